@@ -1,0 +1,56 @@
+"""Random choices as explicit values, so that a run can be seeded, replayed or enumerated."""
+
+import hashlib
+import math
+from numbers import Integral
+from typing import Protocol
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.incidence import Ints
+from hypermis.mixing import splitmix64
+
+WORD_RANGE = 1 << 53
+
+
+def threshold(p: float) -> int:
+    """The number of words, out of `WORD_RANGE`, that mark a vertex at probability `p`."""
+    return math.ceil(p * WORD_RANGE)
+
+
+class Choices(Protocol):
+    """The source of a run's choices. `positions` are the input positions of the vertices asked."""
+
+    def marking(self, positions: Ints, p: float) -> Ints:
+        """A word for each vertex; one below `threshold(p)` marks it."""
+
+    def order(self, positions: Ints) -> Ints:
+        """A distinct non-negative key for each vertex; smaller keys come first."""
+
+
+class SeededChoices:
+    """A vertex's word depends only on the seed, the number of the draw and its position.
+
+    So every meaning of the set operations, on every NumPy version, sees the same choices.
+    """
+
+    def __init__(self, seed: int) -> None:
+        if not isinstance(seed, Integral):
+            raise InputError(f"the seed must be a whole number, not {seed!r}")
+        self._seed = int(seed)
+        self._draws = 0
+
+    def marking(self, positions: Ints, p: float) -> Ints:
+        return self._bits(positions, WORD_RANGE.bit_length() - 1)
+
+    def order(self, positions: Ints) -> Ints:
+        # The position fills the low bits and so breaks ties.
+        low_bits = int(positions.max(initial=0)).bit_length()
+        return self._bits(positions, 62 - low_bits) << low_bits | positions
+
+    def _bits(self, positions: Ints, count: int) -> Ints:
+        digest = hashlib.sha256(f"{self._seed} {self._draws}".encode()).digest()
+        self._draws += 1
+        words = splitmix64(int.from_bytes(digest[:8]), positions)
+        return (words >> np.uint64(64 - count)).astype(np.int64)

@@ -1,0 +1,105 @@
+"""Which edges contain another, without trying every pair."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hypermis.incidence import Bools, Incidence, Ints, mask_of, offsets_of
+from hypermis.mixing import splitmix64
+
+_PAIRS_AT_ONCE = 1 << 18
+
+
+def minimal_rows(edges: Incidence, changed: Bools) -> Bools:
+    """The edges that contain no other edge; of equal ones, the first.
+
+    The caller knows that an edge outside the mask `changed` lies inside no other edge.
+    """
+    minimal = np.zeros(edges.m, dtype=np.bool_)
+    if not edges.sizes.all():
+        minimal[edges.sizes.argmin()] = True
+        return minimal
+    # Singletons go first: they are cheap and, after a round, remove most of the rest.
+    single = mask_of(edges.members[edges.offsets[:-1][edges.sizes == 1]], edges.n)
+    rest = ((edges.sizes == 1) | (edges.count(single) == 0)).nonzero()[0]
+    distinct = rest[edges.select(rest).first_of_equals()]
+    candidates = edges.select(distinct)
+    may_be_inside = changed[distinct] & (candidates.sizes > 1)
+    may_be_inside &= candidates.sizes < candidates.dimension
+    inner = candidates.select(may_be_inside.nonzero()[0])
+    minimal[distinct[~containing(candidates, inner, properly=True)]] = True
+    return minimal
+
+
+def containing(outer: Incidence, inner: Incidence, *, properly: bool) -> Bools:
+    """The edges of `outer` that contain an edge of `inner`. Members must be in ascending order."""
+    if not inner.sizes.all():
+        filled = inner.select(inner.sizes.nonzero()[0])
+        return (outer.sizes >= properly) | containing(outer, filled, properly=properly)
+    found = np.zeros(outer.m, dtype=np.bool_)
+    if inner.m and outer.m:
+        _Search(outer, inner, properly).mark(found)
+    return found
+
+
+class _Search:
+    """Pairs each inner edge with the large enough outer edges at its rarest vertex."""
+
+    def __init__(self, outer: Incidence, inner: Incidence, properly: bool) -> None:
+        self._outer, self._inner = outer, inner
+        degrees = np.bincount(outer.members, minlength=outer.n)
+        pivots = inner.reduce(np.minimum, degrees[inner.members] * outer.n + inner.members)
+        pivots %= outer.n
+        # Sorted by vertex and then by size, each inner edge's partners are one stretch.
+        at_pivot = mask_of(pivots, outer.n)[outer.members].nonzero()[0]
+        owners = outer.owners[at_pivot]
+        stride = max(outer.dimension, inner.dimension) + 2
+        keys = outer.members[at_pivot] * stride + outer.sizes[owners]
+        by_key = keys.argsort()
+        keys, self._partners = keys[by_key], owners[by_key]
+        self._starts = keys.searchsorted(pivots * stride + inner.sizes + properly)
+        self._lengths = keys.searchsorted((pivots + 1) * stride) - self._starts
+
+    def mark(self, found: Bools) -> None:
+        pairs_before = offsets_of(self._lengths)
+        if not pairs_before[-1]:
+            return
+        lacking = ~_signatures(self._outer)[self._partners]
+        needed = _signatures(self._inner)
+        first = 0
+        while first < self._inner.m:
+            end = int(pairs_before.searchsorted(pairs_before[first] + _PAIRS_AT_ONCE))
+            batch = np.arange(first, min(end, self._inner.m))
+            lengths = self._lengths[batch]
+            places = (self._starts[batch] - offsets_of(lengths)[:-1]).repeat(lengths)
+            places += np.arange(len(places))
+            plausible = ((needed[batch].repeat(lengths) & lacking[places]) == 0).nonzero()[0]
+            inner, outer = batch.repeat(lengths)[plausible], self._partners[places[plausible]]
+            is_new = ~found[outer]
+            found[self._confirmed(inner[is_new], outer[is_new])] = True
+            first = end
+
+    def _confirmed(self, inner: Ints, outer: Ints) -> Ints:
+        """The outer edge of each pair that is a true containment, tested vertex by vertex."""
+        confirmed = [outer[:0]]
+        entries, ends = self._inner.offsets[inner], self._inner.offsets[inner + 1]
+        while len(outer):
+            wanted = outer * self._outer.n + self._inner.members[entries]
+            places = self._outer_entries.searchsorted(wanted)
+            present = self._outer_entries.take(places, mode="clip") == wanted
+            entries = entries + 1
+            confirmed.append(outer[present & (entries == ends)])
+            unsettled = present & (entries < ends)
+            outer, entries, ends = outer[unsettled], entries[unsettled], ends[unsettled]
+        return np.concatenate(confirmed)
+
+    @cached_property
+    def _outer_entries(self) -> Ints:
+        return self._outer.owners * self._outer.n + self._outer.members
+
+
+def _signatures(edges: Incidence) -> NDArray[np.uint64]:
+    """One hashed bit for each member: a subset's bits are among its superset's."""
+    bits = np.uint64(1) << (splitmix64(0, edges.members) >> np.uint64(58))
+    return edges.reduce(np.bitwise_or, bits)

@@ -1,0 +1,106 @@
+"""Run a plan on arrays: check each step, and describe steps in the user's labels."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Any, cast
+
+from hypermis.algorithms.state import uncoloured
+from hypermis.algorithms.steps import Step
+from hypermis.choices import Choices
+from hypermis.errors import InvariantError
+from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Ints
+from hypermis.invariants import InvariantChecker
+from hypermis.plan import Plan
+from hypermis.records import Round
+from hypermis.sets.arrays import ArraySets, Mask
+
+ArrayStep = Step[Mask, Mask, Ints]
+
+
+class Tally:
+    """Counts the steps of a run, on any meaning of the sets."""
+
+    def __init__(self) -> None:
+        self._kinds: Counter[str] = Counter()
+        self.rounds = 0
+
+    def add(self, step: Step[Any, Any, Any]) -> None:
+        self._kinds[step.kind] += 1
+        self.rounds += not step.on_sample and step.kind != "fail"
+
+    def of(self, kind: str) -> int:
+        return self._kinds[kind]
+
+
+def execute(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:
+    """The steps of one run, each checked against the invariant before it is yielded."""
+    sets = ArraySets(h._incidence)
+    steps = plan.steps(sets, choices)
+    return _checked(h, sets, steps) if check else steps
+
+
+def _checked(h: Hypergraph, sets: ArraySets, steps: Iterable[ArrayStep]) -> Iterator[ArrayStep]:
+    checker = InvariantChecker(sets, h._labels_at)
+    sample_checker = None
+    number, stage = 1, 0
+    remaining = sets.vertices
+    for step in steps:
+        if step.on_sample:
+            if sample_checker is None:
+                sample_checker = InvariantChecker(cast(ArraySets, step.h), h._labels_at)
+            stage += 1
+            name = f"BL stage {stage} of round {number}"
+            sample_checker.check(name, step.after, must_progress=False)
+        else:
+            if step.restarts:
+                checker = InvariantChecker(sets, h._labels_at)
+            name = f"round {number} ({step.kind})"
+            checker.check(name, step.after, must_progress=step.order is not None)
+            number, stage, sample_checker = number + 1, 0, None
+            remaining = uncoloured(sets, step.after)
+        yield step
+    if len(remaining):
+        witness = f"vertex {h._labels_at(remaining.indices[:1])[0]!r}"
+        raise InvariantError("the end of the run", "its condition (all is coloured)", witness)
+
+
+class Recorder:
+    """Turns steps into `Round` records, gathering the BL stages of a sample under it."""
+
+    def __init__(self, h: Hypergraph) -> None:
+        self._h = h
+        self._number = 0
+        self._stages: list[Round] = []
+
+    def record(self, step: ArrayStep) -> Round | None:
+        """The record that `step` completes; None for a stage on a sample."""
+        if step.on_sample:
+            self._stages.append(self.describe(step, len(self._stages) + 1))
+            return None
+        stages, self._stages = tuple(self._stages), []
+        self._number += 1
+        return self.describe(step, self._number, stages)
+
+    def describe(self, step: ArrayStep, number: int, stages: tuple[Round, ...] = ()) -> Round:
+        def labels(vertices: Ints) -> tuple[Any, ...]:
+            return self._h._labels_at(step.h.positions[vertices])
+
+        blue, red = step.after.blue - step.before.blue, step.after.red - step.before.red
+        in_play = blue | red if step.kind == "greedy" else uncoloured(step.h, step.before)
+        marked = order = None
+        if step.marked is not None:
+            marked = labels((step.marked & in_play).indices)
+        if step.order is not None:
+            order = labels(in_play.indices[step.order[in_play.indices].argsort()])
+        return Round(
+            number=number,
+            kind=step.kind,
+            blue=labels(blue.indices),
+            red=labels(red.indices),
+            marked=marked,
+            p=step.p,
+            order=order,
+            stages=stages,
+            restarted=step.restarts,
+        )

@@ -1,0 +1,126 @@
+"""The immutable hypergraph, with the user's own vertex labels."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, NoReturn
+
+from hypermis.errors import InputError
+from hypermis.incidence import Incidence, Ints
+from hypermis.labels import Label, sorted_labels
+
+
+class Hypergraph:
+    """A finite set of vertices and a set of edges, each a subset of the vertices.
+
+    Labels are any hashable values. `vertices` defaults to the labels that occur in an edge; give
+    it to add isolated vertices or to fix their order. Repeats of a vertex or an edge merge.
+    Whatever comes without an order is sorted, so nothing depends on the hash seed.
+    """
+
+    _labels: Sequence[Label]
+    _incidence: Incidence
+
+    def __init__(
+        self, edges: Iterable[Iterable[Label]] = (), vertices: Iterable[Label] | None = None
+    ) -> None:
+        if isinstance(edges, Mapping):
+            raise InputError("edges is a mapping; pass its values()")
+        listed = [_members(edge, "an edge") for edge in _iterate(edges, "edges")]
+        if vertices is None:
+            labels = sorted_labels(dict.fromkeys(v for edge in listed for v in edge))
+        elif isinstance(vertices, set | frozenset):
+            labels = sorted_labels(vertices)
+        else:
+            labels = _members(vertices, "vertices")
+        position = {label: index for index, label in enumerate(labels)}
+        try:
+            rows = [[position[v] for v in edge] for edge in listed]
+        except KeyError as error:
+            raise InputError(f"an edge has {error.args[0]!r}, which is not in vertices") from None
+        if isinstance(edges, set | frozenset):
+            rows.sort(key=sorted)
+        self._store(tuple(labels), Incidence.of_rows(len(labels), rows))
+
+    @classmethod
+    def _from_incidence(cls, labels: Sequence[Label], incidence: Incidence) -> "Hypergraph":
+        """Build without a Python loop, from distinct labels (a tuple or a range) and positions."""
+        built = cls.__new__(cls)
+        built._store(labels, incidence)
+        return built
+
+    def _store(self, labels: Sequence[Label], incidence: Incidence) -> None:
+        tidy = incidence.normalised()
+        tidy.offsets.flags.writeable = tidy.members.flags.writeable = False
+        vars(self).update(_labels=labels, _incidence=tidy)
+
+    @cached_property
+    def vertices(self) -> tuple[Any, ...]:
+        """The labels, in a fixed order."""
+        return tuple(self._labels)
+
+    @cached_property
+    def edges(self) -> tuple[frozenset[Any], ...]:
+        """The distinct edges, in order of first appearance."""
+        label = self.vertices.__getitem__
+        return tuple(frozenset(map(label, row)) for row in self._incidence.rows())
+
+    @property
+    def n(self) -> int:
+        """The number of vertices."""
+        return self._incidence.n
+
+    @property
+    def m(self) -> int:
+        """The number of distinct edges."""
+        return self._incidence.m
+
+    @property
+    def dimension(self) -> int:
+        """The size of the largest edge, or 0 without edges."""
+        return self._incidence.dimension
+
+    @cached_property
+    def _position(self) -> Mapping[Label, int]:
+        return MappingProxyType({label: index for index, label in enumerate(self._labels)})
+
+    def _labels_at(self, positions: Ints) -> tuple[Any, ...]:
+        return tuple(map(self._labels.__getitem__, positions.tolist()))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Hypergraph):
+            return NotImplemented
+        return set(self.vertices) == set(other.vertices) and set(self.edges) == set(other.edges)
+
+    def __hash__(self) -> int:
+        return hash((frozenset(self.vertices), frozenset(self.edges)))
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("a Hypergraph is immutable")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise AttributeError("a Hypergraph is immutable")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        incidence = Incidence(self.n, self._incidence.offsets, self._incidence.members)
+        return Hypergraph._from_incidence, (self._labels, incidence)
+
+    def __repr__(self) -> str:
+        if self.n > 40 or len(self._incidence.members) > 200:
+            return f"<Hypergraph n={self.n} m={self.m} dimension={self.dimension}>"
+        edges = [[self._labels[v] for v in row] for row in self._incidence.rows()]
+        return f"Hypergraph({edges!r}, vertices={list(self._labels)!r})"
+
+
+def _iterate(values: Iterable[Any], what: str) -> Iterable[Any]:
+    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
+        raise InputError(f"{what} must be a list, set or other collection, not {values!r}")
+    return values
+
+
+def _members(values: Iterable[Label], what: str) -> list[Label]:
+    listed = list(_iterate(values, what))
+    try:
+        return list(dict.fromkeys(listed))
+    except TypeError as error:
+        raise InputError(f"a vertex label must be hashable, but {what} has an {error}") from None

@@ -1,0 +1,1 @@
+"""The set operations that the rounds are written in, and their executable meanings."""

@@ -1,0 +1,28 @@
+"""Certify answers, test solvers, and verify the reference."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hypermis_verify.certifier.core import Verdict, certify
+
+__all__ = [
+    "Verdict",
+    "certify",
+]
+
+# Loaded on first use, so that a command pays only for what it runs.
+_HOMES = {
+    "Verdict": "certifier.core",
+    "certify": "certifier.core",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,0 +1,1 @@
+"""The certifier. It shares no logic with the algorithms or the set operations."""

@@ -1,0 +1,120 @@
+"""The `hypermis` command: finds the subcommand and turns every failure into its exit code."""
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from types import FrameType
+from typing import NoReturn
+
+import click
+
+from hypermis import BudgetError, InputError
+from hypermis_verify.cli.exits import Exit
+
+COMMANDS = (
+    "verify",
+    "solve",
+    "certify",
+    "oracle",
+    "replay",
+    "distribution",
+    "enumerate",
+    "cost",
+    "params",
+    "generate",
+)
+
+
+class _LazyGroup(click.Group):
+    """Imports only the command that runs."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__package__}.{cmd_name}").command
+        return command
+
+
+@click.group(
+    cls=_LazyGroup,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="Exit codes: 0 passed or done, 1 refuted, 2 bad input or past a limit, 3 undecided, "
+    "4 a fault in hypermis.",
+)
+@click.version_option(package_name="hypermis")
+def group() -> None:
+    """Maximal independent sets (MIS) of hypergraphs: verify, certify, and test solvers.
+
+    A set is independent if it contains no whole edge, and maximal if no vertex can join it.
+    Its complement is a minimal hitting set.
+    """
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit code.
+
+    Click's own entry point is bypassed: it exits 1, which means "refuted", on Ctrl-C and on a
+    closed pipe.
+    """
+    try:
+        code = _dispatch(arguments)
+        sys.stdout.flush()
+    except click.ClickException as error:
+        error.show()
+        return Exit.BAD_INPUT
+    except InputError as error:
+        return _report(f"error: {error}", Exit.BAD_INPUT)
+    except BudgetError as error:
+        return _report(f"undecided: {error}", Exit.UNDECIDED)
+    except MemoryError:
+        return _report("error: out of memory: the input is too large here", Exit.BAD_INPUT)
+    except (KeyboardInterrupt, click.Abort):
+        return _report("interrupted", Exit.INTERRUPTED)
+    except BrokenPipeError:
+        return Exit.CLOSED_PIPE
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        return _report(f"error: {place}{error.strerror or error}", Exit.BAD_INPUT)
+    except Exception as error:
+        if os.environ.get("HYPERMIS_TRACEBACK"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        return _report(
+            f"internal fault: {type(error).__name__}: {error}\n"
+            "This is a fault in hypermis, not a verdict. HYPERMIS_TRACEBACK=1 shows where.",
+            Exit.FAULT,
+        )
+    return code
+
+
+def _dispatch(arguments: Sequence[str]) -> int:
+    try:
+        with group.make_context("hypermis", list(arguments)) as context:
+            return int(group.invoke(context) or Exit.PASSED)
+    except click.exceptions.Exit as request:
+        return request.exit_code
+
+
+def _report(message: str, code: Exit) -> Exit:
+    click.echo(f"hypermis: {message}", err=True)
+    return code
+
+
+def _interrupt(signal_number: int, frame: FrameType | None) -> NoReturn:
+    raise KeyboardInterrupt
+
+
+def main() -> NoReturn:
+    # A job that CI cancels cleans up as it does on Ctrl-C.
+    signal.signal(signal.SIGTERM, _interrupt)
+    code = run(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Python would try again at exit, print a traceback and change the exit code.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(code)
