@@ -35,11 +35,11 @@ class SeededChoices:
     So every meaning of the set operations, on every NumPy version, sees the same choices.
     """
 
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: object) -> None:
         if not isinstance(seed, Integral):
             raise InputError(f"the seed must be a whole number, not {seed!r}")
-        self._seed = int(seed)
-        self._draws = 0
+        self._seed: int = int(seed)
+        self._draws: int = 0
 
     def marking(self, positions: Ints, p: float) -> Ints:
         return self._bits(positions, WORD_RANGE.bit_length() - 1)
