@@ -4,7 +4,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from hypermis_verify.certifier.core import Verdict, certify
+    from hypermis_verify.certifier.core import certify
+    from hypermis_verify.certifier.verdict import Verdict
 
 __all__ = [
     "Verdict",
@@ -13,7 +14,7 @@ __all__ = [
 
 # Loaded on first use, so that a command pays only for what it runs.
 _HOMES = {
-    "Verdict": "certifier.core",
+    "Verdict": "certifier.verdict",
     "certify": "certifier.core",
 }
 

@@ -1,44 +1,72 @@
-"""Is this set a maximal independent set? One pass over the edges as given."""
+"""Is this set a maximal independent set? One pass over the edges as given, in linear time.
 
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
-from typing import Any
+An edge with no vertex outside the set is contained in it. An edge with exactly one blocks that
+vertex. The set is an MIS when no edge is contained and every vertex outside it is blocked.
+"""
 
-from hypermis import Hypergraph, InputError
+from collections.abc import Iterable, Sequence
 
+import numpy as np
 
-@dataclass(frozen=True)
-class Verdict:
-    """The two halves of the definition, each with its witness when it fails."""
+from hypermis.formats.solutions.members import mask_of_members
+from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Bools, Ints
+from hypermis.labels import Label
+from hypermis_verify.certifier.verdict import Verdict
 
-    independent: bool
-    maximal: bool
-    contained_edge: frozenset[Any] | None
-    addable_vertex: Any
-
-    @property
-    def valid(self) -> bool:
-        return self.independent and self.maximal
-
-    def __bool__(self) -> bool:
-        return self.valid
+NONE, SEVERAL = -1, -2
 
 
-def certify(h: Hypergraph, solution: Iterable[Hashable], *, hitting_set: bool = False) -> Verdict:
-    """Judge `solution` as an MIS of `h`, or as a minimal hitting set."""
-    listed = list(solution)
-    known = set(h.vertices)
-    for vertex in listed:
-        if vertex not in known:
-            raise InputError(f"{vertex!r} is not a vertex of the hypergraph")
-    chosen = known.difference(listed) if hitting_set else set(listed)
-    contained = None
-    blocked: set[Hashable] = set()
-    for edge in h.edges:
-        outside = edge - chosen
-        if not outside and contained is None:
-            contained = edge
-        if len(outside) == 1:
-            blocked |= outside
-    addable = [v for v in h.vertices if v not in chosen and v not in blocked]
-    return Verdict(contained is None, not addable, contained, addable[0] if addable else None)
+def lone_outsiders(outside: Bools, offsets: Ints, members: Ints) -> Ints:
+    """For each edge, its one vertex outside the set, or NONE or SEVERAL.
+
+    Edge i is `members[offsets[i]:offsets[i + 1]]`, in any order and possibly with repeats.
+    """
+    sizes = np.diff(offsets)
+    entries = outside[members].nonzero()[0]
+    edges, vertices = np.arange(len(sizes)).repeat(sizes)[entries], members[entries]
+    lone = np.full(len(sizes), NONE)
+    lone[edges] = vertices  # Any one of them stays; the next line looks for another.
+    lone[edges[lone[edges] != vertices]] = SEVERAL
+    return lone
+
+
+class Scan:
+    """What the edges seen so far say about one set. Its memory does not grow with them."""
+
+    def __init__(self, given: Bools, *, hitting_set: bool) -> None:
+        self.hitting_set = hitting_set
+        self.outside = given if hitting_set else ~given
+        self.unblocked = self.outside.copy()
+        self.contained: Ints | None = None
+
+    def feed(self, offsets: Ints, members: Ints) -> int | None:
+        """Take more edges. If the first contained edge is among them, return its index."""
+        if self.contained is not None:
+            return None
+        lone = lone_outsiders(self.outside, offsets, members)
+        self.unblocked[lone[lone >= 0]] = False
+        if NONE not in lone:
+            return None
+        first = int((lone == NONE).argmax())
+        self.contained = members[offsets[first] : offsets[first + 1]]
+        return first
+
+    def verdict(self, labels: Sequence[Label]) -> Verdict:
+        if self.contained is not None:
+            edge = frozenset(labels[v] for v in self.contained.tolist())
+            return Verdict(False, False, contained_edge=edge, hitting_set=self.hitting_set)
+        if self.unblocked.any():
+            vertex = labels[int(self.unblocked.argmax())]
+            return Verdict(True, False, addable_vertex=vertex, hitting_set=self.hitting_set)
+        return Verdict(True, True, hitting_set=self.hitting_set)
+
+
+def certify(h: Hypergraph, solution: Iterable[Label], *, hitting_set: bool = False) -> Verdict:
+    """Judge `solution` as a maximal independent set of `h`, or as a minimal hitting set.
+
+    Anything but a collection of vertices of `h` raises `InputError`.
+    """
+    scan = Scan(mask_of_members(h._labels, solution), hitting_set=hitting_set)
+    scan.feed(h._incidence.offsets, h._incidence.members)
+    return scan.verdict(h._labels)

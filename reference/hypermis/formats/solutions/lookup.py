@@ -1,0 +1,95 @@
+"""From what a solution says to the vertices it means, with a hint where it means none."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from hypermis.incidence import Ints
+from hypermis.labels import Label
+
+_INTEGER = re.compile(r"[+-]?[0-9]{1,4000}")
+
+
+class Lookup:
+    """The positions of an instance's vertices, by label or by the word that spells it."""
+
+    def __init__(self, labels: Sequence[Label]) -> None:
+        self.labels = labels
+
+    @cached_property
+    def numbered(self) -> bool:
+        """Whether every label is an integer, so that no other text can be a vertex."""
+        return isinstance(self.labels, range) or set(map(type, self.labels)) <= {int}
+
+    def of_label(self, label: Any) -> int | None:
+        if isinstance(self.labels, range) and type(label) in (int, str):
+            known = type(label) is int and label in self.labels
+            return self.labels.index(label) if known else None
+        return self._positions.get(label)
+
+    def of_word(self, word: str, *, quoted: bool = False) -> int | None:
+        """Text has no types: quotes matter only where both 1 and "1" are vertices."""
+        as_text = None if self.numbered else self._spellings.get(word)
+        number = as_integer(word)
+        as_number = None if number is None else self.of_label(number)
+        prefers_text = quoted or word != str(number)
+        first, second = (as_text, as_number) if prefers_text else (as_number, as_text)
+        return second if first is None else first
+
+    def of_numbers(self, numbers: Ints) -> Ints | None:
+        """All the positions at once; None leaves it to `of_word`, which can say what is wrong."""
+        labels = self.labels
+        if isinstance(labels, range) and labels.step == 1 and abs(labels.start) <= 1:
+            positions = numbers - labels.start
+            return positions if ((positions >= 0) & (positions < len(labels))).all() else None
+        if not self.numbered or (ids := np.array(labels)).dtype != np.int64:
+            return None
+        order = ids.argsort(kind="stable")
+        positions = order.take(ids.searchsorted(numbers, sorter=order), mode="clip")
+        return positions if (ids[positions] == numbers).all() else None
+
+    def why_unknown(self, stranger: Any, listed: Sequence[Any]) -> str:
+        """The message for `stranger`, which is one of `listed` but no vertex."""
+        shown = repr(stranger)
+        shown = shown if len(shown) <= 60 else f"{shown[:57]}..."
+        return f"{shown} is not a vertex of the hypergraph; {self._hint(stranger, listed)}"
+
+    def _hint(self, stranger: Any, listed: Sequence[Any]) -> str:
+        if isinstance(stranger, str | Integral):
+            twin = self.of_word(str(stranger))
+            if twin is not None:
+                label = self.labels[twin]
+                types = f"{type(label).__name__}, not {type(stranger).__name__}"
+                return f"it has {label!r}, of type {types}"
+        if all(isinstance(label, Integral) for label in listed):
+            for shift, change in ((1, "adding"), (-1, "subtracting")):
+                if all(self.of_label(int(label) + shift) is not None for label in listed):
+                    return f"the ids look off by one: after {change} 1, all are vertices"
+        if not self.labels:
+            return "it has no vertices"
+        if isinstance(self.labels, range):
+            return f"its vertices are {self.labels[0]} to {self.labels[-1]}"
+        more = ", ..." if len(self.labels) > 3 else ""
+        return f"its vertices are {', '.join(map(repr, self.labels[:3]))}{more}"
+
+    @cached_property
+    def _positions(self) -> dict[Label, int]:
+        return {label: index for index, label in enumerate(self.labels)}
+
+    @cached_property
+    def _spellings(self) -> dict[str, int]:
+        """Strings spell themselves. So do labels such as tuples, unless a string is in the way."""
+        others = {
+            str(label): index
+            for index, label in enumerate(self.labels)
+            if not isinstance(label, str | int)
+        }
+        return others | {s: index for index, s in enumerate(self.labels) if isinstance(s, str)}
+
+
+def as_integer(word: str) -> int | None:
+    return int(word) if _INTEGER.fullmatch(word) else None

@@ -1,0 +1,101 @@
+"""The three solution formats. Each reader gives a mask of vertices, or says why it does not fit."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.solutions.lookup import Lookup, as_integer
+from hypermis.formats.solutions.words import Words, without_comments
+from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Bools
+
+COVER_HEADER = re.compile(r"\s*(s[ \t]+vc[ \t]+([0-9]{1,18})[ \t]+)[0-9]+[ \t]*$", re.MULTILINE)
+_BRACKETED = re.compile(r"\s*(?:\[[^\[\]]*\]|\{[^{}]*\}|\([^()]*\))\s*")
+
+
+def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
+    """Without comments, or the brackets that a language prints around a collection of numbers."""
+    text = without_comments(text, lookup)
+    if lookup.numbered and _BRACKETED.fullmatch(text):
+        opening = len(text) - len(text.lstrip())
+        text = text[:opening] + text.rstrip()[opening + 1 : -1]
+    return Words(text, lookup, name)
+
+
+def read_list(words: Words) -> Bools:
+    """Labels in any order, on any number of lines. Repeats merge."""
+    return words.mask()
+
+
+def read_pace(words: Words) -> Bools:
+    """The size k, or `s vc n k`, and then k lines of one vertex each."""
+    words = _without_cover_header(words)
+    size = as_integer(next(iter(words), ""))
+    if size is None:
+        cause = "a PACE solution starts with its size, or with `s vc N SIZE`"
+        raise words.error(cause, 0) if words.count else InputError(cause, words.name)
+    if size != words.count - 1:
+        raise words.error(f"the size is given as {size}, but {words.count - 1} vertices follow", 0)
+    if words.crowded_line is not None:
+        raise InputError(
+            "a PACE solution has one number on each line", words.name, words.crowded_line
+        )
+    mask = words.mask(skip=1)
+    if mask.sum() != size:
+        raise words.error(f"the size is given as {size}, but only {mask.sum()} vertices differ", 0)
+    return mask
+
+
+def read_flags(words: Words) -> Bools:
+    """A 0 or 1 for each vertex, in the instance's order."""
+    flags, n = words.numbers, len(words.lookup.labels)
+    if flags is None or flags.max(initial=0) > 1:
+        for index, word in enumerate(words):
+            if word not in ("0", "1"):
+                raise words.error(f"a flag is 0 or 1, not {word[:40]!r}", index)
+        flags = np.array([int(word) for word in words], dtype=np.int64)
+    if len(flags) != n:
+        raise InputError(f"there are {len(flags)} flags for {n} vertices", words.name)
+    return flags.astype(np.bool_)
+
+
+def is_counted(words: Words) -> bool:
+    """Whether this is a count followed by that many one-word lines."""
+    return as_integer(next(iter(words), "")) == words.count - 1 >= 0 and not words.crowded_line
+
+
+def _without_cover_header(words: Words) -> Words:
+    header = COVER_HEADER.match(words.text)
+    if header is None:
+        return words
+    n = len(words.lookup.labels)
+    if int(header[2]) != n:
+        raise words.error(f"this cover is for {header[2]} vertices, but the instance has {n}", 0)
+    return Words(
+        words.text[: header.start(1)] + words.text[header.end(1) :], words.lookup, words.name
+    )
+
+
+READERS: dict[str, Callable[[Words], Bools]] = {
+    "list": read_list,
+    "pace": read_pace,
+    "flags": read_flags,
+}
+SOLUTION_FORMATS = tuple(READERS)
+
+
+def checked_format(format: str) -> str:
+    if format not in READERS:
+        raise InputError(f"unknown solution format {format!r}; choose from {', '.join(READERS)}")
+    return format
+
+
+def loads_solution(
+    h: Hypergraph, text: str, format: str = "list", *, name: str | None = None
+) -> frozenset[Any]:
+    """The vertices of `h` that `text` names in exactly this format. Errors call the text `name`."""
+    mask = READERS[checked_format(format)](words_of(text, Lookup(h._labels), name))
+    return frozenset(h._labels_at(mask.nonzero()[0]))

@@ -1,0 +1,116 @@
+"""The words of a solution file, and how a label is written so that it is one word."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.solutions.lookup import Lookup, as_integer
+from hypermis.incidence import Bools, Ints, mask_of
+from hypermis.labels import Label
+
+_QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
+_WORD = re.compile(rf"{_QUOTED}(?![^\s,;])|[^\s,;]+")
+_GAP = r"(?:[^\S\n]|[,;])"
+_SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILINE)
+# The first characters are those of a comment, of JSON and of a bzip2 archive.
+_NEEDS_QUOTES = re.compile(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
+_COMMENT_AMONG_NUMBERS = re.compile(r"^[ \t]*(?:c(?!\S)|[#%]).*", re.MULTILINE)
+_COMMENT_AMONG_NAMES = re.compile(r"^[ \t]*(#[^\s,;]*).*", re.MULTILINE)
+_AS_SPACES = bytes.maketrans(b",;\t\r\n", b" " * 5)
+_AS_NINES = bytes.maketrans(b"012345678", b"9" * 9)
+
+
+class Words:
+    """Text that is split at whitespace, commas and semicolons, except inside JSON strings."""
+
+    def __init__(self, text: str, lookup: Lookup, name: str | None) -> None:
+        self.text = text
+        self.lookup = lookup
+        self.name = name
+
+    @cached_property
+    def numbers(self) -> Ints | None:
+        """The words as an array, if all are short natural numbers: the fast path."""
+        if not self.text.isascii():
+            return None
+        spaced = self.text.encode().translate(_AS_SPACES).strip(b" ")
+        shape = spaced.translate(_AS_NINES)
+        if shape.translate(None, b"9 ") or b"9" * 19 in shape:
+            return None
+        return np.fromstring(spaced, dtype=np.int64, sep=" ")
+
+    def __iter__(self) -> Iterator[str]:
+        return (match[0] for match in _WORD.finditer(self.text))
+
+    @cached_property
+    def count(self) -> int:
+        return sum(1 for _ in self) if self.numbers is None else len(self.numbers)
+
+    @cached_property
+    def crowded_line(self) -> int | None:
+        """The first line with more than one word."""
+        if self.numbers is not None and not any(gap in self.text for gap in " \t\r,;"):
+            return None
+        match = _SECOND_WORD.search(self.text)
+        return None if match is None else self.line_at(match.start())
+
+    def mask(self, skip: int = 0) -> Bools:
+        """The vertices that are named after the first `skip` words."""
+        positions = None if self.numbers is None else self.lookup.of_numbers(self.numbers[skip:])
+        if positions is None:
+            positions = np.fromiter(self._positions(skip), dtype=np.int64)
+        return mask_of(positions, len(self.lookup.labels))
+
+    def error(self, cause: str, index: int) -> InputError:
+        """An error on the line of the word at `index`."""
+        match = next(islice(_WORD.finditer(self.text), index, None))
+        return InputError(cause, self.name, self.line_at(match.start()))
+
+    def line_at(self, offset: int) -> int:
+        return self.text.count("\n", 0, offset) + 1
+
+    def _positions(self, skip: int) -> Iterator[int]:
+        for index, word in islice(enumerate(self), skip, None):
+            spelling = _unquoted(word)
+            position = self.lookup.of_word(spelling, quoted=spelling != word)
+            if position is None:
+                listed = [_as_label(other) for other in islice(self, skip, None)]
+                raise self.error(self.lookup.why_unknown(_as_label(word), listed), index)
+            yield position
+
+
+def without_comments(text: str, lookup: Lookup) -> str:
+    """Blank the comment lines. Among named vertices, `c` and `%` could be misspelt names."""
+    if not any(mark in text for mark in "c#%"):
+        return text
+    if lookup.numbered:
+        return _COMMENT_AMONG_NUMBERS.sub("", text)
+    return _COMMENT_AMONG_NAMES.sub(lambda m: "" if lookup.of_word(m[1]) is None else m[0], text)
+
+
+def word_for(label: Label, position: int, lookup: Lookup) -> str:
+    """The word that reads back as the vertex at `position`: bare where that is safe."""
+    text = str(label)
+    is_plain = text.isprintable() and not _NEEDS_QUOTES.search(text)
+    if is_plain and lookup.of_word(text) == position:
+        return text
+    if lookup.of_word(text, quoted=True) != position:
+        raise InputError(f"the vertex {label!r} cannot be told from another one in a text file")
+    return json.dumps(text, ensure_ascii=not text.isprintable())
+
+
+def _unquoted(word: str) -> str:
+    try:
+        return str(json.loads(word)) if word.startswith('"') else word
+    except ValueError:
+        return word
+
+
+def _as_label(word: str) -> Label:
+    number = as_integer(word)
+    return _unquoted(word) if number is None else number
