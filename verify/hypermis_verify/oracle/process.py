@@ -1,0 +1,184 @@
+"""Run someone else's program: no shell, bounded time and output, nothing left behind."""
+
+import os
+import selectors
+import signal
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from threading import Event
+from typing import Literal
+
+from hypermis.errors import InputError
+
+Ending = Literal["exited", "timeout", "flood"]
+
+_POLL_SECONDS = 0.05
+_KEPT_STDERR = 1 << 14
+
+
+@dataclass(frozen=True)
+class Completed:
+    """How a run ended. `status` is negative for a signal, and `stderr` is only the last part."""
+
+    ending: Ending
+    status: int
+    stdout: bytes
+    stderr: bytes
+    seconds: float
+
+
+def run_process(
+    command: Sequence[str],
+    stdin: bytes = b"",
+    *,
+    timeout: float,
+    max_output: int,
+    stop: Event | None = None,
+) -> Completed:
+    """Run `command` until it exits, uses up `timeout` seconds or prints over `max_output` bytes.
+
+    Standard input is a regular file, as after `<` in a shell, so it need not be read. A command
+    that cannot start raises InputError. Ctrl-C reaches the main thread only: to end runs in other
+    threads, set their `stop`, and they raise CancelledError.
+    """
+    with ExitStack() as stack:
+        source = stack.enter_context(tempfile.TemporaryFile())
+        source.write(stdin)
+        source.seek(0)
+        offspring = Offspring()
+        try:
+            process = stack.enter_context(_start(command, source.fileno(), offspring))
+            offspring.leader = process.pid
+            started = time.monotonic()
+            output = stack.enter_context(_Output(process, max_output))
+            ending = _watch(process, output, started + timeout, stop)
+            seconds = time.monotonic() - started
+        finally:
+            offspring.kill()
+        return Completed(ending, process.wait(), bytes(output.out), bytes(output.err), seconds)
+
+
+def describe_status(status: int) -> str:
+    """A nonzero status in words that follow "the solver"."""
+    if status >= 0:
+        return f"exited with status {status}"
+    return f"was killed by signal {-status} ({signal.strsignal(-status)})"
+
+
+class Offspring:
+    """A process that leads a new session, and all that it starts.
+
+    Killing its group is enough unless a process leaves the group. Where there is a /proc, those
+    are found among the processes born since, by their session or by an inherited variable.
+    """
+
+    def __init__(self) -> None:
+        self.leader: int | None = None
+        self.variable = f"HYPERMIS_RUN_{os.urandom(8).hex()}"
+        self._older = _process_ids()
+
+    def kill(self) -> None:
+        if self.leader is not None:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(self.leader, signal.SIGKILL)
+        killed = {self.leader}
+        while strays := set(filter(self._is_ours, _process_ids() - self._older - killed)):
+            for stray in strays:
+                with suppress(ProcessLookupError, PermissionError):
+                    os.kill(stray, signal.SIGKILL)
+            killed |= strays
+
+    def _is_ours(self, pid: int) -> bool:
+        try:
+            return (
+                os.getsid(pid) == self.leader
+                or self.variable.encode() in Path(f"/proc/{pid}/environ").read_bytes()
+            )
+        except OSError:
+            return False
+
+
+def _process_ids() -> set[int]:
+    try:
+        return set(map(int, filter(str.isdigit, os.listdir("/proc"))))  # noqa: PTH208 (speed)
+    except OSError:
+        return set()
+
+
+def _start(command: Sequence[str], stdin: int, offspring: Offspring) -> "subprocess.Popen[bytes]":
+    try:
+        return subprocess.Popen(
+            command,
+            stdin=stdin,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            env={**os.environb, offspring.variable.encode(): b"1"},
+            start_new_session=True,
+        )
+    except OSError as error:
+        hint = ""
+        if " " in command[0]:
+            hint = "; there is no shell, so give the program and its arguments as separate words"
+        elif "/" not in command[0] and Path(command[0]).is_file():
+            hint = f"; for the file in this folder write ./{command[0]}"
+        raise InputError(f"cannot start {command[0]!r}: {error.strerror}{hint}") from None
+
+
+class _Output(selectors.PollSelector):
+    """Collects the start of standard output and the end of standard error."""
+
+    def __init__(self, process: "subprocess.Popen[bytes]", max_output: int) -> None:
+        super().__init__()
+        self.out, self.err = bytearray(), bytearray()
+        self._max_output = max_output
+        for stream, kept in (process.stdout, self.out), (process.stderr, self.err):
+            assert stream is not None
+            self.register(stream, selectors.EVENT_READ, kept)
+
+    @property
+    def is_flooded(self) -> bool:
+        return len(self.out) > self._max_output
+
+    def collect(self, seconds: float) -> bool:
+        """Wait so long for output, and say whether standard output had any."""
+        before = len(self.out)
+        for key, _ in self.select(seconds):
+            if chunk := os.read(key.fd, 1 << 20):
+                key.data.extend(chunk)
+            else:
+                self.unregister(key.fileobj)
+        del self.err[:-_KEPT_STDERR]
+        return len(self.out) > before
+
+
+def _watch(
+    process: "subprocess.Popen[bytes]", output: _Output, deadline: float, stop: Event | None
+) -> Ending:
+    for seconds in waits(deadline, stop):
+        if output.get_map():
+            output.collect(seconds)
+        else:
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(seconds)
+        if output.is_flooded or process.poll() is not None:
+            break
+    if process.poll() is None:
+        return "flood" if output.is_flooded else "timeout"
+    # A child may hold the pipes open, so take what is there and do not wait for their end.
+    while not output.is_flooded and output.collect(0):
+        pass
+    return "flood" if output.is_flooded else "exited"
+
+
+def waits(deadline: float, stop: Event | None) -> Iterator[float]:
+    """Short spans to wait for, up to `deadline` on the monotonic clock, heeding `stop`."""
+    while (left := deadline - time.monotonic()) > 0:
+        if stop is not None and stop.is_set():
+            raise CancelledError
+        yield min(left, _POLL_SECONDS)
