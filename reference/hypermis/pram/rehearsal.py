@@ -1,0 +1,56 @@
+"""A run on arrays first, which is quick: it refuses what is too large and says what to expect."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermis.algorithms.bl import BL_DIMENSION, USE_SBL
+from hypermis.choices import SeededChoices
+from hypermis.execution import Tally
+from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Incidence
+from hypermis.limits import Limit
+from hypermis.plan import Plan
+from hypermis.sets.arrays import ArraySets
+
+PRAM_ITEMS = Limit("HYPERMIS_MAX_PRAM_ITEMS", 1_000_000, "the number of items on the machine")
+PRAM_EFFORT = Limit(
+    "HYPERMIS_MAX_PRAM_EFFORT", 200_000_000, "the sum of the machine's items over the rounds so far"
+)
+_ITEMS_WORTH_A_ROUND = 20_000  # simulating the steps of a round takes time however few they hold
+_ADVICE = "the machine is only simulated, and solve finds the same answer without it"
+
+
+@dataclass(frozen=True)
+class Expected:
+    blue: list[int]
+    rounds: int
+
+
+def rehearse(h: Hypergraph, plan: Plan, seed: int) -> Expected:
+    if plan.algorithm == "bl":
+        BL_DIMENSION.check(h.dimension, advice=USE_SBL)
+    _checked_items(h._incidence, plan.algorithm)
+    sets = ArraySets(h._incidence)
+    tally, effort, blue = Tally(), 0, sets.no_vertices
+    current, items = None, 0
+    for step in plan.steps(sets, SeededChoices(seed)):
+        assert isinstance(step.h, ArraySets)
+        if current != (step.h, step.kind):
+            current, items = (step.h, step.kind), _checked_items(step.h.incidence, step.kind)
+        effort += items + _ITEMS_WORTH_A_ROUND
+        PRAM_EFFORT.check(effort, advice=_ADVICE)
+        tally.add(step)
+        blue = step.after.blue
+    return Expected(blue.indices.tolist(), tally.rounds)
+
+
+def _checked_items(edges: Incidence, kind: str) -> int:
+    """The rows of the tables that this kind of round needs: see Layout, Overlaps and Subsets."""
+    items = edges.n + edges.m + len(edges.members)
+    if kind in ("bl", "permutation"):
+        items += int((np.unique(edges.members, return_counts=True)[1] ** 2).sum())
+    if kind == "bl":
+        items += sum(m * (2**size - 1) for size, m in enumerate(np.bincount(edges.sizes).tolist()))
+    PRAM_ITEMS.check(items, advice=_ADVICE)
+    return items
