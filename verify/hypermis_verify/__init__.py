@@ -4,18 +4,23 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from hypermis_verify.certifier.certificate import check_certificate, make_certificate
     from hypermis_verify.certifier.core import certify
     from hypermis_verify.certifier.verdict import Verdict
 
 __all__ = [
     "Verdict",
     "certify",
+    "check_certificate",
+    "make_certificate",
 ]
 
 # Loaded on first use, so that a command pays only for what it runs.
 _HOMES = {
     "Verdict": "certifier.verdict",
     "certify": "certifier.core",
+    "check_certificate": "certifier.certificate",
+    "make_certificate": "certifier.certificate",
 }
 
 

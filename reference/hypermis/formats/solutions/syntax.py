@@ -8,21 +8,11 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup, as_integer
-from hypermis.formats.solutions.words import Words, without_comments
+from hypermis.formats.solutions.words import Words, words_of
 from hypermis.hypergraph import Hypergraph
 from hypermis.incidence import Bools
 
 COVER_HEADER = re.compile(r"\s*(s[ \t]+vc[ \t]+([0-9]{1,18})[ \t]+)[0-9]+[ \t]*$", re.MULTILINE)
-_BRACKETED = re.compile(r"\s*(?:\[[^\[\]]*\]|\{[^{}]*\}|\([^()]*\))\s*")
-
-
-def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
-    """Without comments, or the brackets that a language prints around a collection of numbers."""
-    text = without_comments(text, lookup)
-    if lookup.numbered and _BRACKETED.fullmatch(text):
-        opening = len(text) - len(text.lstrip())
-        text = text[:opening] + text.rstrip()[opening + 1 : -1]
-    return Words(text, lookup, name)
 
 
 def read_list(words: Words) -> Bools:
@@ -54,7 +44,7 @@ def read_flags(words: Words) -> Bools:
     flags, n = words.numbers, len(words.lookup.labels)
     if flags is None or flags.max(initial=0) > 1:
         for index, word in enumerate(words):
-            if word not in ("0", "1"):
+            if as_integer(word) not in (0, 1):
                 raise words.error(f"a flag is 0 or 1, not {word[:40]!r}", index)
         flags = np.array([int(word) for word in words], dtype=np.int64)
     if len(flags) != n:

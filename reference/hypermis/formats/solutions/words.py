@@ -84,6 +84,17 @@ class Words:
             yield position
 
 
+def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
+    """Without comments, or the brackets that a language prints around a collection."""
+    text = without_comments(text, lookup)
+    inner = text.strip()
+    if inner[:1] + inner[-1:] in ("[]", "{}", "()"):
+        first_word = next(iter(Words(inner, lookup, name)))
+        if lookup.of_word(first_word) is None:
+            text = text[: text.index(inner[0])] + inner[1:-1]
+    return Words(text, lookup, name)
+
+
 def without_comments(text: str, lookup: Lookup) -> str:
     """Blank the comment lines. Among named vertices, `c` and `%` could be misspelt names."""
     if not any(mark in text for mark in "c#%"):
