@@ -1,6 +1,7 @@
 """Reference algorithms for maximal independent sets in hypergraphs."""
 
 from hypermis.errors import BudgetError, HypermisError, InputError, InvariantError, LimitError
+from hypermis.formats import read, write
 from hypermis.hypergraph import Hypergraph
 from hypermis.predicate import PredicateRun, solve_predicate
 from hypermis.records import Round
@@ -16,6 +17,8 @@ __all__ = [
     "PredicateRun",
     "Round",
     "Run",
+    "read",
     "solve",
     "solve_predicate",
+    "write",
 ]

@@ -1,0 +1,125 @@
+"""What the formats with a header share: lines of numbers, held to the counts it promises.
+
+Either parser turns a block of text into `Rows`; all that follows is common to both.
+"""
+
+import re
+from abc import ABC, abstractmethod
+from array import array
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.rows import Rows
+from hypermis.formats.scan import MOST_DIGITS, scan_integers
+from hypermis.formats.source import Block, quoted
+from hypermis.incidence import Bools
+from hypermis.limits import Limit
+
+VERTICES = Limit("HYPERMIS_MAX_VERTICES", 100_000_000, "the number of vertices")
+WEIGHTS_IGNORED = "weights are ignored"
+
+_FIELD = re.compile(r"[^ \t\n]+")
+
+
+@dataclass(frozen=True)
+class Header:
+    """The first line that is neither blank nor a comment."""
+
+    file: str
+    line: int
+    text: str
+
+    def fields(self) -> list[str]:
+        return _FIELD.findall(self.text[:200])
+
+    def refused(self, expected: str) -> InputError:
+        cause = f"expected the header {expected}, but found {quoted(self.text.strip())}"
+        return InputError(f"{cause}; --format names another format", self.file, self.line)
+
+    def numbers(self, fields: list[str], expected: str) -> list[int]:
+        if len(self.text.rstrip()) > 200 or not all(f.isascii() and f.isdigit() for f in fields):
+            raise self.refused(expected)
+        return [int(field) for field in fields]
+
+
+class Body(ABC):
+    """The lines after a header. `take` validates each block in turn, and `finish` the whole."""
+
+    comment: ClassVar[str]
+
+    def __init__(self, header: Header, n: int, m: int) -> None:
+        VERTICES.check(n, file=header.file, line=header.line)
+        self.header = header
+        self.n = n
+        self.m = m
+        self.notes: list[str] = []
+        self.rows_read = 0
+
+    @abstractmethod
+    def take(self, rows: Rows) -> Rows:
+        """The edges that these lines hold, as positions."""
+
+    @abstractmethod
+    def finish(self) -> None:
+        """Refuse a body that falls short of the header."""
+
+    def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
+        for block in blocks:
+            rows = self.scan(block) if fast else None
+            yield self.take(self.parse(block) if rows is None else rows)
+        self.finish()
+
+    def scan(self, block: Block) -> Rows | None:
+        return scan_integers(block)
+
+    def parse(self, block: Block) -> Rows:
+        """The plain path: a row for each line that is not a comment."""
+        values, offsets, lines = array("q"), array("q", [0]), array("q")
+        for line, text in block.lines():
+            numbers = self.numbers_in(text.lstrip(" \t"), line)
+            if numbers is not None:
+                values.extend(self._number(field[0], line) for field in _FIELD.finditer(numbers))
+                offsets.append(len(values))
+                lines.append(line)
+        return Rows(*(np.asarray(part, np.int64) for part in (values, offsets, lines)))
+
+    def numbers_in(self, text: str, line: int) -> str | None:
+        """The part of a line that lists numbers, or None if the line does not count."""
+        return None if text.startswith(self.comment) else text
+
+    def _number(self, field: str, line: int) -> int:
+        if not (field.isascii() and field.isdigit()):
+            cause = "a second header" if field == "p" else f"{quoted(field)} is not a whole number"
+            raise self.fault(cause, line)
+        if len(field) > MOST_DIGITS:
+            raise self.fault(f"{quoted(field)} is out of range: it has too many digits", line)
+        return int(field)
+
+    def fault(self, cause: str, line: int | None) -> InputError:
+        return InputError(cause, self.header.file, line)
+
+    def refuse(self, rows: Rows, faulty: Bools, cause: str) -> None:
+        if faulty.any():
+            raise self.fault(cause, rows.line(int(faulty.argmax())))
+
+    def positions(self, rows: Rows, what: str = "vertex", last: int | None = None) -> Rows:
+        """Ids, which must lie in 1..n (or 1..last), counted from 0."""
+        last = self.n if last is None else last
+        ids = rows.values
+        if len(ids) and not 1 <= int(ids.min()) <= int(ids.max()) <= last:
+            index = int(((ids < 1) | (ids > last)).argmax())
+            cause = f"{what} {ids[index]} is out of range: the header allows 1..{last}"
+            raise self.fault(cause, rows.line_of_value(index))
+        return rows.with_values(ids - 1)
+
+    def refuse_surplus(self, rows: Rows, promised: str) -> None:
+        self.refuse(rows, rows.sizes > 0, f"the header promises {promised}, but more lines follow")
+
+    def require(self, found: int, promised: int, what: str) -> None:
+        if found < promised:
+            cause = f"the header promises {promised} {what}, but the file ends after {found}"
+            raise self.fault(f"{cause}; is it cut off?", self.header.line)

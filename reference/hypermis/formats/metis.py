@@ -1,0 +1,117 @@
+"""hMETIS hypergraphs and METIS graphs, whose headers are bare numbers."""
+
+import os
+
+import numpy as np
+
+from hypermis.formats.counted import WEIGHTS_IGNORED, Body, Header
+from hypermis.formats.rows import Rows
+from hypermis.mixing import splitmix64
+
+
+class HMetis(Body):
+    """`m n [fmt]`, an edge on each of m lines, and perhaps a weight on each of n more."""
+
+    comment = "%"
+
+    def __init__(self, header: Header) -> None:
+        expected = "`EDGES VERTICES [0|1|10|11]` of hMETIS"
+        numbers = header.numbers(header.fields(), expected)
+        if len(numbers) < 2 or numbers[2:] not in ([], [0], [1], [10], [11]):
+            raise header.refused(expected)
+        m, n, fmt = [*numbers, 0][:3]
+        super().__init__(header, n, m)
+        self._edge_weights = fmt % 10
+        self._vertex_weights = n if fmt >= 10 else 0
+        if fmt:
+            self.notes.append(WEIGHTS_IGNORED)
+
+    def take(self, rows: Rows) -> Rows:
+        expected, surplus = rows.split(self.m + self._vertex_weights - self.rows_read)
+        listed, weights = expected.split(self.m - self.rows_read)
+        self.refuse(listed, listed.sizes == 0, "a blank line, but hMETIS allows no empty edge")
+        edges = self.positions(listed.without_first(self._edge_weights))
+        self.refuse(weights, weights.sizes != 1, "expected one number, the weight of a vertex")
+        self.refuse_surplus(surplus, f"{self.m} edges (hMETIS counts edges first)")
+        self.rows_read += len(expected)
+        return edges
+
+    def finish(self) -> None:
+        self.require(self.rows_read, self.m, "edges (hMETIS counts edges first)")
+        self.require(self.rows_read - self.m, self._vertex_weights, "vertex weights")
+
+
+class AdjacencyLists(Body):
+    """`n m [fmt [weights]]`, then the neighbours of a vertex on each of n lines, blank ones too."""
+
+    comment = "%"
+
+    def __init__(self, header: Header) -> None:
+        expected = "`VERTICES EDGES [FMT [WEIGHTS]]` of METIS"
+        numbers = header.numbers(header.fields(), expected)
+        if not 2 <= len(numbers) <= 4:
+            raise header.refused(expected)
+        n, m, fmt, weights = [*numbers, 0, 0][:4]
+        if fmt not in (0, 1, 10, 11, 100, 101, 110, 111) or (weights and fmt % 100 < 10):
+            raise header.refused(expected)
+        super().__init__(header, n, m)
+        self._leading = fmt // 100 + fmt // 10 % 10 * max(weights, 1)
+        self._edge_weights = fmt % 10
+        self._entries = 0
+        if fmt:
+            self.notes.append(WEIGHTS_IGNORED)
+
+    def take(self, rows: Rows) -> Rows:
+        rows, surplus = rows.split(self.n - self.rows_read)
+        self.refuse(rows, rows.sizes < self._leading, "the weight of this vertex is missing")
+        rows = rows.without_first(self._leading)
+        if self._edge_weights:
+            self.refuse(rows, rows.sizes % 2 == 1, "a neighbour lacks the weight of its edge")
+            rows = Rows(rows.values[::2], rows.offsets // 2, rows.lines)
+        rows = self.positions(rows)
+        self.check_lists(rows)
+        self.refuse_surplus(surplus, f"{self.n} vertices")
+        vertex = (self.rows_read + np.arange(len(rows))).repeat(rows.sizes)
+        self.rows_read += len(rows)
+        self._entries += len(rows.values)
+        up = vertex < rows.values
+        return Rows.of_pairs(vertex[up], rows.values[up], rows.lines.repeat(rows.sizes)[up])
+
+    def check_lists(self, rows: Rows) -> None:
+        """Hold the next lists to more than their counts."""
+
+    def finish(self) -> None:
+        self.require(self.rows_read, self.n, "vertices, one on each line")
+        if self._entries != 2 * self.m:
+            cause = f"the header promises {self.m} edges, but the file has {self._entries // 2}"
+            raise self.fault(cause, self.header.line)
+
+
+class Metis(AdjacencyLists):
+    """Adjacency lists of a simple graph: no loops, no parallel edges, each edge at both ends.
+
+    To see the last without keeping the edges, a vertex keeps one word: the sum of the hashes of
+    the earlier vertices that list it, less those of the earlier vertices that it lists. The hash
+    is keyed afresh on each reading, so no file can be made to cancel by design.
+    """
+
+    def __init__(self, header: Header) -> None:
+        super().__init__(header)
+        self._key = int.from_bytes(os.urandom(8))
+        self._balance = np.zeros(self.n, np.uint64)
+
+    def check_lists(self, rows: Rows) -> None:
+        own = self.rows_read + np.arange(len(rows))
+        vertex, neighbour = own.repeat(rows.sizes), rows.values
+        pairs = np.sort((vertex - self.rows_read) * self.n + neighbour)
+        for faulty, cause in (
+            (vertex == neighbour, "this vertex lists itself, but METIS allows no loop"),
+            (pairs[1:] == pairs[:-1], "a neighbour is repeated, but METIS allows no parallel edge"),
+        ):
+            if faulty.any():
+                raise self.fault(cause, rows.line_of_value(int(faulty.argmax())))
+        hashes = splitmix64(self._key, np.minimum(vertex, neighbour))
+        signed = np.where(vertex < neighbour, hashes, -hashes)
+        np.add.at(self._balance, np.maximum(vertex, neighbour), signed)
+        cause = "an edge between this vertex and an earlier one is listed at only one of its ends"
+        self.refuse(rows, self._balance[own] != 0, cause)

@@ -1,0 +1,138 @@
+"""Open a hypergraph file as a stream of edges, or read it whole."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.counted import Header
+from hypermis.formats.detect import BODIES, READ_FORMATS, check_name, detect
+from hypermis.formats.edgelist import EdgeList
+from hypermis.formats.hif import json_stream
+from hypermis.formats.rows import Rows
+from hypermis.formats.source import Source, first_line, open_source
+from hypermis.formats.stream import EdgeStream
+from hypermis.formats.vertices import Numbered
+from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Incidence, Ints, offsets_of
+from hypermis.labels import Label, sorted_labels
+from hypermis.limits import Limit
+
+INCIDENCES = Limit(
+    "HYPERMIS_MAX_INCIDENCES", 200_000_000, "the number of incidences to hold in memory"
+)
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A hypergraph, and how its file was read. `notes` are for the user to see."""
+
+    hypergraph: Hypergraph
+    format: str
+    name: str
+    notes: tuple[str, ...]
+    edges_as_written: int
+
+
+def read(path: str | os.PathLike[str], format: str | None = None) -> Hypergraph:
+    """The hypergraph in a file, which may be compressed; `-` is standard input.
+
+    Without `format`, a `p` header or JSON settles it, and otherwise the extension does. A file
+    that is malformed or ambiguous raises InputError. `read_instance` gives the notes as well.
+    """
+    return read_instance(path, format).hypergraph
+
+
+def read_instance(path: str | os.PathLike[str], format: str | None = None) -> Instance:
+    """As `read`, with the format that was found and the notes on the reading."""
+    with open_stream(path, format) as stream:
+        return collect(stream)
+
+
+@contextmanager
+def open_stream(
+    path: str | os.PathLike[str], format: str | None = None, *, fast: bool = True
+) -> Iterator[EdgeStream]:
+    """The file as an `EdgeStream`. With `fast=False` only the line-by-line parsers run."""
+    check_name(format, READ_FORMATS)
+    with open_source(path) as source:
+        found = format or detect(source)
+        if found in ("json", "hif", "sets"):
+            yield json_stream(source, format)
+            return
+        if found in BODIES:
+            stream = _counted_stream(source, found, fast)
+        else:
+            reader = EdgeList(source, format, fast)
+            stream = EdgeStream(
+                source.name, found, reader.vertices, reader.edges(), reader.notes, declared=False
+            )
+        stream.blocks = _noting_the_end(stream.blocks, source, stream.notes)
+        yield _closed_neighbourhoods(stream) if found == "neighbourhoods" else stream
+
+
+def collect(stream: EdgeStream) -> Instance:
+    """Read a stream, from its start, into memory."""
+    offsets, members = _gather(stream)
+    labels: Sequence[Label]
+    if isinstance(stream.vertices, Numbered):
+        labels = range(1, stream.n + 1)
+    elif stream.declared:
+        labels = tuple(stream.vertices.labels().tolist())
+    else:
+        found = stream.vertices.labels()
+        if found.dtype == object:
+            ordered = np.fromiter(sorted_labels(found.tolist()), object, len(found))
+        else:
+            ordered = np.sort(found)
+        members = stream.vertices.find(ordered).argsort()[members]
+        labels = tuple(ordered.tolist())
+    h = Hypergraph._from_incidence(labels, Incidence(stream.n, offsets, members))
+    return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m)
+
+
+def _gather(stream: EdgeStream) -> tuple[Ints, Ints]:
+    nothing = np.zeros(0, np.int64)
+    sizes, members, count = [nothing], [nothing], 0
+    for edges in stream:
+        count += len(edges.values)
+        INCIDENCES.check(max(count, stream.m), file=stream.name)
+        sizes.append(edges.sizes)
+        members.append(edges.values)
+    return offsets_of(np.concatenate(sizes)), np.concatenate(members)
+
+
+def _counted_stream(source: Source, format: str, fast: bool) -> EdgeStream:
+    kind = BODIES[format]
+    first, blocks = first_line(source.blocks((kind.comment,)), kind.comment)
+    if first is None:
+        raise InputError("the file is empty, or has only comments: no header", source.name)
+    header = Header(source.name, first.line, first.text)
+    body = kind(header)
+    if format == "gr" and header.fields()[1] == "ds":
+        body.notes.append(
+            "the edges of this graph are read as they are; "
+            "for its dominating sets, pass --format neighbourhoods"
+        )
+    if format == "dimacs" and source.suffix == ".clq":
+        body.notes.append("the graph is read as it is: its independent sets, not its cliques")
+    return EdgeStream(source.name, format, Numbered(body.n), body.edges(blocks, fast), body.notes)
+
+
+def _noting_the_end(blocks: Iterator[Rows], source: Source, notes: list[str]) -> Iterator[Rows]:
+    yield from blocks
+    if source.unterminated:
+        notes.append("the last line has no newline; if it was cut short, that cannot show")
+
+
+def _closed_neighbourhoods(graph: EdgeStream) -> EdgeStream:
+    """An edge for each vertex, with its neighbours. Its hitting sets are the dominating sets."""
+    ends = _gather(graph)[1].reshape(-1, 2)
+    everyone = np.arange(graph.n)
+    centres = np.concatenate([everyone, ends[:, 0], ends[:, 1]])
+    members = np.concatenate([everyone, ends[:, 1], ends[:, 0]])[centres.argsort(kind="stable")]
+    rows = Rows(members, offsets_of(np.bincount(centres)), np.zeros_like(everyone))
+    return EdgeStream(graph.name, graph.format, graph.vertices, iter([rows]), graph.notes)

@@ -1,0 +1,94 @@
+"""The fast path: a block of whole numbers, tokenised with NumPy.
+
+It knows nothing of formats and reports no errors. For a block that holds anything but plainly
+written numbers it returns None, and the caller turns to its line-by-line parser.
+"""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hypermis.formats.rows import Rows
+from hypermis.formats.source import Block
+from hypermis.incidence import Ints, offsets_of
+
+MOST_DIGITS = 18
+SLICE_SIZE = 1 << 19
+
+_PADDING = 24
+_GAP = re.compile("[^0-9]")
+# Entry k keeps the digits among the last k characters of a little-endian word.
+_LAST_DIGITS = np.array([0x0F0F0F0F0F0F0F0F >> 8 * k << 8 * k for k in range(8, -1, -1)], np.uint64)
+
+
+def scan_integers(block: Block, separators: str = " \t") -> Rows | None:
+    """A row for each line, blank ones too, split at runs of `separators`.
+
+    None unless every field is 1 to 18 ASCII digits without a leading zero.
+    """
+    if not block.text.isascii():
+        return None
+    values, offsets, count = [], [np.zeros(1, np.int64)], 0
+    for piece in _slices(block.text):
+        scanned = _scan(piece, separators)
+        if scanned is None:
+            return None
+        values.append(scanned[0])
+        offsets.append(scanned[1] + count)
+        count += len(scanned[0])
+    ends = np.concatenate(offsets)
+    lines = np.arange(block.line, block.line + len(ends) - 1)
+    return Rows(values[0] if len(values) == 1 else np.concatenate(values), ends, lines)
+
+
+def _slices(text: str) -> Iterator[str]:
+    """A very long line is cut between numbers, which keeps the work arrays small."""
+    start = 0
+    while start < len(text):
+        gap = _GAP.search(text, start + SLICE_SIZE)
+        end = gap.end() if gap else len(text)
+        yield text[start:end]
+        start = end
+
+
+def _scan(text: str, separators: str) -> tuple[Ints, Ints] | None:
+    """The numbers, and for each newline how many of them come before it."""
+    padded = np.frombuffer((" " * _PADDING + text).encode(), np.uint8)
+    is_gap = padded - np.uint8(ord("0")) > 9
+    if (is_gap[:-2] & (padded[1:-1] == ord("0")) & ~is_gap[2:]).any():
+        return None
+    gaps = is_gap[_PADDING - 1 :].nonzero()[0]
+    ends, lengths = gaps[1:], gaps[1:] - gaps[:-1] - 1
+    marks = padded[_PADDING - 1 :].take(ends)
+    newlines = (marks == ord("\n")).nonzero()[0]
+    separating = sum(np.count_nonzero(marks == ord(mark)) for mark in set(separators))
+    longest = int(lengths.max())
+    if len(newlines) + separating != len(marks) or longest > MOST_DIGITS:
+        return None
+    counts = newlines + 1
+    if not lengths.all():
+        filled = lengths > 0
+        counts = offsets_of(filled)[counts]
+        ends, lengths = ends[filled], lengths[filled]
+    values = _eight_digits(padded, ends, lengths, 0)
+    for skipped in range(8, longest, 8):
+        values += _eight_digits(padded, ends, lengths - skipped, skipped) * 10**skipped
+    return values, counts
+
+
+def _eight_digits(padded: NDArray[np.uint8], ends: Ints, lengths: Ints, skipped: int) -> Ints:
+    """The value of the up to eight digits that stop `skipped` characters before each end.
+
+    They are loaded as one word, in which neighbours merge: digits to pairs, to fours, to eight.
+    """
+    start = _PADDING - 1 - 8 - skipped
+    every_word = np.ndarray(len(padded) - start - 7, "<u8", padded, start, strides=(1,))
+    words: NDArray[np.uint64] = every_word[ends].astype(np.uint64, copy=False)
+    words &= _LAST_DIGITS.take(lengths, mode="clip")
+    for width, lanes in ((1, 0x00FF00FF00FF00FF), (2, 0x0000FFFF0000FFFF), (4, 0xFFFFFFFF)):
+        words *= np.uint64((10**width << 8 * width) + 1)
+        words >>= np.uint64(8 * width)
+        words &= np.uint64(lanes)
+    return words.view(np.int64)

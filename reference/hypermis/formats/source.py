@@ -1,0 +1,213 @@
+"""The one place that opens, decompresses and decodes a text input.
+
+    with open_source(path) as source:
+        for block in source.blocks():       # or source.text()
+            for number, line in block.lines(): ...
+
+Whatever was saved, the text that comes out has no byte-order mark and only "\\n" between lines.
+"""
+
+import codecs
+import io
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import chain
+from pathlib import Path
+from typing import AnyStr, BinaryIO, NamedTuple
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats import archives
+from hypermis.limits import Limit
+
+LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of a line")
+BLOCK_SIZE = 1 << 18
+HEAD_SIZE = 1 << 18
+
+_SIGNATURE_SIZE = 512
+_NOT_TEXT = {
+    rb"PK\x03\x04": "a zip archive or a workbook: unpack it, or save the sheet as CSV",
+    rb"\x28\xb5\x2f\xfd": "a Zstandard archive: unpack it first",
+    rb"(?s).{257}ustar(\x00|  \x00)": "a tar archive: unpack it first",
+    rb"version https://git-lfs": "a Git LFS pointer: fetch the file with `git lfs pull`",
+}
+
+
+class Block(NamedTuple):
+    """Whole lines, each ending in a newline; the first is line number `line` of the file."""
+
+    text: str
+    line: int
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        return enumerate(self.text.split("\n")[:-1], self.line)
+
+    def line_at(self, index: int) -> int:
+        return self.line + self.text.count("\n", 0, index)
+
+
+class Source:
+    """A text that can be read once, by `blocks` or by `text`.
+
+    `name` is for messages. `suffix` is the extension beneath any compression, in lower case.
+    `head` is the start of the text, to look at beforehand; it may end inside a line.
+    `unterminated` is set once `blocks` has met a last line without a newline.
+    """
+
+    def __init__(self, stream: BinaryIO, name: str) -> None:
+        self.name = name
+        self.suffix = archives.suffixes(name)[0]
+        self.unterminated = False
+        chunks = _decoded(_content(stream, name), name)
+        ahead = _take(chunks, HEAD_SIZE)
+        self.head = "".join(ahead)[:HEAD_SIZE]
+        self._chunks = chain(ahead, chunks)
+        self._refuse_binary(Block(self.head, 1))
+
+    def blocks(self, comments: tuple[str, ...] = ()) -> Iterator[Block]:
+        """The text, a block at a time. Lines that start with a comment mark may be in any code."""
+        line = 1
+        pending: list[str] = []
+        waiting = 0
+        for chunk in self._chunks:
+            end = chunk.rfind("\n") + 1
+            waiting += chunk.find("\n") if end else len(chunk)
+            LINE_LENGTH.check(waiting, file=self.name, line=line)
+            if not end:
+                pending.append(chunk)
+                continue
+            block = Block("".join([*pending, chunk[:end]]), line)
+            pending, waiting = [chunk[end:]], len(chunk) - end
+            line += _newlines(chunk)
+            yield self._checked(block, comments)
+        if waiting:
+            block = Block("".join([*pending, "\n"]), line)
+            pending.clear()
+            self.unterminated = True
+            yield self._checked(block, comments)
+
+    def text(self, limit: Limit) -> str:
+        """The whole text, which `limit` bounds in characters."""
+        chunks = _take(self._chunks, limit.value + 1)
+        limit.check(sum(map(len, chunks)), file=self.name)
+        return self._checked(Block("".join(chunks), 1), ()).text
+
+    def _refuse_binary(self, block: Block) -> None:
+        if "\0" in block.text:
+            cause = "a NUL byte: the file is binary or damaged, not text"
+            raise InputError(cause, self.name, block.line_at(block.text.index("\0")))
+
+    def _checked(self, block: Block, comments: tuple[str, ...]) -> Block:
+        self._refuse_binary(block)
+        if block.text.isascii():
+            return block
+        for found in re.finditer("([\udc80-\udcff]).*", block.text):
+            start = block.text.rfind("\n", 0, found.start()) + 1
+            if not block.text[start : found.start()].lstrip().startswith(comments):
+                cause = (
+                    f"byte {ord(found[1]) & 0xFF:#x} is not UTF-8, and a code page cannot be "
+                    "guessed; save the file as UTF-8, or convert it (iconv -f cp1252 -t utf-8)"
+                )
+                raise InputError(cause, self.name, block.line_at(start))
+        return block
+
+
+@contextmanager
+def open_source(path: str | os.PathLike[str]) -> Iterator[Source]:
+    """Open a file, or standard input for `-`. Every failure to read it is an InputError."""
+    name = os.fspath(path)
+    if name == "-":
+        if sys.stdin is None:
+            raise InputError("standard input is closed")
+        yield Source(sys.stdin.buffer, "standard input")
+        return
+    with ExitStack() as stack:
+        with _reading(name):
+            stream = stack.enter_context(Path(name).open("rb"))
+        yield Source(stream, name)
+
+
+def first_line(blocks: Iterator[Block], comment: str) -> tuple[Block | None, Iterator[Block]]:
+    """The first line that is neither blank nor a comment, and the blocks after it."""
+    for block in blocks:
+        if found := re.search(rf"(?m)^[ \t]*+[^\n{comment}].*\n", block.text):
+            line = block.line_at(found.start())
+            rest = block.text[found.end() :]
+            return Block(found[0], line), chain([Block(rest, line + 1)] if rest else [], blocks)
+    return None, blocks
+
+
+def quoted(text: str, most: int = 40) -> str:
+    """A piece of the input as messages show it: escaped, and cut short."""
+    return repr(text) if len(text) <= most else f"{text[:most]!r}..."
+
+
+@contextmanager
+def _reading(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read: {getattr(error, 'strerror', '') or error}", name) from None
+
+
+def _content(stream: BinaryIO, name: str) -> Iterator[bytes]:
+    def read() -> bytes:
+        with _reading(name):
+            return stream.read(BLOCK_SIZE)
+
+    start, chunks = _peek(iter(read, b""))
+    kind = archives.compression_of(start, name)
+    return archives.unpacked(chunks, kind, name, BLOCK_SIZE) if kind else chunks
+
+
+def _decoded(chunks: Iterator[bytes], name: str) -> Iterator[str]:
+    start, chunks = _peek(chunks)
+    for signature, what in _NOT_TEXT.items():
+        if re.match(signature, start):
+            raise InputError(f"this is {what}", name)
+    encoding = _encoding(start)
+    # Bytes that are not UTF-8 pass for now, since comments may hold them.
+    errors = "surrogateescape" if encoding == "utf-8" else "strict"
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(errors), True)
+    try:
+        texts = filter(None, map(decoder.decode, chunks))
+        yield next(texts, "").lstrip("\ufeff")
+        yield from texts
+        yield decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        cause = f"the {encoding.upper()} text is damaged or cut off ({error.reason})"
+        raise InputError(cause, name) from None
+
+
+def _encoding(start: bytes) -> str:
+    """UTF-16 and UTF-32 show in a byte-order mark, or in the zeros that pad ASCII."""
+    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        text = start[:32].decode(encoding, "replace")
+        if re.fullmatch("(?s)\ufeff.*|[\t\n\r -\xff]{2,}", text):
+            return encoding
+    return "utf-8"
+
+
+def _peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
+    ahead = _take(chunks, _SIGNATURE_SIZE)
+    return b"".join(ahead)[:_SIGNATURE_SIZE], chain(ahead, chunks)
+
+
+def _take(chunks: Iterable[AnyStr], size: int) -> list[AnyStr]:
+    """The first chunks, until they hold `size` or run out."""
+    taken = []
+    for chunk in chunks:
+        taken.append(chunk)
+        size -= len(chunk)
+        if size <= 0:
+            break
+    return taken
+
+
+def _newlines(text: str) -> int:
+    """Several times as fast as `text.count`."""
+    return int(np.count_nonzero(np.frombuffer(text.encode(errors="replace"), np.uint8) == 10))

@@ -1,0 +1,60 @@
+"""A hypergraph file as a stream of edges, validated as it is read."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermis.formats.rows import Rows
+from hypermis.formats.vertices import Vertices
+
+
+@dataclass(eq=False)
+class EdgeStream:
+    """Header facts, then blocks of edges, in memory that grows with n and the longest line.
+
+        with open_stream(path, format) as stream:
+            for edges in stream:
+                ...
+
+    Each block is a `Rows` of at least one edge: `edges.values` holds vertex positions (from 0),
+    `edges.offsets` bounds each edge, and `edges.line(i)` is the line of edge i. Edges come as
+    written: one may be empty, repeat a vertex, or repeat another edge.
+
+    `vertices` translates between positions and labels. If `declared`, it is complete from the
+    start and in the order of `Hypergraph.vertices`. In an edge list it grows, and covers each
+    block by the time that block is yielded; `vertices.labels(k)` are those past the first k.
+
+    The loop raises InputError at a fault, and some faults show only after the last block:
+    conclude nothing before the loop has ended. Then `m` (edges as written), `dimension`, `n` and
+    `notes` (what the user should be told of the reading) are final too.
+    """
+
+    name: str
+    format: str
+    vertices: Vertices
+    blocks: Iterator[Rows]
+    notes: list[str]
+    declared: bool = True
+    m: int = 0
+    dimension: int = 0
+
+    @property
+    def n(self) -> int:
+        return len(self.vertices)
+
+    def __iter__(self) -> Iterator[Rows]:
+        for edges in filter(len, self.blocks):
+            self.m += len(edges)
+            if edges.sizes.max() > self.dimension:
+                self.dimension = max(self.dimension, _dimension(edges, self.n))
+            yield edges
+
+
+def _dimension(edges: Rows, n: int) -> int:
+    """The most distinct vertices in one edge."""
+    keys = (np.arange(len(edges)) * n).repeat(edges.sizes)
+    keys += edges.values
+    keys.sort()
+    repeats = np.bincount(keys[1:][keys[1:] == keys[:-1]] // n, minlength=len(edges))
+    return int((edges.sizes - repeats).max())
