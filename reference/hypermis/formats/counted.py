@@ -51,13 +51,16 @@ class Body(ABC):
 
     comment: ClassVar[str]
 
-    def __init__(self, header: Header, n: int, m: int) -> None:
-        VERTICES.check(n, file=header.file, line=header.line)
+    def __init__(self, header: Header) -> None:
         self.header = header
-        self.n = n
-        self.m = m
         self.notes: list[str] = []
         self.rows_read = 0
+        self.n, self.m = self.read_header(header)
+        VERTICES.check(self.n, file=header.file, line=header.line)
+
+    @abstractmethod
+    def read_header(self, header: Header) -> tuple[int, int]:
+        """The numbers of vertices and edges."""
 
     @abstractmethod
     def take(self, rows: Rows) -> Rows:

@@ -3,12 +3,18 @@
 import re
 
 from hypermis.errors import InputError
+from hypermis.formats.counted import Body
 from hypermis.formats.metis import HMetis, Metis
 from hypermis.formats.pace import Decomposition, Dimacs, Graph, HittingSet
 from hypermis.formats.source import Source, quoted
 
 PACE_BODIES = {"hs": HittingSet, "htd": Decomposition, "gr": Graph, "dimacs": Dimacs}
-BODIES = {**PACE_BODIES, "hmetis": HMetis, "metis": Metis, "neighbourhoods": Graph}
+BODIES: dict[str, type[Body]] = {
+    **PACE_BODIES,
+    "hmetis": HMetis,
+    "metis": Metis,
+    "neighbourhoods": Graph,
+}
 
 FORMATS = ("hs", "htd", "gr", "hmetis", "metis", "dimacs", "hif", "sets", "edgelist", "csv")
 """The formats that can be read and written."""
@@ -33,11 +39,12 @@ EXTENSIONS = {
 
 _BY_WORD = {word: name for name, body in PACE_BODIES.items() for word in body.words}
 _HEADER = re.compile(rf"(?m)^[ \t]*+p[ \t]++({'|'.join(_BY_WORD)})(?![^ \t\n])")
+_BY_NETWORKX = "load it with networkx and use Hypergraph.from_networkx"
 _FOREIGN = {
     r"%%MatrixMarket": "Matrix Market; load it with SciPy and use Hypergraph.from_sparse",
-    r"(?i)\*(vertices|network)\b": "Pajek; load it with networkx and use Hypergraph.from_networkx",
+    r"(?i)\*(vertices|network)\b": f"Pajek; {_BY_NETWORKX}",
     r"<[?!a-zA-Z][^\n]*>": "XML or HTML",
-    r"(strict )?(di)?graph\b[^\n]*\s*[\[{]": "GML or DOT; use networkx and Hypergraph.from_networkx",
+    r"(strict )?(di)?graph\b[^\n]*\s*[\[{]": f"GML or DOT; {_BY_NETWORKX}",
 }
 
 

@@ -17,22 +17,30 @@ _STEP = 1 << 20
 
 
 def read_json(source: Source) -> Any:
-    """The value of a JSON text. A repeated key is refused, since one of its values would be lost."""
-    text = source.text(JSON_SIZE)
-    JSON_DEPTH.check(_depth(text), file=source.name)
+    """The value of a JSON file."""
+    return parse_json(source.text(JSON_SIZE), source.name)
+
+
+def parse_json(text: str, name: str, line: int | None = None) -> Any:
+    """The value of a JSON text: the file `name`, or just its line `line`.
+
+    A repeated key is refused, since one of its values would be lost.
+    """
+    if len(text) > JSON_DEPTH.value:
+        JSON_DEPTH.check(_depth(text), file=name, line=line)
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         at_end = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
         cause = f"not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}"
         hint = "; is the file cut off?" if at_end else ""
-        raise InputError(cause + hint, source.name, error.lineno) from None
+        raise InputError(cause + hint, name, line or error.lineno) from None
     except InputError as error:
-        raise InputError(error.cause, source.name) from None
+        raise InputError(error.cause, name, line) from None
     except ValueError:
-        raise InputError("a number in the JSON text has too many digits", source.name) from None
+        raise InputError("a number in the JSON text has too many digits", name, line) from None
     except RecursionError:
-        raise LimitError("the JSON text is nested too deeply for Python", source.name) from None
+        raise LimitError("the JSON text is nested too deeply for Python", name, line) from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -48,7 +56,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _depth(text: str) -> int:
     """How deep the brackets outside strings nest."""
-    unescaped = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
+    unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
     structure = np.frombuffer(unescaped.translate(None, _NOT_STRUCTURE), np.uint8)
     quotes = structure == ord('"')
     steps = np.where((structure == ord("[")) | (structure == ord("{")), np.int8(1), np.int8(-1))

@@ -141,14 +141,14 @@ class EdgeList:
         return edges
 
     def _check_name(self, name: str, line: int) -> None:
-        plain = _plain_spelling(name)
+        plain = name if name.isascii() and name[0].isalpha() else _plain_spelling(name)
         if plain != name:
             other, _ = self._spellings.setdefault(plain, (name, line))
             if other != name:
                 self._doubt_spelling(name, other, line)
         if isinstance(plain, str) and self._first_name is None:
             self._first_name = name, line
-        if name.isalnum():
+        if name.replace("_", "").isalnum():
             return
         oddities = [why for why, pattern in _ODD_LABELS.items() if pattern.fullmatch(name)]
         if not name.isprintable():

@@ -93,7 +93,7 @@ def _records(document: dict[str, Any]) -> Iterator[dict[str, Any]]:
 
 
 def _sets(document: Any) -> _Content:
-    sets = document.get("sets") if type(document) is dict else document
+    sets: Any = document.get("sets") if type(document) is dict else document
     _check(sets, _LIST, "sets")
     for index, edge in enumerate(sets):
         _check(edge, _LIST, f"sets[{index}]")
@@ -120,7 +120,8 @@ def _check_record(record: Any, rules: dict[str, _Rule], place: str) -> None:
 def _check(value: Any, rule: _Rule, place: str) -> None:
     expected, holds = rule
     if not holds(value):
-        found = {list: "a list", dict: "an object"}.get(type(value)) or json.dumps(value)[:40]
+        nested = "a list" if type(value) is list else "an object"
+        found = nested if type(value) in (list, dict) else json.dumps(value)[:40]
         raise InputError(f"{place} must be {expected}, not {found}")
 
 

@@ -14,17 +14,17 @@ class HMetis(Body):
 
     comment = "%"
 
-    def __init__(self, header: Header) -> None:
+    def read_header(self, header: Header) -> tuple[int, int]:
         expected = "`EDGES VERTICES [0|1|10|11]` of hMETIS"
         numbers = header.numbers(header.fields(), expected)
         if len(numbers) < 2 or numbers[2:] not in ([], [0], [1], [10], [11]):
             raise header.refused(expected)
         m, n, fmt = [*numbers, 0][:3]
-        super().__init__(header, n, m)
         self._edge_weights = fmt % 10
         self._vertex_weights = n if fmt >= 10 else 0
         if fmt:
             self.notes.append(WEIGHTS_IGNORED)
+        return n, m
 
     def take(self, rows: Rows) -> Rows:
         expected, surplus = rows.split(self.m + self._vertex_weights - self.rows_read)
@@ -46,7 +46,7 @@ class AdjacencyLists(Body):
 
     comment = "%"
 
-    def __init__(self, header: Header) -> None:
+    def read_header(self, header: Header) -> tuple[int, int]:
         expected = "`VERTICES EDGES [FMT [WEIGHTS]]` of METIS"
         numbers = header.numbers(header.fields(), expected)
         if not 2 <= len(numbers) <= 4:
@@ -54,12 +54,12 @@ class AdjacencyLists(Body):
         n, m, fmt, weights = [*numbers, 0, 0][:4]
         if fmt not in (0, 1, 10, 11, 100, 101, 110, 111) or (weights and fmt % 100 < 10):
             raise header.refused(expected)
-        super().__init__(header, n, m)
         self._leading = fmt // 100 + fmt // 10 % 10 * max(weights, 1)
         self._edge_weights = fmt % 10
         self._entries = 0
         if fmt:
             self.notes.append(WEIGHTS_IGNORED)
+        return n, m
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.split(self.n - self.rows_read)

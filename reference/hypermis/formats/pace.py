@@ -23,12 +23,13 @@ class HittingSet(Body):
     comment = "c"
     words: ClassVar[tuple[str, ...]] = ("hs",)
 
-    def __init__(self, header: Header) -> None:
+    def read_header(self, header: Header) -> tuple[int, int]:
         fields = header.fields()
         expected = f"`p {'|'.join(self.words)} VERTICES EDGES`"
         if len(fields) != 4 or fields[0] != "p" or fields[1] not in self.words:
             raise header.refused(expected)
-        super().__init__(header, *header.numbers(fields[2:], expected))
+        n, m = header.numbers(fields[2:], expected)
+        return n, m
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.m - self.rows_read)

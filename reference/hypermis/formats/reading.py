@@ -15,7 +15,7 @@ from hypermis.formats.hif import json_stream
 from hypermis.formats.rows import Rows
 from hypermis.formats.source import Source, first_line, open_source
 from hypermis.formats.stream import EdgeStream
-from hypermis.formats.vertices import Numbered
+from hypermis.formats.vertices import Numbered, label_array
 from hypermis.hypergraph import Hypergraph
 from hypermis.incidence import Incidence, Ints, offsets_of
 from hypermis.labels import Label, sorted_labels
@@ -77,21 +77,31 @@ def open_stream(
 def collect(stream: EdgeStream) -> Instance:
     """Read a stream, from its start, into memory."""
     offsets, members = _gather(stream)
-    labels: Sequence[Label]
-    if isinstance(stream.vertices, Numbered):
-        labels = range(1, stream.n + 1)
-    elif stream.declared:
-        labels = tuple(stream.vertices.labels().tolist())
-    else:
-        found = stream.vertices.labels()
-        if found.dtype == object:
-            ordered = np.fromiter(sorted_labels(found.tolist()), object, len(found))
-        else:
-            ordered = np.sort(found)
-        members = stream.vertices.find(ordered).argsort()[members]
-        labels = tuple(ordered.tolist())
-    h = Hypergraph._from_incidence(labels, Incidence(stream.n, offsets, members))
+    labels, ranks = final_order(stream)
+    edges = Incidence(stream.n, offsets, members if ranks is None else ranks[members])
+    h = Hypergraph._from_incidence(labels, edges)
     return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m)
+
+
+def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:
+    """For a stream that has ended: `Hypergraph.vertices`, and where each position lies in it.
+
+    The second is None if the stream's positions are final as they are.
+    """
+    if isinstance(stream.vertices, Numbered):
+        return range(1, stream.n + 1), None
+    found = stream.vertices.labels()
+    if stream.declared or not len(found):
+        return tuple(found.tolist()), None
+    if found.dtype == object:
+        ordered = label_array(sorted_labels(found.tolist()))
+    elif int(found.max()) - (least := int(found.min())) == len(found) - 1:
+        return range(least, least + len(found)), found - least
+    else:
+        ordered = np.sort(found)
+    ranks = np.empty(len(found), np.int64)
+    ranks[stream.vertices.find(ordered)] = np.arange(len(found))
+    return tuple(ordered.tolist()), ranks
 
 
 def _gather(stream: EdgeStream) -> tuple[Ints, Ints]:

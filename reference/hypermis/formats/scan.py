@@ -22,6 +22,10 @@ _GAP = re.compile("[^0-9]")
 # Entry k keeps the digits among the last k characters of a little-endian word.
 _LAST_DIGITS = np.array([0x0F0F0F0F0F0F0F0F >> 8 * k << 8 * k for k in range(8, -1, -1)], np.uint64)
 
+# Once it has freed a block this large, glibc keeps the work arrays below instead of returning them
+# to the system after every block of text. That saves up to half of the time.
+np.empty(1 << 23, np.uint8)
+
 
 def scan_integers(block: Block, separators: str = " \t") -> Rows | None:
     """A row for each line, blank ones too, split at runs of `separators`.

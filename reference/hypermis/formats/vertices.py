@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import repeat
 from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
+from hypermis.formats.integer_map import IntegerMap
 from hypermis.incidence import Bools, Ints
 from hypermis.labels import Label
 
@@ -16,7 +18,7 @@ Labels = NDArray[Any]
 
 # Python refuses to convert very long numbers; those stay text.
 _INTEGER = re.compile("0|-?[1-9][0-9]{0,599}")
-_SMALL = 1 << 24
+_INT64 = range(-(1 << 63), 1 << 63)
 
 
 def parse_label(text: str) -> int | str:
@@ -25,8 +27,10 @@ def parse_label(text: str) -> int | str:
 
 
 def label_array(labels: Sequence[Label]) -> Labels:
-    fits = all(map(_is_int64, labels))
-    return np.fromiter(labels, np.int64 if fits else object, len(labels))
+    if set(map(type, labels)) <= {int}:
+        with suppress(OverflowError):
+            return np.fromiter(labels, np.int64, len(labels))
+    return np.fromiter(labels, object, len(labels))
 
 
 class Vertices(Protocol):
@@ -58,19 +62,19 @@ class Numbered:
         return list((positions + 1).tolist())
 
     def find(self, labels: Labels) -> Ints:
-        ids = _integers(labels)
+        ids = np.where(_are_int64(labels), labels, 0).astype(np.int64, copy=False)
         return np.where((ids >= 1) & (ids <= self._n), ids - 1, -1)
 
 
 class LabelIndex:
-    """A growing set of labels. Small integers are looked up in a table, others in a dict."""
+    """A growing set of labels, each with the position at which it was added."""
 
     def __init__(self, distinct: Labels | None = None) -> None:
         self._count = 0
         self._labels: Labels = np.zeros(0, np.int64)
-        self._table = np.full(1, -1, np.int32)
+        self._integers = IntegerMap()
         self._others: dict[Label, int] = {}
-        if distinct is not None and len(distinct):
+        if distinct is not None:
             self._append(distinct)
 
     def __len__(self) -> int:
@@ -83,13 +87,12 @@ class LabelIndex:
         return list(self._labels[positions].tolist())
 
     def find(self, labels: Labels) -> Ints:
-        ids = _integers(labels)
-        # The last entry of the table is -1, and stands for all that lie past it.
-        positions = self._table.take(ids, mode="clip").astype(np.int64)
-        if not _is_small(ids).all():
-            others = ~_is_small(ids)
-            found = map(self._others.get, labels[others].tolist(), repeat(-1))
-            positions[others] = np.fromiter(found, np.int64)
+        if labels.dtype != object:
+            return self._integers.get(labels)
+        positions = np.fromiter(map(self._others.get, labels.tolist(), repeat(-1)), np.int64)
+        rest = (positions < 0).nonzero()[0]
+        rest = rest[_are_int64(labels[rest])]
+        positions[rest] = self._integers.get(labels[rest].astype(np.int64))
         return positions
 
     def add(self, labels: Labels) -> Ints:
@@ -102,32 +105,25 @@ class LabelIndex:
         return positions
 
     def _append(self, fresh: Labels) -> None:
-        positions = np.arange(self._count, self._count + len(fresh))
-        self._count += len(fresh)
-        self._labels = _grown(self._labels, self._count, 0)
+        start, self._count = self._count, self._count + len(fresh)
+        if self._count > len(self._labels):
+            spare = np.zeros(self._count, self._labels.dtype)
+            self._labels = np.concatenate([self._labels[:start], spare])
+        positions = np.arange(start, self._count)
         if fresh.dtype == object:
             self._labels = self._labels.astype(object, copy=False)
-        self._labels[positions[0] : self._count] = fresh
-        ids = _integers(fresh)
-        small = _is_small(ids)
-        self._table = _grown(self._table, int(ids[small].max(initial=0)) + 2, -1)
-        self._table[ids[small]] = positions[small]
-        self._others.update(zip(fresh[~small].tolist(), positions[~small].tolist(), strict=True))
+        self._labels[start : self._count] = fresh
+        if fresh.dtype == object:
+            fits = _are_int64(fresh)
+            self._others.update(zip(fresh[~fits].tolist(), positions[~fits].tolist(), strict=True))
+            fresh, positions = fresh[fits].astype(np.int64), positions[fits]
+        self._integers.insert(fresh, positions)
 
 
-def _is_int64(label: Label) -> bool:
-    return type(label) is int and -(1 << 63) <= label < 1 << 63
-
-
-def _integers(labels: Labels) -> Ints:
-    """The labels, with -1 for each that is no 64-bit integer."""
+def _are_int64(labels: Labels) -> Bools:
     if labels.dtype != object:
-        return labels
-    return np.fromiter((v if _is_int64(v) else -1 for v in labels.tolist()), np.int64, len(labels))
-
-
-def _is_small(ids: Ints) -> Bools:
-    return ids.view(np.uint64) < _SMALL
+        return np.ones(len(labels), np.bool_)
+    return np.array([type(v) is int and v in _INT64 for v in labels.tolist()], np.bool_)
 
 
 def _distinct(labels: Labels) -> Labels:
@@ -136,11 +132,3 @@ def _distinct(labels: Labels) -> Labels:
     ordered = np.sort(labels)
     distinct: Labels = ordered[np.concatenate([[True], ordered[1:] != ordered[:-1]])]
     return distinct
-
-
-def _grown(array: NDArray[Any], size: int, fill: int) -> NDArray[Any]:
-    if size <= len(array):
-        return array
-    larger = np.full(max(size, len(array) * 3 // 2), fill, array.dtype)
-    larger[: len(array)] = array
-    return larger

@@ -39,7 +39,7 @@ def write(
     *,
     renumber: bool = False,
 ) -> None:
-    """Write `h` atomically, compressed if the name ends in .gz, .bz2 or .xz; `-` is standard output.
+    """Write `h` atomically, packed if the name ends in .gz, .bz2 or .xz; `-` is standard output.
 
     Without `format` the extension decides, as it does for reading. With `renumber`, vertex
     `h.vertices[i]` is written as i + 1, which the formats with a header need of other labels.
