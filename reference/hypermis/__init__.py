@@ -1,5 +1,7 @@
 """Reference algorithms for maximal independent sets in hypergraphs."""
 
+from hypermis.distribution import Distribution, output_distribution
+from hypermis.enumeration import count_mis, enumerate_mis
 from hypermis.errors import BudgetError, HypermisError, InputError, InvariantError, LimitError
 from hypermis.formats import read, write
 from hypermis.hypergraph import Hypergraph
@@ -9,6 +11,7 @@ from hypermis.solver import Run, solve
 
 __all__ = [
     "BudgetError",
+    "Distribution",
     "Hypergraph",
     "HypermisError",
     "InputError",
@@ -17,6 +20,9 @@ __all__ = [
     "PredicateRun",
     "Round",
     "Run",
+    "count_mis",
+    "enumerate_mis",
+    "output_distribution",
     "read",
     "solve",
     "solve_predicate",

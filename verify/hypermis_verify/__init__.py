@@ -7,12 +7,19 @@ if TYPE_CHECKING:
     from hypermis_verify.certifier.certificate import check_certificate, make_certificate
     from hypermis_verify.certifier.core import certify
     from hypermis_verify.certifier.verdict import Verdict
+    from hypermis_verify.conformance.listings import check_enumeration
+    from hypermis_verify.conformance.replaying import replay
+    from hypermis_verify.conformance.samples import check_samples, samples_needed
 
 __all__ = [
     "Verdict",
     "certify",
     "check_certificate",
+    "check_enumeration",
+    "check_samples",
     "make_certificate",
+    "replay",
+    "samples_needed",
 ]
 
 # Loaded on first use, so that a command pays only for what it runs.
@@ -20,7 +27,11 @@ _HOMES = {
     "Verdict": "certifier.verdict",
     "certify": "certifier.core",
     "check_certificate": "certifier.certificate",
+    "check_enumeration": "conformance.listings",
+    "check_samples": "conformance.samples",
     "make_certificate": "certifier.certificate",
+    "replay": "conformance.replaying",
+    "samples_needed": "conformance.samples",
 }
 
 

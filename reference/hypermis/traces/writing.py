@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator
 from typing import Any
 
+from hypermis.formats import archives
 from hypermis.output import atomic_output
 from hypermis.records import Round
 from hypermis.solver import Run
@@ -14,12 +15,16 @@ Line = dict[str, Any]
 
 
 def write_trace(run: Run, path: str | os.PathLike[str]) -> None:
-    """Write the trace of `run` to `path`, a round at a time and atomically."""
+    """Write the trace of `run` to `path`, a round at a time and atomically.
+
+    A name that ends in .gz, .bz2 or .xz is compressed.
+    """
     # `default` turns NumPy's integers into Python's.
     encode = json.JSONEncoder(separators=(",", ":"), default=int).encode
+    chunks = (f"{encode(line)}\n".encode() for line in _lines(run))
+    compression = archives.suffixes(os.fspath(path))[1]
     with atomic_output(path) as stream:
-        for line in _lines(run):
-            stream.write(encode(line).encode() + b"\n")
+        stream.writelines(archives.packed(chunks, compression) if compression else chunks)
 
 
 def _lines(run: Run) -> Iterator[Line]:

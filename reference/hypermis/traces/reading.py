@@ -1,0 +1,137 @@
+"""Read a trace line by line, and refuse one that is malformed or for another instance."""
+
+import os
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.solutions.lookup import Lookup
+from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Ints
+from hypermis.plan import ALGORITHMS, Plan, make_plan
+from hypermis.traces.identity import FORMAT, VERSION, fingerprint
+from hypermis.traces.lines import Line, read_lines
+
+_HEADER_KEYS = ("format", "version", "algorithm", "n", "m")
+_SBL_KEYS = ("p", "d", "on_fail", "always_samples")
+_OPTIONAL_KEYS = {"bl": ("fixed_p",), "permutation": ("order",)}
+_MARKING_KINDS = ("bl", "stage", "sample", "fail")
+_KINDS = (*_MARKING_KINDS, "kuw", "permutation", "greedy", "result")
+_ON_FAIL: tuple[Literal["redraw", "restart"], ...] = ("redraw", "restart")
+_NOTHING: Ints = np.arange(0)
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One line after the header, with positions for vertices.
+
+    A "sample" holds the "stage" lines before it. The set of a "result" is its `blue`. If the file
+    has no result, the last entry is of the kind "end".
+    """
+
+    line: int
+    kind: str
+    blue: Ints
+    red: Ints
+    p: float | None = None
+    marked: Ints | None = None
+    order: Ints | None = None
+    stages: tuple["Entry", ...] = ()
+
+
+def read_trace(
+    h: Hypergraph, path: str | os.PathLike[str], edges_as_written: int | None = None
+) -> tuple[Plan, Iterator[Entry]]:
+    """The plan that the header asks for, and the other lines, which are read as they are needed."""
+    make_plan(h, "greedy")  # What is wrong with `h` itself is no fault of the trace.
+    lines = read_lines(path, Lookup(h._labels))
+    header = next(lines)
+    _check_format(header)
+    algorithm = header.one_of("algorithm", ALGORITHMS)
+    header.has_keys(
+        (*_HEADER_KEYS, *{"sbl": _SBL_KEYS, "greedy": ("order",)}.get(algorithm, ())),
+        optional=("fingerprint", "seed", *_OPTIONAL_KEYS.get(algorithm, ())),
+    )
+    _check_instance(header, h, edges_as_written)
+    return _plan(header, h, algorithm), _entries(header, lines)
+
+
+def _check_format(header: Line) -> None:
+    if header.fields.get("format") != FORMAT:
+        raise header.error(f'a trace starts with a header that has "format": "{FORMAT}"')
+    version = header.get("version", int)
+    if version != VERSION:
+        advice = "; upgrade hypermis" if version > VERSION else ""
+        raise header.error(f"the trace has version {version}, and only {VERSION} is known{advice}")
+
+
+def _check_instance(header: Line, h: Hypergraph, edges_as_written: int | None) -> None:
+    n, m, own = header.get("n", int), header.get("m", int), fingerprint(h)
+    other = "the trace is for another instance"
+    if n != h.n or m not in (h.m, edges_as_written):
+        raise header.error(f"{other}: it has n = {n}, m = {m}, and this one n = {h.n}, m = {h.m}")
+    if (claimed := header.get("fingerprint", str, own)) != own:
+        raise header.error(f"{other}: its fingerprint is {claimed[:20]!r}, and this one's {own!r}")
+
+
+def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
+    header.get("seed", int, 0)
+    fixed_p = header.get("fixed_p", bool, False)
+    order = h._labels_at(header.vertices("order")) if "order" in header.fields else None
+    try:
+        if algorithm != "sbl":
+            return make_plan(h, algorithm, fixed_p=fixed_p, order=order)
+        plan = make_plan(
+            h,
+            algorithm,
+            p=header.get("p", float),
+            d=header.get("d", float),
+            on_fail=header.one_of("on_fail", _ON_FAIL),
+            max_failures=sys.maxsize,  # When to give up is the program's own business.
+        )
+    except InputError as error:
+        raise header.error(error.cause) from None
+    always = header.get("always_samples", bool)
+    return replace(plan, sampling=plan.sampling and replace(plan.sampling, always_samples=always))
+
+
+def _entries(header: Line, lines: Iterator[Line]) -> Iterator[Entry]:
+    stages: list[Entry] = []
+    line = header
+    for line in lines:
+        entry = _entry(line, keeps_order="order" in header.fields)
+        if entry.kind == "stage":
+            stages.append(entry)
+            continue
+        if stages and entry.kind != "sample":
+            raise line.error('"stage" lines must be followed by their "sample" line')
+        yield replace(entry, stages=tuple(stages)) if stages else entry
+        stages = []
+        if entry.kind == "result":
+            for surplus in lines:
+                raise surplus.error("the trace goes on after its result")
+            return
+    yield Entry(line.number, "end", _NOTHING, _NOTHING)
+
+
+def _entry(line: Line, *, keeps_order: bool) -> Entry:
+    kind = line.one_of("kind", _KINDS)
+    if kind == "result":
+        line.has_keys(("kind", "independent_set"))
+        return Entry(line.number, kind, line.vertices("independent_set"), _NOTHING)
+    marks = kind in _MARKING_KINDS
+    orders = kind == "kuw" or (kind == "permutation" and not keeps_order)
+    line.has_keys(("kind", *("p", "marked") * marks, *("order",) * orders, "blue", "red"))
+    return Entry(
+        line.number,
+        kind,
+        p=float(line.get("p", float)) if marks else None,
+        marked=line.vertices("marked") if marks else None,
+        order=line.vertices("order") if orders else None,
+        blue=line.vertices("blue"),
+        red=line.vertices("red"),
+    )

@@ -1,0 +1,86 @@
+"""What the commands share that judge a second file: a trace, samples or a list of sets."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+import click
+
+from hypermis import Hypergraph, InputError
+from hypermis.formats import Instance
+from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.solutions.syntax import read_list
+from hypermis.formats.solutions.words import without_comments, words_of
+from hypermis.formats.source import open_source
+from hypermis_verify.cli.inputs import describe, load
+
+Sets = Iterator[tuple[Any, ...]]
+_Outcome = TypeVar("_Outcome")
+
+blank_lines_option = click.option(
+    "--blank-lines",
+    type=click.Choice(["empty-set", "skip"]),
+    help="What a blank line among the sets means. Needed only where the verdict depends on it.",
+)
+
+
+def load_beside(file: str, format: str | None, second: str | None) -> Instance:
+    if file == second == "-":
+        raise InputError("only one of the two files can be standard input")
+    return load(file, format)
+
+
+def how_read(instance: Instance, more: str) -> str:
+    read = "read as {format}: n = {n:,}, m = {m:,}, dimension {dimension}"
+    return f"{read.format_map(describe(instance))}; {more}"
+
+
+def refuse_unless(present: object, needed: str, *names: str) -> None:
+    """An option that would have no effect is a mistake, and must not look like a check."""
+    context = click.get_current_context()
+    for name in () if present else names:
+        if context.get_parameter_source(name) is click.core.ParameterSource.COMMANDLINE:
+            raise click.UsageError(f"--{name.replace('_', '-')} needs {needed}")
+
+
+def judge_sets(
+    h: Hypergraph,
+    path: str,
+    blank_lines: str | None,
+    *,
+    empty_set_is_right: bool,
+    judge: Callable[[Sets], _Outcome],
+    refutes: Callable[[_Outcome], bool],
+) -> _Outcome:
+    """Judge a file with one set a line, where a blank line may be the empty set or mere padding.
+
+    The empty set is right only as the one answer there is, and then a blank line means it.
+    Otherwise the other lines are judged, and unless they refute, the user has to choose.
+    """
+    blanks: list[int] = []
+    keep_blanks = empty_set_is_right if blank_lines is None else blank_lines == "empty-set"
+    with open_source(path) as source:
+
+        def sets() -> Sets:
+            lookup = Lookup(h._labels)
+            for number, text in (line for block in source.blocks() for line in block.lines()):
+                is_blank = not text.replace(",", "").replace(";", "").strip()
+                if is_blank and not keep_blanks:
+                    blanks[:] = blanks or [number]
+                elif is_blank or without_comments(text, lookup).strip():
+                    yield _labels_in(text, h, lookup, source.name, number)
+
+        outcome = judge(sets())
+    if blanks and blank_lines is None and not refutes(outcome):
+        cause = (
+            "this blank line is either padding or the empty set, which would be a wrong answer; "
+            "pass --blank-lines skip or --blank-lines empty-set"
+        )
+        raise InputError(cause, source.name, blanks[0])
+    return outcome
+
+
+def _labels_in(text: str, h: Hypergraph, lookup: Lookup, file: str, number: int) -> tuple[Any, ...]:
+    try:
+        return h._labels_at(read_list(words_of(text, lookup, file)).nonzero()[0])
+    except InputError as error:
+        raise InputError(error.cause, file, number) from None
