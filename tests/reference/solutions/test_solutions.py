@@ -164,5 +164,5 @@ def test_the_fast_path_changes_nothing(pieces, labels, format, glue):
             return str(error)
 
     fast = outcome()
-    with mock.patch.object(Words, "numbers", None):
+    with mock.patch.object(Words, "_rows", None):
         assert outcome() == fast

@@ -23,11 +23,12 @@ def lone_outsiders(outside: Bools, offsets: Ints, members: Ints) -> Ints:
     Edge i is `members[offsets[i]:offsets[i + 1]]`, in any order and possibly with repeats.
     """
     sizes = np.diff(offsets)
-    entries = outside[members].nonzero()[0]
-    edges, vertices = np.arange(len(sizes)).repeat(sizes)[entries], members[entries]
+    entries = outside.take(members).nonzero()[0]
+    edges = np.arange(len(sizes)).repeat(sizes).take(entries)
+    vertices = members.take(entries)
     lone = np.full(len(sizes), NONE)
     lone[edges] = vertices  # Any one of them stays; the next line looks for another.
-    lone[edges[lone[edges] != vertices]] = SEVERAL
+    lone[edges.compress(lone.take(edges) != vertices)] = SEVERAL
     return lone
 
 
@@ -45,7 +46,7 @@ class Scan:
         if self.contained is not None:
             return None
         lone = lone_outsiders(self.outside, offsets, members)
-        self.unblocked[lone[lone >= 0]] = False
+        self.unblocked[lone.compress(lone >= 0)] = False
         if NONE not in lone:
             return None
         first = int((lone == NONE).argmax())

@@ -1,17 +1,19 @@
 """A second opinion from z3, straight from the definition: it knows nothing of blocking edges."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import z3
 
 from hypermis.errors import BudgetError
+from hypermis.formats.rows import Rows
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import Hypergraph
 from hypermis.labels import Label
 from hypermis.limits import Limit
 
-MAX_SIZE = Limit("HYPERMIS_MAX_Z3_SIZE", 200_000, "the number of vertices and incidences for z3")
+MAX_SIZE = Limit("HYPERMIS_MAX_Z3_SIZE", 200_000, "the count of vertices and incidences for z3")
 MAX_SECONDS = Limit("HYPERMIS_MAX_Z3_SECONDS", 30, "the time for one z3 query, in seconds")
+_ADVICE = "without --z3, certify takes any size"
 
 
 def decide(
@@ -22,7 +24,7 @@ def decide(
     The queries are about a set X, with `x7` for "the vertex at position 7 is in X". They hold no
     label. Without an answer in time, this raises `BudgetError`.
     """
-    MAX_SIZE.check(h.n + len(h._incidence.members), advice="certify needs no z3 at any size")
+    MAX_SIZE.check(h.n + len(h._incidence.members), advice=_ADVICE)
     chosen = (mask_of_members(h._labels, solution) != hitting_set).tolist()
     holds_set = _all(f"x{v}" for v in range(h.n) if chosen[v])
     holds_more = _any(f"x{v}" for v in range(h.n) if not chosen[v])
@@ -31,6 +33,15 @@ def decide(
     independent = _exists(h.n, holds_set, f"(not {holds_more})", f"(not {holds_edge})")
     extensible = _exists(h.n, holds_set, holds_more, f"(not {holds_edge})")
     return independent, independent and not extensible
+
+
+def within_limit(blocks: Iterable[Rows], file: str) -> Iterator[Rows]:
+    """Pass the blocks on, but refuse a file that is too large before it is all in memory."""
+    incidences = 0
+    for edges in blocks:
+        incidences += len(edges.values)
+        MAX_SIZE.check(incidences, file=file, advice=_ADVICE)
+        yield edges
 
 
 def _all(terms: Iterable[str]) -> str:

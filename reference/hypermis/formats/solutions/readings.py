@@ -16,7 +16,6 @@ from hypermis.formats.solutions.words import Words, without_comments, words_of
 from hypermis.incidence import Bools, mask_of
 from hypermis.labels import Label
 
-JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
 _PHRASE_ENDS = (r"\s", r"[,\n]", r"[;\n]", r"[\t\n]", r"\n")
 
 

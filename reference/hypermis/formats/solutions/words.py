@@ -9,7 +9,10 @@ from itertools import islice
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.rows import Rows
+from hypermis.formats.scan import scan_integers
 from hypermis.formats.solutions.lookup import Lookup, as_integer
+from hypermis.formats.source import Block
 from hypermis.incidence import Bools, Ints, mask_of
 from hypermis.labels import Label
 
@@ -21,8 +24,6 @@ _SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILI
 _NEEDS_QUOTES = re.compile(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
 _COMMENT_AMONG_NUMBERS = re.compile(r"^[ \t]*(?:c(?!\S)|[#%]).*", re.MULTILINE)
 _COMMENT_AMONG_NAMES = re.compile(r"^[ \t]*(#[^\s,;]*).*", re.MULTILINE)
-_AS_SPACES = bytes.maketrans(b",;\t\r\n", b" " * 5)
-_AS_NINES = bytes.maketrans(b"012345678", b"9" * 9)
 
 
 class Words:
@@ -34,15 +35,13 @@ class Words:
         self.name = name
 
     @cached_property
+    def _rows(self) -> Rows | None:
+        """The fast path, for a text of plain numbers."""
+        return scan_integers(Block(f"{self.text}\n", 1), " \t,;")
+
+    @property
     def numbers(self) -> Ints | None:
-        """The words as an array, if all are short natural numbers: the fast path."""
-        if not self.text.isascii():
-            return None
-        spaced = self.text.encode().translate(_AS_SPACES).strip(b" ")
-        shape = spaced.translate(_AS_NINES)
-        if shape.translate(None, b"9 ") or b"9" * 19 in shape:
-            return None
-        return np.fromstring(spaced, dtype=np.int64, sep=" ")
+        return None if self._rows is None else self._rows.values
 
     def __iter__(self) -> Iterator[str]:
         return (match[0] for match in _WORD.finditer(self.text))
@@ -54,8 +53,9 @@ class Words:
     @cached_property
     def crowded_line(self) -> int | None:
         """The first line with more than one word."""
-        if self.numbers is not None and not any(gap in self.text for gap in " \t\r,;"):
-            return None
+        if self._rows is not None:
+            crowded = self._rows.sizes > 1
+            return self._rows.line(int(crowded.argmax())) if crowded.any() else None
         match = _SECOND_WORD.search(self.text)
         return None if match is None else self.line_at(match.start())
 

@@ -1,0 +1,133 @@
+"""Measure hypermis beside its peers, and print the Markdown tables of docs/performance.md."""
+
+import os
+import platform
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from importlib.metadata import PackageNotFoundError, version
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import click
+
+from benchmarks.measure import Command, Cost, best_of, measure
+
+CERTIFY, PLAIN = "`hypermis certify`", "plain Python checker"
+LIBRARY, COMMANDS = "hypermis `read`, `solve`, `certify`", "`hypermis solve`, `hypermis certify`"
+PEERS = {"networkx": "networkx", "networkit": "NetworKit", "pysat": "python-sat Hitman"}
+
+
+@dataclass(frozen=True)
+class Target:
+    name: str
+    measured: float | None
+    bound: float
+    is_minimum: bool
+
+    def row(self) -> str:
+        goal = f"at {'least' if self.is_minimum else 'most'} {self.bound:g}"
+        if self.measured is None:
+            return f"| {self.name} | {goal} | | skipped |"
+        met = self.measured >= self.bound if self.is_minimum else self.measured <= self.bound
+        return f"| {self.name} | {goal} | {self.measured:.3g} | {'met' if met else 'MISSED'} |"
+
+
+@contextmanager
+def instance(family: str, n: int, m: int, size: int) -> Iterator[Path]:
+    with TemporaryDirectory(prefix="hypermis-benchmark-") as folder:
+        file = Path(folder, "instance.hgr")
+        measure(["benchmarks.instances", family, n, m, size, file])
+        yield file
+
+
+def certify(file: Path) -> Command:
+    return ["hypermis_verify", "certify", file, file.with_suffix(".sol")]
+
+
+def program(name: str, file: Path) -> list[Command]:
+    return [["benchmarks.programs", name, file]]
+
+
+def report(task: str, costs: dict[str, Cost]) -> None:
+    """One row for each program, with its time as a multiple of the first one's."""
+    ours = next(iter(costs.values())).seconds
+    for name, cost in costs.items():
+        inner = "" if name in (CERTIFY, COMMANDS) else f"{float(cost.output):.2f}"
+        figures = f"{cost.seconds:.2f} | {inner} | {cost.cpu_seconds:.2f} | {cost.megabytes:.0f}"
+        click.echo(f"| {task} | {name} | {figures} | {cost.seconds / ours:.1f} |")
+        task = ""
+
+
+def certifying(n: int, incidences: int, repeats: int, *, peer: bool = True) -> dict[str, Cost]:
+    with instance("planted", n, incidences // 5, 5) as file:
+        peers = {PLAIN: program("plain", file)} if peer else {}
+        costs = best_of(repeats, {CERTIFY: [certify(file)], **peers})
+    report(f"certify: {n:,} vertices, {incidences:,} incidences", costs)
+    return costs
+
+
+def solving(n: int, m: int, size: int, repeats: int, *peers: str) -> dict[str, Cost]:
+    present = [peer for peer in peers if find_spec(peer) is not None]
+    with instance("uniform", n, m, size) as file:
+        answer = file.with_suffix(".sol")
+        solve = ["hypermis_verify", "solve", file, "-a", "permutation", "-o", answer]
+        ours = {LIBRARY: program("hypermis", file), COMMANDS: [solve, certify(file)]}
+        costs = best_of(repeats, ours | {PEERS[peer]: program(peer, file) for peer in present})
+    report(f"solve and check: {n:,} vertices, {m:,} edges of size {size}", costs)
+    for peer in peers:
+        if peer not in present:
+            click.echo(f"| | {PEERS[peer]} | skipped: not installed | | | | |")
+    return costs
+
+
+def speedup(costs: dict[str, Cost], ours: str, peer: str) -> float | None:
+    return costs[peer].seconds / costs[ours].seconds if peer in costs else None
+
+
+def machine() -> str:
+    parts = [f"{os.cpu_count()} cores", f"{platform.system()} {platform.machine()}"]
+    parts.append(f"Python {platform.python_version()}")
+    for package in ("numpy", "networkx", "networkit", "python-sat"):
+        try:
+            parts.append(f"{package} {version(package)}")
+        except PackageNotFoundError:
+            parts.append(f"no {package}")
+    return ", ".join(parts)
+
+
+@click.command(help=__doc__)
+@click.option("--quick", is_flag=True, help="One run at 1/100 of the sizes; judges no target.")
+@click.option("--huge", is_flag=True, help="Also certify 10^8 incidences (a 700 MB file).")
+@click.option("--repeats", type=click.IntRange(1), default=3, help="Runs to take the best of.")
+def main(quick: bool, huge: bool, repeats: int) -> None:
+    unit, repeats = (10**3, 1) if quick else (10**5, repeats)
+    click.echo(f"Best of {repeats} on {machine()}.\n")
+    click.echo("| task | program | wall s | after imports s | CPU s | peak MB | time ratio |")
+    click.echo("|---|---|--:|--:|--:|--:|--:|")
+    tiny = certifying(10, 50, repeats, peer=False)[CERTIFY]
+    large = certifying(10 * unit, 100 * unit, repeats)
+    larger = certifying(10 * unit, 1000 * unit, 1, peer=False)[CERTIFY] if huge else None
+    graph = solving(unit, 10 * unit, 2, repeats, "networkx", "networkit")
+    solving(unit // 10, unit, 3, repeats, "pysat")
+    if quick:
+        return
+    ours = large[CERTIFY]
+    more_time = None if larger is None else larger.seconds / ours.seconds
+    more_memory = None if larger is None else larger.megabytes / ours.megabytes
+    targets = [
+        Target("certify a tiny file, seconds", tiny.seconds, 0.3, False),
+        Target("certify, speed over the plain checker", speedup(large, CERTIFY, PLAIN), 8, True),
+        Target("certify, peak MB", ours.megabytes, 200, False),
+        Target("ten times the incidences, time factor", more_time, 11, False),
+        Target("ten times the incidences, memory factor", more_memory, 1.1, False),
+        Target("one process, speed over networkx", speedup(graph, LIBRARY, "networkx"), 10, True),
+        Target("two commands, speed over networkx", speedup(graph, COMMANDS, "networkx"), 10, True),
+    ]
+    click.echo("\n| target | goal | measured | |\n|---|---|--:|---|")
+    click.echo("\n".join(target.row() for target in targets))
+
+
+if __name__ == "__main__":
+    main()

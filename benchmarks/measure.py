@@ -1,0 +1,50 @@
+"""Time whole processes. A child's peak memory includes its parent's, so this imports little."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+CHECKOUT = Path(__file__).parent.parent
+Command = Sequence[object]
+
+# Installed packages come with their bytecode; a checkout must be allowed to keep its own.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+    output: str
+
+
+def measure(*commands: Command) -> Cost:
+    """Run `python -m COMMAND` for each in turn. Any that fails stops the benchmark."""
+    cpu_seconds, peak, output = 0.0, 0, ""
+    start = time.perf_counter()
+    for command in commands:
+        arguments = [sys.executable, "-m", *map(str, command)]
+        with subprocess.Popen(arguments, cwd=CHECKOUT, stdout=subprocess.PIPE, text=True) as child:
+            assert child.stdout is not None
+            output = child.stdout.read()
+            _, status, usage = os.wait4(child.pid, 0)
+            child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode:
+            sys.exit(f"{' '.join(arguments)} exited with {child.returncode}\n{output}")
+        cpu_seconds += usage.ru_utime + usage.ru_stime
+        peak = max(peak, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+    return Cost(time.perf_counter() - start, cpu_seconds, peak / 1e6, output)
+
+
+def best_of(repeats: int, programs: dict[str, list[Command]]) -> dict[str, Cost]:
+    """Each program's fastest run. They take turns, so that a busy spell hits all of them."""
+    rounds = [{name: measure(*run) for name, run in programs.items()} for _ in range(repeats)]
+    return {
+        name: min((costs[name] for costs in rounds), key=lambda cost: cost.seconds)
+        for name in programs
+    }

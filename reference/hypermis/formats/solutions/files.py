@@ -1,0 +1,48 @@
+"""A solution file, held as text or JSON until the vertices of its instance are known."""
+
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from hypermis.formats.documents import read_json
+from hypermis.formats.solutions.readings import Reading, json_reading, text_readings
+from hypermis.formats.source import open_source
+from hypermis.labels import Label
+from hypermis.limits import Limit
+
+SOLUTION_SIZE = Limit(
+    "HYPERMIS_MAX_SOLUTION_SIZE", 200_000_000, "the size of the solution text read so far"
+)
+PACE_FORMATS = ("hs", "htd", "gr", "neighbourhoods")
+
+# Braces alone could be a printed set; a key makes it JSON.
+_JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
+
+
+@dataclass(frozen=True)
+class SolutionFile:
+    name: str
+    content: str | dict[str, Any]
+
+    @classmethod
+    def read(cls, path: str | os.PathLike[str]) -> "SolutionFile":
+        with open_source(path) as source:
+            is_json = _JSON_OBJECT.match(source.head)
+            return cls(source.name, read_json(source) if is_json else source.text(SOLUTION_SIZE))
+
+    def readings(
+        self, labels: Sequence[Label], instance_format: str, format: str | None, hitting_set: bool
+    ) -> list[Reading]:
+        """The reading that applies, and then its rivals."""
+        if not isinstance(self.content, str):
+            return [json_reading(self.content, labels, name=self.name, hitting_set=hitting_set)]
+        return text_readings(
+            self.content,
+            labels,
+            name=self.name,
+            format=format,
+            hitting_set=hitting_set,
+            pace_instance=instance_format in PACE_FORMATS,
+        )

@@ -1,0 +1,97 @@
+"""Certify a solution file against a stream of edges, in memory that grows with n only."""
+
+import pickle
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats import EdgeStream
+from hypermis.formats.reading import final_order
+from hypermis.formats.rows import Rows
+from hypermis.formats.solutions.files import SolutionFile
+from hypermis.formats.solutions.readings import Reading
+from hypermis.labels import Label
+from hypermis_verify.certifier.core import Scan
+from hypermis_verify.certifier.verdict import Verdict
+
+_SPOOLED_IN_MEMORY = 1 << 24
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The verdict under one reading, and the line of its contained edge where that is known."""
+
+    reading: Reading
+    verdict: Verdict
+    line: int | None
+
+
+def certify_stream(
+    stream: EdgeStream,
+    solution: SolutionFile,
+    *,
+    solution_format: str | None = None,
+    hitting_set: bool = False,
+) -> list[Finding]:
+    """The finding under the reading that applies, and then under its rivals, which must agree.
+
+    The stream is read to its end even after a witness, since a malformed file gets no verdict.
+    """
+    with _vertices_first(stream) as (labels, blocks):
+        readings = solution.readings(labels, stream.format, solution_format, hitting_set)
+        scans = [Scan(reading.mask, hitting_set=hitting_set) for reading in readings]
+        lines: dict[Scan, int | None] = {}
+        for edges in blocks:
+            for scan in scans:
+                if (contained := scan.feed(edges.offsets, edges.values)) is not None:
+                    lines[scan] = edges.line(contained)
+    findings = [
+        Finding(reading, scan.verdict(labels), lines.get(scan))
+        for reading, scan in zip(readings, scans, strict=True)
+    ]
+    if len({finding.verdict.valid for finding in findings}) > 1:
+        raise InputError(_ambiguity(findings), solution.name)
+    return findings
+
+
+@contextmanager
+def _vertices_first(stream: EdgeStream) -> Iterator[tuple[Sequence[Label], Iterable[Rows]]]:
+    """The labels, and then the edges as positions among them.
+
+    Without a header the vertices are known only at the end, and a solution cannot be read before
+    that. A pipe cannot be read twice, so the parsed edges wait in a temporary file.
+    """
+    if stream.declared:
+        yield final_order(stream)[0], stream
+        return
+    from tempfile import SpooledTemporaryFile
+
+    with SpooledTemporaryFile(_SPOOLED_IN_MEMORY) as spool:
+        count = 0
+        for edges in stream:
+            arrays = (edges.values, edges.offsets, edges.lines)
+            pickle.dump([a.astype(np.min_scalar_type(a.max(initial=0))) for a in arrays], spool)
+            count += 1
+        labels, ranks = final_order(stream)
+        ranks = np.arange(len(labels)) if ranks is None else ranks
+        spool.seek(0)
+        stored = ([a.astype(np.int64) for a in pickle.load(spool)] for _ in range(count))
+        yield (
+            labels,
+            (Rows(ranks.take(values), offsets, lines) for values, offsets, lines in stored),
+        )
+
+
+def _ambiguity(findings: list[Finding]) -> str:
+    outcomes = ", ".join(
+        f"{'valid' if f.verdict else 'invalid'} as {f.reading.format} (size {f.reading.size})"
+        for f in findings
+    )
+    formats = dict.fromkeys(finding.reading.format for finding in findings)
+    if len(formats) == 1:
+        return f"the names can be split in more than one way: {outcomes}; put each in quotes"
+    options = " or ".join(f"--solution-format {format}" for format in formats)
+    return f"the file has more than one reading: {outcomes}; say which with {options}"
