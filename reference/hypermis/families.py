@@ -22,7 +22,7 @@ from hypermis.mixing import splitmix64
 __all__ = ["complete", "linear", "matching", "mixed", "path", "sunflower", "uniform"]
 
 _COUNTLESS = 1 << 80
-_FRUITLESS_DRAWS = 20_000
+_FRUITLESS_PAIRS = 200_000
 
 
 def uniform(n: int, m: int, d: int, *, seed: int = 0) -> Hypergraph:
@@ -70,7 +70,7 @@ def linear(n: int, m: int, d: int, *, seed: int = 0) -> Hypergraph:
                 used.update(pairs)
                 kept.append(edge)
                 fruitless = 0
-        if len(kept) < m and fruitless * len(left) > 10 * _FRUITLESS_DRAWS:
+        if len(kept) < m and fruitless * len(left) > _FRUITLESS_PAIRS:
             raise InputError(
                 f"random drawing placed only {len(kept)} of {m} edges; raise n or lower m"
             )
@@ -132,6 +132,8 @@ def _require(least: int, **values: int) -> None:
     for name, value in values.items():
         if type(value) is not int or value < least:
             raise InputError(f"{name} must be a whole number of at least {least}, not {value!r}")
+        if value >= 1 << 62:
+            raise InputError(f"{name} is too large")
 
 
 def _check_size(n: int, incidences: int) -> None:
@@ -147,7 +149,7 @@ def _choose(n: int, k: int) -> int:
 def _shares(n: int, m: int, sizes: range) -> dict[int, int]:
     """How many edges each size gets: equal shares, but no more than there are sets of it."""
     if len(sizes) > m:
-        sizes = sizes[:: len(sizes) // m][:m] if m else range(0)
+        sizes = sizes[:: -(len(sizes) // m)][:m] if m else range(0)
     shares, left = {}, m
     for index, size in enumerate(sorted(sizes, key=lambda size: _choose(n, size))):
         shares[size] = min(_choose(n, size), left // (len(sizes) - index))

@@ -24,6 +24,8 @@ class Hypergraph:
     def __init__(
         self, edges: Iterable[Iterable[Label]] = (), vertices: Iterable[Label] | None = None
     ) -> None:
+        if library := library_of(edges):
+            raise InputError(f"this is not a collection of edges; use Hypergraph.from_{library}")
         if isinstance(edges, Mapping):
             raise InputError("edges is a mapping; pass its values()")
         listed = [_members(edge, "an edge") for edge in _iterate(edges, "edges")]
@@ -41,6 +43,40 @@ class Hypergraph:
         if isinstance(edges, set | frozenset):
             rows.sort(key=sorted)
         self._store(tuple(labels), Incidence.of_rows(len(labels), rows))
+
+    @staticmethod
+    def from_networkx(graph: Any) -> "Hypergraph":
+        """The nodes of a graph, and its edges as sets: directions and attributes are ignored."""
+        from hypermis import interop
+
+        return interop.from_networkx(graph)
+
+    @staticmethod
+    def from_xgi(hypergraph: Any) -> "Hypergraph":
+        """The nodes and edges of an XGI hypergraph; a directed edge is its head and its tail."""
+        from hypermis import interop
+
+        return interop.from_xgi(hypergraph)
+
+    @staticmethod
+    def from_hypernetx(hypergraph: Any) -> "Hypergraph":
+        """The nodes and edges of a HyperNetX hypergraph."""
+        from hypermis import interop
+
+        return interop.from_hypernetx(hypergraph)
+
+    @staticmethod
+    def from_sparse(
+        matrix: Any, *, edges: str | None = None, vertices: Iterable[Label] | None = None
+    ) -> "Hypergraph":
+        """The nonzero entries of a SciPy sparse matrix, on 0..n-1 unless `vertices` names them.
+
+        `edges` is "columns" or "rows" of an incidence matrix, or "entries" of an adjacency matrix.
+        By default it is "columns", but a symmetric matrix must say.
+        """
+        from hypermis import interop
+
+        return interop.from_sparse(matrix, edges, vertices)
 
     @classmethod
     def _from_incidence(cls, labels: Sequence[Label], incidence: Incidence) -> "Hypergraph":
@@ -110,6 +146,15 @@ class Hypergraph:
             return f"<Hypergraph n={self.n} m={self.m} dimension={self.dimension}>"
         edges = [[self._labels[v] for v in row] for row in self._incidence.rows()]
         return f"Hypergraph({edges!r}, vertices={list(self._labels)!r})"
+
+
+def library_of(value: object) -> str | None:
+    """The library whose object this is, if iterating over such objects does not give edges."""
+    for kind in type(value).__mro__:
+        package = kind.__module__.removeprefix("scipy.").partition(".")[0]
+        if package in ("networkx", "xgi", "hypernetx", "sparse"):
+            return package
+    return None
 
 
 def _iterate(values: Iterable[Any], what: str) -> Iterable[Any]:

@@ -8,10 +8,13 @@ from hypermis.formats.source import Source
 
 BLANKS = " \t"
 COMMENTS = ("#", "%")
+NAMES = {BLANKS: "blanks", "\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars"}
 
 _SAMPLE_ROWS = 200
 _QUOTED = '"[^"]*"'
 _COMMENT = re.compile(rf"({_QUOTED})|(?<=[ \t])#.*")
+_PARTED = re.compile(r"(?m)^[ \t]*+[^#%\n][^ \t,;\n]*+[ \t,;].*")
+_ANY_SEPARATOR = re.compile(r"[ \t,;|]")
 _LETTER = re.compile(r"[^\W\d]")
 _NUMBER = re.compile(r"[-+]?[0-9.]+")
 _ENDPOINTS = re.compile(
@@ -48,17 +51,26 @@ def sample(source: Source) -> list[tuple[int, str]]:
     return list(islice(rows, _SAMPLE_ROWS))
 
 
-def separator_of(lines: list[str], suffix: str) -> str:
-    """Whichever of tab, semicolon and comma is on the most lines, or else any blanks."""
-    bare = [_COMMENT.sub("_", line) if '"' in line else _COMMENT.sub("", line) for line in lines]
-    counts = {mark: sum(mark in line for line in bare) for mark in "\t;,"}
+def separator_of(source: Source) -> str:
+    """What parts the most of the first rows: tabs, semicolons, commas, or else any blanks."""
+    found = islice(_PARTED.finditer(source.head), _SAMPLE_ROWS)
+    lines = [_COMMENT.sub(lambda part: "_" if part[1] else "", row[0]).strip() for row in found]
+    counts = {mark: sum(mark in line for line in lines) for mark in "\t;,"}
+    counts[BLANKS] = sum(" " in line and not re.search("[\t;,]", line) for line in lines)
     best = max(counts, key=counts.__getitem__)
-    if best in ";," or (counts[best] and counts[";"] + counts[","]):
-        return best
-    # Names may have spaces in them where a tab or the extension says so; numbers may not.
-    if not any(map(_LETTER.search, bare)):
-        return BLANKS
-    return "\t" if counts[best] else {".csv": ",", ".tsv": "\t"}.get(suffix, BLANKS)
+    # Between tabs a name may have spaces in it; a number may not.
+    is_plain = not any(_LETTER.search(line) or "," in line or ";" in line for line in lines)
+    return BLANKS if not counts[best] or (best == "\t" and is_plain) else best
+
+
+def mixes_separators(text: str, fields: list[str], separator: str) -> bool:
+    """Whether this row seems to be parted by something other than the file's separator."""
+    if '"' in text:
+        return False
+    if len(fields) == 1:
+        return bool(_ANY_SEPARATOR.search(fields[0]))
+    has_marks = separator == BLANKS and ("," in text or ";" in text)
+    return has_marks and any(map(_ANY_SEPARATOR.search, fields))
 
 
 def names_endpoints(rows: list[list[str]]) -> bool:

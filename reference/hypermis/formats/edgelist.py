@@ -73,7 +73,7 @@ class EdgeList:
         elif format == "csv":
             separator = ","
         else:
-            separator = dialect.separator_of([text for _, text in lines], self._source.suffix)
+            separator = dialect.separator_of(self._source)
         rows = {}
         for line, text in lines:
             with suppress(csv.Error):  # The last line of the sample may be incomplete.
@@ -114,8 +114,12 @@ class EdgeList:
             except csv.Error as error:
                 cause = f"a quoted label is unclosed or malformed ({error})"
                 raise InputError(cause, self._source.name, line) from None
-            if fields is not None and line not in self._skipped:
-                rows[line] = fields
+            if fields is None or line in self._skipped:
+                continue
+            if dialect.mixes_separators(text, fields, self._separator):
+                cause = f"{quoted(text)} is not parted by {dialect.NAMES[self._separator]} alone"
+                self._doubt("separator", cause, line, "use one separator, and quote labels")
+            rows[line] = fields
         labels = label_array(list(map(parse_label, chain.from_iterable(rows.values()))))
         sizes = np.fromiter(map(len, rows.values()), np.int64)
         return Rows(labels, offsets_of(sizes), np.fromiter(rows, np.int64))

@@ -98,18 +98,22 @@ class Metis(AdjacencyLists):
     def __init__(self, header: Header) -> None:
         super().__init__(header)
         self._key = int.from_bytes(os.urandom(8))
-        self._balance = np.zeros(self.n, np.uint64)
+        self._balance = np.zeros(0, np.uint64)
 
     def check_lists(self, rows: Rows) -> None:
         own = self.rows_read + np.arange(len(rows))
         vertex, neighbour = own.repeat(rows.sizes), rows.values
-        pairs = np.sort((vertex - self.rows_read) * self.n + neighbour)
+        pairs = np.sort((vertex - self.rows_read) * self.n + neighbour, kind="stable")
         for faulty, cause in (
             (vertex == neighbour, "this vertex lists itself, but METIS allows no loop"),
             (pairs[1:] == pairs[:-1], "a neighbour is repeated, but METIS allows no parallel edge"),
         ):
             if faulty.any():
                 raise self.fault(cause, rows.line_of_value(int(faulty.argmax())))
+        # Grown with the ids that occur, since the header may lie.
+        needed = max(self.rows_read + len(rows), int(neighbour.max(initial=0)) + 1)
+        if needed > len(self._balance):
+            self._balance = np.pad(self._balance, (0, min(2 * needed, self.n) - len(self._balance)))
         hashes = splitmix64(self._key, np.minimum(vertex, neighbour))
         signed = np.where(vertex < neighbour, hashes, -hashes)
         np.add.at(self._balance, np.maximum(vertex, neighbour), signed)

@@ -24,7 +24,7 @@ from hypermis.errors import InputError
 from hypermis.formats import archives
 from hypermis.limits import Limit
 
-LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of a line")
+LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of this line so far")
 BLOCK_SIZE = 1 << 18
 HEAD_SIZE = 1 << 18
 

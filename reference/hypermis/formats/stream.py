@@ -55,6 +55,6 @@ def _dimension(edges: Rows, n: int) -> int:
     """The most distinct vertices in one edge."""
     keys = (np.arange(len(edges)) * n).repeat(edges.sizes)
     keys += edges.values
-    keys.sort()
+    keys.sort(kind="stable")  # Quick on keys that are nearly in order.
     repeats = np.bincount(keys[1:][keys[1:] == keys[:-1]] // n, minlength=len(edges))
     return int((edges.sizes - repeats).max())

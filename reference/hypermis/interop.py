@@ -1,0 +1,66 @@
+"""Hypergraphs from the objects of other libraries, none of which is imported."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.hypergraph import Hypergraph, library_of
+from hypermis.incidence import Incidence, Ints, offsets_of
+from hypermis.labels import Label, sorted_labels
+
+
+def from_networkx(graph: Any) -> Hypergraph:
+    _require(graph, "networkx", "adj", "a networkx graph")
+    return Hypergraph(iter(graph.edges()), list(graph))
+
+
+def from_xgi(hypergraph: Any) -> Hypergraph:
+    _require(hypergraph, "xgi", "edges", "an XGI hypergraph")
+    # XGI adds the nodes of an edge in the order of a set, which depends on the hash seed.
+    return Hypergraph(hypergraph.edges.members(), sorted_labels(hypergraph.nodes))
+
+
+def from_hypernetx(hypergraph: Any) -> Hypergraph:
+    _require(hypergraph, "hypernetx", "incidence_dict", "a HyperNetX hypergraph")
+    members = hypergraph.incidence_dict
+    edges = [members.get(edge, ()) for edge in hypergraph.edges]
+    # Its tables give back NumPy scalars for the numbers that were put in.
+    nodes = (v.item() if isinstance(v, np.generic) else v for v in hypergraph.nodes)
+    return Hypergraph(edges, sorted_labels(nodes))
+
+
+def from_sparse(matrix: Any, edges: str | None, vertices: Iterable[Label] | None) -> Hypergraph:
+    _require(matrix, "sparse", "tocsr", "a SciPy sparse matrix")
+    if edges not in (None, "columns", "rows", "entries"):
+        raise InputError(f"edges must be 'columns', 'rows' or 'entries', not {edges!r}")
+    if matrix.ndim != 2:
+        raise InputError(f"the matrix must have two dimensions, not {matrix.ndim}")
+    pattern = matrix.tocsr(copy=True) != 0
+    is_square = pattern.shape[0] == pattern.shape[1]
+    if edges is None and is_square and pattern.nnz and not (pattern != pattern.T).nnz:
+        raise InputError(
+            "this matrix is symmetric: pass edges='entries' if it is the adjacency matrix of a "
+            "graph, or edges='columns' if it is an incidence matrix"
+        )
+    if edges == "entries" and not is_square:
+        raise InputError(f"an adjacency matrix must be square, but the shape is {pattern.shape}")
+    incidence = _incidence_of(pattern, edges or "columns")
+    labels = range(incidence.n) if vertices is None else Hypergraph((), list(vertices)).vertices
+    if len(labels) != incidence.n:
+        raise InputError(f"the matrix has {incidence.n} vertices, but {len(labels)} are named")
+    return Hypergraph._from_incidence(labels, incidence)
+
+
+def _incidence_of(pattern: Any, edges: str) -> Incidence:
+    if edges == "entries":
+        ends: Ints = np.stack(pattern.nonzero(), axis=1).astype(np.int64)
+        return Incidence(pattern.shape[0], offsets_of(np.full(len(ends), 2)), ends.ravel())
+    rows = (pattern.T if edges == "columns" else pattern).tocsr()
+    return Incidence(rows.shape[1], rows.indptr.astype(np.int64), rows.indices.astype(np.int64))
+
+
+def _require(value: Any, library: str, attribute: str, expected: str) -> None:
+    if library_of(value) != library or not hasattr(value, attribute):
+        raise InputError(f"expected {expected}, not a {type(value).__name__}")
