@@ -10,13 +10,16 @@ if TYPE_CHECKING:
     from hypermis_verify.conformance.listings import check_enumeration
     from hypermis_verify.conformance.replaying import replay
     from hypermis_verify.conformance.samples import check_samples, samples_needed
+    from hypermis_verify.oracle.api import SolverError, check_solver
 
 __all__ = [
+    "SolverError",
     "Verdict",
     "certify",
     "check_certificate",
     "check_enumeration",
     "check_samples",
+    "check_solver",
     "make_certificate",
     "replay",
     "samples_needed",
@@ -24,6 +27,8 @@ __all__ = [
 
 # Loaded on first use, so that a command pays only for what it runs.
 _HOMES = {
+    "SolverError": "oracle.api",
+    "check_solver": "oracle.api",
     "Verdict": "certifier.verdict",
     "certify": "certifier.core",
     "check_certificate": "certifier.certificate",

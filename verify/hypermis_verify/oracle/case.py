@@ -1,0 +1,120 @@
+"""A test input exactly as the solver gets it: order and repeats are part of it."""
+
+import hashlib
+import random
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from hypermis import Hypergraph
+from hypermis.incidence import Bools, Incidence, offsets_of
+from hypermis.labels import Label
+
+
+def _scattered(n: int) -> tuple[int, ...]:
+    """The ends stay in place, since cases aim at them."""
+    labels = list(range(1, n + 1))
+    labels[1:-1] = random.Random(n).sample(labels[1:-1], max(n - 2, 0))
+    return tuple(labels)
+
+
+def _mixed(n: int) -> tuple[Label, ...]:
+    """Labels that cannot be sorted, among them false ones and some that print alike."""
+    kinds: list[Callable[[int], Label]] = [int, str, lambda i: frozenset([i] if i else [])]
+    return tuple(kinds[v % 3](v // 3) for v in range(n))
+
+
+# A function sees labels. The first three namings use exactly the labels 1..n.
+NAMINGS: dict[str, Callable[[int], Sequence[Label]]] = {
+    "plain": lambda n: range(1, n + 1),
+    "descending": lambda n: tuple(range(n, 0, -1)),
+    "scattered": _scattered,
+    "from zero": lambda n: tuple(range(n)),
+    "far apart": lambda n: tuple((v - 1) << 32 for v in range(n)),
+    "strings": lambda n: tuple(f"v{v}" for v in range(n)),
+    "tuples": lambda n: tuple(divmod(v, 3) for v in range(n)),
+    "mixed": _mixed,
+}
+ONE_TO_N = tuple(NAMINGS)[:3]
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """Edges over the positions 0..n-1, none empty, and the naming that gives them labels."""
+
+    edges: Incidence
+    naming: str = "plain"
+
+    @classmethod
+    def of(cls, n: int, edges: Iterable[Sequence[int]], naming: str = "plain") -> "Case":
+        """From edges over the ids 1..n."""
+        rows = Incidence.of_rows(n, edges)
+        return cls(replace(rows, members=rows.members - 1), naming)
+
+    @property
+    def n(self) -> int:
+        return self.edges.n
+
+    @property
+    def m(self) -> int:
+        return self.edges.m
+
+    @property
+    def size(self) -> tuple[int, int, int]:
+        """What shrinking lowers: vertices first, then edges, then their total length."""
+        return self.n, self.m, len(self.edges.members)
+
+    @property
+    def weight(self) -> int:
+        """About the work of reading it."""
+        return self.n + len(self.edges.members)
+
+    @cached_property
+    def digest(self) -> bytes:
+        head = f"{self.size} {self.naming}".encode()
+        parts = head, self.edges.offsets.tobytes(), self.edges.members.tobytes()
+        return hashlib.sha256(b"".join(parts)).digest()
+
+    def rows(self) -> list[list[int]]:
+        """The edges over the ids 1..n."""
+        return list(replace(self.edges, members=self.edges.members + 1).rows())
+
+    def hypergraph(self) -> Hypergraph:
+        return Hypergraph._from_incidence(NAMINGS[self.naming](self.n), replace(self.edges))
+
+    def keep_edges(self, kept: Bools) -> "Case":
+        return replace(self, edges=self.edges.select(kept.nonzero()[0]))
+
+    def keep_entries(self, kept: Bools) -> "Case":
+        """With only these places of its edges. An edge that is left empty goes."""
+        offsets = np.unique(offsets_of(kept)[self.edges.offsets])
+        return replace(self, edges=Incidence(self.n, offsets, self.edges.members[kept]))
+
+    def keep_vertices(self, kept: Bools) -> "Case":
+        """The other vertices leave their edges, and these are renumbered in order."""
+        edges = self.keep_entries(kept[self.edges.members]).edges
+        ids = offsets_of(kept)
+        return replace(self, edges=Incidence(int(ids[-1]), edges.offsets, ids[edges.members]))
+
+    def induced(self, kept: Bools) -> "Case":
+        """The other vertices take their edges with them."""
+        return self.keep_edges(self.edges.count(~kept) == 0).keep_vertices(kept)
+
+
+@dataclass(frozen=True)
+class Planned:
+    """A case and where it comes from. `rebuild` gives its family's case of another size.
+
+    The report counts cases by `group`.
+    """
+
+    case: Case
+    family: str
+    size: int = 0
+    rebuild: Callable[[int], Case] | None = None
+    group: str = "large"
+
+    def __str__(self) -> str:
+        return f"{self.family}, size {self.size:,}" if self.size else self.family

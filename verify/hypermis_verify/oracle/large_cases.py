@@ -1,0 +1,170 @@
+"""Families aimed at the size limits of fast code.
+
+A large input is not enough: cut a lone edge short, and the answer is still right. So the part
+that is aimed at is made to decide something alone, in whatever order the solver takes vertices.
+Most families are large in one respect only, which keeps them cheap for simple solvers.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations, count, islice
+from math import comb
+from random import Random
+
+from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.domain import Domain, capped
+from hypermis_verify.oracle.small_cases import disordered, random_edges, side_by_side
+from hypermis_verify.small import hypergraphs
+
+SMALLEST = 16
+Rows = list[list[int]]
+
+
+def round_numbers(most: int) -> list[int]:
+    """Where words, blocks and buffers end."""
+    numbers = {base**power for base in (2, 10) for power in range(most.bit_length())}
+    return sorted(number for number in numbers if SMALLEST <= number <= most)
+
+
+def no_edges(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size, [])
+
+
+def high_ids(size: int, rng: Random, domain: Domain) -> Case:
+    """A few separate edges: across each round id, and equal to others but for a high bit."""
+    edges = []
+    for index, end in enumerate(round_numbers(size)):
+        low = 8 * index + 4
+        edges += [[end, end + 1], [low + 6, end - 1, end + 2], [end + 3]]
+        edges += [[low, low + 2 + end], [low + 1, low + 2], [low + 3, low + 3 + end]]
+        edges += [[low + 4, low + 5], [low + 4 + end, low + 5 + end]]
+    return Case.of(size, [edge for edge in edges if max(edge) < size - 1] + [[size - 1, size]])
+
+
+def block_end(size: int, rng: Random, domain: Domain) -> Case:
+    """Exactly `size` vertices and edges. The last edge matters, and the last vertex is forced."""
+    if size.bit_length() % 2:
+        tail = [[size - 2, size - 1], [size - 2, size - 1, size], [size - 4, size - 3]]
+    else:
+        tail = [[size - 4, size - 3], [size] if domain.singletons else [size - 1, size]]
+    body = (edge for v in count(3) for edge in ([v, v + 1], [v, v + 2]))
+    return Case.of(size, [[1, 2], *islice(body, size - 1 - len(tail)), *tail])
+
+
+def many_edges(size: int, rng: Random, domain: Domain) -> Case:
+    """A crowd of edges on few vertices. The first, the last and those at round places are apart."""
+    width = max(capped(3, domain.max_dimension), 2)
+    n = _pool(size, width)
+    edges = [list(edge) for edge in islice(combinations(range(1, n + 1), width), size)]
+    places = {0, size - 1} | {end - back for end in round_numbers(size - 1) for back in (0, 1)}
+    spare = max(capped(n + len(places) * width, domain.max_vertices) - n, 0) // width
+    for place in sorted(places)[len(places) - spare :]:
+        edges[place] = list(range(n + 1, n + width + 1))
+        n += width
+    return Case.of(n, edges)
+
+
+def repeated_edge(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(4, [[1, 2]] * (size - 1) + [[3, 4]])
+
+
+def high_degree(size: int, rng: Random, domain: Domain) -> Case:
+    """Pairs of vertices of degree `size`, kept apart only by their first or their last edge."""
+    if capped(8, domain.max_dimension) < 8:
+        spokes = [[hub, leaf] for leaf in range(3, size + 2) for hub in (1, 2)]
+        return Case.of(size + 1, [*spokes, [1, 2]])
+    dead = [5] if domain.singletons else [5, 6]
+    pool = range(7, 7 + _pool(size, 2))
+    idle = [[1, 2, 3, 4, *dead, *pair] for pair in islice(combinations(pool, 2), size - 1)]
+    return Case.of(pool[-1], [dead, [1, 2], *idle, [3, 4]])
+
+
+def star(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size, [[1, leaf] for leaf in range(2, size + 1)])
+
+
+def sunflower(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size, [[petal, size, size - 1] for petal in range(1, size - 1)])
+
+
+def path(size: int, rng: Random, domain: Domain) -> Case:
+    """Each decision waits for the one before, from either end."""
+    return Case.of(size, [[v, v + 1] for v in range(1, size)])
+
+
+def descending_chain(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size, [[v, v - 1, v - 2] for v in range(size, 2, -1)])
+
+
+def matching(size: int, rng: Random, domain: Domain) -> Case:
+    """Disjoint edges: any that is lost to a hash collision or at a block's end shows."""
+    ids = rng.sample(range(1, size + 1), size)
+    pairs = [ids[at : at + 2] for at in range(0, size - size // 4, 2)]
+    return Case.of(size, pairs + [ids[at : at + 3] for at in range(2 * len(pairs), size, 3)])
+
+
+def loops(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size, [[v] for v in range(2, size)])
+
+
+def sparse(size: int, rng: Random, domain: Domain) -> Case:
+    return disordered(size, random_edges(size, size * 2 // 3, [2, 2, 3, 3, 4, 7], rng), rng)
+
+
+def tiny_pieces(size: int, rng: Random, domain: Domain) -> Case:
+    return side_by_side(4, rng.choices(hypergraphs(4, nested=True), k=size // 4), rng)
+
+
+def near_twins(size: int, rng: Random, domain: Domain) -> Case:
+    """Two pairs of long edges, which differ only in their last and only in their first vertex."""
+    length = capped(size // 2 - 1, domain.max_dimension)
+    low, high = range(1, length), range(length + 4, 2 * length + 3)
+    edges = [[*low, length], [*low, length + 1], [length + 2, *high], [length + 3, *high]]
+    return Case.of(2 * length + 2, edges)
+
+
+def long_edges(size: int, rng: Random, domain: Domain) -> Case:
+    """Edges of `size` vertices, one fewer and one more: alone, and idle because of either end."""
+    ids = count(1)
+    edges: Rows = []
+    for length in (capped(size + more, domain.max_dimension) for more in (-1, 0, 1)):
+        edges.append(list(islice(ids, length)))
+        for end, by_loop in (-1, True), (0, True), (-1, False):
+            edges += _idle_edge(length, ids, end, by_loop and domain.singletons)
+    return Case.of(next(ids) - 1, edges)
+
+
+def binding_edge(size: int, rng: Random, domain: Domain) -> Case:
+    """One long edge, which alone keeps a vertex out."""
+    length = capped(size, domain.max_dimension)
+    return _hasty(Case.of(length, [range(1, length + 1)]), rng)
+
+
+def idle_edge(size: int, rng: Random, domain: Domain) -> Case:
+    """One long edge, which keeps nothing out unless its end is lost."""
+    ids = count(1)
+    edges = _idle_edge(capped(size, domain.max_dimension), ids, -1, domain.singletons)
+    return _hasty(Case.of(next(ids) - 1, edges), rng)
+
+
+def _idle_edge(length: int, ids: Iterator[int], end: int, by_loop: bool) -> Rows:
+    """An edge with its `end` kept out by a loop or, in most orders, by neighbours on both sides.
+
+    Only the second kind is left after a solver has dropped nested edges.
+    """
+    guards = 0 if by_loop else 4
+    before, edge, after = (list(islice(ids, many)) for many in (guards, length, guards))
+    return [edge, [edge[end]]] if by_loop else [edge, *([v, edge[end]] for v in before + after)]
+
+
+def _hasty(case: Case, rng: Random) -> Case:
+    """Shuffle inside the first edge, so that a scan for an unchosen vertex ends early."""
+    members = case.edges.members.copy()
+    inner = members[1 : case.edges.offsets[1] - 1]
+    inner[:] = rng.sample(inner.tolist(), len(inner))
+    return Case(replace(case.edges, members=members), "scattered")
+
+
+def _pool(edges: int, width: int) -> int:
+    """The fewest vertices that hold so many edges of this width."""
+    return next(n for n in count(width) if comb(n, width) >= edges)

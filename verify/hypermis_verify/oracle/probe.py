@@ -1,0 +1,101 @@
+"""Asks whether variants of a failing input still fail, within a budget."""
+
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import count, islice
+
+from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.dispatch import Dispatcher, Job
+from hypermis_verify.oracle.judge import Failure, Outcome
+
+Calls = tuple[Case, ...]
+"""Cases that one process is given in turn. The last one is the one that fails."""
+
+_AT_ONCE = 16
+_RUNS_PER_SECOND = 200
+_WEIGHT_PER_RUN = 2500
+
+
+class OutOfBudgetError(Exception):
+    """Shrinking must end here."""
+
+
+class Allowance:
+    """Runs are counted as well as time, so that a quick solver's report is the same each time."""
+
+    def __init__(self, seconds: float) -> None:
+        self.deadline = time.monotonic() + seconds
+        self._runs = seconds * _RUNS_PER_SECOND
+
+    def spend(self, runs: float) -> None:
+        self._runs -= runs
+        if self._runs < 0 or time.monotonic() >= self.deadline:
+            raise OutOfBudgetError
+
+
+@dataclass
+class Probe:
+    """The smallest failing `calls` so far. A variant is cleared by passing `attempts` times."""
+
+    dispatcher: Dispatcher
+    allowance: Allowance
+    limit: float
+    calls: Calls
+    failure: Failure
+    attempts: int = 1
+    _passes: Counter[bytes] = field(default_factory=Counter)
+    _seeds: Iterator[int] = field(default_factory=lambda: count(1))
+
+    def adopt_first(self, variants: Iterable[Calls], *, is_free: bool = False) -> int | None:
+        """Adopt the first of `variants` that fails, and return its index."""
+        trials = self._trials(variants)
+        while window := list(islice(trials, _AT_ONCE)):
+            failures = self._failures([calls for _, calls in window], until_first=True)
+            for (index, calls), failure in zip(window, failures, strict=False):
+                if failure:
+                    self.calls, self.failure = calls, failure
+                    return index
+                self._passes[_key(calls)] += 1
+            cost = sum(1 + case.weight / _WEIGHT_PER_RUN for _, calls in window for case in calls)
+            self.allowance.spend(0 if is_free else cost)
+        return None
+
+    def holds(self, calls: Calls) -> bool:
+        return _key(calls) == _key(self.calls)
+
+    def always_fails(self, calls: Calls, runs: int) -> bool:
+        return all(self._failures([calls] * runs, until_first=False))
+
+    def _trials(self, variants: Iterable[Calls]) -> Iterator[tuple[int, Calls]]:
+        offered = {_key(self.calls)}
+        for index, calls in enumerate(variants):
+            self.allowance.spend(calls[-1].weight / _WEIGHT_PER_RUN / 50)
+            if (key := _key(calls)) not in offered:
+                offered.add(key)
+                yield from [(index, calls)] * (self.attempts - self._passes[key])
+
+    def _failures(self, trials: list[Calls], until_first: bool) -> list[Failure | None]:
+        """For each trial up to the first that fails, or else up to the first that passes."""
+        jobs = [Job(calls, (self.limit,) * len(calls), next(self._seeds)) for calls in trials]
+        failures: list[Failure | None] = []
+
+        def ends(job: Job, outcomes: list[Outcome]) -> bool:
+            failures.append(self._relevant(outcomes, len(job.cases)))
+            return bool(failures[-1]) == until_first
+
+        if not all(self.dispatcher.run(jobs, self.allowance.deadline, ends)):
+            raise OutOfBudgetError
+        return failures
+
+    def _relevant(self, outcomes: list[Outcome], calls: int) -> Failure | None:
+        """Any failure of the last call counts, but a mere timeout never replaces a definite one."""
+        failure = outcomes[-1].failure if len(outcomes) == calls else None
+        if failure and failure.kind == "timeout" != self.failure.kind:
+            return None
+        return failure
+
+
+def _key(calls: Calls) -> bytes:
+    return b"".join(case.digest for case in calls)

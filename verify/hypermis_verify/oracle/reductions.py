@@ -1,0 +1,90 @@
+"""Ways to make a case smaller or plainer. They know nothing of the solver."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, pairwise, product
+from math import comb
+
+import numpy as np
+
+from hypermis.incidence import Bools
+from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.small_cases import all_with
+
+_LARGEST_LAYER = 800
+
+
+@dataclass(frozen=True)
+class Cut:
+    """Deletes a run of vertices, edges or entries: `axis` is their place in `Case.size`."""
+
+    axis: int
+    keep: Callable[[Case, Bools], Case]
+
+    def starts(self, case: Case, length: int, tries: int | None) -> Sequence[int]:
+        """Where the runs begin, last first. If there are more than `tries`, an even sample."""
+        starts = np.arange(0, case.size[self.axis], length)
+        if self.axis == 0 and length == 1:
+            # Of isolated vertices in a row, deleting any one gives the same case.
+            used = np.bincount(case.edges.members, minlength=case.n) > 0
+            starts = starts[used | np.roll(used, 1) | (starts == 0)]
+        if tries is not None and len(starts) > tries:
+            starts = starts[np.linspace(0, len(starts) - 1, tries).round().astype(np.int64)]
+        return list(map(int, starts[::-1]))
+
+    def apply(self, case: Case, start: int, length: int) -> Case:
+        kept = np.ones(case.size[self.axis], dtype=np.bool_)
+        kept[start : start + length] = False
+        return self.keep(case, kept)
+
+
+CUTS = (
+    Cut(1, Case.keep_edges),
+    Cut(0, Case.keep_vertices),
+    Cut(0, Case.induced),
+    Cut(2, Case.keep_entries),
+)
+
+
+def plainer(case: Case) -> Iterator[Case]:
+    """Without isolated vertices, odd labels, repeats or disorder. Some may equal `case`."""
+    yield case.keep_vertices(np.bincount(case.edges.members, minlength=case.n) > 0)
+    yield replace(case, naming="plain")
+    yield replace(case, edges=case.edges.normalised())
+    yield Case.of(case.n, map(sorted, case.rows()), case.naming)
+    yield Case.of(case.n, sorted(case.rows()), case.naming)
+
+
+def merged(case: Case) -> Iterator[Case]:
+    """With two vertices made one."""
+    members = case.edges.members
+    for stays, goes in combinations(range(case.n), 2):
+        edges = replace(case.edges, members=np.where(members == goes, stays, members))
+        smaller = replace(case, edges=edges).keep_vertices(np.arange(case.n) != goes)
+        yield replace(smaller, edges=smaller.edges.normalised())
+        yield smaller
+
+
+def all_smaller(case: Case) -> Iterator[Case]:
+    """The tiny cases below `case`: tidy ones, then those in any order and with repeats.
+
+    A layer, which is the cases of one size, is left out if it is too large to try.
+    """
+    n, m, length = case.size
+    for few in range(n + 1):
+        for edges in range(2**few if few <= 3 else m + 1):
+            if comb(2**few - 1, edges) <= _LARGEST_LAYER:
+                yield from _below(case, all_with(few, edges))
+    for few, edges, total in product(range(1, n + 1), range(1, m + 1), range(1, length + 1)):
+        if comb(total - 1, edges - 1) * few**total <= _LARGEST_LAYER:
+            yield from _below(case, _listings(few, edges, total))
+
+
+def _below(case: Case, others: Iterator[Case]) -> Iterator[Case]:
+    return (replace(other, naming=case.naming) for other in others if other.size < case.size)
+
+
+def _listings(n: int, m: int, length: int) -> Iterator[Case]:
+    for ends in combinations(range(1, length), m - 1):
+        for ids in product(range(1, n + 1), repeat=length):
+            yield Case.of(n, [ids[start:end] for start, end in pairwise((0, *ends, length))])

@@ -1,0 +1,111 @@
+"""The small cases: known corners, every tiny hypergraph, and random ones in disorder."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from random import Random
+
+from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.domain import Domain, capped
+from hypermis_verify.small import hypergraphs
+
+Edges = Sequence[Sequence[int]]
+
+_CORNERS: list[tuple[int, Edges]] = [
+    (0, []),
+    (3, [[1, 2], [1, 3]]),  # A rejected vertex is trimmed out of its edges.
+    (2, [[1], [2], [1, 2]]),  # Loops.
+    (3, [[1, 2], [2], [2, 3]]),
+    (4, [[1, 2], [2, 3]]),  # Isolated vertices: last, first and in between.
+    (4, [[2, 3], [3, 4]]),
+    (5, [[1, 2], [4, 5]]),
+    (2, [[2, 1]]),  # Disorder.
+    (3, [[1, 2, 3], [3, 2], [2]]),
+    (1, [[1, 1]]),  # A repeated vertex.
+    (2, [[1, 2, 2]]),
+    (2, [[1, 1, 2]]),
+    (3, [[1, 2, 1], [3, 3]]),
+    (1, [[1], [1]]),  # A repeated edge.
+    (2, [[1, 2], [1, 2]]),
+    (2, [[1, 2], [2, 1]]),
+    (3, [[1, 2, 3], [1, 2, 3], [3, 1, 2]]),
+    (8, [[1, 4], [2, 3], [5, 8], [6, 7]]),  # Equal sums and equal exclusive ors.
+    (7, [[1, 5, 6], [2, 3, 7]]),  # Equal sums of squares too.
+    (6, [[1, 6], [2, 3]]),  # Equal products.
+    (12, [[1, 2], [12], [3, 10, 11]]),  # Equal digits.
+    (234, [[1, 234], [12, 34], [5, 6, 78], [56, 78]]),
+    (7, [[1, 2, 3], [1, 4, 5], [1, 6, 7], [2, 4, 6], [2, 5, 7], [3, 4, 7], [3, 5, 6]]),  # Fano.
+    (6, list(combinations(range(1, 7), 2))),
+    (7, list(combinations(range(1, 8), 3))),
+    (9, list(combinations(range(1, 10), 8))),
+]
+_RANDOM_ORDERS = [4] * 8 + [5] * 8 + [6] * 6 + [7, 7, 8, 8, 9, 10, 11, 12, 14, 17, 20, 24, 33, 40]
+_RANDOM_ORDERS += [48, 65, 70, 100, 130, 150]
+_UNION_ORDER = 150
+
+
+def corner_cases() -> Iterator[Case]:
+    return (Case.of(n, edges) for n, edges in _CORNERS)
+
+
+def possible_edges(n: int) -> list[tuple[int, ...]]:
+    return [edge for size in range(1, n + 1) for edge in combinations(range(1, n + 1), size)]
+
+
+def all_with(n: int, m: int) -> Iterator[Case]:
+    """Every hypergraph with these numbers of vertices and edges."""
+    return (Case.of(n, edges) for edges in combinations(possible_edges(n), m))
+
+
+def tiny_cases() -> Iterator[Case]:
+    """Every hypergraph on up to three vertices."""
+    return (case for n in range(4) for m in range(2**n) for case in all_with(n, m))
+
+
+def unions(rng: Random, domain: Domain) -> Iterator[Case]:
+    """Every shape on four or five vertices without nested edges, many to a run."""
+    for n in 4, 5:
+        shapes = hypergraphs(n, nested=False)
+        step = max(capped(_UNION_ORDER, domain.max_vertices) // n, 1)
+        for start in range(0, len(shapes), step):
+            yield side_by_side(n, shapes[start : start + step], rng)
+
+
+def side_by_side(n: int, shapes: Sequence[Edges], rng: Random) -> Case:
+    """The disjoint union of hypergraphs on 0..n-1, each relabelled at random."""
+    edges = []
+    for index, shape in enumerate(shapes):
+        ids = rng.sample(range(index * n + 1, index * n + n + 1), n)
+        edges += [sorted(ids[v] for v in edge) for edge in shape]
+    return Case.of(n * len(shapes), edges)
+
+
+def random_cases(rng: Random, domain: Domain) -> Iterator[Case]:
+    """Each is followed by itself in disorder. Sizes go up and down, to expose stale state."""
+    for order in rng.sample(_RANDOM_ORDERS, len(_RANDOM_ORDERS)):
+        n = max(capped(order, domain.max_vertices), domain.min_vertices, 1)
+        largest = capped(rng.choice([2, 3, 3, 4, 6, n // 2, n]), domain.max_dimension)
+        least = rng.choice([1, 2, 2, 2, largest])
+        m = min(rng.randint(n // 2 + 1, rng.choice([1, 2, 5]) * n), 2000 // max(largest, 1))
+        sizes = range(min(least, largest, n), min(largest, n) + 1)
+        edges = random_edges(n, m, [max(size, 1) for size in sizes], rng)
+        yield Case.of(n, sorted(set(map(tuple, map(sorted, edges)))))
+        yield disordered(n, edges, rng)
+
+
+def random_edges(n: int, m: int, sizes: Sequence[int], rng: Random) -> list[list[int]]:
+    return [rng.sample(range(1, n + 1), size) for size in rng.choices(sizes, k=m)]
+
+
+def disordered(n: int, edges: Edges, rng: Random) -> Case:
+    """Relabelled and reordered, with repeated and nested edges and repeated vertices."""
+    ids = rng.sample(range(1, n + 1), n)
+    rows = [[ids[v - 1] for v in edge] for edge in edges]
+    for row in rng.choices(rows, k=len(rows) // 4 + 1):
+        kind = rng.randrange(3)
+        if kind == 0:
+            row.append(rng.choice(row))
+        else:
+            rows.append([*row] if kind == 1 else [*row, rng.choice(ids)])
+    rng.shuffle(rows)
+    naming = rng.choice(["plain", "descending", "scattered"])
+    return Case.of(n, [rng.sample(row, len(row)) for row in rows], naming)
