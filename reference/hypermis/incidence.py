@@ -115,7 +115,7 @@ class Incidence:
     def normalised(self) -> "Incidence":
         """Each edge in ascending order without repeats, and only the first of equal edges."""
         base = self.owners * self.n
-        keys = np.sort(base + self.members)
+        keys = np.sort(base + self.members, kind="stable")  # Quick on nearly sorted keys.
         tidy = Incidence(self.n, self.offsets, keys - base)
         repeats = keys[1:] == keys[:-1]
         if repeats.any():

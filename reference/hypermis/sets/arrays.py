@@ -31,6 +31,9 @@ class Mask:
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Mask) and not (self.bits != other.bits).any()
 
+    def __hash__(self) -> int:
+        return hash(self.bits.tobytes())
+
     def __len__(self) -> int:
         return int(np.count_nonzero(self.bits))
 

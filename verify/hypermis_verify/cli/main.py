@@ -1,5 +1,6 @@
 """The `hypermis` command: finds the subcommand and turns every failure into its exit code."""
 
+import gc
 import os
 import signal
 import sys
@@ -62,6 +63,7 @@ def run(arguments: Sequence[str]) -> int:
     closed pipe.
     """
     try:
+        _start_numpy_quickly()
         code = _dispatch(arguments)
         sys.stdout.flush()
     except click.ClickException as error:
@@ -108,10 +110,25 @@ def _interrupt(signal_number: int, frame: FrameType | None) -> NoReturn:
     raise KeyboardInterrupt
 
 
+def _start_numpy_quickly() -> None:
+    """Nothing here uses BLAS, whose threads are a fifth of the time of a short command."""
+    if "numpy" in sys.modules:
+        return
+    is_set = "OPENBLAS_NUM_THREADS" in os.environ
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.disable()
+    import_module("numpy")
+    gc.freeze()
+    gc.enable()
+    if not is_set:
+        del os.environ["OPENBLAS_NUM_THREADS"]  # A solver under test must not inherit it.
+
+
 def main() -> NoReturn:
     # A job that CI cancels cleans up as it does on Ctrl-C.
     signal.signal(signal.SIGTERM, _interrupt)
     code = run(sys.argv[1:])
+    gc.freeze()  # Spares the last collection, of objects that die with the process anyway.
     try:
         sys.stdout.flush()
     except OSError:

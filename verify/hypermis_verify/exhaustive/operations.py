@@ -31,6 +31,13 @@ class Subject:
     def order(self, ranks: Iterable[int]) -> Any:
         return self.sets.ordered_by(np.array(list(ranks), dtype=np.int64))
 
+    def stars(self, part: ConcreteSets[Any, Any, Any]) -> Iterator[tuple[int, Any]]:
+        """Each vertex of an induced hypergraph, lifted, with the set of the edges at it."""
+        for index in range(part.n):
+            vertex = part.below((np.arange(part.n) != index).astype(np.int64), 1)
+            for lifted in self.numbers(part.lift(vertex)):
+                yield lifted, part.edges_meeting(part.edges, vertex)
+
 
 MakeSubject = Callable[[int, Edges], Subject]
 
@@ -94,10 +101,6 @@ def _results(subject: Subject, edge_sets: list[Numbers]) -> Iterator[tuple[tuple
 
 def _describe(subject: Subject, part: ConcreteSets[Any, Any, Any]) -> tuple[Any, ...]:
     """The vertices of an induced hypergraph, and for each of them its edges and neighbours."""
-    positions = part.positions.tolist()
-    stars = []
-    for position in positions:
-        vertex = part.below(np.array([v != position for v in positions], dtype=np.int64), 1)
-        star = part.edges_meeting(part.edges, vertex)
-        stars.append((subject.numbers(star), subject.numbers(part.lift(part.vertices_of(star)))))
-    return part.n, part.m, positions, subject.numbers(part.lift(part.vertices)), stars
+    read = subject.numbers
+    stars = [(v, read(at), read(part.lift(part.vertices_of(at)))) for v, at in subject.stars(part)]
+    return part.n, part.m, part.positions.tolist(), read(part.lift(part.vertices)), stars

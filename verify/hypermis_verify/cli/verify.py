@@ -1,0 +1,110 @@
+"""`hypermis verify`."""
+
+import os
+import time
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from hypermis_verify.cli.console import json_option, note, print_json, progress, rich_console
+from hypermis_verify.cli.exits import Exit
+from hypermis_verify.cli.paths import check_paths
+from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.sections import catalogue, select
+from hypermis_verify.suite.trust import TRUSTED
+
+if TYPE_CHECKING:
+    from hypermis_verify.suite.runner import Result
+
+_MOST_JOBS_BY_DEFAULT = 8
+_MOST_EXPLAINED = 12
+_VERDICTS = {
+    Exit.PASSED: "PASSED",
+    Exit.REFUTED: "FAILED",
+    Exit.UNDECIDED: "UNDECIDED",
+    Exit.FAULT: "UNDECIDED, through a fault in hypermis",
+}
+
+
+@click.command()
+@click.option("--deep", is_flag=True, help="Wider ranges and more z3 seeds; takes minutes.")
+@click.option(
+    "--only",
+    metavar="ID",
+    multiple=True,
+    help="Run one check, those whose ids start so (bl, paper), or a section (proofs, exhaustive). "
+    "May be repeated.",
+)
+@click.option("--list", "list_only", is_flag=True, help="List the checks and run none.")
+@click.option("-v", "--details", is_flag=True, help="Give every check's method and findings.")
+@click.option("--report", metavar="FILE.html", help="Also write one self-contained page.")
+@click.option("-j", "--jobs", type=click.IntRange(1, 256), metavar="N", help="Checks at a time.")
+@json_option
+def command(
+    deep: bool,
+    only: tuple[str, ...],
+    list_only: bool,
+    details: bool,
+    report: str | None,
+    jobs: int | None,
+    as_json: bool,
+) -> Exit:
+    """Prove the algorithms' rounds correct, and check the paper's claims.
+
+    Exits 0 if nothing failed or stayed undecided. A false claim of the paper whose counterexample
+    is reproduced is an erratum, and does not fail the suite.
+
+    \b
+    Examples:
+      hypermis verify
+      hypermis verify --only sbl --only paper.lemma-2
+      hypermis verify --report report.html
+    """
+    from hypermis_verify.suite.runner import run_checks
+    from hypermis_verify.suite.table import print_results
+
+    ids = select(only)
+    if list_only:
+        return _list(ids, as_json)
+    check_paths({}, {"the results": "-", "--report": report})
+    jobs = jobs or min(os.cpu_count() or 1, _MOST_JOBS_BY_DEFAULT)
+    started = time.perf_counter()
+    with progress("checks", len(ids)) as advance:
+        results = run_checks(ids, deep=deep, jobs=jobs, on_progress=advance)
+    seconds, code = time.perf_counter() - started, _exit_code(results)
+    covered = f"{len(ids)} of {len(catalogue())} checks" if only else f"{len(ids)} checks"
+    verdict = f"{_VERDICTS[code]}: {covered} in {seconds:.1f} s"
+    if report is not None:
+        from hypermis_verify.report.page import write_report
+
+        write_report(report, results, verdict, passed=code == Exit.PASSED, deep=deep)
+        note(f"wrote {click.format_filename(report)}")
+    if as_json:
+        checks = [result.as_json() for result in results]
+        print_json(
+            {"passed": code == Exit.PASSED, "deep": deep, "checks": checks, "trusted": TRUSTED}
+        )
+    else:
+        print_results(rich_console(), results, details=details or len(ids) <= _MOST_EXPLAINED)
+        click.echo(f"\n{verdict}")
+    return code
+
+
+def _list(ids: Sequence[str], as_json: bool) -> Exit:
+    statements = {id: catalogue()[id][1].statement for id in ids}
+    if as_json:
+        print_json({"available": statements})
+    else:
+        width = max(map(len, ids))
+        click.echo("\n".join(f"{id:{width}}  {text}" for id, text in statements.items()))
+    return Exit.PASSED
+
+
+def _exit_code(results: Sequence["Result"]) -> Exit:
+    statuses = {result.outcome.status for result in results}
+    if Status.FAILED in statuses:
+        return Exit.REFUTED
+    if any(result.crashed for result in results):
+        return Exit.FAULT
+    return Exit.UNDECIDED if Status.UNDECIDED in statuses else Exit.PASSED

@@ -1,0 +1,195 @@
+"""The exhaustive checks of the suite."""
+
+import random
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+from typing import Any
+
+from hypermis import Hypergraph, solve
+from hypermis.definitions import is_independent, maximal_independent_sets, subsets
+from hypermis_verify import small
+from hypermis_verify.certifier.core import certify
+from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
+from hypermis_verify.exhaustive.operations import arrays, disagreement, literal
+from hypermis_verify.exhaustive.outcomes import Explorer
+from hypermis_verify.rounds import ALGORITHMS, Algorithm
+from hypermis_verify.small import Edges
+from hypermis_verify.suite.check import Check, Example, Outcome, Status
+
+DEDEKIND = (2, 3, 6, 20, 168, 7581)
+"""The published numbers of antichains on 0 to 5 points (OEIS A000372)."""
+
+
+def checks() -> list[Check]:
+    method = "exhaustive enumeration"
+    return [
+        Check(
+            "small.enumeration",
+            "The small hypergraphs number as many as the Dedekind numbers say.",
+            method,
+            _enumeration,
+        ),
+        Check(
+            "sets.contracts",
+            "Each operation on arrays meets the contract that the proofs assume.",
+            "the proofs' own formulas, evaluated on every call",
+            _contracts,
+        ),
+        Check(
+            "sets.definitions",
+            "Each operation on arrays equals its frozenset definition.",
+            method,
+            _definitions,
+        ),
+        *(
+            Check(
+                f"{algorithm.id}.outcomes.{meaning}",
+                f"On {meaning}, the possible answers of {algorithm.title} are exactly the MISs.",
+                "every random choice from every reachable state",
+                partial(_outcomes, algorithm, meaning),
+            )
+            for algorithm, meaning in product(ALGORITHMS, ("frozensets", "arrays"))
+        ),
+        Check(
+            "loops.answers",
+            "Whole runs of `solve`, with every option and branch, end in an MIS.",
+            "seeded runs with the invariant checked",
+            _loops,
+        ),
+        Check(
+            "certifier.core",
+            "The certifier's verdict and witness match the definition, for every set.",
+            method,
+            _certifier,
+        ),
+    ]
+
+
+def _small(with_nested: int, without_nested: int) -> Iterator[tuple[int, Edges]]:
+    for n in range(max(with_nested, without_nested) + 1):
+        for edges in small.hypergraphs(n, nested=n <= with_nested):
+            yield n, edges
+
+
+def _range(with_nested: int, without_nested: int) -> str:
+    more = f"; n = {without_nested} unnested" if without_nested > with_nested else ""
+    return f"all with n ≤ {with_nested}{more}"
+
+
+def _failed(detail: str, n: int, edges: Edges) -> Outcome:
+    example = Example(detail, tuple(range(n)), edges)
+    return Outcome(Status.FAILED, "", f"On {n} vertices with the edges {edges}: {detail}.", example)
+
+
+def _enumeration(deep: bool) -> Outcome:
+    # One antichain holds the empty set, which is no edge here.
+    found = tuple(sum(small.classes(n, False).values()) + 1 for n in range(len(DEDEKIND)))
+    status = Status.CHECKED if found == DEDEKIND else Status.FAILED
+    return Outcome(status, "n ≤ 5", f"Counted {', '.join(map(str, found))} antichains.")
+
+
+def _hosts(deep: bool) -> list[tuple[int, Edges]]:
+    """The edge sets of the first are all hypergraphs on 3 vertices; the second repeats edges."""
+    complete = tuple(tuple(sorted(edge)) for edge in subsets(range(3)))
+    repeated = ((0, 1), (1, 2, 3), (0, 1), (0, 1, 2, 3), (2, 3))
+    return [(3, complete), (4, repeated), *(_small(0, 4) if deep else ())]
+
+
+def _hosts_range(deep: bool) -> str:
+    return "all with n = 3; " + ("n ≤ 4 unnested" if deep else "one with n = 4")
+
+
+def _contracts(deep: bool) -> Outcome:
+    calls = 0
+    for operation, (n, edges) in product(OPERATIONS, _hosts(deep)):
+        if edges:  # A sort cannot be empty; the empty edge set of any host covers this case.
+            tried, fault = broken_contract(operation, arrays, n, edges)
+            if fault:
+                return Outcome(Status.FAILED, "", fault)
+            calls += tried
+    return Outcome(Status.CHECKED, _hosts_range(deep), f"{calls:,} calls, with all arguments.")
+
+
+def _definitions(deep: bool) -> Outcome:
+    for n, edges in _hosts(deep):
+        if fault := disagreement(arrays, n, edges):
+            return Outcome(Status.FAILED, "", fault)
+    return Outcome(Status.CHECKED, _hosts_range(deep), "Every edge set, vertex set and order.")
+
+
+def _outcomes(algorithm: Algorithm, meaning: str, deep: bool) -> Outcome:
+    make = arrays if meaning == "arrays" else literal
+    sizes = (4, 5) if deep else (3, 4) if meaning == "arrays" else (4, 4)
+    explorer = Explorer()
+    classes = rounds = 0
+    for n, edges in _small(*sizes):
+        subject = make(n, edges)
+        found = explorer.explore(algorithm, subject.sets)
+        if found.stuck:
+            return _failed("a state is reached from which no choice colours a vertex", n, edges)
+        answers = {subject.numbers(state.blue) for state in found.finished}
+        expected = maximal_independent_sets(range(n), [frozenset(edge) for edge in edges])
+        if answers != expected:
+            odd = min(map(sorted, answers ^ expected))
+            fault = "is an answer but no MIS" if frozenset(odd) in answers else "is never reached"
+            return _failed(f"{odd} {fault}", n, edges)
+        classes, rounds = classes + 1, rounds + found.rounds
+    detail = f"{classes:,} hypergraphs up to isomorphism, {rounds:,} rounds."
+    return Outcome(Status.CHECKED, _range(*sizes), detail)
+
+
+_SETTINGS: list[tuple[str, dict[str, Any]]] = [
+    *((algorithm.id, {}) for algorithm in ALGORITHMS),
+    ("bl", {"fixed_p": True}),
+    ("sbl", {"parameters": "paper"}),
+    ("sbl", {"p": 0.5, "d": 4}),
+    ("sbl", {"p": 0.5, "d": 2, "on_fail": "redraw", "max_failures": 10_000}),
+    ("sbl", {"p": 0.5, "d": 2, "on_fail": "restart", "max_failures": 10_000}),
+]
+
+
+def _loops(deep: bool) -> Outcome:
+    seen: Counter[str] = Counter()
+    samples = 300 if deep else 20
+    for seed in range(samples):
+        draw = random.Random(seed)
+        n = draw.randint(6, 12)
+        edges = [frozenset(draw.sample(range(n), draw.randint(1, 4))) for _ in range(n)]
+        h = Hypergraph(edges, range(n))
+        for algorithm, options in _SETTINGS:
+            run = solve(h, algorithm, seed=seed, **options)
+            if not certify(h, run.independent_set).valid:
+                rows = tuple(tuple(sorted(edge)) for edge in edges)
+                return _failed(f"{algorithm} {options} is wrong with seed {seed}", n, rows)
+            if algorithm == "sbl":
+                seen.update({"restart" if r.restarted else r.kind for r in run.records()})
+    branches = ("bl", "sample", "fail", "restart", "kuw")
+    taken = ", ".join(f"{branch} {seen[branch]}" for branch in branches)
+    status = Status.TESTED if all(seen[branch] for branch in branches) else Status.UNDECIDED
+    return Outcome(status, f"{samples * len(_SETTINGS):,} runs", f"SBL runs by branch: {taken}.")
+
+
+def _certifier(deep: bool) -> Outcome:
+    sizes = (4, 5) if deep else (3, 4)
+    for n, rows in _small(*sizes):
+        for listed in (rows, ((), *rows), (*rows, ())):
+            edges = [frozenset(edge) for edge in listed]
+            h = Hypergraph(edges, range(n))
+            right = maximal_independent_sets(range(n), edges)
+            for chosen in subsets(range(n)):
+                verdict = certify(h, chosen)
+                independent = is_independent(edges, chosen)
+                if (verdict.valid, verdict.independent) != (chosen in right, independent):
+                    return _failed(f"the verdict on {sorted(chosen)} is wrong", n, listed)
+                if not _is_witnessed(verdict, edges, chosen):
+                    return _failed(f"the witness against {sorted(chosen)} is wrong", n, listed)
+    return Outcome(Status.CHECKED, _range(*sizes), "Each also with an empty edge, first and last.")
+
+
+def _is_witnessed(verdict: Any, edges: list[frozenset[int]], chosen: frozenset[int]) -> bool:
+    if not verdict.independent:
+        return verdict.contained_edge in edges and verdict.contained_edge <= chosen
+    vertex = verdict.addable_vertex
+    return verdict.valid or (vertex not in chosen and is_independent(edges, chosen | {vertex}))

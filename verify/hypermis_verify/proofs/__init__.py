@@ -1,0 +1,1 @@
+"""Proofs for every size, from running the real round functions on symbolic sets."""

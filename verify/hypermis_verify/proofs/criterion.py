@@ -1,0 +1,82 @@
+"""Obligations about the definition itself: the certifier's criterion, and hitting sets.
+
+Maximality speaks of all supersets. An arbitrary set stands for "all", and a named one for "some".
+"""
+
+from z3 import And, Implies, Not
+
+from hypermis_verify.proofs.formulas import Predicate, every, just, subset
+from hypermis_verify.proofs.logic import LogicSets, Theory
+from hypermis_verify.proofs.properties import (
+    all_blocked,
+    blocked,
+    extends,
+    hitting,
+    independent,
+    proper_subset,
+)
+from hypermis_verify.proofs.query import Obligation, Query
+
+
+def _any_set() -> tuple[LogicSets, Predicate]:
+    h = Theory().hypergraph()
+    chosen = h.theory.vertex_set("chosen")
+    h.theory.assume("the set has only vertices", subset(chosen, h.vertices))
+    return h, chosen
+
+
+def _criterion_suffices() -> Query:
+    h, chosen = _any_set()
+    h.theory.assume("excluded vertices are blocked", all_blocked(h, chosen, h.vertices - chosen))
+    return Query(h.theory, Not(extends(h, chosen, h.theory.vertex_set("larger"))))
+
+
+def _criterion_is_needed() -> Query:
+    h, chosen = _any_set()
+    h.theory.assume("the set is independent", independent(h, chosen))
+    unblocked = h.vertices - chosen - Predicate(lambda v: blocked(h, h.edges, chosen, v))
+    goal = every(lambda v: Implies(unblocked(v), extends(h, chosen, chosen | just(v))))
+    return Query(h.theory, goal)
+
+
+def _independent_is_complement_of_hitting() -> Query:
+    h, chosen = _any_set()
+    return Query(h.theory, independent(h, chosen) == hitting(h, h.vertices - chosen))
+
+
+def _maximal_is_complement_of_minimal() -> Query:
+    h, chosen = _any_set()
+    larger, smaller = h.theory.vertex_set("larger"), h.theory.vertex_set("smaller")
+
+    def shrinks(to: Predicate) -> object:
+        return And(proper_subset(to, h.vertices - chosen), hitting(h, to))
+
+    goal = And(
+        Implies(extends(h, chosen, larger), shrinks(h.vertices - larger)),
+        Implies(shrinks(smaller), extends(h, chosen, h.vertices - smaller)),
+    )
+    return Query(h.theory, goal)
+
+
+CRITERION_OBLIGATIONS = [
+    Obligation(
+        "certifier.criterion.sufficient",
+        "If every excluded vertex has a blocking edge, no proper superset is independent.",
+        _criterion_suffices,
+    ),
+    Obligation(
+        "certifier.criterion.necessary",
+        "A vertex with no blocking edge can be added to an independent set.",
+        _criterion_is_needed,
+    ),
+    Obligation(
+        "duality.independent",
+        "A set is independent exactly when its complement hits every edge.",
+        _independent_is_complement_of_hitting,
+    ),
+    Obligation(
+        "duality.maximal",
+        "It is maximal exactly when that hitting set is minimal.",
+        _maximal_is_complement_of_minimal,
+    ),
+]

@@ -1,0 +1,55 @@
+"""Which checks there are."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+from importlib import import_module
+
+from hypermis import InputError
+from hypermis_verify.suite.check import Check
+
+
+@dataclass(frozen=True)
+class Section:
+    """`package` has a module `checks` with a function `checks`."""
+
+    id: str
+    title: str
+    package: str
+
+
+SECTIONS = (
+    Section("proofs", "Proofs about the rounds that run", "proofs"),
+    Section("broken", "Wrong rounds that the proofs must refute", "broken"),
+    Section("exhaustive", "Every small case, for what the proofs take on trust", "exhaustive"),
+    Section("paper", "The paper's claims", "paper"),
+    Section("pram", "The EREW PRAM", "machine"),
+)
+
+
+@cache
+def catalogue() -> dict[str, tuple[Section, Check]]:
+    """Every check by its id, in the order shown."""
+    found = {}
+    for section in SECTIONS:
+        for check in import_module(f"hypermis_verify.{section.package}.checks").checks():
+            if check.id in found:
+                raise RuntimeError(f"two checks have the id {check.id}")
+            found[check.id] = section, check
+    return found
+
+
+def select(wanted: Sequence[str]) -> list[str]:
+    """The ids that start with the dotted parts of one of `wanted`, or lie in such a section."""
+
+    def matches(prefix: str, id: str) -> bool:
+        return f"{id}.".startswith(f"{prefix}.") or catalogue()[id][0].id == prefix
+
+    for prefix in wanted:
+        if not any(matches(prefix, id) for id in catalogue()):
+            close = [id for id in catalogue() if prefix in id][:4]
+            close = close or get_close_matches(prefix, catalogue())
+            hint = f"did you mean {' or '.join(close)}? " if close else ""
+            raise InputError(f"no check has the id {prefix!r}; {hint}--list shows them all")
+    return [id for id in catalogue() if not wanted or any(matches(p, id) for p in wanted)]
