@@ -4,13 +4,12 @@ import csv
 import re
 from itertools import islice
 
-from hypermis.formats.source import Source
-
 BLANKS = " \t"
 COMMENTS = ("#", "%")
 NAMES = {BLANKS: "blanks", "\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars"}
 
-_SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200
+_TITLE_ROWS = 3
 _QUOTED = '"[^"]*"'
 _COMMENT = re.compile(rf"({_QUOTED})|(?<=[ \t])#.*")
 _PARTED = re.compile(r"(?m)^[ \t]*+[^#%\n][^ \t,;\n]*+[ \t,;].*")
@@ -20,12 +19,20 @@ _NUMBER = re.compile(r"[-+]?[0-9.]+")
 _ENDPOINTS = re.compile(
     r"(?i)(source|src|from|start)([ _]?(node|vertex))?([ _]?id)?,"
     r"(target|dst|dest|destination|to|end)([ _]?(node|vertex))?([ _]?id)?"
-    r"|(node|vertex)[ _]?1,(node|vertex)[ _]?2"
 )
 _COLUMN = re.compile(
     r"(?i)(source|target|from|to|src|dst|weight|type|id|name|label|nodes?|vertex|vertices"
     r"|(hyper)?edges?|members?|col|column|field|unnamed:)[ _]?(id|[0-9]+)?"
 )
+
+
+def marker(format: str) -> str:
+    """A first line that settles every doubt. A writer adds it only where one could arise."""
+    return f"# hypermis {format}: every row is an edge\n"
+
+
+def marked_format(head: str) -> str | None:
+    return next((name for name in ("edgelist", "csv") if head.startswith(marker(name))), None)
 
 
 def split_row(text: str, separator: str) -> list[str] | None:
@@ -44,16 +51,16 @@ def split_row(text: str, separator: str) -> list[str] | None:
     return list(filter(None, map(str.strip, fields)))
 
 
-def sample(source: Source) -> list[tuple[int, str]]:
+def sample(head: str) -> list[tuple[int, str]]:
     """The first lines that are neither blank nor comments, with their numbers."""
-    lines = enumerate((line.strip() for line in source.head.split("\n")), 1)
+    lines = enumerate((line.strip() for line in head.split("\n")), 1)
     rows = ((number, line) for number, line in lines if line and not line.startswith(COMMENTS))
-    return list(islice(rows, _SAMPLE_ROWS))
+    return list(islice(rows, SAMPLE_ROWS))
 
 
-def separator_of(source: Source) -> str:
+def separator_of(head: str) -> str:
     """What parts the most of the first rows: tabs, semicolons, commas, or else any blanks."""
-    found = islice(_PARTED.finditer(source.head), _SAMPLE_ROWS)
+    found = islice(_PARTED.finditer(head), SAMPLE_ROWS)
     lines = [_COMMENT.sub(lambda part: "_" if part[1] else "", row[0]).strip() for row in found]
     counts = {mark: sum(mark in line for line in lines) for mark in "\t;,"}
     counts[BLANKS] = sum(" " in line and not re.search("[\t;,]", line) for line in lines)
@@ -75,22 +82,29 @@ def mixes_separators(text: str, fields: list[str], separator: str) -> bool:
 
 def names_endpoints(rows: list[list[str]]) -> bool:
     """Whether the first row is `source,target` or the like, words that no other row uses."""
-    return _stands_apart(rows) and bool(_ENDPOINTS.fullmatch(",".join(rows[0])))
+    return bool(rows and _ENDPOINTS.fullmatch(",".join(rows[0]))) and _stands_apart(rows)
 
 
-def has_title(rows: list[list[str]], separator: str) -> bool:
-    """Whether the first row looks more like a title, or the names of columns, than an edge."""
+def title_among(rows: list[list[str]], separator: str) -> int | None:
+    """The first of these rows that looks more like a title, or column names, than an edge."""
     is_numeric = [all(map(_NUMBER.fullmatch, row)) for row in rows]
-    if True in is_numeric[1:] and not is_numeric[0] and is_numeric == sorted(is_numeric):
-        return True
-    if not _stands_apart(rows):
-        return False
-    is_phrase = separator != BLANKS and len(rows[0]) == 1 and " " in rows[0][0]
-    # `node1 node2` is an edge where the other rows have such names too.
-    others = (field for row in rows[1:] for field in row)
-    is_columns = all(map(_COLUMN.fullmatch, rows[0])) and not any(map(_COLUMN.fullmatch, others))
-    return is_phrase or is_columns
+    if any(is_numeric) and not is_numeric[0] and is_numeric == sorted(is_numeric):
+        return 0
+    is_phrase = rows and separator != BLANKS and len(rows[0]) == 1 and " " in rows[0][0]
+    if is_phrase and _stands_apart(rows):
+        return 0
+    # Such words make an edge where other rows have them too: `node1 node2`, `node2 node3`.
+    words = {i: count for i, row in enumerate(rows) if (count := _column_words(row))}
+    if len(words) == 1 and len(rows) > 1:
+        ((index, count),) = words.items()
+        if index < _TITLE_ROWS and count >= min(2, len(rows[index])):
+            return index
+    return None
+
+
+def _column_words(row: list[str]) -> int:
+    return sum(not field.isdigit() and bool(_COLUMN.fullmatch(field)) for field in row)
 
 
 def _stands_apart(rows: list[list[str]]) -> bool:
-    return len(rows) > 1 and set(rows[0]).isdisjoint(field for row in rows[1:] for field in row)
+    return set(rows[0]).isdisjoint(field for row in rows[1:] for field in row)

@@ -81,7 +81,7 @@ class AdjacencyLists(Body):
         """Hold the next lists to more than their counts."""
 
     def finish(self) -> None:
-        self.require(self.rows_read, self.n, "vertices, one on each line")
+        self.require(self.rows_read, self.n, "vertices (one without neighbours needs a blank line)")
         if self._entries != 2 * self.m:
             cause = f"the header promises {self.m} edges, but the file has {self._entries // 2}"
             raise self.fault(cause, self.header.line)

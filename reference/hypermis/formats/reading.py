@@ -10,7 +10,7 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.counted import Header
 from hypermis.formats.detect import BODIES, READ_FORMATS, check_name, detect
-from hypermis.formats.edgelist import EdgeList
+from hypermis.formats.edgelist import edge_list_stream
 from hypermis.formats.hif import json_stream
 from hypermis.formats.rows import Rows
 from hypermis.formats.source import Source, first_line, open_source
@@ -66,10 +66,7 @@ def open_stream(
         if found in BODIES:
             stream = _counted_stream(source, found, fast)
         else:
-            reader = EdgeList(source, format, fast)
-            stream = EdgeStream(
-                source.name, found, reader.vertices, reader.edges(), reader.notes, declared=False
-            )
+            stream = edge_list_stream(source, format, fast)
         stream.blocks = _noting_the_end(stream.blocks, source, stream.notes)
         yield _closed_neighbourhoods(stream) if found == "neighbourhoods" else stream
 
@@ -135,7 +132,7 @@ def _counted_stream(source: Source, format: str, fast: bool) -> EdgeStream:
 def _noting_the_end(blocks: Iterator[Rows], source: Source, notes: list[str]) -> Iterator[Rows]:
     yield from blocks
     if source.unterminated:
-        notes.append("the last line has no newline; if it was cut short, that cannot show")
+        notes.append("the last line has no newline; if it was cut short, that cannot be noticed")
 
 
 def _closed_neighbourhoods(graph: EdgeStream) -> EdgeStream:

@@ -17,7 +17,7 @@ from hypermis.incidence import Ints, offsets_of
 MOST_DIGITS = 18
 SLICE_SIZE = 1 << 19
 
-_PADDING = 24
+_PADDING = 32
 _GAP = re.compile("[^0-9]")
 # Entry k keeps the digits among the last k characters of a little-endian word.
 _LAST_DIGITS = np.array([0x0F0F0F0F0F0F0F0F >> 8 * k << 8 * k for k in range(8, -1, -1)], np.uint64)

@@ -11,9 +11,11 @@ from typing import TypeGuard
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats import archives
+from hypermis.formats import archives, dialect, doubts
 from hypermis.formats.detect import EXTENSIONS, FORMATS, check_name
-from hypermis.formats.vertices import parse_label
+from hypermis.formats.rivals import Rivals
+from hypermis.formats.rows import Rows
+from hypermis.formats.vertices import label_array, parse_label
 from hypermis.hypergraph import Hypergraph
 from hypermis.incidence import Incidence, Ints, mask_of, offsets_of
 from hypermis.labels import Label, show_set
@@ -81,9 +83,10 @@ def _pieces(edges: Incidence, labels: Sequence[Label] | None, format: str) -> It
         raise _cannot_hold(format, what, "hs or hif")
     if format == "sets":
         return iter([json.dumps({"sets": [[names[v] for v in row] for row in edges.rows()]}), "\n"])
-    fields = [_field(name, format) for name in names]
-    lines = _lines(edges, fields, "," if format == "csv" else " ")
-    return chain(["# one edge per line\n"] if _opens_like_a_header(edges, names) else [], lines)
+    separator = "," if format == "csv" else dialect.BLANKS
+    lines = _lines(edges, [_field(name, format) for name in names], separator[0])
+    is_doubtful = _may_raise_doubts(edges, names, separator)
+    return chain([dialect.marker(format)] if is_doubtful else [], lines)
 
 
 def _cannot_hold(format: str, what: str, instead: str) -> InputError:
@@ -186,8 +189,19 @@ def _field(name: int | str, format: str) -> int | str:
     return name if is_plain else '"' + name.replace('"', '""') + '"'
 
 
-def _opens_like_a_header(edges: Incidence, names: list[int | str]) -> bool:
-    """Whether the first line could count the others. A comment above it removes the doubt."""
-    first = [names[v] for v in edges.row(0)] if edges.m else []
-    numbers = [name for name in first[:2] if isinstance(name, int)]
-    return len(numbers) == 2 and edges.m - 1 in (numbers[0], sum(numbers))
+def _may_raise_doubts(edges: Incidence, names: list[int | str], separator: str) -> bool:
+    """Whether a reader that must guess could take this edge list for something else."""
+    if not edges.m or any(_is_unusual(name) for name in names if isinstance(name, str)):
+        return True
+    head = edges.select(np.arange(min(edges.m, dialect.SAMPLE_ROWS)))
+    rows = [[str(names[v]) for v in row] for row in head.rows()]
+    if dialect.names_endpoints(rows) or dialect.title_among(rows, separator) is not None:
+        return True
+    rivals = Rivals(separator[0].join(rows[0]))
+    written = Rows(label_array(names)[edges.members], edges.offsets, np.zeros(edges.m, np.int64))
+    rivals.take(written.split(1)[1])
+    return bool(rivals.finish())
+
+
+def _is_unusual(name: str) -> bool:
+    return bool(doubts.oddity(name)) or doubts.plain_spelling(name) != name or "#" in name

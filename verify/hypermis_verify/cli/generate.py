@@ -1,11 +1,11 @@
 """`hypermis generate`: write a member of a seeded family."""
 
 import inspect
-from pathlib import PurePath
 
 import click
 
 from hypermis.formats import FORMATS, write
+from hypermis.formats.archives import suffixes
 from hypermis_verify.cli.exits import Exit
 
 _FAMILIES = ("uniform", "mixed", "linear", "matching", "sunflower", "path", "complete")
@@ -57,7 +57,7 @@ def command(family: str, seed: int, output: str, format: str | None, **sizes: in
         raise click.UsageError(f"{family} needs {_flags(missing)}")
     if "seed" in parameters:
         given["seed"] = seed
-    write(generator(**given), output, format or (None if PurePath(output).suffix else "hs"))
+    write(generator(**given), output, format or (None if suffixes(output)[0] else "hs"))
     return Exit.PASSED
 
 

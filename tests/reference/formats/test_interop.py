@@ -1,0 +1,81 @@
+import networkx as nx
+import pytest
+from scipy import sparse
+
+from hypermis import Hypergraph, InputError
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_networkx(kind):
+    graph = kind([("b", (1, 2)), ((1, 2), "b"), (3, 3)])
+    graph.add_node("alone")
+    h = Hypergraph.from_networkx(graph)
+    assert h.vertices == ("b", (1, 2), 3, "alone")
+    assert h.edges == ({"b", (1, 2)}, {3})
+
+
+@pytest.mark.parametrize("kind", [sparse.csr_array, sparse.coo_matrix, sparse.lil_array])
+def test_sparse_incidence_matrices(kind):
+    matrix = kind([[1, 0], [-2, 0.5], [0, 0]])
+    assert Hypergraph.from_sparse(matrix) == Hypergraph([[0, 1], [1]], range(3))
+    by_rows = Hypergraph.from_sparse(matrix, edges="rows", vertices="ab")
+    assert by_rows == Hypergraph([["a"], ["a", "b"], []])
+
+
+def test_stored_zeros_are_no_incidences():
+    matrix = sparse.csr_array(([1, 0, 2, -2], [0, 0, 0, 0], [0, 1, 2, 4]), shape=(3, 1))
+    assert Hypergraph.from_sparse(matrix) == Hypergraph([[0]], range(3))
+    assert matrix.nnz == 4
+
+
+def test_an_adjacency_matrix_is_not_taken_for_an_incidence_matrix():
+    graph = nx.petersen_graph()
+    matrix = nx.to_scipy_sparse_array(graph)
+    with pytest.raises(InputError, match="symmetric"):
+        Hypergraph.from_sparse(matrix)
+    assert Hypergraph.from_sparse(matrix, edges="entries") == Hypergraph.from_networkx(graph)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [({"edges": "entries"}, "square"), ({"edges": "row"}, "must be"), ({"vertices": "aa"}, "2 v")],
+)
+def test_sparse_options_that_do_not_fit(options, cause):
+    with pytest.raises(InputError, match=cause):
+        Hypergraph.from_sparse(sparse.eye_array(2, 3), **options)
+
+
+def test_the_constructor_points_to_the_conversions():
+    class Mine(nx.Graph):
+        pass
+
+    for value in (nx.grid_2d_graph(2, 2), Mine(), nx.path_graph(2).edges):
+        with pytest.raises(InputError, match="from_networkx"):
+            Hypergraph(value)
+    with pytest.raises(InputError, match="from_sparse"):
+        Hypergraph(sparse.eye_array(2))
+
+
+@pytest.mark.parametrize("library", ["networkx", "xgi", "hypernetx", "sparse"])
+def test_conversions_refuse_other_objects(library):
+    with pytest.raises(InputError, match="not a list"):
+        getattr(Hypergraph, f"from_{library}")([[1, 2]])
+
+
+def test_xgi():
+    xgi = pytest.importorskip("xgi", reason="XGI is not a test dependency")
+    theirs = xgi.Hypergraph([[1, 2, 3], ["a", 3]])
+    theirs.add_node(9)
+    assert Hypergraph.from_xgi(theirs) == Hypergraph([[1, 2, 3], ["a", 3]], [1, 2, 3, 9, "a"])
+    assert Hypergraph.from_xgi(xgi.DiHypergraph([([1, 2], [3])])) == Hypergraph([[1, 2, 3]])
+    with pytest.raises(InputError, match="from_xgi"):
+        Hypergraph(theirs)
+
+
+def test_hypernetx():
+    hnx = pytest.importorskip("hypernetx", reason="HyperNetX is not a test dependency")
+    theirs = hnx.Hypergraph({"e": [1, 2], "f": [2, 3]})
+    h = Hypergraph.from_hypernetx(theirs)
+    assert repr(h) == "Hypergraph([[1, 2], [2, 3]], vertices=[1, 2, 3])"
+    with pytest.raises(InputError, match="from_hypernetx"):
+        Hypergraph(theirs)

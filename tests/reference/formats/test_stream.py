@@ -1,0 +1,102 @@
+"""The stream, and its fast path against the plain one."""
+
+import tracemalloc
+from unittest import mock
+
+import numpy as np
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from hypermis import families, write
+from hypermis.formats import counted, edgelist, open_stream, scan, source
+from hypermis.formats.vertices import LabelIndex, label_array
+from support.fuzz_formats import fuzz, outcome
+
+numbers = st.integers(1, 18).flatmap(lambda digits: st.integers(0, 10**digits - 1))
+
+
+@given(st.lists(st.lists(numbers), min_size=1), st.sampled_from([" ", "\t ", " " * 40]))
+@example([[10**k - 1, 10 ** (k - 1)] for k in range(1, 19)], " ")
+def test_the_tokeniser_reads_every_width_of_number(rows, gap):
+    block = source.Block("".join(gap.join(map(str, row)) + "\n" for row in rows), 7)
+    with mock.patch.object(scan, "SLICE_SIZE", 50):
+        scanned = scan.scan_integers(block)
+    assert [scanned.row(i).tolist() for i in range(len(scanned))] == rows
+    assert scanned.line(len(rows) - 1) == 6 + len(rows)
+
+
+def test_the_tokeniser_declines_all_else():
+    others = [f"1{chr(code)}2" for code in range(256) if chr(code) not in "0123456789 \t\n"]
+    for text in [*others, "01", "1 00", "1" * 19]:
+        assert scan.scan_integers(source.Block(text + "\n", 1)) is None
+
+
+@given(
+    st.lists(
+        st.lists(st.integers(-2, 40) | numbers | st.integers())
+        | st.lists(st.integers(0, 9) | st.text("ab1", max_size=2))
+    )
+)
+def test_the_label_index_agrees_with_a_dict(batches):
+    index, expected = LabelIndex(), {}
+    for batch in batches:
+        assert index.find(label_array(batch)).tolist() == [expected.get(v, -1) for v in batch]
+        positions = index.add(label_array(batch))
+        assert index.labels_at(positions) == batch
+        expected.update(zip(batch, positions.tolist(), strict=True))
+        assert sorted(expected.values()) == list(range(len(index)))
+
+
+def test_the_label_index_on_many_ids_that_share_their_low_bits():
+    index, ids = LabelIndex(), np.arange(50_000) << 32
+    positions = np.concatenate([index.add(part) for part in np.array_split(ids, 20)])
+    assert (index.find(ids) == positions).all()
+    assert (index.labels()[positions] == ids).all()
+    assert (index.find(ids + 1) == -1).all()
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_short_fuzzing_run(tmp_path, seed):
+    tally = fuzz(tmp_path, seed, range(500))
+    assert min(tally["accepted"], tally["refused"], tally["archives"]) > 30
+
+
+def test_the_fuzzer_catches_a_faulty_fast_path(tmp_path, monkeypatch):
+    def careless(block):
+        return scan.scan_integers(block, " \t-+.,;|#:[]{}")
+
+    monkeypatch.setattr(counted, "scan_integers", careless)
+    with pytest.raises(AssertionError):
+        fuzz(tmp_path, 0, range(3000))
+
+
+@pytest.mark.parametrize("format", ["hs", "htd", "dimacs", "hmetis", "metis", "edgelist", "csv"])
+def test_clean_files_take_the_fast_path_to_the_same_result(tmp_path, monkeypatch, format):
+    write(families.uniform(30, 300, 2), tmp_path / "h", format)
+    plain = outcome(tmp_path / "h", format, False, 100)
+    monkeypatch.delattr(counted.Body, "parse")
+    monkeypatch.delattr(edgelist._Reader, "_parse")
+    assert outcome(tmp_path / "h", format, True, 100) == plain
+    assert plain[1:4] == (30, 300, 2)
+
+
+def test_edges_come_as_written_with_their_lines(tmp_path):
+    (tmp_path / "h").write_text("c\np hs 3 3\n2 2 2 1\n\nc\n3\n3\n")
+    edges = [([2, 2, 2, 1], 3), ([3], 6), ([3], 7)]
+    assert outcome(tmp_path / "h", None, True, 4) == ("hs", 3, 3, 2, edges, [])
+
+
+@pytest.mark.parametrize("format", ["hs", "htd", "metis", "edgelist"])
+def test_memory_does_not_grow_with_the_file(tmp_path, monkeypatch, format):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 4096)
+    monkeypatch.setattr(source, "HEAD_SIZE", 4096)
+    peaks = []
+    for m in (5_000, 50_000):
+        write(families.uniform(400, m, 2), tmp_path / "h", format)
+        tracemalloc.start()
+        with open_stream(tmp_path / "h", format) as stream:
+            assert sum(map(len, stream)) == m
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert peaks[1] < peaks[0] + 45_000  # Less than a byte for each further edge.
