@@ -12,7 +12,7 @@ CHECKOUT = Path(__file__).parent.parent
 Command = Sequence[object]
 
 # Installed packages come with their bytecode; a checkout must be allowed to keep its own.
-os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+_ENVIRONMENT = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,9 @@ def measure(*commands: Command) -> Cost:
     start = time.perf_counter()
     for command in commands:
         arguments = [sys.executable, "-m", *map(str, command)]
-        with subprocess.Popen(arguments, cwd=CHECKOUT, stdout=subprocess.PIPE, text=True) as child:
+        with subprocess.Popen(
+            arguments, cwd=CHECKOUT, env=_ENVIRONMENT, stdout=subprocess.PIPE, text=True
+        ) as child:
             assert child.stdout is not None
             output = child.stdout.read()
             _, status, usage = os.wait4(child.pid, 0)

@@ -55,7 +55,7 @@ def test_what_is_written_reads_back_and_a_list_has_no_other_reading(labels, bits
 
 
 def test_other_labels_are_written_as_they_print():
-    h = Hypergraph([[(0, 0), (0, 1), None, 2.5]])
+    h = Hypergraph([[(0, 0), (0, 1), None, 2.5, True]])
     assert loads_solution(h, dumps_solution(h, h.vertices)) == set(h.vertices)
     with pytest.raises(InputError, match="cannot be told from another"):
         dumps_solution(Hypergraph([[None, "None"]]), [None])
@@ -122,7 +122,8 @@ def test_a_vertex_cover_announces_itself():
         (f"{2**64 + 1}", None, "18446744073709551617 is not a vertex"),
         ("9" * 5000, None, r"9\.\.\. is not a vertex"),
         ("vertex\n1\n", None, "line 1: 'vertex' is not a vertex"),
-        ("1.0", None, "'1.0' is not a vertex"),
+        ("1.0", None, "'1.0' is not a vertex.*its vertices are integers"),
+        ("2\n#N/A,4\n", None, "line 2: '#N/A' is not a vertex"),
         ("[1, 2", None, r"'\[1' is not a vertex"),
         ("1_0 ٢", None, "'1_0' is not a vertex"),
         ("", "pace", "starts with its size"),

@@ -123,7 +123,8 @@ def test_names_with_two_splittings_get_no_verdict(certify):
     assert "put each in quotes" in result.err
 
 
-def test_doubtful_pace_solutions_get_a_note(certify):
+def test_doubtful_solutions_get_a_note(certify):
+    assert "the file is empty" in certify(PATH, "").err
     assert "give --hitting-set" in certify(PATH, "1\n2\n").err
     assert "not a count followed by" in certify(PATH, "3\n2\n", "--hitting-set").err
 
@@ -145,7 +146,7 @@ def test_doubtful_pace_solutions_get_a_note(certify):
         (PATH, '{"answer": [2, 4]}', [], 'no key "independent_set"'),
         (PATH, '{"independent_set": [2, 4], "blocking_edges": []}', [], "s: malformed cert"),
         (PATH, "2 4", ["--certificate", "h"], "would overwrite"),
-        (PATH, "2 4", ["--certificate", "-"], "needs a file"),
+        (PATH, "2 4", ["--certificate", "-"], "both go to standard output"),
         (PATH, "2 4", ["--certificate", "missing/c.json"], "cannot write"),
     ],
 )
@@ -235,3 +236,16 @@ def test_nothing_heavy_is_imported(certify):
     packages = {line.split("|")[-1].strip().split(".")[0] for line in log.splitlines()}
     assert "numpy" in packages
     assert not packages & {"z3", "hypothesis", "matplotlib", "rich", "flint", "scipy", "jinja2"}
+
+
+@pytest.mark.parametrize(
+    "labels", [[0, 1], [1, "1", 0], ["a b", "a", "b"], ["x,y", '"', "#"], ["BZh91AY&SY", "\ufeffé"]]
+)
+def test_whatever_solve_prints_certifies(certify, cli, labels):
+    instance = json.dumps({"incidences": [{"edge": 0, "node": label} for label in labels]})
+    Path("h").write_text(instance)
+    for seed in range(4):
+        for mode in ([], ["--hitting-set"]):
+            for style in ([], ["--json"]):
+                answer = cli("solve", "h", "-a", "kuw", "--seed", seed, *mode, *style).out
+                assert certify(instance, answer, *mode).code == 0

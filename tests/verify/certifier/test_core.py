@@ -111,10 +111,11 @@ def test_a_false_label_is_a_witness_like_any_other(label):
 
 @pytest.mark.parametrize(
     "solution",
-    [[2, 4, 2], (v for v in (4, 2)), np.array([2, 4]), [np.int32(2), 4], {2: 0, 4: 0}.keys()],
+    [[2, 4, 2], range(2, 5, 2), np.array([2, 4]), [np.int32(2), 4], {2: 0, 4: 0}.keys()],
 )
 def test_any_collection_of_vertices_will_do(solution):
     assert certify(PATH, solution).valid
+    assert certify(PATH, iter(solution)).valid
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,10 @@ from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
-import numpy as np
-
 from hypermis.errors import InputError
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import Hypergraph
+from hypermis.incidence import Bools
 from hypermis.labels import Label, show_set
 from hypermis.traces.identity import fingerprint
 from hypermis_verify.certifier.certificate_shape import FORMAT, VERSION, check_shape
@@ -48,12 +47,12 @@ def make_certificate(
     verdict = certify(h, chosen)
     if not verdict:
         raise InputError(f"only a valid solution has a certificate; this one is {verdict}")
-    lone = lone_outsiders(outside, h._incidence.offsets, h._incidence.members)
-    vertices, first_edges = np.unique(lone, return_index=True)
+    first_edges: dict[int, int] = {}
+    for v, edge in _blocking_edges(h, outside):
+        first_edges.setdefault(v, edge)
     blocking = [
         {"vertex": labels[v], "edge": [labels[u] for u in h._incidence.row(edge).tolist()]}
-        for v, edge in zip(vertices.tolist(), first_edges.tolist(), strict=True)
-        if v >= 0
+        for v, edge in sorted(first_edges.items())
     ]
     return {
         "format": FORMAT,
@@ -93,7 +92,7 @@ def check_certificate(
 
 
 def _faults(h: Hypergraph, chosen: frozenset[Label], witnesses: Any) -> Iterator[str]:
-    """What is wrong with the blocking edges, judged on plain sets and without the core."""
+    """What is wrong with the blocking edges, judged on plain sets."""
     waiting = dict.fromkeys(v for v in h.vertices if v not in chosen)
     unseen: dict[frozenset[Label], Label] = {}
     for witness in witnesses:
@@ -106,10 +105,18 @@ def _faults(h: Hypergraph, chosen: frozenset[Label], witnesses: Any) -> Iterator
         unseen[edge] = vertex
     for vertex in waiting:
         yield f"vertex {vertex!r} has no blocking edge"
-    for row in h._incidence.rows():
-        unseen.pop(frozenset(map(h.vertices.__getitem__, row)), None)
+    # The core only narrows the search: a mistake there could reject a certificate, not accept it.
+    for _, edge_index in _blocking_edges(h, ~mask_of_members(h._labels, chosen)):
+        unseen.pop(frozenset(h._labels_at(h._incidence.row(edge_index))), None)
     for edge, vertex in unseen.items():
         yield f"the edge {show_set(edge)}, given for vertex {vertex!r}, is not in the instance"
+
+
+def _blocking_edges(h: Hypergraph, outside: Bools) -> Iterator[tuple[int, int]]:
+    """The vertex that an edge blocks and the index of that edge, in the order of the edges."""
+    lone = lone_outsiders(outside, h._incidence.offsets, h._incidence.members)
+    edges = (lone >= 0).nonzero()[0]
+    return zip(lone[edges].tolist(), edges.tolist(), strict=True)
 
 
 def _json_labels(h: Hypergraph) -> list[int | str]:

@@ -105,6 +105,8 @@ def _recheck(h: Hypergraph, solution: SolutionFile, hitting_set: bool) -> Report
 def _notes(
     instance_format: str, solution: SolutionFile, found: Finding, rivals: list[Finding]
 ) -> Iterator[str]:
+    if not solution.content:
+        yield "the file is empty, which is read as the empty set"
     for rival in rivals:
         yield f"read as {rival.reading.format} (size {rival.reading.size}), it is {rival.verdict}"
     if instance_format not in PACE_FORMATS or found.reading.format != "list":

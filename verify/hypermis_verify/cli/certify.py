@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator
 from contextlib import ExitStack
-from pathlib import Path
 
 import click
 
@@ -16,6 +15,7 @@ from hypermis_verify.certifier.report import Report, examine
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, print_notes
+from hypermis_verify.cli.paths import check_paths
 
 _BLOCKS_BEFORE_PROGRESS = 200
 
@@ -58,7 +58,9 @@ def command(
       hypermis certify instance.hgr pace.sol --hitting-set --certificate proof.json
       hypermis certify instance.hgr proof.json
     """
-    _check_paths(file, solution, certificate)
+    check_paths(
+        {"FILE": file, "SOLUTION": solution}, {"the verdict": "-", "--certificate": certificate}
+    )
     answer = SolutionFile.read(solution)
     with open_stream(file, format) as stream, ExitStack() as bar:
         stream.blocks = _with_progress(stream.blocks, stream, bar)
@@ -88,15 +90,6 @@ def command(
         if written:
             click.echo(f"certificate: {click.format_filename(written)}")
     return Exit.PASSED if report.valid else Exit.REFUTED
-
-
-def _check_paths(file: str, solution: str, certificate: str | None) -> None:
-    if file == solution == "-":
-        raise click.UsageError("only one of FILE and SOLUTION can be standard input")
-    if certificate == "-":
-        raise click.UsageError("--certificate needs a file: the verdict is on standard output")
-    if certificate and Path(certificate).resolve() in (Path(p).resolve() for p in (file, solution)):
-        raise click.UsageError(f"--certificate would overwrite the input {certificate}")
 
 
 def _with_progress(blocks: Iterator[Rows], stream: EdgeStream, bar: ExitStack) -> Iterator[Rows]:

@@ -104,7 +104,7 @@ def _read_order(path: str, h: Hypergraph) -> list[Label]:
 
     with open_source(path) as source:
         words = words_of(source.text(SOLUTION_SIZE), Lookup(h._labels), source.name)
-    return [h.vertices[position] for position in words._positions(0)]
+    return [h.vertices[position] for position in words.positions().tolist()]
 
 
 def _as_json(h: Hypergraph, run: Run, hitting_set: bool) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """From what a solution says to the vertices it means, with a hint where it means none."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from numbers import Integral
 from typing import Any
@@ -41,40 +41,51 @@ class Lookup:
         return second if first is None else first
 
     def of_numbers(self, numbers: Ints) -> Ints | None:
-        """All the positions at once; None leaves it to `of_word`, which can say what is wrong."""
+        """All the positions at once, with -1 for no vertex. None leaves it to `of_word`."""
         labels = self.labels
-        if isinstance(labels, range) and labels.step == 1 and abs(labels.start) <= 1:
+        if isinstance(labels, range) and labels.step == 1 and labels.start in (0, 1):
             positions = numbers - labels.start
-            return positions if ((positions >= 0) & (positions < len(labels))).all() else None
+            return np.where(positions < len(labels), positions, -1)
         if not self.numbered or (ids := np.array(labels)).dtype != np.int64:
             return None
         order = ids.argsort(kind="stable")
         positions = order.take(ids.searchsorted(numbers, sorter=order), mode="clip")
-        return positions if (ids[positions] == numbers).all() else None
+        return np.where(ids[positions] == numbers, positions, -1)
 
-    def why_unknown(self, stranger: Any, listed: Sequence[Any]) -> str:
+    def why_unknown(self, stranger: Any, listed: Iterable[Any]) -> str:
         """The message for `stranger`, which is one of `listed` but no vertex."""
         shown = repr(stranger)
         shown = shown if len(shown) <= 60 else f"{shown[:57]}..."
         return f"{shown} is not a vertex of the hypergraph; {self._hint(stranger, listed)}"
 
-    def _hint(self, stranger: Any, listed: Sequence[Any]) -> str:
+    def _hint(self, stranger: Any, listed: Iterable[Any]) -> str:
         if isinstance(stranger, str | Integral):
             twin = self.of_word(str(stranger))
             if twin is not None:
                 label = self.labels[twin]
                 types = f"{type(label).__name__}, not {type(stranger).__name__}"
                 return f"it has {label!r}, of type {types}"
-        if all(isinstance(label, Integral) for label in listed):
-            for shift, change in ((1, "adding"), (-1, "subtracting")):
-                if all(self.of_label(int(label) + shift) is not None for label in listed):
-                    return f"the ids look off by one: after {change} 1, all are vertices"
+        if isinstance(stranger, str) and self.labels and self.numbered:
+            return "its vertices are integers, and a comment line starts with `c ` or `# `"
+        if shift := self._shift_onto_vertices(listed):
+            change = "adding" if shift > 0 else "subtracting"
+            return f"the ids look off by one: after {change} 1, all are vertices"
         if not self.labels:
             return "it has no vertices"
         if isinstance(self.labels, range):
             return f"its vertices are {self.labels[0]} to {self.labels[-1]}"
         more = ", ..." if len(self.labels) > 3 else ""
         return f"its vertices are {', '.join(map(repr, self.labels[:3]))}{more}"
+
+    def _shift_onto_vertices(self, listed: Iterable[Any]) -> int | None:
+        shifts = [1, -1]
+        for label in listed:
+            if not isinstance(label, int | Integral):
+                return None
+            shifts = [shift for shift in shifts if self.of_label(int(label) + shift) is not None]
+            if not shifts:
+                return None
+        return shifts[0]
 
     @cached_property
     def _positions(self) -> dict[Label, int]:
@@ -86,7 +97,7 @@ class Lookup:
         others = {
             str(label): index
             for index, label in enumerate(self.labels)
-            if not isinstance(label, str | int)
+            if type(label) not in (str, int)
         }
         return others | {s: index for index, s in enumerate(self.labels) if isinstance(s, str)}
 

@@ -80,7 +80,7 @@ def _json_mask(document: Mapping[str, Any], key: str, labels: Sequence[Label], n
     if not isinstance(listed, list) or not set(map(type, listed)) <= {int, str}:
         raise InputError(f'"{key}" must be a list of integers and strings', name)
     try:
-        return mask_of_members(labels, dict.fromkeys(listed).keys())
+        return mask_of_members(labels, listed)
     except InputError as error:
         raise InputError(error.cause, name) from None
 

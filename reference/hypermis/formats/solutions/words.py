@@ -22,8 +22,8 @@ _GAP = r"(?:[^\S\n]|[,;])"
 _SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILINE)
 # The first characters are those of a comment, of JSON and of a bzip2 archive.
 _NEEDS_QUOTES = re.compile(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
-_COMMENT_AMONG_NUMBERS = re.compile(r"^[ \t]*(?:c(?!\S)|[#%]).*", re.MULTILINE)
-_COMMENT_AMONG_NAMES = re.compile(r"^[ \t]*(#[^\s,;]*).*", re.MULTILINE)
+# The mark stands alone, so that `#N/A` or a misspelt `#tag` cannot hide the rest of its line.
+_COMMENT = re.compile(r"^[ \t]*(c|#+|%+)(?!\S).*", re.MULTILINE)
 
 
 class Words:
@@ -60,11 +60,18 @@ class Words:
         return None if match is None else self.line_at(match.start())
 
     def mask(self, skip: int = 0) -> Bools:
-        """The vertices that are named after the first `skip` words."""
+        return mask_of(self.positions(skip), len(self.lookup.labels))
+
+    def positions(self, skip: int = 0) -> Ints:
+        """The vertices that are named after the first `skip` words, in their order."""
         positions = None if self.numbers is None else self.lookup.of_numbers(self.numbers[skip:])
         if positions is None:
-            positions = np.fromiter(self._positions(skip), dtype=np.int64)
-        return mask_of(positions, len(self.lookup.labels))
+            positions = np.fromiter(self._word_by_word(skip), dtype=np.int64)
+        if (positions < 0).any():
+            index = skip + int(positions.argmin())
+            stranger = next(self._labels(index))
+            raise self.error(self.lookup.why_unknown(stranger, self._labels(skip)), index)
+        return positions
 
     def error(self, cause: str, index: int) -> InputError:
         """An error on the line of the word at `index`."""
@@ -74,14 +81,19 @@ class Words:
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1
 
-    def _positions(self, skip: int) -> Iterator[int]:
-        for index, word in islice(enumerate(self), skip, None):
+    def _word_by_word(self, skip: int) -> Iterator[int]:
+        """As far as the first word that is no vertex, which gets -1."""
+        for word in islice(self, skip, None):
             spelling = _unquoted(word)
             position = self.lookup.of_word(spelling, quoted=spelling != word)
+            yield -1 if position is None else position
             if position is None:
-                listed = [_as_label(other) for other in islice(self, skip, None)]
-                raise self.error(self.lookup.why_unknown(_as_label(word), listed), index)
-            yield position
+                return
+
+    def _labels(self, skip: int) -> Iterator[Label]:
+        if self.numbers is None:
+            return map(_as_label, islice(self, skip, None))
+        return map(int, self.numbers[skip:])
 
 
 def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
@@ -99,9 +111,11 @@ def without_comments(text: str, lookup: Lookup) -> str:
     """Blank the comment lines. Among named vertices, `c` and `%` could be misspelt names."""
     if not any(mark in text for mark in "c#%"):
         return text
-    if lookup.numbered:
-        return _COMMENT_AMONG_NUMBERS.sub("", text)
-    return _COMMENT_AMONG_NAMES.sub(lambda m: "" if lookup.of_word(m[1]) is None else m[0], text)
+
+    def is_comment(mark: str) -> bool:
+        return lookup.numbered or (mark.startswith("#") and lookup.of_word(mark) is None)
+
+    return _COMMENT.sub(lambda line: "" if is_comment(line[1]) else line[0], text)
 
 
 def word_for(label: Label, position: int, lookup: Lookup) -> str:

@@ -1,0 +1,36 @@
+import importlib
+
+import pytest
+from click.testing import CliRunner
+
+
+@pytest.fixture
+def benchmarks(root, monkeypatch):
+    monkeypatch.syspath_prepend(root)
+    return lambda name: importlib.import_module(f"benchmarks.{name}")
+
+
+def test_a_quick_run_prints_the_table_and_skips_missing_peers(benchmarks, monkeypatch):
+    command = benchmarks("__main__")
+    monkeypatch.setattr(command, "find_spec", lambda peer: None if peer == "networkit" else peer)
+    result = CliRunner().invoke(command.main, ["--quick"])
+    assert result.exit_code == 0, result.output
+    rows = [line.split("|")[1:-1] for line in result.output.splitlines()[4:]]
+    seconds = {row[1].strip(): row[2].strip() for row in rows}
+    assert seconds.pop("NetworKit") == "skipped: not installed"
+    assert len(seconds) == 6
+    assert all(float(figure) > 0 for figure in seconds.values())
+
+
+def test_a_wrong_answer_stops_the_benchmark(benchmarks, tmp_path):
+    (tmp_path / "h.hgr").write_text("p hs 3 1\n1 2\n")
+    for wrong in ("1 2 3", "1"):
+        (tmp_path / "h.sol").write_text(wrong)
+        with pytest.raises(SystemExit, match="exited with 1"):
+            benchmarks("measure").measure(["benchmarks.programs", "plain", tmp_path / "h.hgr"])
+
+
+def test_a_target_can_be_missed(benchmarks):
+    target = benchmarks("__main__").Target
+    outcomes = [target("t", figure, 8, is_minimum=True).row() for figure in (8, 7.9, None)]
+    assert [row.split()[-2] for row in outcomes] == ["met", "MISSED", "skipped"]
