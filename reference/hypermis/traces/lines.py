@@ -1,6 +1,5 @@
 """The lines of a trace as JSON objects, whose fields are checked as they are taken."""
 
-import io
 import json
 import os
 import sys
@@ -12,9 +11,9 @@ from typing import Any, TypeVar
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.documents import read_json
+from hypermis.formats.documents import parse_json
 from hypermis.formats.solutions.lookup import Lookup
-from hypermis.formats.source import Source, open_source
+from hypermis.formats.source import open_source
 from hypermis.incidence import Ints
 
 _Word = TypeVar("_Word", bound=str)
@@ -96,7 +95,7 @@ def read_lines(path: str | os.PathLike[str], lookup: Lookup) -> Iterator[Line]:
 def _object(text: str, file: str, number: int) -> dict[str, Any]:
     rule = "a trace has one JSON object on each line"
     try:
-        value = read_json(Source(io.BytesIO(text.strip().encode()), ""))
+        value = parse_json(text, file, number)
     except InputError as error:
         raise InputError(f"{error.cause} ({rule})", file, number) from None
     if not isinstance(value, dict):

@@ -84,7 +84,7 @@ def test_checking_a_list(text, wrong, repeated, missing, cli, star, file):
     ]
     assert result.code == (not result.json["valid"]) == bool(wrong or repeated or missing)
     lines = cli("enumerate", star, "--check", file(text)).out.splitlines()
-    assert len(lines) == 2 + len(wrong + repeated + missing)
+    assert len(lines) == 3 + len(wrong + repeated + missing)
 
 
 @pytest.mark.parametrize(

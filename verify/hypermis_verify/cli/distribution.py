@@ -13,12 +13,12 @@ from hypermis.formats import Instance, dumps
 from hypermis.formats.source import open_source
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option
+from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.paths import check_paths
 from hypermis_verify.cli.second_file import (
     blank_lines_option,
     how_read,
     judge_sets,
-    load_beside,
     refuse_unless,
 )
 from hypermis_verify.conformance.reporting import as_report, as_text
@@ -83,7 +83,8 @@ def command(
     refuse_unless(samples is not None, "--samples", "blank_lines")
     refuse_unless(candidate or samples, "--samples or a COMMAND", "false_alarm", "tolerance")
     _check_candidate(candidate, file, samples)
-    instance = load_beside(file, format, samples)
+    check_paths({"FILE": file, "--samples": samples}, {})
+    instance = load(file, format)
     h = instance.hypergraph
     exact = output_distribution(h, algorithm, fixed_p=fixed_p, hitting_set=hitting_set)
     needed = samples_needed(exact, false_alarm=false_alarm, tolerance=tolerance)
@@ -117,7 +118,7 @@ def command(
         print_json(as_report(exact, test, settings) | {"fixed_p": fixed_p} | describe(instance))
     else:
         click.echo(as_text(exact, test))
-        click.echo(how_read(instance, f"{len(exact.probabilities):,} possible answers"))
+        click.echo(how_read(instance))
     return Exit.PASSED if test is None else _EXITS[test.status]
 
 

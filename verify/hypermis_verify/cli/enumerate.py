@@ -16,12 +16,12 @@ from hypermis.formats.solutions.words import word_for
 from hypermis.labels import show_set, sorted_labels
 from hypermis_verify.cli.console import json_option, note, print_json
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option
+from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.paths import check_paths
 from hypermis_verify.cli.second_file import (
     blank_lines_option,
     how_read,
     judge_sets,
-    load_beside,
     refuse_unless,
 )
 
@@ -58,7 +58,8 @@ def command(
     refuse_unless(check is not None, "--check", "blank_lines")
     if count and check is not None:
         raise click.UsageError("--count and --check exclude each other")
-    instance = load_beside(file, format, check)
+    check_paths({"FILE": file, "--check": check}, {})
+    instance = load(file, format)
     h = instance.hypergraph
     if not h._incidence.sizes.all():
         note("the hypergraph has an empty edge, so no set is independent")
@@ -137,7 +138,7 @@ def _check(
     else:
         what = "minimal hitting set" if hitting_set else "maximal independent set"
         kinds = ", ".join(kind for kind, sets in faults.items() if sets)
-        click.echo(f"VALID: every {what}, once" if outcome else f"INVALID: sets are {kinds}")
+        click.echo(f"VALID: every {what}, once" if outcome else f"INVALID: there are {kinds} sets")
         for found in outcome.wrong:
             why = str(certify(h, found, hitting_set=hitting_set)).removeprefix("INVALID: ")
             click.echo(f"wrong: {show_set(found)} is {why}")
@@ -145,5 +146,6 @@ def _check(
             for found in faults[kind]:
                 click.echo(f"{kind}: {show_set(found)}")
         exist = "more are missing" if outcome.count is None else f"{outcome.count:,} exist"
-        click.echo(how_read(instance, f"{outcome.listed:,} listed, {exist}"))
+        click.echo(f"sets: {outcome.listed:,} listed, {exist}")
+        click.echo(how_read(instance))
     return Exit.PASSED if outcome else Exit.REFUTED

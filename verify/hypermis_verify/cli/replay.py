@@ -6,8 +6,9 @@ import click
 
 from hypermis_verify.cli.console import json_option, print_json
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option
-from hypermis_verify.cli.second_file import how_read, load_beside
+from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.paths import check_paths
+from hypermis_verify.cli.second_file import how_read
 
 
 @click.command()
@@ -28,11 +29,12 @@ def command(file: str, trace: str, format: str | None, as_json: bool) -> Exit:
     """
     from hypermis_verify.conformance.replaying import replay
 
-    instance = load_beside(file, format, trace)
+    check_paths({"FILE": file, "TRACE": trace}, {})
+    instance = load(file, format)
     outcome = replay(instance.hypergraph, trace, edges_as_written=instance.edges_as_written)
     if as_json:
         print_json({"agrees": outcome.agrees, **asdict(outcome), **describe(instance)})
     else:
         click.echo(outcome)
-        click.echo(how_read(instance, f"{outcome.rounds:,} rounds agreed"))
+        click.echo(how_read(instance))
     return Exit.PASSED if outcome else Exit.REFUTED

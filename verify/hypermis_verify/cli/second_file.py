@@ -11,7 +11,7 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.syntax import read_list
 from hypermis.formats.solutions.words import without_comments, words_of
 from hypermis.formats.source import open_source
-from hypermis_verify.cli.inputs import describe, load
+from hypermis_verify.cli.inputs import describe
 
 Sets = Iterator[tuple[Any, ...]]
 _Outcome = TypeVar("_Outcome")
@@ -23,15 +23,9 @@ blank_lines_option = click.option(
 )
 
 
-def load_beside(file: str, format: str | None, second: str | None) -> Instance:
-    if file == second == "-":
-        raise InputError("only one of the two files can be standard input")
-    return load(file, format)
-
-
-def how_read(instance: Instance, more: str) -> str:
-    read = "read as {format}: n = {n:,}, m = {m:,}, dimension {dimension}"
-    return f"{read.format_map(describe(instance))}; {more}"
+def how_read(instance: Instance) -> str:
+    counts = "{format}: n={n}, m={m}, dimension {dimension}".format_map(describe(instance))
+    return f"instance: {click.format_filename(instance.name)}, read as {counts}"
 
 
 def refuse_unless(present: object, needed: str, *names: str) -> None:

@@ -75,7 +75,9 @@ class Replay:
     def __str__(self) -> str:
         if self.difference is not None:
             return f"DIFFERS in {self.difference}"
-        return f"AGREES: every round of {self.algorithm} and the result are the reference's"
+        counts = f"rounds: {self.rounds}, FAILs: {self.failures}, BL stages: {self.bl_stages}"
+        shown = counts if self.algorithm == "sbl" else f"rounds: {self.rounds}"
+        return f"AGREES: the reference's {self.algorithm} does the same on these choices ({shown})"
 
 
 def replay(

@@ -23,7 +23,7 @@ def as_text(exact: Distribution, test: SampleTest | None) -> str:
     lines = ["  ".join(row).rstrip() for row in zip(*padded, strict=True)]
     rounds = f"expected rounds of {exact.algorithm}: {float(exact.expected_rounds):.6f}"
     fraction = _short_fraction(exact.expected_rounds).strip("()")
-    lines.append(f"{rounds} ({fraction})" if fraction else rounds)
+    lines.append(f"{rounds} ({fraction})" if fraction and not fraction.isdigit() else rounds)
     if not exact.exact:
         lines.append("Δ is irrational in some round, so these are floating-point numbers")
     return "\n".join(lines if test is None else [str(test), *lines])
