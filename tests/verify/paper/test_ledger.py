@@ -1,0 +1,170 @@
+"""The ledger's verdicts, and that every one of them can turn to "failed"."""
+
+import math
+import re
+from dataclasses import replace
+
+import pytest
+
+from hypermis import analysis
+from hypermis_verify.paper.checks import checks
+from hypermis_verify.paper.claims import recurrences
+from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1, THEOREM_2
+from hypermis_verify.paper.documents import documents
+from hypermis_verify.paper.engine.terms import Inequality, Term, term
+from hypermis_verify.paper.samples import stage
+from hypermis_verify.suite.check import Status
+
+ENTRIES = {entry.id: entry for entry in LEDGER}
+PARTS = [(entry.id, index) for entry in LEDGER for index in range(len(entry.evidence))]
+ERRATA = [entry.id for entry in LEDGER if entry.printed is not None]
+
+
+def with_claim(id, index, change):
+    """The entry with one piece of its evidence, changed. The other pieces only cost time."""
+    part = ENTRIES[id].evidence[index]
+    return replace(ENTRIES[id], evidence=(replace(part, claim=change(part.claim)),), rests_on=())
+
+
+def with_constant(formula, old, new):
+    """`formula` with a constant changed, except inside named terms such as p."""
+    if formula.op == "constant":
+        return term(new) if formula.value == old else formula
+    if formula.name:
+        return formula
+    args = tuple(with_constant(arg, old, new) for arg in formula.args)
+    return formula if args == formula.args else Term(formula.op, args)
+
+
+def test_the_specs_are_in_step_and_nothing_fails(root):
+    written = documents()
+    assert not re.search(r"\| (failed|undecided) \|", written["claims.md"])
+    for name, text in written.items():
+        assert (root / "specs" / name).read_text(encoding="utf-8") == text, (
+            "run: python -m hypermis_verify.paper.documents specs"
+        )
+
+
+def test_every_numbered_result_has_an_entry():
+    listed = checks()
+    ids = [check.id for check in listed]
+    numbered = {"theorem": 3, "lemma": 6, "corollary": 4}
+    assert {f"paper.{kind}-{i + 1}" for kind, n in numbered.items() for i in range(n)} <= set(ids)
+    assert len(set(ids)) == len(ids)
+    assert all(check.place and check.method and len(check.statement) <= 100 for check in listed)
+
+
+def test_entries_refer_only_to_entries():
+    text = " ".join(entry.remarks + (entry.repair or "") for entry in LEDGER)
+    assert set(re.findall(r"paper\.([\w.-]*\w)", text)) <= set(ENTRIES)
+
+
+@pytest.mark.parametrize(("id", "index"), PARTS)
+def test_a_flipped_inequality_fails(id, index):
+    assert with_claim(id, index, Inequality.negated).run().status is Status.FAILED
+
+
+@pytest.mark.parametrize("id", ERRATA)
+def test_an_erratum_fails_if_its_counterexample_does_not_reproduce(id):
+    printed = ENTRIES[id].printed
+    outcome = replace(ENTRIES[id], printed=replace(printed, claim=printed.claim.negated())).run()
+    assert outcome.status is Status.FAILED
+    assert "does not reproduce" in outcome.detail
+
+
+@pytest.mark.parametrize(
+    ("id", "index", "side", "old", "new"),
+    [
+        ("total-failure", 0, "right", 2, 0.75),
+        ("dimension.bound", 0, "right", 2, 1),
+        ("time.exponent", 0, "right", 0.25, 0),
+        ("time.total", 1, "right", 2, 0.75),
+        ("rounds.count", 0, "left", 2, 8),
+        ("lemma-2", 0, "right", 0.5, 0.1),
+        ("lemma-3", 0, "right", 4, 1),
+        ("lemma-6", 0, "right", 6, 5),
+        ("recurrence.bound", 0, "left", 2, 4),
+        ("potential.one-stage", 0, "left", 4, 8),
+        ("discussion.recurrence", 0, "right", 5, 6),
+    ],
+)
+def test_a_constant_moved_past_its_slack_is_not_accepted(id, index, side, old, new):
+    def change(claim):
+        return replace(claim, **{side: with_constant(getattr(claim, side), old, new)})
+
+    assert with_claim(id, index, change).run().status is Status.FAILED
+
+
+def test_a_wrong_library_function_fails_its_entry(monkeypatch):
+    monkeypatch.setattr(analysis, "chernoff_bound", lambda n, p, a: math.exp(-4 * a * a / (p * n)))
+    monkeypatch.setattr(analysis, "D", lambda h, p: 2 * max(h.weights.values()))
+    assert ENTRIES["lemma-1"].run().status is Status.FAILED
+    assert ENTRIES["lemma-4"].run().status is Status.FAILED
+
+
+def test_the_lemmas_measure_the_real_round(monkeypatch):
+    monkeypatch.setattr("hypermis.algorithms.bl.accept", lambda state, vertices: state)
+    assert ENTRIES["added.bound"].run().status is Status.FAILED
+
+
+@pytest.mark.parametrize(("theorem", "id"), [(THEOREM_1, "time.total"), (THEOREM_2, "lemma-6")])
+def test_a_theorem_is_only_cited_and_falls_with_its_steps(theorem, id):
+    assert ENTRIES[id] in theorem.rests_on
+    assert replace(theorem, rests_on=(ENTRIES[id],)).run().status is Status.CITED
+    broken = with_claim(id, 0, Inequality.negated)
+    assert replace(theorem, rests_on=(broken,)).run().status is Status.FAILED
+
+
+def test_a_lemma_that_a_proof_uses_is_proved_with_it():
+    false = replace(recurrences.F_NOT_NEGATIVE, claim=recurrences.F(recurrences.i) >= 1)
+    using = tuple((false, values) for _, values in recurrences.LEMMA_6.using)
+    assert replace(recurrences.LEMMA_6, using=using).check().status is Status.FAILED
+
+
+@pytest.mark.parametrize(
+    ("id", "key", "in_base_2", "in_base_e"),
+    [
+        ("parameters.loop-runs", "threshold", 4, math.e**2),
+        ("parameters.beats-kuw", "threshold", 16, math.e**4),
+        ("parameters.dimension-1", "threshold", 16, 8.6132),
+        ("parameters.dimension-2", "threshold", 43.5593, 26.0935),
+        ("parameters.edge-bound", "threshold", 721.09, 240.47),
+        ("dimension.bound", "threshold", 721.09, 240.47),
+        ("time.factorial", "threshold", 469.62, 302.19),
+        ("stages.first-line", "fails_from", 39.30, 19.197),
+        ("stages.first-two-lines", "fails_from", 1822.8, 1095.5),
+    ],
+)
+def test_thresholds(id, key, in_base_2, in_base_e):
+    found = ENTRIES[id].run().data[key]
+    for (low, high), wanted in ((found["2"], in_base_2), (found["e"], in_base_e)):
+        assert low < high
+        assert (low, high) == pytest.approx((wanted, wanted), rel=3e-4)
+
+
+def test_the_factorial_threshold_agrees_with_whole_numbers():
+    low, high = ENTRIES["time.factorial"].run().data["threshold"]["2"]
+    first = next(d for d in range(2, 99) if math.factorial(d + 4) <= d**d)
+    assert first == 14
+    assert first - 1 < analysis.parameters_at(low).d < analysis.parameters_at(high).d < first
+
+
+@pytest.mark.parametrize("id", ["corollary-1", "corollary-2", "corollary-4", "lemma-5"])
+def test_a_vacuous_comparison_is_no_evidence(id):
+    outcome = replace(ENTRIES[id], cited="").run()
+    assert (outcome.status, outcome.data["cases"]) == (Status.CITED, 0)
+    assert "vacuous" in outcome.range
+
+
+def test_an_erratum_gives_its_hypergraph_and_repair():
+    outcome = ENTRIES["lemma-3"].run()
+    assert outcome.status is Status.ERRATUM
+    assert (outcome.example.edges, outcome.example.highlighted) == (((1,), (1, 2)), (2,))
+    assert (outcome.data["repair_status"], outcome.data["threshold"]) == ("checked", None)
+    assert "0 against 0.03125" in outcome.detail
+
+
+def test_lemma_2_on_one_edge():
+    """Given that 1 is marked, it is unmarked just when 2 is marked too, and p = 1/8."""
+    case = next(stage.unmarking(stage.Small(2, [[1, 2]])))
+    assert (case.values[stage.unmarked] * 8, case.values[stage.added] * 64) == (1, 7)

@@ -1,0 +1,116 @@
+"""`hypermis params`: the paper's parameters at one n, and what holds there."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from hypermis import InputError
+from hypermis_verify.cli.console import json_option, print_json
+from hypermis_verify.cli.exits import Exit
+from hypermis_verify.cli.inputs import describe, format_option, load
+
+if TYPE_CHECKING:
+    from hypermis_verify.paper.assessment import Assessment
+
+_MEANINGS = {
+    "alpha": "1/y",
+    "beta": "x/(8y²)",
+    "p": "n^(-alpha), the chance that a vertex is sampled",
+    "d": "x/(4y), the largest edge that a sample may hold",
+    "max_edges": "n^beta, the most edges that Theorem 1 allows",
+}
+
+
+@click.command(
+    "params",
+    context_settings={"ignore_unknown_options": True},  # so that -5 is a bad N, not an option
+    epilog="\b\nExamples:\n  hypermis params 1e9\n  hypermis params '2^2^800' --log-base e\n"
+    "  hypermis params instance.hgr --json",
+)
+@click.argument("text", metavar="N")
+@click.option(
+    "--log-base",
+    type=click.Choice(["2", "e"]),
+    default="2",
+    show_default=True,
+    help="The base of logarithms, which the paper does not give.",
+)
+@format_option
+@json_option
+def command(text: str, log_base: str, format: str | None, as_json: bool) -> Exit:
+    """Show the paper's parameters at n, and what holds there.
+
+    N is a number of vertices (1000000, 1e9, 2^2^800) or a hypergraph file. Write ./100 for a
+    file whose name is a number.
+    """
+    from hypermis_verify.paper.assessment import Assessment
+    from hypermis_verify.paper.size import parse_size, size_of
+
+    size, instance = parse_size(text), None
+    if size is None:
+        if text != "-" and not _exists(text):
+            raise InputError(
+                f"{text!r} is neither a file nor a number such as 1000000, 1e9 or 2^2^800"
+            )
+        instance = load(text, format)
+        size = size_of(instance.hypergraph.n, instance.name)
+    elif format is not None:
+        raise InputError(f"--format is for a file, and {text} is a number; a file is ./{text}")
+    found = Assessment(size, log_base, instance.hypergraph if instance else None)
+    if as_json:
+        print_json({**found.report(), "instance": instance and describe(instance)})
+        return Exit.PASSED
+    if instance is not None:
+        summary = "{format}, n = {n:,}, m = {m:,}, dimension {dimension}"
+        click.echo(f"{instance.name}: {summary.format(**describe(instance))}")
+    for line in (*_parameters(found), "", *_hypotheses(found), "", *_theorem(found)):
+        click.echo(line)
+    return Exit.PASSED
+
+
+def _exists(path: str) -> bool:
+    try:
+        return bool(path) and Path(path).exists()
+    except OSError:  # too long to be a name
+        return False
+
+
+def _parameters(found: "Assessment") -> Iterator[str]:
+    yield f"n = {found.size.text}, with logarithms to base {found.base}"
+    yield f"L = log n = {found.shown('log_n')}, x = log L = {found.shown('log_log_n')}, y = log x"
+    yield ""
+    width = max(len(found.shown(key)) for key in _MEANINGS)
+    for key, meaning in _MEANINGS.items():
+        yield f"{key:<9}  {found.shown(key):<{width}}  {meaning}"
+
+
+def _hypotheses(found: "Assessment") -> Iterator[str]:
+    needed = f"1/p² = {found.loop_threshold}"
+    if found.within_dimension_bound:
+        yield "SBL's loop would not run: the dimension is at most d, so SBL is just BL."
+    elif not found.loop_runs:
+        yield f"SBL's loop would not run: n is below {needed}, so nothing is sampled."
+    else:
+        proviso = " on a dimension above d" if found.h is None else ""
+        yield f"SBL's loop would run{proviso}: n is at least {needed}."
+    if not found.samples_may_hold_edges:
+        yield "d is below 1, so a sample that holds any edge is a FAIL."
+    if found.h is not None:
+        edges = "holds" if found.within_edge_bound else "fails"
+        yield f"Theorem 1's hypothesis m ≤ max_edges {edges}: m = {found.h.m:,} distinct edges."
+        dimension = "holds" if found.within_dimension_bound else "fails"
+        yield f"Theorem 2's hypothesis, a dimension of at most d, {dimension}."
+
+
+def _theorem(found: "Assessment") -> Iterator[str]:
+    if found.theorem_1_applies:
+        yield "Theorem 1 applies to hypergraphs with at most max_edges edges: every inequality"
+        yield "in its repaired proof holds at this n. It still rests on cited results."
+    elif found.is_large_enough:
+        yield "Theorem 1 does not apply: there are too many edges."
+    else:
+        yield "Theorem 1 does not apply: n is too small for these steps of its proof."
+        yield from (f"  {gap}" for gap in found.gaps())
+        yield "At every n, any set that SBL returns is an MIS; only its time bound is at stake."

@@ -1,0 +1,129 @@
+"""What the paper says about one n: its parameters, and which of its hypotheses hold there."""
+
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from flint import arb, ctx
+
+from hypermis import BudgetError, Hypergraph
+from hypermis_verify.paper.claims.ledger import THEOREM_1, THEOREM_2
+from hypermis_verify.paper.engine.eventually import Eventually, describe
+from hypermis_verify.paper.engine.numbers import Number, base_named, decide, evaluate, show
+from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, log, n, term, x
+from hypermis_verify.paper.notation import ALPHA, BETA, D
+from hypermis_verify.paper.size import PRECISION, Size
+
+_LOG_P, _LOG_MAX_EDGES = -(ALPHA * L), BETA * L
+_NUMBERS = {
+    "alpha": ALPHA,
+    "beta": BETA,
+    "p": BASE**_LOG_P,
+    "d": D,
+    "max_edges": BASE**_LOG_MAX_EDGES,
+    "log_n": L,
+    "log_log_n": x,
+    "log_p": _LOG_P,
+    "log_log_inverse_p": log(ALPHA * L),
+    "log_max_edges": _LOG_MAX_EDGES,
+    "log_log_max_edges": log(_LOG_MAX_EDGES),
+}
+
+
+class Assessment:
+    """Ties, such as 1/p² = n at 65,536, are decided exactly."""
+
+    def __init__(self, size: Size, base: str, h: Hypergraph | None = None) -> None:
+        self.size, self.base, self.h = size, base, h
+        with ctx.workprec(PRECISION):
+            self._values = {BASE: base_named(base), L: size.log(base)}
+            self.loop_condition = self._holds(2 * ALPHA <= 1)
+            self.samples_may_hold_edges = self._holds(D >= 1)
+            self.within_edge_bound = self.within_dimension_bound = None
+            if h is not None:
+                self.within_edge_bound = self._holds(log(max(h.m, 1)) <= _LOG_MAX_EDGES)
+                self.within_dimension_bound = self._holds(term(h.dimension) <= D)
+            self._failing = self._failing_steps()
+
+    @property
+    def loop_runs(self) -> bool:
+        """Without a hypergraph, for one of dimension above d."""
+        return self.loop_condition and not self.within_dimension_bound
+
+    @property
+    def is_large_enough(self) -> bool:
+        """Every inequality in the repaired proofs of Theorems 1 and 2 holds at this n."""
+        return not self._failing
+
+    @property
+    def theorem_1_applies(self) -> bool:
+        """Without a hypergraph, to those within the edge bound."""
+        return self.is_large_enough and self.within_edge_bound is not False
+
+    def report(self) -> dict[str, Any]:
+        """For JSON. A number that a double cannot hold is null."""
+        exact = self.size.exact
+        return {
+            "n": int(exact.p) if exact is not None and exact <= 2**53 else None,
+            "log_base": self.base,
+            **{key: _double(self._value(formula)) for key, formula in _NUMBERS.items()},
+            "loop_runs": self.loop_runs,
+            "samples_may_hold_edges": self.samples_may_hold_edges,
+            "within_edge_bound": self.within_edge_bound,
+            "within_dimension_bound": self.within_dimension_bound,
+            "theorem_1_applies": self.theorem_1_applies,
+            "failing_inequalities": list(dict.fromkeys(id for id, _ in self._failing)),
+        }
+
+    def gaps(self) -> Iterator[str]:
+        """Each inequality that does not hold here, and from where it does."""
+        for id, step in self._failing:
+            start = describe(step.check().data["threshold"], [self.base])
+            yield f"{id}: {step.claim} holds for {start}"
+
+    def shown(self, key: str) -> str:
+        """One of the numbers of `report`, as text."""
+        return self._shown(_NUMBERS[key])
+
+    @property
+    def loop_threshold(self) -> str:
+        """1/p², as text."""
+        return self._shown(BASE ** (2 * ALPHA * L))
+
+    def _shown(self, formula: Term) -> str:
+        value = self._value(formula)
+        if formula.op == "^" and _double(value) is None:
+            return f"{self.base}^({show(self._value(formula.args[1]))})"
+        return show(value)
+
+    def _value(self, formula: Term) -> Number:
+        with ctx.workprec(PRECISION):
+            return evaluate(formula, self._values)
+
+    def _failing_steps(self) -> list[tuple[str, Eventually]]:
+        return [
+            (entry.as_check().id, part)
+            for entry in (*THEOREM_1.rests_on, THEOREM_2, *THEOREM_2.rests_on)
+            for part in entry.evidence
+            if isinstance(part, Eventually) and not self._step_holds(part)
+        ]
+
+    def _step_holds(self, step: Eventually) -> bool:
+        """A window copes with any size of n, but cannot confirm a tie."""
+        here = arb(self._value(x))
+        holds = step.holds(self.base, here.lower(), here.upper())
+        return self._holds(step.claim) if holds is None else holds
+
+    def _holds(self, claim: Inequality) -> bool:
+        holds = decide(claim, {**self._values, n: self._value(BASE**L)})
+        if holds is None:
+            raise BudgetError(f"at n = {self.size.text}, {claim} is too close to call")
+        return holds
+
+
+def _double(value: Number) -> float | None:
+    ball = arb(value)
+    if ball.is_zero():
+        return 0.0
+    fits = sys.float_info.min <= abs(ball) <= sys.float_info.max
+    return float(ball) if fits else None

@@ -1,0 +1,231 @@
+"""Section 3.1: the potential v_2, and the number of stages in which it falls."""
+
+from hypermis_verify.paper.claims.recurrences import F_BOUND, F_NOT_NEGATIVE
+from hypermis_verify.paper.claims.stage import KELSEN
+from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.entry import Entry
+from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.proof import Proof
+from hypermis_verify.paper.engine.terms import L, Term, apply, e, factorial, log, n, symbol, x
+from hypermis_verify.paper.notation import ALLOWED, LAMBDA, D, Delta, F, c, d, i, j, k, q, t
+from hypermis_verify.paper.samples import runs, stage
+from hypermis_verify.paper.samples.small import all_small, only
+
+v_2, v_i, degree = symbol("v_2"), symbol("v_i"), symbol("d_(j−|X|)(X)")
+scale = symbol("L^F(j−1)")
+slack, T_j = runs.slack, runs.T
+
+
+def v(index: Term | int) -> Term:
+    return apply("v", index)
+
+
+def T(index: Term) -> Term:
+    return v_2 / L ** F(index - 1)
+
+
+SHRINKS = 1 / (2 ** (d * (d + 1)) * L ** (F(j - 1) * (j - 1)))
+HALVED = T_j * (1 + 3 * slack) / 2
+Q_EXPONENT = F(d - 1) * (d - 1)
+FACTORIALS = tuple(factorial(d + step) for step in (4, 3, 2))
+AT_LAST = ((F_BOUND, {i: d - 1}),)
+
+THRESHOLDS = (
+    Entry(
+        "potential.scaling",
+        "Section 3.1",
+        "v_i ≤ v_2 / (log n)^F(j−1)",
+        printed=Cases(
+            v_i <= v_2 / L ** F(j - 1), grid({v_i: [1], v_2: [1], j: [3], d: [3], x: [128]})
+        ),
+        note="The two sides mix i and j; at i = 2 the left side is v_2 itself.",
+        repair="Read j as i. It follows from v_(i−1) ≥ (log n)^f(i−1)·v_i.",
+        evidence=(
+            Proof(
+                log(v(i)) <= log(v(2) / L ** F(i - 1)),
+                given=(
+                    v(i) > 0,
+                    log(v(i)) >= log(L ** (F(i) - F(i - 1)) * v(i + 1)),
+                    v(i + 1) > 0,
+                    v(2) > 0,
+                ),
+                induction=(i, 2),
+                unfold=(F(1),),
+            ),
+        ),
+    ),
+    Entry(
+        "lemma-5",
+        "Lemma 5",
+        "For (log n)^r stages v_2 is likely to grow by at most 1 + o(1); in fact v_j ≤ T_j·(1 + λ)",
+        (Cases(runs.later_v <= T_j * (1 + slack), runs.POTENTIALS),),
+        cited=f"Lemma 4 of {KELSEN}. The paper gives only the steps that change when d grows",
+    ),
+    Entry(
+        "potential.induction",
+        "Section 3.1",
+        "(log n)^f(j)·T_(j+1) ≤ T_j",
+        (
+            Proof(
+                log(L ** ((j - 1) * F(j - 1) + d**2) * T(j + 1)) <= log(T(j)),
+                given=(j >= 2, v_2 > 0),
+                unfold=(F(j),),
+            ),
+        ),
+    ),
+    Entry(
+        "potential.large-degree",
+        "Section 3.1",
+        "A degree of at least T_j·(1 + λ)/2 is at least Δ / (2·(log n)^F(j−1))",
+        (
+            Proof(
+                degree >= Delta / (2 * scale),
+                given=(
+                    scale > 0,
+                    degree >= v_2 / scale * (1 + slack) / 2,
+                    Delta <= v_2 * (1 + slack),
+                ),
+            ),
+        ),
+        note="The bound on Δ is the hypothesis of Lemma 5's induction, as Δ ≤ v_2.",
+    ),
+    Entry(
+        "potential.one-stage",
+        "Section 3.1",
+        "Such a degree vanishes in a stage with chance ≥ 1/(2^(d(d+1))·(log n)^(F(j−1)(j−1)))",
+        (
+            Proof(
+                log((1 / (2 * L ** F(j - 1)) / 2 ** (d + 1)) ** t / 4) >= log(SHRINKS),
+                given=(t >= 1, t <= j - 1, j <= d),
+                using=((F_NOT_NEGATIVE, {i: j - 1}),),
+            ),
+        ),
+        note="This is Lemma 3 with t = j − |X| for its j.",
+    ),
+    Entry(
+        "potential.many-stages",
+        "Section 3.1",
+        "It outlasts q_j stages with chance at most 1/n^Θ(log n·log⁽²⁾n)",
+        (
+            Proof(log(SHRINKS * q(j)).equals(log(x * L**2))),
+            Proof(log(e ** -(x * L**2)) <= log(1 / n ** (L * x))),
+        ),
+        note="The chance is at most exp(−x·L²), as 1 − t ≤ exp(−t).",
+    ),
+    Entry(
+        "increase.reduction",
+        "Section 3.1",
+        "The bound λ·T_j on the increase over q_j stages reduces to the displayed sum",
+        (
+            Proof(
+                log(q(j) * L**2 ** (k - j + 1) * T(k) / (x * T(j))).equals(
+                    log(2 ** (d * (d + 1)) * L ** (2 ** (k - j + 1) + F(j - 1) * j - F(k - 1) + 2))
+                ),
+                given=(v_2 > 0,),
+            ),
+            Proof((LAMBDA / ((1 + LAMBDA) * x)).equals(2 / (L + 2 * x))),
+        ),
+        note="Both sides are divided by x·T_j·(1 + λ), term by term.",
+    ),
+)
+
+TERMINATION = (
+    Entry(
+        "potential.halving",
+        "Section 3.1",
+        "v_j ≤ T_j·(1 + 3λ)/2 at every stage from s₀ to s₀ + q_j",
+        printed=Cases(v_2 <= v_2 * (1 + 3 * LAMBDA) / 2, grid({v_2: [1], x: [64]})),
+        note="At s₀ itself v_2 = T_2, and nothing has fallen yet.",
+        repair="Claim it once q_d stages have passed. The factor is at most 3/4 for large n.",
+        cited="that v_j does fall so far, which is part of Kelsen's argument for Lemma 5",
+        evidence=(
+            Proof((T_j * (1 + slack) / 2 + slack * T_j).equals(HALVED)),
+            Eventually((1 + 3 * LAMBDA) / 2 <= 0.75),
+        ),
+    ),
+    Entry(
+        "potential.longest-wait",
+        "Section 3.1",
+        "q_d stages cover every q_j: q_j ≤ q_(j+1)",
+        (
+            Proof(
+                log(q(j)) <= log(q(j + 1)),
+                given=(j >= 2,),
+                unfold=(F(j),),
+                using=((F_NOT_NEGATIVE, {i: j - 1}),),
+            ),
+        ),
+    ),
+    Entry(
+        "potential.halvings",
+        "Section 3.1",
+        "v_2 needs only O(log n) constant factors, since n·(log n)^F(d−1) ≤ n²",
+        (Eventually(n * L ** (D**2 * factorial(D + 1)) <= n**2),),
+        note="The left side bounds v_2, as each Δ_i is below n; a v_2 below 1 is 0. F(d − 1) is "
+        "bounded by paper.recurrence.bound.",
+    ),
+    Entry(
+        "potential.zero",
+        "Section 3.1",
+        "When v_2 = 0, no vertex is left",
+        printed=Cases(stage.vertices.equals(0), only(stage.endings, 1, [])),
+        note="Only the edges are gone. Δ is then 0, and p = 1/(2^(d+1)·Δ) is undefined.",
+        repair="Let p = 1 then. One more stage ends the run.",
+        evidence=(Cases(stage.vertices_after.equals(0), all_small(stage.endings, quick=True)),),
+    ),
+    Entry(
+        "stages.first-line",
+        "Section 3.1, bound on q_d",
+        "q_d ≤ (log⁽²⁾n)²·(log n)^(F(d−1)(d−1)+2)",
+        printed=Eventually(2 ** (D * (D + 1)) * x <= x**2),
+        note="It needs 2^(d(d+1)) ≤ x, which the largest d = x/(4y) soon breaks. Below, the common "
+        "power of log n is cancelled.",
+        repair="The factor 2^(d(d+1))·log⁽²⁾n is at most (log n)^d.",
+        evidence=(Proof(log(2 ** (d * (d + 1)) * x) <= log(L**d), given=(d >= 1, *ALLOWED)),),
+    ),
+    Entry(
+        "stages.second-line",
+        "Section 3.1, bound on q_d",
+        "(log⁽²⁾n)²·(log n)^(F(d−1)(d−1)+2) ≤ (log n)^(F(d−1)(d−1)+3)",
+        (Eventually(x**2 <= L),),
+    ),
+    Entry(
+        "stages.first-two-lines",
+        "Section 3.1, bound on q_d",
+        "q_d ≤ (log n)^(F(d−1)(d−1)+3)",
+        printed=Eventually(2 ** (D * (D + 1)) * x <= L),
+        note="The second line does not make up for the first.",
+        repair="Put d + 2 for the 3.",
+        evidence=(Proof(log(q(d)) <= log(L ** (Q_EXPONENT + d + 2)), given=(d >= 1, *ALLOWED)),),
+    ),
+    Entry(
+        "stages.third-line",
+        "Section 3.1, bound on q_d",
+        "F(d−1)(d−1) + 3 ≤ (d + 4)! − 1",
+        (
+            Proof(
+                Q_EXPONENT + 3 <= factorial(d + 4) - 1, (d >= 2,), unfold=FACTORIALS, using=AT_LAST
+            ),
+        ),
+    ),
+    Entry(
+        "stages.total",
+        "Section 3.1, bound on q_d",
+        "log n·q_d ≤ (log n)^((d+4)!)",
+        (
+            Proof(
+                log(L**c * L * q(d)) <= log(L ** factorial(d + 4)),
+                given=(d >= 2, c <= 100, *ALLOWED),
+                unfold=FACTORIALS,
+                using=AT_LAST,
+            ),
+        ),
+        note="It survives the errata in its proof, with L^c to spare for the time of a stage.",
+    ),
+    Entry(
+        "processors",
+        "Theorem 2",
+        "The 2^d subsets of each edge need only poly(m, n) processors: 2^d ≤ log n",
+        (Eventually(2**D <= L),),
+    ),
+)

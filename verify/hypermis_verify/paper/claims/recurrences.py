@@ -1,0 +1,177 @@
+"""Section 3.1: the recurrences f and F, and the sum that they must keep small."""
+
+from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.entry import Entry
+from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.proof import Proof
+from hypermis_verify.paper.engine.terms import (
+    F_recurrence,
+    L,
+    Term,
+    e,
+    factorial,
+    kelsen_F,
+    log,
+    symbol,
+    total,
+    x,
+)
+from hypermis_verify.paper.notation import ALLOWED, F, c, d, i, j, k
+
+ROOM = 2 / (L + 2 * x)
+FACTOR = 2 ** (d * (d + 1))
+SOME_SIZES = grid({d: range(3, 9), j: range(2, 8), x: [128, 1024, 16384]})
+
+
+def f(index: Term) -> Term:
+    return (kelsen_F(index, c) - kelsen_F(index - 1, c)).named(f"f({index})")
+
+
+def exponent(size: Term, constant: Term | int) -> Term:
+    """The power of log n that edges of this size add to the increase at size j."""
+    return 2 ** (size - j + 1) + kelsen_F(j - 1, constant) * j - kelsen_F(size - 1, constant) + 2
+
+
+EXPONENT = 2 ** (k - j + 1) + 2 - d**2 + F(j) - F(k - 1)
+F_NOT_NEGATIVE = Proof(F(i) >= 0, induction=(i, 1), unfold=(F(i),))
+F_BOUND = Proof(F(i) <= d**2 * factorial(i + 2), induction=(i, 1), unfold=(F(i), factorial(i + 2)))
+LEMMA_6 = Proof(
+    EXPONENT <= 6 - d**2,
+    given=(j >= 2, d >= 2),
+    induction=(k, j + 1),
+    unfold=(F(k - 1), 2 ** (k - j + 1)),
+    using=((F_NOT_NEGATIVE, {i: j}), (F_NOT_NEGATIVE, {i: k - 1})),
+)
+f_i, earlier, factor = map(symbol, ("f(i)", "Σ_(j<i) f(j)", "K"))
+
+ENTRIES = (
+    Entry(
+        "recurrence.f",
+        "Section 3.1",
+        "f(i) = (i − 1)·Σ_(j=2..i−1) f(i) + c, with c = 7 or d²",
+        printed=Cases(
+            f(i).equals((i - 1) * total(j, 2, i - 1, f(i)) + c),
+            grid({i: [3], c: [7]}),
+        ),
+        note="The f that gives the paper's F does not satisfy it; as printed, f(3) would be −c.",
+        repair="Sum f(j).",
+        evidence=(
+            Cases(
+                f(i).equals((i - 1) * total(j, 2, i - 1, f(j)) + c),
+                grid({i: range(2, 13), c: range(1, 17)}),
+            ),
+        ),
+    ),
+    Entry(
+        "recurrence.F",
+        "Section 3.1",
+        "F(i) = i·F(i−1) + c, with c = 7 or d²",
+        (
+            Proof(
+                (earlier + f_i).equals(i * earlier + c), given=(f_i.equals((i - 1) * earlier + c),)
+            ),
+        ),
+    ),
+    Entry(
+        "recurrence.library",
+        "Section 3.1",
+        "The F that hypermis computes obeys the recurrence that the proofs assume",
+        (
+            Cases(kelsen_F(1, c).equals(0), grid({c: range(1, 65)})),
+            Cases(F_recurrence(i, c), grid({i: range(2, 21), c: range(1, 65)})),
+        ),
+    ),
+    Entry(
+        "constant-7.exponent",
+        "Section 3.1",
+        "With Kelsen's constant 7, the term k = j + 1 has exponent −1",
+        (Proof(exponent(j + 1, 7).equals(-1), given=(j >= 2,), unfold=(kelsen_F(j, 7),)),),
+    ),
+    Entry(
+        "constant-7.reduction",
+        "Section 3.1",
+        "With 7, the claim becomes 2^(d(d+1)) ≤ log n / (log n + 2·log⁽²⁾n)",
+        printed=Cases((ROOM / L**-1).equals(L / (L + 2 * x)), grid({x: [4]})),
+        note="A factor 2 is lost.",
+        repair="The right side is twice that. It is below 2, so 7 does fail, as the paper says.",
+        evidence=(Proof((ROOM * L).equals(2 * L / (L + 2 * x))), Proof(ROOM * L < 2)),
+    ),
+    Entry(
+        "constant-7.constant-dimension",
+        "Section 3.1",
+        "With 7, the claim holds for constant d and large n",
+        printed=Eventually(FACTOR.at({d: 3}) / L <= ROOM),
+        note="It fails for every n, here at d = 3. This concerns the claim as this paper "
+        "states it; Kelsen's own text was not consulted.",
+        repair="With 8 that term is K/L², which is small enough for any constant K.",
+        evidence=(
+            Proof(exponent(j + 1, 8).equals(-2), given=(j >= 2,), unfold=(kelsen_F(j, 8),)),
+            Proof(factor / L**2 <= ROOM, given=(factor <= L, 2 * x <= L)),
+        ),
+    ),
+    Entry(
+        "increase.exponent",
+        "Section 3.1",
+        "With d² for the constant, the exponent is 2^(k−j+1) + 2 − d² + F(j) − F(k−1)",
+        (Proof(exponent(k, d**2).equals(EXPONENT), given=(j >= 2,), unfold=(F(j),)),),
+    ),
+    Entry(
+        "lemma-6",
+        "Lemma 6",
+        "For k > j ≥ 2: 2^(k−j+1) + 2 − d² + F(j) − F(k−1) ≤ 6 − d²",
+        (LEMMA_6,),
+        note="It needs d ≥ 2, which k ≤ d gives.",
+    ),
+    Entry(
+        "lemma-6.decreasing",
+        "Lemma 6, proof",
+        "That exponent decreases with k",
+        (
+            Proof(
+                EXPONENT.at({k: k + 1}) < EXPONENT,
+                given=(j >= 2, d >= 2, k >= j + 1),
+                unfold=(F(k), F(j), 2 ** (k - j + 2)),
+                using=((LEMMA_6, {}), (F_NOT_NEGATIVE, {i: j - 1})),
+            ),
+        ),
+    ),
+    Entry(
+        "increase.sum",
+        "Section 3.1",
+        "2^(d(d+1))·Σ_(k>j) (log n)^(Lemma 6's exponent) ≤ 2/(log n + 2·log⁽²⁾n)",
+        (
+            Cases(FACTOR * total(k, j + 1, d, L**EXPONENT) <= ROOM, SOME_SIZES, (j < d, *ALLOWED)),
+            Cases(total(k, j + 1, d, L ** (EXPONENT + d**2 - 6)) <= d - j, SOME_SIZES, (j < d,)),
+            Cases(FACTOR * (d - j) / L ** (d**2 - 6) <= ROOM, SOME_SIZES, (j < d, *ALLOWED)),
+        ),
+        note="The sum is at most (d − j)/L^(d²−6). Both steps are evaluated outright here. "
+        "For every d they follow from Lemma 6, paper.increase.enough "
+        "and the repair of paper.increase.last-step.",
+    ),
+    Entry(
+        "increase.enough",
+        "Section 3.1",
+        "As d − j < log⁽²⁾n, it is enough that e^(d(d+1))/(log n)^(d²−6) ≤ 1/log²n",
+        (
+            Proof(log(FACTOR) <= log(e ** (d * (d + 1))), given=(d >= 0,)),
+            Proof(d - j < x, given=(j >= 2, *ALLOWED)),
+            Eventually(x / L**2 <= ROOM),
+        ),
+    ),
+    Entry(
+        "increase.last-step",
+        "Section 3.1",
+        "d(d + 1) ≤ log⁽²⁾n·(d² − 8) whenever d < log⁽²⁾n / (4·log⁽³⁾n)",
+        printed=Cases(d * (d + 1) <= x * (d**2 - 8), grid({d: [1, 2], x: [64]}), given=ALLOWED),
+        note="The right side is negative for d ≤ 2. Also, it restates the line before only in "
+        "base e.",
+        repair="Assume d ≥ 3; for smaller d the sum over 2 ≤ j < k ≤ d is empty. Both lines then "
+        "hold in either base.",
+        evidence=(
+            Proof(d * (d + 1) <= x * (d**2 - 8), given=(d >= 3, *ALLOWED)),
+            Proof(log(e ** (d * (d + 1)) / L ** (d**2 - 6)) <= log(1 / L**2), (d >= 3, *ALLOWED)),
+        ),
+    ),
+)
+
+BOUND = Entry("recurrence.bound", "Section 3.1, bound on q_d", "F(i) ≤ d²·(i + 2)!", (F_BOUND,))

@@ -1,0 +1,256 @@
+"""Section 2: SBL, its parameters, its three ways to fail and its running time."""
+
+from fractions import Fraction
+
+from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.entry import Entry
+from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.proof import Proof
+from hypermis_verify.paper.engine.terms import L, Term, e, factorial, log, n, symbol, x, y
+from hypermis_verify.paper.notation import ALPHA, BETA, D, M, P, R, d, m, p
+from hypermis_verify.paper.samples import rounds, tails
+from hypermis_verify.paper.samples.small import all_small, only
+from hypermis_verify.paper.samples.stage import vertices
+
+ALGORITHM = (
+    Entry(
+        "algorithm-1.stopping",
+        "Section 2, prose",
+        "Sampling until at most 1/p² edges are left leaves fewer than 1/p² vertices",
+        printed=Cases(
+            vertices < 1 / p**2,
+            grid({vertices: [100], m: [1], p: [Fraction(1, 2)]}),
+            given=(m <= 1 / p**2,),
+        ),
+        note="The prose counts edges, but the time of the last call depends on the vertices.",
+        repair="Count vertices, as line 4 of Algorithm 1 does.",
+        evidence=(Cases(vertices < 1 / p**2, rounds.HANDOVERS),),
+    ),
+    Entry(
+        "algorithm-1.invariant",
+        "Algorithm 1, line 5",
+        "If I′ is independent in what is left, then I ∪ I′ is independent in the input",
+        (Cases(rounds.dependent.equals(0), all_small(rounds.sampling, quick=True)),),
+        note="H must be read as the input, although the algorithm overwrites it.",
+    ),
+    Entry(
+        "sbl-correctness",
+        "Section 2.1",
+        "An MIS of a sample and an MIS of what is left make an MIS of the input",
+        (Cases(rounds.not_maximal.equals(0), all_small(rounds.sampling, quick=True)),),
+        note="The suite's proofs of SBL's round give this for every size.",
+    ),
+)
+
+PARAMETERS = (
+    Entry(
+        "parameters.loop-runs",
+        "Algorithm 1, line 4",
+        "The sampling loop runs at least once: 1/p² ≤ n",
+        (Eventually(1 / P**2 <= n),),
+    ),
+    *(
+        Entry(
+            f"parameters.dimension-{size}",
+            "Algorithm 1, line 1",
+            f"A sample may hold an edge of size {size}: d ≥ {size}",
+            (Eventually(size <= D),),
+        )
+        for size in (1, 2, 3)
+    ),
+    Entry(
+        "parameters.edge-bound",
+        "Section 2.2",
+        "The edge bound n^β allows as many edges as vertices: β ≥ 1",
+        (Eventually(BETA >= 1),),
+    ),
+    Entry(
+        "parameters.beats-kuw",
+        "Section 1",
+        "The running time n^(2/log⁽³⁾n) is at most √n",
+        (Eventually(n ** (2 / y) <= n**0.5),),
+        note="It is n^o(1), as the exponent 2/y tends to 0.",
+    ),
+)
+
+# Pr[A], and the chances of B only, C only and both, given that A does not happen.
+A, B_only, C_only, both = map(symbol, ("Pr[A]", "Pr[B∧¬C|¬A]", "Pr[C∧¬B|¬A]", "Pr[B∧C|¬A]"))
+A_and_B, B = symbol("Pr[A∧B]"), symbol("Pr[B|¬A]")
+n_i = symbol("n_i")
+NEEDED_D = log(R * M * n) / log(1 / P) - 1
+LEAST_SAMPLE = 1 / (2 * P)
+SAMPLE_X = (x + log(1 - ALPHA)).named("log⁽²⁾(pn)")
+
+
+def _bl_failure(size: Term) -> Term:
+    """Theorem 2's chance of failure on `size` vertices, with 1 for the constant in its Θ."""
+    return 1 / size ** (log(size) * log(log(size)))
+
+
+FULL_RATE = Entry(
+    "dimension.all-rounds",
+    "Section 2.2, claim (2)",
+    "Some round FAILs with chance at most 1/n, even though d is no whole number",
+    (Eventually(R * M * P**D <= 1 / n),),
+)
+
+ANY_CONSTANT = Entry(
+    "subroutine.any-constant",
+    "Section 2.2, claim (3)",
+    "BL's chance of failure is at most 1/n^(log n), whatever the constant in Theorem 2's Θ",
+    (Eventually(_bl_failure(LEAST_SAMPLE) ** (1 / y) <= 1 / n**L),),
+    note="It holds with 1/y for the constant, and 1/y tends to 0.",
+)
+
+ANALYSIS = (
+    Entry(
+        "round-time",
+        "Section 2.2",
+        "A round takes about the time of its BL, and the last call at most linear time",
+        cited="the standard EREW routines. `hypermis cost` measures them on a given input",
+    ),
+    Entry(
+        "last-call",
+        "Section 2.2",
+        "The last call has fewer than 1/p² = n^(2/log⁽³⁾n) vertices",
+        (Proof(log(1 / P**2).equals(log(n ** (2 / y)))),),
+        note="Its time is added to the rest; the paper's 'additional factor' is a term.",
+    ),
+    Entry(
+        "lemma-1",
+        "Lemma 1",
+        "Chernoff: Pr[X₁ + … + Xₙ ≤ pn − a] ≤ exp(−a²/(2pn))",
+        (Cases(tails.tail <= tails.bound, tails.BINOMIALS),),
+    ),
+    Entry(
+        "union-bound",
+        "Section 2.2, inequality (1)",
+        "Pr[A ∨ B ∨ C] ≤ 3·Pr[A] + Pr[B | ¬A] + Pr[C | ¬A]",
+        (
+            Proof(
+                A + (1 - A) * (B_only + C_only + both) <= 3 * A + (B_only + both) + (C_only + both),
+                given=(A >= 0, B_only >= 0, C_only >= 0, both >= 0),
+            ),
+            Proof(A_and_B + (1 - A) * B <= A + B, given=(A_and_B <= A, A >= 0, B >= 0)),
+        ),
+    ),
+    Entry(
+        "rounds.progress",
+        "Section 2.2, claim (1)",
+        "A round marks at most p·nᵢ/2 vertices with chance ≤ exp(−p·nᵢ/8) ≤ exp(−1/(8p))",
+        (
+            Proof(((p * n_i / 2) ** 2 / (2 * p * n_i)).equals(p * n_i / 8), given=(p > 0, n_i > 0)),
+            Proof(log(e ** -(p * n_i / 8)) <= log(e ** -(1 / (8 * p))), (p > 0, n_i >= 1 / p**2)),
+        ),
+        note="This is Lemma 1 at a = p·nᵢ/2. The paper calls nᵢ the number of marked vertices, and "
+        "uses it as the number that remain.",
+    ),
+    Entry(
+        "rounds.count",
+        "Section 2.2, claim (1)",
+        "r = 2·log n / p rounds suffice: exp(−pr/2) ≤ 1/(p²n)",
+        (Eventually(e ** -(P / 2 * R) <= 1 / (P**2 * n)),),
+        note="The paper's (1 − p/2)^r is at most the left side, as 1 − t ≤ exp(−t).",
+    ),
+    Entry(
+        "rounds.failure",
+        "Section 2.2, claim (1)",
+        "Some round is slow with chance r·exp(−1/(8p)) ≤ 1/n^(log n)",
+        (Eventually(R * e ** -(1 / (8 * P)) <= 1 / n**L),),
+    ),
+    Entry(
+        "dimension.large-edge",
+        "Section 2.2, claim (2)",
+        "A round FAILs with chance at most m·p^(d+1)",
+        printed=Cases(
+            rounds.failure <= m * p ** (d + 1),
+            only(rounds.failures, 2, [[1, 2]], "d = 3/2, p = 1/4"),
+        ),
+        note="The paper bounds edges of size at least d + 1. But d is no whole number, and line 8 "
+        "FAILs from size ⌊d⌋ + 1.",
+        repair="Use m·p^(⌊d⌋+1) ≤ m·p^d. Some round then FAILs with chance at most 1/(pn), which "
+        "still tends to 0.",
+        evidence=(
+            Cases(
+                rounds.failure <= m * p ** (rounds.whole_d + 1),
+                all_small(rounds.failures, quick=True),
+            ),
+            Eventually(R * M * P**D <= 1 / (P * n)),
+        ),
+    ),
+    FULL_RATE,
+    Entry(
+        "dimension.choice",
+        "Section 2.2, claim (2)",
+        "d₀ = log(rmn)/log(1/p) − 1 gives r·m·p^(d₀+1) = 1/n, and expands as displayed",
+        (
+            Proof(log(R * M * P ** (NEEDED_D + 1)).equals(log(1 / n))),
+            Proof(NEEDED_D.equals((log(2) + x + log(M) + L) / log(1 / P))),
+            Proof(NEEDED_D.equals((log(2) + x) * y / L + BETA * y * L / L + y * L / L)),
+        ),
+    ),
+    Entry(
+        "dimension.bound",
+        "Section 2.2, claim (2)",
+        "log(rmn)/log(1/p) − 1 ≤ 2β·log⁽³⁾n = log⁽²⁾n / (4·log⁽³⁾n)",
+        (Eventually(NEEDED_D <= 2 * BETA * y), Proof((2 * BETA * y).equals(D))),
+    ),
+    Entry(
+        "subroutine.dimension",
+        "Section 2.2, claim (3)",
+        "Theorem 2 applies to a sample, whose dimension is at most the d of n",
+        printed=Cases(D <= SAMPLE_X / (4 * log(SAMPLE_X)), grid({x: [256]})),
+        note="Theorem 2 allows the d of the sample's own size, which is smaller even for the first "
+        "and largest sample, of about pn vertices.",
+        repair="Apply Theorem 2 to the sample with isolated vertices added, up to n. They change "
+        "neither p nor what a stage does to the sample.",
+        evidence=(Cases(rounds.disturbed.equals(0), all_small(rounds.padding, quick=True)),),
+    ),
+    Entry(
+        "subroutine.failure",
+        "Section 2.2, claim (3)",
+        "BL fails in a round with chance at most 1/n^(log n)",
+        (
+            Eventually(_bl_failure(1 / P**2) <= 1 / n**L),
+            Eventually(_bl_failure(LEAST_SAMPLE) <= 1 / n**L),
+        ),
+        note="The constant in Theorem 2's Θ is taken as 1. The paper puts in 1/p² vertices, but BL "
+        "runs on the sample, which may have only 1/(2p). Both are checked.",
+    ),
+    ANY_CONSTANT,
+    Entry(
+        "subroutine.all-rounds",
+        "Section 2.2, claim (3)",
+        "BL fails in some round with chance r/n^(log n) ≤ 1/n^((log n)/2)",
+        (Eventually(R / n**L <= 1 / n ** (L / 2)),),
+    ),
+    Entry(
+        "total-failure",
+        "Section 2.2",
+        "3/n^(log n) + 1/n + 1/n^((log n)/2) ≤ 2/n",
+        (Eventually(3 / n**L + 1 / n + 1 / n ** (L / 2) <= 2 / n),),
+    ),
+    Entry(
+        "time.factorial",
+        "Section 2.2, running time",
+        "(d + 4)! ≤ d^d",
+        (Eventually(factorial(D + 4) <= D**D),),
+        note="d is no whole number, so the factorial is the gamma function, which grows with d.",
+    ),
+    Entry(
+        "time.exponent",
+        "Section 2.2, running time",
+        "r·(log n)^(d^d) ≤ r·(log n)^((log n)^(1/4))",
+        (Eventually(D**D <= L**0.25),),
+        note="A sample has at most n vertices, so log n bounds the paper's log pn for every round.",
+    ),
+    Entry(
+        "time.total",
+        "Section 2.2, running time",
+        "r·(log n)^((log n)^(1/4)) = 2n^(1/log⁽³⁾n)·(log n)^((log n)^(1/4)+1) ≤ n^(2/log⁽³⁾n)",
+        (
+            Proof(log(R * L**L**0.25).equals(log(2 * n ** (1 / y) * L ** (L**0.25 + 1)))),
+            Eventually(2 * n ** (1 / y) * L ** (L**0.25 + 1) <= n ** (2 / y)),
+        ),
+    ),
+)

@@ -1,0 +1,202 @@
+"""Section 3, up to the potential: what one stage of BL adds, shrinks and migrates."""
+
+from hypermis import analysis
+from hypermis_verify.paper.engine.cases import Cases
+from hypermis_verify.paper.engine.entry import Entry
+from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.proof import Proof
+from hypermis_verify.paper.engine.terms import L, e, log, n, symbol, x
+from hypermis_verify.paper.notation import D, Delta, d, j, p, t
+from hypermis_verify.paper.samples import runs, stage, tails
+from hypermis_verify.paper.samples.small import all_small, only
+
+KELSEN = "Kelsen, On the Parallel Complexity of Computing a Maximal Independent Set in a Hypergraph"
+
+marked, marked_and_lost = symbol("Pr[C_X]"), symbol("Pr[C_X ∧ E_X]")
+lost = (marked_and_lost / marked).named("Pr[E_X | C_X]")
+LEMMA_2 = stage.unmarked < 0.5
+
+# The largest ε that Lemma 3 allows gives its strongest bound.
+epsilon = (stage.neighbours ** (1 / j) / Delta).named("ε")
+LEMMA_3 = stage.some_added >= (epsilon / 2 ** (d + 1)) ** j / 4
+
+delta = L**2
+KELSEN_FAILURE = 1 / n ** (L * x / 4)
+u, w = symbol("u"), symbol("w")
+
+# Two larger sizes, k = j + 1 and j + 2, with t = j − |X|.
+ALL_MIGRATE = (stage.next_Delta ** (t + 1) + stage.last_Delta ** (t + 2)) ** (1 / t)
+k_less_X = symbol("(k − |X|)")
+
+ENTRIES = (
+    Entry(
+        "polynomial.expectation",
+        "Section 3",
+        "D(H, w, p) is at least the expectation of S(H, w, p)",
+        (
+            Cases(
+                stage.expectation <= stage.largest_partial,
+                all_small(stage.expectations, quick=True),
+            ),
+        ),
+        note="The paper says 'greater than', but the two can be equal.",
+    ),
+    Entry(
+        "theorem-3",
+        "Theorem 3",
+        "Kelsen's tail bound: Pr[S > k(H)·D] < p(H)",
+        (Cases(tails.tail < tails.bound, tails.KELSEN),),
+        cited=f"Theorem 1 of {KELSEN}",
+        note="At these sizes only dimension 1 reaches the threshold with a bound below 1.",
+    ),
+    Entry(
+        "added.identity",
+        "Section 3.1",
+        "Pr[A_X] = Pr[C_X]·(1 − Pr[E_X | C_X]), which exceeds p^|X|/2 if Lemma 2 holds",
+        (
+            Proof((marked - marked_and_lost).equals(marked * (1 - lost)), given=(marked > 0,)),
+            Proof(marked - marked_and_lost > marked / 2, given=(marked > 0, lost < 0.5)),
+        ),
+    ),
+    Entry(
+        "lemma-2",
+        "Lemma 2",
+        "If |X| < d and no e ⊂ X is an edge, then Pr[E_X | C_X] < 1/2",
+        printed=Cases(
+            LEMMA_2,
+            only(stage.unmarking, 3, [[1], [2, 3]], "X = {1}"),
+            given=(stage.edges_strictly_in_X.equals(0),),
+        ),
+        note="The paper writes ⊆ elsewhere, so ⊂ lets X be an edge, which is always unmarked.",
+        repair="Read ⊂ as ⊆.",
+        evidence=(Cases(LEMMA_2, all_small(stage.unmarking), given=(stage.edges_in_X.equals(0),)),),
+    ),
+    Entry(
+        "added.bound",
+        "Section 3.1",
+        "If |X| < d and X holds no edge, then Pr[A_X] > p^|X|/2",
+        (
+            Cases(
+                stage.added > p**stage.size / 2,
+                all_small(stage.unmarking, quick=True),
+                given=(stage.edges_in_X.equals(0),),
+            ),
+        ),
+    ),
+    Entry(
+        "shrinking.degree-vanishes",
+        "Section 3.1",
+        "Once some Y in N_j(X) is added, the degree of X is 0",
+        (Cases(stage.neighbours_after.equals(0), all_small(stage.shrinking, quick=True)),),
+    ),
+    Entry(
+        "lemma-3",
+        "Lemma 3",
+        "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4",
+        printed=Cases(LEMMA_3, only(stage.shrinking, 2, [[1], [1, 2]], "X = {2}, j = 1")),
+        note="A Y that contains an edge is never added.",
+        repair="Assume that no edge lies inside another, as is so after BL's first stage.",
+        evidence=(Cases(LEMMA_3, all_small(stage.shrinking, nested=False)),),
+    ),
+    Entry(
+        "migration.polynomial",
+        "Section 3.1",
+        "With w′(Y) = |N_j(X ∪ Y, H′)|, S(H′, w′, p) bounds the edges that move from N_k to N_j",
+        printed=Cases(
+            stage.migrated <= stage.polynomial_as_printed,
+            only(stage.migration, 3, [[1, 2, 3]], "X = {1}, j = 1, k = 2, marked = {2}"),
+        ),
+        note="The edges of H′ have k − j vertices, so every such weight is 0.",
+        repair="Count in H, both in w′ and in the definition of X_(j,k).",
+        evidence=(
+            Cases(stage.migrated <= stage.polynomial, all_small(stage.migration, quick=True)),
+        ),
+    ),
+    Entry(
+        "migration.dimension",
+        "Section 3.1",
+        "The migration hypergraph H′ has dimension at most d − 1",
+        (Cases(stage.migration_dimension <= d - 1, all_small(stage.migration, quick=True)),),
+    ),
+    Entry(
+        "corollary-1.constants",
+        "Corollary 1",
+        "With δ = log²n, k(H) ≤ (log n)^(2^(d+1)) and p(H) ≤ 1/n^(log n·log⁽²⁾n / 4)",
+        (
+            Proof(
+                log((L * u) ** (2 * t - 1) * delta**t) <= log(L ** (4 * t)),
+                given=(u > 0, log(u ** (2 * t - 1)) <= log(L)),
+            ),
+            Eventually((1 + 2 / L) ** (2**D - 1) <= L),
+            Eventually(
+                (2**D * (L + 1) * n**D) ** D * L * (4 * e / (delta - 1)) ** ((delta - 1) / 4)
+                <= KELSEN_FAILURE
+            ),
+        ),
+        note="Here t = 2^(d−1) and u = 1 + 2/L. Both bounds grow with d, so the largest d is put "
+        "in, with m ≤ n^d and ⌈L⌉ ≤ L + 1.",
+    ),
+    Entry(
+        "corollary-1",
+        "Corollary 1",
+        "Pr[S > (log n)^(2^(d+1))·D] < 1/n^Θ(log n·log⁽²⁾n)",
+        (Cases(tails.tail < tails.bound, tails.beyond(L**2 ** (d + 1), KELSEN_FAILURE)),),
+        cited="Theorem 3, from which it follows by paper.corollary-1.constants",
+    ),
+    Entry(
+        "lemma-4",
+        "Lemma 4",
+        "D(H′, w′, p) ≤ Δ_(|X|+k)(H)^j",
+        (
+            Cases(
+                stage.largest_partial <= (stage.count ** (j / stage.root)).named("Δ_(|X|+k)^j"),
+                all_small(stage.partial_derivatives),
+            ),
+        ),
+    ),
+    Entry(
+        "migration.normalised",
+        "Section 3.1",
+        "A bound on the increase in |N_j| gives one on d_j: u^j + w^j ≤ (u + w)^j",
+        (
+            Proof(
+                u**j + w**j <= (u + w) ** j,
+                given=(u > 0, w > 0),
+                induction=(j, 1),
+                unfold=(u**j, w**j, (u + w) ** j),
+            ),
+        ),
+    ),
+    Entry(
+        "corollary-2",
+        "Corollary 2",
+        "A stage is likely to raise d_(j−|X|)(X) by less than Σ_(k>j) (log n)^(2^(k−j+1))·Δ_k",
+        (Cases(runs.increase < tails.bound, runs.increases(analysis.kelsen_migration_bound)),),
+        cited=f"Corollary 3 of {KELSEN}",
+        note="Without larger edges both sides are 0, so read 'less than' as 'at most'.",
+    ),
+    Entry(
+        "trivial-bound",
+        "Section 3.1",
+        "(Σ_(k>j) Δ_k^(k−|X|))^(1/(j−|X|)) ≥ Σ_(k>j) Δ_k",
+        printed=Cases(
+            ALL_MIGRATE >= stage.next_Delta + stage.last_Delta,
+            only(stage.two_sizes, 9, [[1, 2, 3, 4], [5, 6, 7, 8, 9]]),
+        ),
+        note="A root of a sum can be below the sum. Here t = j − |X|. The remark only motivates "
+        "Corollary 2, and nothing rests on it.",
+        repair="The left side is at least each single Δ_k, as a positive Δ_k is at least 1.",
+        evidence=(
+            Proof(
+                log((Delta**k_less_X) ** (1 / t)) >= log(Delta),
+                given=(Delta >= 1, log(Delta) >= 0, t >= 1, k_less_X > t),
+            ),
+        ),
+    ),
+    Entry(
+        "degree-bound",
+        "Section 3.1",
+        "Δ_k can come close to n, and is below it",
+        (Cases(Delta < stage.vertices, all_small(stage.degrees, quick=True)),),
+    ),
+)

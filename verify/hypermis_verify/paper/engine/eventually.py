@@ -1,0 +1,117 @@
+"""Claims "for sufficiently large n": prove the tail, then find where it starts."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from flint import arb
+
+from hypermis_verify.paper.engine.growth import Window
+from hypermis_verify.paper.engine.numbers import BASES, Number, base_named, logarithm
+from hypermis_verify.paper.engine.terms import Inequality
+from hypermis_verify.suite.check import Outcome, Status
+
+_TAIL_STARTS = [2.0**k for k in range(5, 25)]
+_FINEST_WINDOW = 1e-5  # as a share of x
+_MOST_WINDOWS = 20_000
+
+Stretch = tuple[float, float, bool | None]
+
+
+@dataclass(frozen=True)
+class Eventually:
+    """`claim`, a function of n alone, holds for every n from some point on, in both bases."""
+
+    claim: Inequality
+    method: ClassVar[str] = "ball arithmetic"
+
+    def check(self, deep: bool = False) -> Outcome:
+        starts = {}
+        for base in BASES:
+            starts[base], holds = self._tail(base)
+            if not holds:
+                status = Status.UNDECIDED if holds is None else Status.FAILED
+                verdict = "is not decided" if holds is None else "is false"
+                where = f"x ≥ {starts[base]:g} in base {base}"
+                return Outcome(status, where, f"{self.claim} {verdict} for {where}.")
+        return self._proved({base: self._stretches(base, starts[base]) for base in BASES})
+
+    def holds(self, base: str, low: Number, high: Number | None) -> bool | None:
+        """Whether the claim is true throughout the window, or false throughout; else None."""
+        sign = Window(base, low, high).sign(self.claim.left - self.claim.right)
+        return None if sign is None else self.claim.holds_with(sign)
+
+    def _tail(self, base: str) -> tuple[float, bool | None]:
+        for start in _TAIL_STARTS:
+            if (holds := self.holds(base, start, None)) is not None:
+                return start, holds
+        return _TAIL_STARTS[-1], None
+
+    def _stretches(self, base: str, tail: float) -> list[Stretch]:
+        """Every x from the least n on, as stretches of one verdict each."""
+        merged: list[Stretch] = [(tail, math.inf, True)]
+        for low, high, holds in self._bisect(base, least_x(base), tail):
+            if merged[0][2] is holds:
+                high = merged.pop(0)[1]
+            merged.insert(0, (low, high, holds))
+        return merged
+
+    def _bisect(self, base: str, start: float, end: float) -> Iterator[Stretch]:
+        """Windows from right to left. Once the budget is spent they are left undecided."""
+        pending, tried = [(start, end)], 0
+        while pending:
+            low, high = pending.pop()
+            holds, tried = self.holds(base, low, high), tried + 1
+            if holds is None and high - low > _FINEST_WINDOW * low and tried < _MOST_WINDOWS:
+                middle = math.sqrt(low * high)
+                pending += [(low, middle), (middle, high)]
+            else:
+                yield low, high, holds
+
+    def _proved(self, stretches: dict[str, list[Stretch]]) -> Outcome:
+        threshold = {base: _enclosure(found) for base, found in stretches.items()}
+        span = describe(threshold)
+        earlier = [
+            f"from x = {low:.3g} to {high:.3g} in base {base}"
+            for base, found in stretches.items()
+            for low, high, holds in found[:-1]
+            if holds
+        ]
+        detail = f"{self.claim} for {span}."
+        if earlier:
+            detail += f" It also holds {' and '.join(earlier)}, and then fails."
+        return Outcome(Status.PROVED, span, detail, data={"threshold": threshold})
+
+
+def least_n(base: str) -> int:
+    """The least n whose log log log n is positive."""
+    b = arb(base_named(base))
+    return math.floor(float((b**b).upper())) + 1
+
+
+def least_x(base: str) -> float:
+    b = base_named(base)
+    x = logarithm(logarithm(arb(least_n(base)), b), b)
+    return math.floor(float(x.lower()) * 2**20) / 2**20
+
+
+def describe(threshold: dict[str, list[float]], bases: Sequence[str] = BASES) -> str:
+    """The x from which a claim is established, rounded up."""
+    starts = {base: threshold[base][1] for base in bases}
+    spans = {
+        base: "every x" if start <= least_x(base) else f"x ≥ {math.ceil(start * 100) / 100:.2f}"
+        for base, start in starts.items()
+    }
+    if len(set(spans.values())) == 1:
+        return spans[bases[0]]
+    return ", ".join(f"{span} (base {base})" for base, span in spans.items())
+
+
+def _enclosure(stretches: list[Stretch]) -> list[float]:
+    """The claim holds from the second number on, and fails at the first unless it never does."""
+    start = stretches[0][0]
+    if len(stretches) == 1:
+        return [start, start]
+    last_failure = max((high for _, high, holds in stretches if holds is False), default=start)
+    return [last_failure, stretches[-1][0]]

@@ -1,0 +1,1 @@
+"""The hypergraphs, markings and runs on which claims are evaluated."""

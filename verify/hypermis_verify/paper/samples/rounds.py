@@ -1,0 +1,117 @@
+"""What the pseudocode does, measured on the real rounds."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from hypermis import Hypergraph, families, solve
+from hypermis.algorithms.bl import marking_probability
+from hypermis.algorithms.sbl import sample_of, sbl_round
+from hypermis.algorithms.state import drop_nested_edges, start
+from hypermis.definitions import (
+    is_independent,
+    is_maximal_independent,
+    maximal_independent_sets,
+    subsets,
+)
+from hypermis_verify.paper.engine.cases import Case, Family
+from hypermis_verify.paper.engine.numbers import number
+from hypermis_verify.paper.engine.terms import symbol
+from hypermis_verify.paper.notation import d, m, p
+from hypermis_verify.paper.samples.small import Small, Vertices, braces
+from hypermis_verify.paper.samples.stage import vertices
+
+dependent = symbol("#{independent I′ with I ∪ I′ dependent}")
+not_maximal = symbol("#{MIS I′ with I ∪ I′ no MIS}")
+failure = symbol("Pr[FAIL]")
+whole_d = symbol("⌊d⌋")
+disturbed = symbol("#{stages that an isolated vertex changes}")
+stages, stages_as_printed = symbol("stages"), symbol("stages with p computed once")
+let_in = symbol("#{dependent sets let in}")
+let_in_as_printed = symbol("#{dependent sets let in as printed}")
+
+
+def sampling(small: Small) -> Iterator[Case]:
+    """For each sample and each MIS I of it, every way to finish on what is left."""
+    first = start(small.sets)
+    for marked in subsets(small.vertices):
+        sample, inside = sample_of(small.sets, first, marked)
+        for chosen in maximal_independent_sets(sample, [small.edges[edge] for edge in inside]):
+            edges = small.residuals(sbl_round(small.sets, first, sample, chosen))
+            rest = small.vertices - sample
+            finishes = [s for s in subsets(rest) if is_independent(edges, s)]
+            values = {
+                dependent: sum(not is_independent(small.edges, chosen | s) for s in finishes),
+                not_maximal: sum(
+                    not is_maximal_independent(small.vertices, small.edges, chosen | s)
+                    for s in maximal_independent_sets(rest, edges)
+                ),
+            }
+            yield small.case(values, sample=braces(sample), I=braces(chosen))
+
+
+def failures(small: Small) -> Iterator[Case]:
+    """The chance that a sample holds an edge larger than d, for whole and fractional d."""
+    for bound in (Fraction(halves, 2) for halves in range(1, 2 * small.d)):
+        large = [edge for edge in small.edges if len(edge) > bound]
+        event = [s for s in subsets(small.vertices) if not is_independent(large, s)]
+        for chance in (Fraction(1, 4), Fraction(1, 16)):
+            values = {
+                failure: small.probability(event, number(chance)),
+                m: len(small.edges),
+                p: chance,
+                d: bound,
+                whole_d: int(bound),
+            }
+            yield small.case(values, d=bound, p=chance)
+
+
+def padding(small: Small) -> Iterator[Case]:
+    """The markings on which one more isolated vertex changes BL's p or its stage."""
+    n = len(small.vertices)
+    padded = Small(n + 1, small.edges)
+    same_p = len({marking_probability(h.sets, start(h.sets)) for h in (small, padded)}) == 1
+    changes = sum(
+        not same_p or replace(after, blue=after.blue - {n + 1}) != small.outcomes[marked - {n + 1}]
+        for marked, after in padded.outcomes.items()
+    )
+    yield small.case({disturbed: changes})
+
+
+def nested_edges(small: Small) -> Iterator[Case]:
+    """The sets that become independent when nested edges are deleted, one way or the other."""
+
+    def newly_independent(kept: set[Vertices]) -> int:
+        sets = subsets(small.vertices)
+        return sum(is_independent(kept, s) and not is_independent(small.edges, s) for s in sets)
+
+    largest = {edge for edge in small.edges if not any(edge < other for other in small.edges)}
+    smallest = small.residuals(drop_nested_edges(small.sets, start(small.sets)))
+    yield small.case(
+        {let_in: newly_independent(smallest), let_in_as_printed: newly_independent(largest)}
+    )
+
+
+def _seeds(deep: bool) -> range:
+    return range(200 if deep else 6)
+
+
+def _handovers(deep: bool) -> Iterator[Case]:
+    chance = Fraction(1, 4)
+    for seed in _seeds(deep):
+        h = families.mixed(40, 12, 5, seed=seed)
+        rounds = solve(h, "sbl", seed=seed, p=float(chance), d=3, check=False).records()
+        left = sum(len(r.blue) + len(r.red) for r in rounds if r.kind == "kuw")
+        yield Case({vertices: left, p: chance}, f"seed {seed}")
+
+
+def _stars(deep: bool) -> Iterator[Case]:
+    star = families.sunflower(20, 2)
+    h = Hypergraph(star.edges, vertices=[*star.vertices, star.n + 1])
+    for seed in _seeds(deep):
+        fixed, fresh = (solve(h, "bl", seed=seed, fixed_p=once).rounds for once in (True, False))
+        yield Case({stages: fresh, stages_as_printed: fixed}, f"seed {seed}")
+
+
+STARS = Family(_stars, lambda deep: f"{len(_seeds(deep))} runs of BL on a star", is_sample=True)
+HANDOVERS = Family(_handovers, lambda deep: f"{len(_seeds(deep))} runs of SBL", is_sample=True)
