@@ -44,6 +44,8 @@ SEEDS = [
 ]
 PIECES = [
     *(bytes([byte]) for byte in b'0123456789   \n\n\n\t\r,;|#%"cepn-+.[]{}:\\\0\x0c\xe9'),
+    b"1 " * 20,
+    b"2," * 20,
     *(b"9" * digits for digits in (8, 9, 16, 17, 18, 19, 20, 5000)),
     *(text.encode() for text in ("\ufeff", "\xa0", "٣", "²", "é", "\u2028", "p hs 2 1\n", "null")),
 ]
@@ -85,6 +87,10 @@ def outcome(path, format, fast, block_size):
             return stream.format, stream.n, stream.m, stream.dimension, edges, sorted(stream.notes)
     except InputError as error:
         return error
+
+
+def as_sets(result):
+    return None if isinstance(result, InputError) else [set(edge) for edge, _ in result[4]]
 
 
 def literal_reading(format, text):
@@ -158,6 +164,8 @@ def check_text(folder, format, data, rng):
     size = rng.choice([1, 3, 8, 20])
     fast, plain = (outcome(path, named, flag, size) for flag in (True, False))
     whole = outcome(path, named, True, 1 << 18)
+    with mock.patch.object(source, "LONG_LINE", 0):
+        assert as_sets(outcome(path, named, True, size)) == as_sets(whole)
     assert repr(fast) == repr(plain)
     if isinstance(whole, InputError):
         assert isinstance(fast, InputError)
@@ -190,7 +198,7 @@ def check_round_trip(path, named, streamed):
 
 
 def check_archive(folder, format, data, rng):
-    """A damaged archive is refused, unless the damage missed the content or just repeated it."""
+    """A damaged archive is refused, unless the damage missed the content."""
     path = folder / "case"
     path.write_bytes(data)
     clean = outcome(path, format, True, 1 << 18)
@@ -202,13 +210,12 @@ def check_archive(folder, format, data, rng):
         ]
     )
     path = path.with_suffix(suffix)
-    damaged = mutated(pack(data), rng)
-    path.write_bytes(damaged)
+    whole = pack(data)
+    at = rng.randrange(len(whole) + 1)
+    rest = rng.choice([b"", whole[at:], whole[at + 1 :]])
+    path.write_bytes(whole[:at] + rng.randbytes(rng.randrange(2)) + rest)
     result = outcome(path, format, True, rng.choice([5, 1 << 18]))
-    assert isinstance(result, InputError) or result == clean or damaged.count(pack(data)) > 1, (
-        result,
-        damaged,
-    )
+    assert isinstance(result, InputError) or result == clean
     return "archives"
 
 

@@ -11,8 +11,10 @@ from typing import Any
 from hypermis.errors import InputError
 from hypermis.limits import Limit
 
-EXPANSION = Limit("HYPERMIS_MAX_EXPANSION", 200, "the ratio of unpacked to packed size")
+EXPANSION = Limit("HYPERMIS_MAX_EXPANSION", 200, "the ratio of unpacked to packed size so far")
 _ALWAYS_UNPACKED = 1 << 25
+_SIP = 1 << 13
+_LARGEST_PIECE = 1 << 20
 _MAGIC = {
     ".gz": rb"\x1f\x8b",
     ".bz2": rb"BZh[1-9](1AY&SY|\x17rE8P)",
@@ -39,29 +41,42 @@ def compression_of(start: bytes, name: str) -> str:
 
 
 def unpacked(chunks: Iterable[bytes], kind: str, name: str, size: int) -> Iterator[bytes]:
-    """The content of an archive, in pieces of at most `size` bytes."""
-    stream = _decompressor(kind)
-    taken = given = 0
-    for chunk in chunks:
-        taken += len(chunk)
+    """The content of an archive, in pieces of `size` bytes.
+
+    What has expanded past the limit is held back, so that no time is spent on parsing a bomb.
+    """
+    held, given = bytearray(), 0
+    for taken, piece in _inflated(chunks, kind, name):
+        held += piece
+        given += len(piece)
+        if given > _ALWAYS_UNPACKED:
+            EXPANSION.check(given // taken, file=name, advice="or unpack the file first")
+        while len(held) >= size and given // taken <= EXPANSION.value:
+            yield bytes(held[:size])
+            del held[:size]
+    yield from (bytes(held[start : start + size]) for start in range(0, len(held), size))
+
+
+def _inflated(chunks: Iterable[bytes], kind: str, name: str) -> Iterator[tuple[int, bytes]]:
+    """Each piece of the content, with the number of packed bytes taken by then."""
+    stream, taken = _decompressor(kind), 0
+    for sip in (c[start : start + _SIP] for c in chunks for start in range(0, len(c), _SIP)):
+        taken += len(sip)
         piece = b""
-        while chunk or (piece and not stream.eof):
+        while sip or (piece and not stream.eof):
             if stream.eof:
-                chunk = chunk.lstrip(b"\0")  # Padding may follow a stream.
-                if not chunk:
+                sip = sip.lstrip(b"\0")  # Padding may follow a stream.
+                if not sip:
                     break
                 stream = _decompressor(kind)
             try:
-                piece = stream.decompress(chunk, size)
+                piece = stream.decompress(sip, _LARGEST_PIECE)
             except MemoryError:
                 raise
             except Exception as error:  # The three libraries share no error class.
                 raise InputError(f"the {kind} archive is damaged ({error})", name) from None
-            chunk = stream.unused_data if stream.eof else getattr(stream, "unconsumed_tail", b"")
-            given += len(piece)
-            if given > _ALWAYS_UNPACKED:
-                EXPANSION.check(given // taken, file=name, advice="or unpack the file first")
-            yield piece
+            sip = stream.unused_data if stream.eof else getattr(stream, "unconsumed_tail", b"")
+            yield taken, piece
     if not stream.eof:
         raise InputError(f"the {kind} archive is cut off", name)
 

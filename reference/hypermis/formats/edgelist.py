@@ -14,7 +14,7 @@ from hypermis.formats.counted import VERTICES
 from hypermis.formats.doubts import Doubts
 from hypermis.formats.rivals import Rivals
 from hypermis.formats.rows import Rows
-from hypermis.formats.scan import scan_integers
+from hypermis.formats.scan import scan_integers, without_repeats
 from hypermis.formats.source import Block, Source, first_line, quoted
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.vertices import LabelIndex, label_array, parse_label
@@ -38,6 +38,7 @@ class _Reader:
         self.doubts = Doubts(source.name, vouched=bool(marked) or format == "edgelist")
         self._source = source
         self._fast = fast
+        self._rivals = Rivals("")
         self._skipped: set[int] = set()
         lines = dialect.sample(source.head)
         self._separator = "," if "csv" in (format, marked) else dialect.separator_of(source.head)
@@ -48,10 +49,10 @@ class _Reader:
             self._read_title(lines)
 
     def edges(self) -> Iterator[Rows]:
-        first, blocks = first_line(self._source.blocks(dialect.COMMENTS), "%")
+        first, blocks = first_line(self._source.blocks(dialect.COMMENTS, self._shortened), "%")
         if first is not None:
             yield self._edges_of(self._rows(first))
-            rivals = Rivals(first.text)
+            rivals = self._rivals = Rivals(first.text)
             for rows in map(self._rows, blocks):
                 rivals.take(rows)
                 yield self._edges_of(rows)
@@ -81,6 +82,9 @@ class _Reader:
             cause = f"{quoted(texts[line])} looks like a title or column names, not an edge"
             remedy = "put # before it and keep only columns of vertices"
             self.doubts.doubt("title", cause, line, remedy)
+
+    def _shortened(self, start: str) -> str:
+        return start if self._rivals else without_repeats(start, self._separator)
 
     def _rows(self, block: Block) -> Rows:
         """A row of labels for each line that is not a comment."""

@@ -31,6 +31,11 @@ class HittingSet(Body):
         n, m = header.numbers(fields[2:], expected)
         return n, m
 
+    def scan(self, block: Block) -> Rows | None:
+        # A comment counts for as little as a blank line.
+        text = re.sub("\nc.*", "\n", "\n" + block.text)[1:] if "c" in block.text else block.text
+        return scan_integers(Block(text, block.line))
+
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.m - self.rows_read)
         edges = self.positions(self.vertex_ids(rows))

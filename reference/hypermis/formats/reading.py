@@ -13,6 +13,7 @@ from hypermis.formats.detect import BODIES, READ_FORMATS, check_name, detect
 from hypermis.formats.edgelist import edge_list_stream
 from hypermis.formats.hif import json_stream
 from hypermis.formats.rows import Rows
+from hypermis.formats.scan import without_repeats
 from hypermis.formats.source import Source, first_line, open_source
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.vertices import Numbered, label_array
@@ -114,7 +115,9 @@ def _gather(stream: EdgeStream) -> tuple[Ints, Ints]:
 
 def _counted_stream(source: Source, format: str, fast: bool) -> EdgeStream:
     kind = BODIES[format]
-    first, blocks = first_line(source.blocks((kind.comment,)), kind.comment)
+    # In METIS a repeat is a weight or a fault; elsewhere it means nothing.
+    blocks = source.blocks((kind.comment,), None if format == "metis" else without_repeats)
+    first, blocks = first_line(blocks, kind.comment)
     if first is None:
         raise InputError("the file is empty, or has only comments: no header", source.name)
     header = Header(source.name, first.line, first.text)

@@ -17,6 +17,9 @@ class Rivals:
             with suppress(InputError):
                 self._bodies[format] = kind(Header("", 1, first_line))
 
+    def __bool__(self) -> bool:
+        return bool(self._bodies)
+
     def take(self, rows: Rows) -> None:
         """The next lines of the file, blank ones too."""
         if rows.values.dtype == object:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from hypermis.formats.rows import Rows
 from hypermis.formats.source import Block
+from hypermis.formats.vertices import distinct
 from hypermis.incidence import Ints, offsets_of
 
 MOST_DIGITS = 18
@@ -45,6 +46,23 @@ def scan_integers(block: Block, separators: str = " \t") -> Rows | None:
     ends = np.concatenate(offsets)
     lines = np.arange(block.line, block.line + len(ends) - 1)
     return Rows(values[0] if len(values) == 1 else np.concatenate(values), ends, lines)
+
+
+def without_repeats(start: str, separators: str = " \t") -> str:
+    """The start of a line of numbers, with most repeats left out if there are many.
+
+    The first few stay as they are: they may be an id or a weight, or show a line to be too long.
+    """
+    end = max(map(start.rfind, separators)) + 1
+    rows = scan_integers(Block(start[:end] + "\n", 0), separators)
+    if rows is None:
+        return start
+    kept = np.concatenate([rows.values[:5], distinct(rows.values[5:])])
+    if 3 * len(kept) > 2 * len(rows.values):
+        return start
+    parts = np.array_split(kept, 1 + len(kept) // SLICE_SIZE * 16)
+    shape = "%d" + separators[0]
+    return "".join(shape * len(part) % tuple(part.tolist()) for part in parts) + start[end:]
 
 
 def _slices(text: str) -> Iterator[str]:

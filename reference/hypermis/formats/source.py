@@ -12,7 +12,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
 from pathlib import Path
@@ -27,6 +27,7 @@ from hypermis.limits import Limit
 LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of this line so far")
 BLOCK_SIZE = 1 << 18
 HEAD_SIZE = 1 << 18
+LONG_LINE = 1 << 23
 
 _SIGNATURE_SIZE = 512
 _NOT_TEXT = {
@@ -68,27 +69,33 @@ class Source:
         self._chunks = chain(ahead, chunks)
         self._refuse_binary(Block(self.head, 1))
 
-    def blocks(self, comments: tuple[str, ...] = ()) -> Iterator[Block]:
-        """The text, a block at a time. Lines that start with a comment mark may be in any code."""
-        line = 1
-        pending: list[str] = []
-        waiting = 0
+    def blocks(
+        self, comments: tuple[str, ...] = (), shorten: Callable[[str], str] | None = None
+    ) -> Iterator[Block]:
+        """The text, a block at a time. Lines that start with a comment mark may be in any code.
+
+        `shorten` may replace the start of a very long line by a shorter text of the same meaning.
+        """
+        line, length = 1, 0
+        pending, room = "", LONG_LINE
         for chunk in self._chunks:
             end = chunk.rfind("\n") + 1
-            waiting += chunk.find("\n") if end else len(chunk)
-            LINE_LENGTH.check(waiting, file=self.name, line=line)
-            if not end:
-                pending.append(chunk)
+            length += chunk.find("\n") if end else len(chunk)
+            LINE_LENGTH.check(length, file=self.name, line=line)
+            if end:
+                block = Block(pending + chunk[:end], line)
+                line += _newlines(chunk)
+                pending, length, room = chunk[end:], len(chunk) - end, LONG_LINE
+                yield self._checked(block, comments)
                 continue
-            block = Block("".join([*pending, chunk[:end]]), line)
-            pending, waiting = [chunk[end:]], len(chunk) - end
-            line += _newlines(chunk)
-            yield self._checked(block, comments)
-        if waiting:
-            block = Block("".join([*pending, "\n"]), line)
-            pending.clear()
+            pending += chunk
+            if shorten and len(pending) > room:
+                pending = shorten(pending)
+                room = LONG_LINE + 2 * len(pending)
+        if length:
             self.unterminated = True
-            yield self._checked(block, comments)
+            pending += "\n"
+            yield self._checked(Block(pending, line), comments)
 
     def text(self, limit: Limit) -> str:
         """The whole text, which `limit` bounds in characters."""

@@ -11,7 +11,7 @@ from hypermis.formats.vertices import Vertices
 
 @dataclass(eq=False)
 class EdgeStream:
-    """Header facts, then blocks of edges, in memory that grows with n and the longest line.
+    """Header facts, then blocks of edges, in memory that grows with n, not with the file.
 
         with open_stream(path, format) as stream:
             for edges in stream:
@@ -19,7 +19,8 @@ class EdgeStream:
 
     Each block is a `Rows` of at least one edge: `edges.values` holds vertex positions (from 0),
     `edges.offsets` bounds each edge, and `edges.line(i)` is the line of edge i. Edges come as
-    written: one may be empty, repeat a vertex, or repeat another edge.
+    written: one may be empty, repeat a vertex, or repeat another edge. Only on a line of many
+    megabytes may repeats of a vertex have been dropped, and the others reordered.
 
     `vertices` translates between positions and labels. If `declared`, it is complete from the
     start and in the order of `Hypergraph.vertices`. In an edge list it grows, and covers each

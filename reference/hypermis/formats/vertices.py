@@ -67,15 +67,18 @@ class Numbered:
 
 
 class LabelIndex:
-    """A growing set of labels, each with the position at which it was added."""
+    """A growing set of labels, each with the position at which it was added.
 
-    def __init__(self, distinct: Labels | None = None) -> None:
+    The initial labels, if any, must be distinct; they keep their order.
+    """
+
+    def __init__(self, initial: Labels | None = None) -> None:
         self._count = 0
         self._labels: Labels = np.zeros(0, np.int64)
         self._integers = IntegerMap()
         self._others: dict[Label, int] = {}
-        if distinct is not None:
-            self._append(distinct)
+        if initial is not None:
+            self._append(initial)
 
     def __len__(self) -> int:
         return self._count
@@ -100,7 +103,7 @@ class LabelIndex:
         positions = self.find(labels)
         unknown = (positions < 0).nonzero()[0]
         if len(unknown):
-            self._append(_distinct(labels[unknown]))
+            self._append(distinct(labels[unknown]))
             positions[unknown] = self.find(labels[unknown])
         return positions
 
@@ -126,9 +129,8 @@ def _are_int64(labels: Labels) -> Bools:
     return np.array([type(v) is int and v in _INT64 for v in labels.tolist()], np.bool_)
 
 
-def _distinct(labels: Labels) -> Labels:
+def distinct(labels: Labels) -> Labels:
     if labels.dtype == object:
         return label_array(list(dict.fromkeys(labels.tolist())))
     ordered = np.sort(labels)
-    distinct: Labels = ordered[np.concatenate([[True], ordered[1:] != ordered[:-1]])]
-    return distinct
+    return np.concatenate([ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]]])

@@ -87,6 +87,16 @@ def test_edges_come_as_written_with_their_lines(tmp_path):
     assert outcome(tmp_path / "h", None, True, 4) == ("hs", 3, 3, 2, edges, [])
 
 
+@pytest.mark.parametrize("start", ["p hs 99 1\n", "p htd 99 1\n1 ", "1 99 1\n98 ", ""])
+def test_the_repeats_of_a_very_long_line_are_not_held(tmp_path, monkeypatch, start):
+    monkeypatch.setattr(source, "LONG_LINE", 1000)
+    path = tmp_path / ("h.hgr" if start else "h.txt")
+    path.write_text(start + "7 12 34 " * 5000 + "56\n")
+    ((edge, _),) = outcome(path, None, True, 101)[4]
+    assert set(edge) == {7, 12, 34, 56}
+    assert len(edge) < 500
+
+
 @pytest.mark.parametrize("format", ["hs", "htd", "metis", "edgelist"])
 def test_memory_does_not_grow_with_the_file(tmp_path, monkeypatch, format):
     monkeypatch.setattr(source, "BLOCK_SIZE", 4096)

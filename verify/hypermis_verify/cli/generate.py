@@ -7,6 +7,7 @@ import click
 from hypermis.formats import FORMATS, write
 from hypermis.formats.archives import suffixes
 from hypermis_verify.cli.exits import Exit
+from hypermis_verify.cli.paths import check_paths
 
 _FAMILIES = ("uniform", "mixed", "linear", "matching", "sunflower", "path", "complete")
 
@@ -55,6 +56,7 @@ def command(family: str, seed: int, output: str, format: str | None, **sizes: in
     required = [name for name, each in parameters.items() if each.default is each.empty]
     if missing := [name for name in required if name not in given]:
         raise click.UsageError(f"{family} needs {_flags(missing)}")
+    check_paths({}, {"the hypergraph": output})
     if "seed" in parameters:
         given["seed"] = seed
     write(generator(**given), output, format or (None if suffixes(output)[0] else "hs"))

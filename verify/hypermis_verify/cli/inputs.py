@@ -38,3 +38,9 @@ def describe(instance: Instance | EdgeStream) -> dict[str, Any]:
         h = instance.hypergraph
         n, m, dimension = h.n, instance.edges_as_written, h.dimension
     return {"format": instance.format, "n": n, "m": m, "dimension": dimension}
+
+
+def summary(instance: Instance | EdgeStream) -> str:
+    """The line of a report that says how a file was read."""
+    counts = "{format}: n={n}, m={m}, dimension {dimension}".format_map(describe(instance))
+    return f"instance: {click.format_filename(instance.name)}, read as {counts}"
