@@ -45,13 +45,13 @@ def cost(
     *,
     seed: int = 0,
     mode: Mode = "erew",
-    on_progress: Callable[[int, int], None] | None = None,
+    on_progress: Callable[[int], None] | None = None,
     **options: Unpack[Options],
 ) -> CostedRun:
     """Run `solve(h, algorithm, seed=seed, **options)` on a machine, and say what that took.
 
     The answer and the rounds are compared with those on arrays every time. `on_progress` is told
-    how many rounds are done, and of how many.
+    how many rounds are done.
     """
     plan, choices, machine = make_plan(h, algorithm, **options), SeededChoices(seed), Machine(mode)
     expected = rehearse(h, plan, seed)
@@ -63,7 +63,7 @@ def cost(
         if tally.rounds > expected.rounds:
             break
         if on_progress is not None:
-            on_progress(tally.rounds, expected.rounds)
+            on_progress(tally.rounds)
     answer = blue.cells.unload().nonzero()[0]
     if (answer.tolist(), tally.rounds) != (expected.blue, expected.rounds):
         raise MachineError(f"the machine and the arrays disagree on {algorithm} with seed {seed}")

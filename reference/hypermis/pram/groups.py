@@ -3,6 +3,7 @@
 import operator
 from typing import final
 
+from hypermis.pram.faults import MachineError
 from hypermis.pram.machine import Cells
 from hypermis.pram.primitives import (
     Combine,
@@ -17,7 +18,7 @@ from hypermis.pram.primitives import (
     sort,
     tabulate,
 )
-from hypermis.pram.words import maximum, where
+from hypermis.pram.words import HIGHEST, maximum, where
 
 
 @final
@@ -34,7 +35,11 @@ class Groups:
         ends = scan(sizes)
         self.starts = elementwise(operator.sub, ends, sizes)
         self.items = last_word(ends)
-        self.largest = reduce(sizes, maximum).peek()
+        self.largest = reduce(
+            elementwise(lambda k: where(k < 0, HIGHEST, k), sizes), maximum
+        ).peek()
+        if self.largest == HIGHEST:
+            raise MachineError("the size of a group cannot be negative")
         self._heads = self._at_starts(sizes)
         self._lined_up: Cells | None = None  # the items group by group, if that is not their order
         self._keys: Cells | None = None  # each item's group, kept where concurrent reads can use it

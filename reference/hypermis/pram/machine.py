@@ -18,7 +18,7 @@ from hypermis.pram.accesses import (
 )
 from hypermis.pram.faults import ConflictError, MachineError
 from hypermis.pram.meter import Cost, Meter
-from hypermis.pram.words import HIGHEST, Operand, Registers, Values, Word, as_array
+from hypermis.pram.words import Operand, Registers, Values, Word, as_array
 
 Mode = Literal["erew", "crew", "crcw"]
 MODES: tuple[Mode, ...] = get_args(Mode)
@@ -49,12 +49,13 @@ class Machine:
 
     def load(self, words: Sequence[int] | Ints, name: str = "cells") -> "Cells":
         """Input, or random words."""
-        given = np.asarray(words)
-        whole = not given.size or (given.dtype.kind in "biu" and int(given.max()) <= HIGHEST)
-        if given.ndim != 1 or not whole:
-            raise MachineError("only a flat sequence of 64-bit whole numbers can be loaded")
-        self.loaded += _length(len(given), "cells")
-        return Cells(self, given.astype(np.int64), name)
+        try:
+            given = np.asarray(words) if len(words) else np.zeros(0, dtype=np.int64)
+            (size,), loaded = given.shape, given.astype(np.int64, casting="safe")
+        except (TypeError, ValueError):
+            raise MachineError("load takes a flat sequence of signed 64-bit numbers") from None
+        self.loaded += _length(size, "cells")
+        return Cells(self, loaded, name)
 
     def step(self, processors: int) -> "Processors":
         """`with machine.step(n) as cpu:` runs its block as one step of processors 0..n-1."""

@@ -38,19 +38,26 @@ def rehearse(h: Hypergraph, plan: Plan, seed: int) -> Expected:
         assert isinstance(step.h, ArraySets)
         if current != (step.h, step.kind):
             current, items = (step.h, step.kind), _checked_items(step.h.incidence, step.kind)
-        effort += items + _ITEMS_WORTH_A_ROUND
+        # A round that accepts nothing leaves the large tables alone.
+        is_idle = step.after.blue == step.before.blue
+        effort += (_layout_items(step.h.incidence) if is_idle else items) + _ITEMS_WORTH_A_ROUND
         PRAM_EFFORT.check(effort, advice=_ADVICE)
         tally.add(step)
         blue = step.after.blue
     return Expected(blue.indices.tolist(), tally.rounds)
 
 
+def _layout_items(edges: Incidence) -> int:
+    return edges.n + edges.m + len(edges.members)
+
+
 def _checked_items(edges: Incidence, kind: str) -> int:
-    """The rows of the tables that this kind of round needs: see Layout, Overlaps and Subsets."""
-    items = edges.n + edges.m + len(edges.members)
+    """The size of the tables that this kind of round needs: see Layout, Overlaps and Subsets."""
+    items = _layout_items(edges)
     if kind in ("bl", "permutation"):
         items += int((np.unique(edges.members, return_counts=True)[1] ** 2).sum())
     if kind == "bl":
-        items += sum(m * (2**size - 1) for size, m in enumerate(np.bincount(edges.sizes).tolist()))
+        counts = enumerate(np.bincount(edges.sizes).tolist())
+        items += edges.dimension * sum(m * (2**size - 1) for size, m in counts)
     PRAM_ITEMS.check(items, advice=_ADVICE)
     return items
