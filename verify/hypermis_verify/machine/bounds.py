@@ -1,0 +1,83 @@
+"""The paper's bounds for one run, with hidden constants taken as 1 and logarithms to base 2."""
+
+import math
+from dataclasses import dataclass
+
+from hypermis import Hypergraph
+from hypermis.analysis.asymptotics import parameters_at
+from hypermis.parameters import paper_parameters
+from hypermis.pram import CostedRun
+
+
+@dataclass(frozen=True)
+class Bound:
+    """`log10` is that of the formula's value, which can be past any float; None if undefined.
+
+    `unmet` lists the hypotheses that this run does not meet, so that the bound says nothing of it.
+    """
+
+    quantity: str
+    measured: int
+    formula: str
+    place: str
+    log10: float | None
+    unmet: tuple[str, ...] = ()
+
+
+_TOO_FEW = "it needs n > 4, or log log log n is not positive"
+NO_BOUND = {
+    "permutation": "The paper gives no bound; this algorithm is conjectured to be in RNC.",
+    "greedy": "The paper gives no bound for greedy, which takes n rounds.",
+}
+
+
+def paper_bounds(h: Hypergraph, run: CostedRun) -> list[Bound]:
+    if run.algorithm in NO_BOUND:
+        return []
+    return {"kuw": _kuw, "bl": _bl, "sbl": _sbl}[run.algorithm](h, run)
+
+
+def kuw_time(n: int, m: int) -> float:
+    return math.sqrt(n) * (math.log2(n) + math.log2(m))
+
+
+def sbl_rounds(n: int, p: float) -> float:
+    return 2 * math.log2(n) / p
+
+
+def _kuw(h: Hypergraph, run: CostedRun) -> list[Bound]:
+    unmet = () if h.n > 1 and h.m else ("it needs n > 1 and m > 0",)
+    time, processors = (None, None) if unmet else map(math.log10, (kuw_time(h.n, h.m), h.m * h.n))
+    return [
+        Bound("time", run.time, "O(√n·(log n + log m))", "section 1", time, unmet),
+        Bound("processors", run.processors, "m·n", "section 1", processors, unmet),
+    ]
+
+
+def _bl(h: Hypergraph, run: CostedRun) -> list[Bound]:
+    log10, unmet = None, [_TOO_FEW]
+    if h.n > 4:
+        d = paper_parameters(h.n)[1]
+        log10 = math.factorial(h.dimension + 4) * math.log10(math.log2(h.n))
+        too_large = f"it needs d ≤ log log n/(4 log log log n) = {d:.3g}, and d is {h.dimension}"
+        unmet = [too_large] if h.dimension > d else []
+    return [Bound("time", run.time, "O((log n)^((d+4)!))", "Theorem 2", log10, tuple(unmet))]
+
+
+def _sbl(h: Hypergraph, run: CostedRun) -> list[Bound]:
+    assert run.p is not None
+    time, unmet = None, [_TOO_FEW]
+    if h.n > 4:
+        p, d = paper_parameters(h.n)
+        exponents = parameters_at(math.log2(math.log2(h.n)))
+        time, most_edges, unmet = 2 * exponents.alpha * math.log10(h.n), h.n**exponents.beta, []
+        if h.m > most_edges:
+            unmet.append(f"it needs m ≤ n^β = {most_edges:.3g}, and m is {h.m:,}")
+        if (run.p, run.d) != (p, d):
+            unmet.append(f"it is for p = {p:.3g} and d = {d:.3g}, not {run.p:.3g} and {run.d:g}")
+    rounds = math.log10(sbl_rounds(h.n, run.p)) if h.n > 1 else None
+    too_few = () if h.n > 1 else ("it needs n > 1",)
+    return [
+        Bound("time", run.time, "O(n^(2/log log log n))", "Theorem 1", time, tuple(unmet)),
+        Bound("sampling rounds", run.sampling_rounds, "2·log n/p", "section 2.2", rounds, too_few),
+    ]

@@ -1,0 +1,113 @@
+"""The suite's checks of the machine. A refused access inside one of them is a failure."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+from hypermis.plan import ALGORITHMS
+from hypermis.pram import MachineError
+from hypermis_verify.exhaustive.operations import disagreement
+from hypermis_verify.machine import agreement, exclusivity, naive, primitives
+from hypermis_verify.small import Edges, hypergraphs
+from hypermis_verify.suite.check import Check, Outcome, Status
+
+
+def checks() -> list[Check]:
+    return [
+        Check(
+            "pram.exclusivity",
+            "The machine refuses a step exactly when its mode forbids two of its accesses.",
+            "every pattern of accesses, against the definition",
+            _exclusivity,
+        ),
+        Check(
+            "pram.naive",
+            "The naive version of each primitive is refused on EREW, and works on CREW or CRCW.",
+            "execution in each mode",
+            _naive,
+        ),
+        Check(
+            "pram.primitives",
+            "Each primitive is exclusive, gives the sequential result and keeps its step bound.",
+            "execution on the EREW machine",
+            _primitives,
+        ),
+        Check(
+            "pram.operations",
+            "Each set operation on the machine is exclusive and equals its literal definition.",
+            "exhaustive comparison",
+            _operations,
+        ),
+        *(
+            Check(
+                f"pram.runs.{algorithm}",
+                f"On the machine, {algorithm} is exclusive and has the rounds it has on arrays.",
+                "comparison of the state, the marks and p after every round",
+                partial(_runs, algorithm),
+            )
+            for algorithm in ALGORITHMS
+        ),
+    ]
+
+
+def _outcome(faults: Iterable[str | None], covered: str) -> Outcome:
+    try:
+        fault = next(filter(None, faults), None)
+    except MachineError as error:
+        fault = f"the machine refused {error}"
+    return Outcome(Status.FAILED, covered, fault) if fault else Outcome(Status.CHECKED, covered)
+
+
+def _exclusivity(deep: bool) -> Outcome:
+    processors = 4 if deep else 3
+    return _outcome(
+        exclusivity.faults(processors),
+        f"every step of two accesses by {processors} processors to 2 cells, or to addresses "
+        "from 0-3 at strides 1-3; all three modes",
+    )
+
+
+def _naive(deep: bool) -> Outcome:
+    return _outcome(naive.faults(), f"{len(naive.PROGRAMS)} programs, one input each, three modes")
+
+
+def _primitives(deep: bool) -> Outcome:
+    largest, in_full = (520, 11) if deep else (66, 6)
+    return _outcome(
+        primitives.faults(largest, in_full),
+        f"every 0/1 pattern of up to {in_full} cells, and one input of each size up to {largest}",
+    )
+
+
+def _operations(deep: bool) -> Outcome:
+    def faults() -> Iterator[str | None]:
+        make = agreement.on_machine()
+        for n, edges in _classes(range(4 if deep else 3), nested=True):
+            yield disagreement(make, n, edges)
+        for n, edges in _classes([4 if deep else 3], nested=not deep):
+            if deep or len(edges) <= 3:
+                yield disagreement(make, n, edges, [frozenset(range(len(edges)))])
+
+    in_part = "on 4 without nested edges" if deep else "on 3 with at most 3 edges"
+    return _outcome(
+        faults(),
+        f"up to isomorphism, every hypergraph on at most {3 if deep else 2} vertices with all "
+        f"arguments; every one {in_part}, with all vertex sets and orders and its whole edge set",
+    )
+
+
+def _runs(algorithm: str, deep: bool) -> Outcome:
+    cases = [*_classes(range(4), nested=True), *_classes([4, 5] if deep else [], nested=False)]
+    faults = (
+        fault
+        for seed, (n, edges) in enumerate(cases)
+        for options in agreement.VARIANTS[algorithm]
+        for fault in agreement.run_faults(n, edges, algorithm, seed, options)
+    )
+    further = ", and on 4 or 5 without nested edges" if deep else ""
+    return _outcome(
+        faults, f"up to isomorphism, every hypergraph on at most 3 vertices{further}; one seed each"
+    )
+
+
+def _classes(orders: Iterable[int], *, nested: bool) -> Iterator[tuple[int, Edges]]:
+    return ((n, edges) for n in orders for edges in hypergraphs(n, nested=nested))

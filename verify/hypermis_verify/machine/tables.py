@@ -1,0 +1,88 @@
+"""Costs as text."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+import click
+from rich.table import Column, Table
+
+from hypermis.pram import Cost, CostedRun
+from hypermis_verify.cli.console import rich_console
+from hypermis_verify.machine.bounds import NO_BOUND, Bound
+from hypermis_verify.machine.sweep import MEASURES, Row
+
+
+def print_run(run: CostedRun, bounds: Sequence[Bound], processors: Sequence[int]) -> None:
+    click.echo(
+        f"{run.algorithm} on {run.mode.upper()}, seed {run.seed}: {_rounds(run)}; "
+        f"independent set of size {len(run.independent_set):,}, the same as solve's\n"
+    )
+    phases: list[tuple[str, Cost]] = [*run.phases.items(), ("total", run)]
+    _print_table(
+        ["phase", "time", "work", "processors", "memory"],
+        ([name, *_numbers([c.time, c.work, c.processors, c.memory])] for name, c in phases),
+    )
+    click.echo()
+    for count in processors:
+        click.echo(f"Brent's bound with P = {count:,}: time at most {run.brent(count):,}")
+    for bound in bounds:
+        click.echo(_bound(bound))
+        for hypothesis in bound.unmet:
+            click.echo(f"  does not apply: {hypothesis}")
+    if not bounds:
+        click.echo(NO_BOUND[run.algorithm])
+
+
+def print_sweep(rows: Sequence[Row], title: str, processors: Sequence[int]) -> None:
+    click.echo(f"{title}\n")
+    lines = []
+    for _, group in groupby(rows, key=lambda row: row.n):
+        rivals = list(group)
+        least = min((row.means["time"] for row in rivals if row.means), default=None)
+        for row in rivals:
+            figures, remark = [], "past a limit"
+            if row.means:
+                figures = _numbers([*row.means.values(), *map(row.brent, processors)])
+                remark = "fastest" if row.means["time"] == least and len(rivals) > 1 else ""
+            blanks = [""] * (len(MEASURES) + len(processors) - len(figures))
+            lines.append([row.algorithm, *_numbers([row.n, row.m]), *figures, *blanks, remark])
+    brent = [f"P = {count:,}" for count in processors]
+    _print_table(["algorithm", "n", "m", *MEASURES, *brent, ""], lines)
+
+
+def _rounds(run: CostedRun) -> str:
+    rounds = f"{run.rounds:,} round{'s' * (run.rounds != 1)}"
+    if run.p is None:
+        return rounds
+    return (
+        f"{rounds} (sampling {run.sampling_rounds:,}, BL stages {run.bl_stages:,}, "
+        f"FAILs {run.failures:,})"
+    )
+
+
+def _bound(bound: Bound) -> str:
+    start = f"The paper, {bound.place}: {bound.quantity} {bound.formula}"
+    if bound.log10 is None:
+        return start
+    if bound.log10 > 12:
+        return f"{start} is 10^{math.floor(bound.log10):,} here; measured {bound.measured:,}"
+    value = 10**bound.log10
+    ratio = bound.measured / value
+    return f"{start} is {value:,.0f} here; measured {bound.measured:,}, ratio {ratio:.3g}"
+
+
+def _numbers(values: Iterable[float]) -> list[str]:
+    return [f"{value:,.0f}" for value in values]
+
+
+def _print_table(headings: Sequence[str], lines: Iterable[Sequence[str]]) -> None:
+    # Folding keeps every digit in a narrow terminal, where rich would cut numbers short.
+    columns = [Column(heading, justify="right", overflow="fold") for heading in headings]
+    columns[0].justify = "left"
+    table = Table(*columns, box=None, pad_edge=False)
+    for line in lines:
+        table.add_row(*line)
+    with (console := rich_console()).capture() as captured:
+        console.print(table)
+    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))
