@@ -9,7 +9,7 @@ import click
 from hypermis import InputError
 from hypermis_verify.cli.console import json_option, print_json
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.inputs import describe, format_option, load, summary
 
 if TYPE_CHECKING:
     from hypermis_verify.paper.assessment import Assessment
@@ -63,8 +63,7 @@ def command(text: str, log_base: str, format: str | None, as_json: bool) -> Exit
         print_json({**found.report(), "instance": instance and describe(instance)})
         return Exit.PASSED
     if instance is not None:
-        summary = "{format}, n = {n:,}, m = {m:,}, dimension {dimension}"
-        click.echo(f"{instance.name}: {summary.format(**describe(instance))}")
+        click.echo(summary(instance))
     for line in (*_parameters(found), "", *_hypotheses(found), "", *_theorem(found)):
         click.echo(line)
     return Exit.PASSED
