@@ -38,6 +38,8 @@ class SolverError(AssertionError):
         for title, text in ("returned", self.finding.output), ("traceback", self.finding.errors):
             if text:
                 parts.append(block(title, text))
+        if self.kind == "timeout":
+            parts.append("if the solver is only slow, raise timeout= or lower max_vertices=")
         return "\n".join(parts)
 
 

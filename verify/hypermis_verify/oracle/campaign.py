@@ -128,10 +128,12 @@ class _Campaign:
         if failure.kind != "timeout":
             return Finding.of(shrink(limit), str(planned))
         shrunk = shrink(self._pace.brief_limit(planned))
-        is_suspicion = shrunk.failure.kind == "timeout" and shrunk.calls[-1] is not calls[-1]
+        is_suspicion = shrunk.failure.kind == "timeout" and shrunk.calls != calls
         if is_suspicion and not self._uses_up(limit, shrunk):
             shrunk = shrink(limit)
-        return Finding.of(shrunk, str(planned))
+        finding = Finding.of(shrunk, str(planned))
+        is_timeout = finding.kind == "timeout"
+        return replace(finding, message=self._pace.complaint()) if is_timeout else finding
 
     def _uses_up(self, limit: float, shrunk: Shrunk) -> bool:
         """A case that shrank under the brief limit must fail under the full one."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.case import ONE_TO_N, Case
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,9 @@ class Domain:
         }
         kinds = {
             "no one-vertex edges": self.singletons,
-            "no repeats": self.repeats,
+            # A solver that sees labels gets a Hypergraph, which has no repeats anyway.
+            "no repeats": self.repeats or len(self.namings) > 1,
+            "the labels 1..n": self.namings != ONE_TO_N,
             "no isolated vertices": self.isolated,
         }
         return [text.format(bound) for text, bound in bounds.items() if bound is not None] + [

@@ -8,7 +8,7 @@ Most families are large in one respect only, which keeps them cheap for simple s
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, count, islice
-from math import comb
+from math import comb, isqrt
 from random import Random
 
 from hypermis_verify.oracle.case import Case
@@ -84,7 +84,8 @@ def star(size: int, rng: Random, domain: Domain) -> Case:
 
 
 def sunflower(size: int, rng: Random, domain: Domain) -> Case:
-    return Case.of(size, [[petal, size, size - 1] for petal in range(1, size - 1)])
+    """The last vertex is blocked by exactly `size` edges, which a narrow count takes for none."""
+    return Case.of(size + 2, [[petal, size + 2, size + 1] for petal in range(1, size + 1)])
 
 
 def path(size: int, rng: Random, domain: Domain) -> Case:
@@ -109,6 +110,26 @@ def loops(size: int, rng: Random, domain: Domain) -> Case:
 
 def sparse(size: int, rng: Random, domain: Domain) -> Case:
     return disordered(size, random_edges(size, size * 2 // 3, [2, 2, 3, 3, 4, 7], rng), rng)
+
+
+def dense_graph(size: int, rng: Random, domain: Domain) -> Case:
+    """Half of all pairs. Solvers often have code of their own for graphs and for dense inputs."""
+    n = _pool(2 * size, 2)
+    return Case.of(n, sorted(rng.sample(list(combinations(range(1, n + 1), 2)), size)))
+
+
+def sparse_graph(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size, random_edges(size, size, [2], rng))
+
+
+def every_length(size: int, rng: Random, domain: Domain) -> Case:
+    """Two edges of each length that fits: one alone, and one idle because of any one vertex."""
+    ids = count(1)
+    edges: Rows = []
+    for length in range(1, capped(isqrt(size) - 1, domain.max_dimension) + 1):
+        edges.append(list(islice(ids, length)))
+        edges += _idle_edge(length, ids, rng.randrange(length), domain.singletons)
+    return Case.of(next(ids) - 1, edges)
 
 
 def tiny_pieces(size: int, rng: Random, domain: Domain) -> Case:
@@ -147,14 +168,14 @@ def idle_edge(size: int, rng: Random, domain: Domain) -> Case:
     return _hasty(Case.of(next(ids) - 1, edges), rng)
 
 
-def _idle_edge(length: int, ids: Iterator[int], end: int, by_loop: bool) -> Rows:
-    """An edge with its `end` kept out by a loop or, in most orders, by neighbours on both sides.
+def _idle_edge(length: int, ids: Iterator[int], at: int, by_loop: bool) -> Rows:
+    """An edge whose vertex `at` is kept out by a loop or, in most orders, by eight neighbours.
 
     Only the second kind is left after a solver has dropped nested edges.
     """
     guards = 0 if by_loop else 4
     before, edge, after = (list(islice(ids, many)) for many in (guards, length, guards))
-    return [edge, [edge[end]]] if by_loop else [edge, *([v, edge[end]] for v in before + after)]
+    return [edge, [edge[at]]] if by_loop else [edge, *([v, edge[at]] for v in before + after)]
 
 
 def _hasty(case: Case, rng: Random) -> Case:

@@ -33,7 +33,7 @@ def _rungs_to(most: int) -> Callable[[int], list[int]]:
 
 
 def _powers_below_rungs(top: int) -> list[int]:
-    return [1 << size.bit_length() - 1 for size in _rungs(top)]
+    return [(1 << size.bit_length()) // 2 for size in _rungs(top)]
 
 
 def _rungs_just_past(more: int) -> Callable[[int], list[int]]:
@@ -71,13 +71,16 @@ _FAMILIES = (
     _Family(large.many_edges, counts_edges=True),
     _Family(large.loops),
     _Family(large.path),
-    _Family(large.star),
+    _Family(large.star, lambda top: _rungs(top) + [s for s in (2**8 + 1, 2**16 + 1) if s < top]),
     _Family(large.high_degree, lambda top: sorted({*large.round_numbers(top), *_rungs(top)}), True),
     _Family(large.block_end, _around_round_numbers),
     _Family(large.descending_chain),
-    _Family(large.sunflower),
+    _Family(large.sunflower, _powers_below_rungs),
     _Family(large.matching),
     _Family(large.sparse),
+    _Family(large.sparse_graph, _rungs_to(20_000)),
+    _Family(large.dense_graph, _rungs_to(20_000), counts_edges=True),
+    _Family(large.every_length, _rungs_to(20_000)),
     _Family(large.tiny_pieces, _rungs_to(5000)),
     _Family(large.near_twins, _rungs_to(5000)),
     _Family(large.idle_edge, _rungs_just_past(1)),

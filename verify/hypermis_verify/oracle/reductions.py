@@ -11,7 +11,8 @@ from hypermis.incidence import Bools
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.small_cases import all_with
 
-_LARGEST_LAYER = 800
+_LARGEST_TIDY_LAYER = 500
+_LARGEST_RAW_LAYER = 256
 
 
 @dataclass(frozen=True)
@@ -24,9 +25,9 @@ class Cut:
     def starts(self, case: Case, length: int, tries: int | None) -> Sequence[int]:
         """Where the runs begin, last first. If there are more than `tries`, an even sample."""
         starts = np.arange(0, case.size[self.axis], length)
-        if self.axis == 0 and length == 1:
-            # Of isolated vertices in a row, deleting any one gives the same case.
-            used = np.bincount(case.edges.members, minlength=case.n) > 0
+        if self.axis == 0:
+            # Of two runs of isolated vertices in a row, deleting either gives the same case.
+            used = np.bincount(case.edges.members // length, minlength=len(starts)) > 0
             starts = starts[used | np.roll(used, 1) | (starts == 0)]
         if tries is not None and len(starts) > tries:
             starts = starts[np.linspace(0, len(starts) - 1, tries).round().astype(np.int64)]
@@ -70,14 +71,20 @@ def all_smaller(case: Case) -> Iterator[Case]:
 
     A layer, which is the cases of one size, is left out if it is too large to try.
     """
-    n, m, length = case.size
-    for few in range(n + 1):
+    n, m, _ = case.size
+    for few in range(min(n, 5) + 1):
         for edges in range(2**few if few <= 3 else m + 1):
-            if comb(2**few - 1, edges) <= _LARGEST_LAYER:
+            if comb(2**few - 1, edges) <= _LARGEST_TIDY_LAYER:
                 yield from _below(case, all_with(few, edges))
-    for few, edges, total in product(range(1, n + 1), range(1, m + 1), range(1, length + 1)):
-        if comb(total - 1, edges - 1) * few**total <= _LARGEST_LAYER:
+    for few, edges, total in product(*(range(1, min(most, 4) + 1) for most in case.size)):
+        if comb(total - 1, edges - 1) * few**total <= _LARGEST_RAW_LAYER:
             yield from _below(case, _listings(few, edges, total))
+
+
+def tiny_pairs(case: Case) -> Iterator[tuple[Case, Case]]:
+    """An earlier call and a last one below `case`, on up to two vertices each."""
+    tiny = [other for n in range(3) for m in range(2**n) for other in all_with(n, m)]
+    return ((earlier, last) for last in _below(case, iter(tiny)) for earlier in tiny)
 
 
 def _below(case: Case, others: Iterator[Case]) -> Iterator[Case]:

@@ -18,7 +18,7 @@ _RUNS_TO_TRUST = 6
 # A fault that shows one run in ten hides for 48 runs less than once in 150.
 _ATTEMPTS_IF_INTERMITTENT = (1, 6, 48)
 _ATTEMPTS_IN_BISECTION = 30
-_TRIES = (4, 32, None)
+_TRIES = (4, 24, None)
 _TINY = 12, 8, 24
 
 
@@ -80,6 +80,9 @@ class Shrinker:
     def _finish(self) -> None:
         """Escape a local minimum by searching the tiny cases, and shrink the earlier calls too."""
         self._minimal = self._case
+        if len(self._probe.calls) > 1:
+            pairs = reductions.tiny_pairs(self._case)
+            self._probe.adopt_first(pair for pair in pairs if all(map(self._domain.admits, pair)))
         for focus in range(-len(self._probe.calls), -1):
             self._focus = focus
             self._descend()
@@ -105,8 +108,9 @@ class Shrinker:
                     self._adopt_any(reductions.merged(self._case))
 
     def _delete_runs(self, cut: reductions.Cut, tries: int | None) -> None:
-        """Delete runs of halving length, down to one."""
-        for power in reversed(range(self._case.size[cut.axis].bit_length() + 1)):
+        """Delete runs of halving length. A full pass, without `tries`, takes one at a time."""
+        longest = self._case.size[cut.axis].bit_length() if tries else 0
+        for power in range(longest, -1, -1):
             length, passed = 1 << power, 0
             while starts := cut.starts(self._case, length, tries)[passed:]:
                 case = self._case

@@ -32,6 +32,12 @@ class Pace:
             return _BASE_SECONDS + planned.case.weight / _WEIGHT_PER_SECOND
         return _BASE_SECONDS + _MARGIN * forecast
 
+    def complaint(self) -> str:
+        """The limit itself is left out, since it follows measured times and a report must not."""
+        if self._timeout is not None:
+            return f"no answer within {self._timeout:g} s"
+        return f"no answer within {_BASE_SECONDS:g} s and an allowance for the size"
+
     def brief_limit(self, planned: Planned) -> float:
         """Enough to suspect a hang while shrinking, where waiting out each would cost too much."""
         start = 0.2 if math.isinf(self._fastest) else self._fastest

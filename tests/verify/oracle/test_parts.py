@@ -1,0 +1,87 @@
+"""The judge, the time limits and the plan, each alone."""
+
+import pytest
+from hypothesis import given
+
+from hypermis.definitions import maximal_independent_sets, subsets
+from hypermis_verify.oracle.case import Case, Planned
+from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.judge import Judge
+from hypermis_verify.oracle.plan import stages
+from hypermis_verify.oracle.settings import Settings
+from hypermis_verify.oracle.timing import Pace
+from hypermis_verify.strategies import hypergraphs
+from support.planted import greedy
+
+
+@given(hypergraphs(max_vertices=5))
+def test_the_judge_accepts_exactly_the_right_answers(h):
+    def accepted(judge):
+        return {s for s in subsets(h.vertices) if judge.failure(h, s) is None}
+
+    assert accepted(Judge()) == maximal_independent_sets(h.vertices, h.edges)
+    assert accepted(Judge(greedy_order=True)) == {frozenset(greedy(h))}
+    assert accepted(Judge(True, True)) == {frozenset(h.vertices).difference(greedy(h))}
+
+
+def sized(size):
+    return Planned(Case.of(size, []), "family", size)
+
+
+def pace_of(seconds):
+    pace = Pace(None)
+    for size in 273, 1093, 4375, 17500:
+        pace.record(sized(size), 0.15 + seconds(size))
+    return pace
+
+
+@pytest.mark.parametrize("power", [1, 2, 3])
+@pytest.mark.parametrize("at_the_top", [0.1, 4, 30, 150])
+def test_a_polynomial_solver_is_not_accused_of_hanging(power, at_the_top):
+    pace = pace_of(lambda size: at_the_top * (size / 70_000) ** power)
+    assert pace.limit(sized(70_000)) > 0.15 + at_the_top
+
+
+def test_a_quick_solver_that_hangs_is_not_awaited_long():
+    assert pace_of(lambda size: size * 1e-6).limit(sized(70_000)) < 7
+
+
+def test_the_forecast_follows_the_measured_growth():
+    linear, quadratic = (pace_of(lambda size, p=p: 20 * (size / 17500) ** p) for p in (1, 2))
+    assert linear.expected(sized(70_000)) == pytest.approx(80, rel=0.3)
+    assert quadratic.expected(sized(70_000)) == pytest.approx(320, rel=0.1)
+
+
+def cases_of(**options):
+    return [planned.case for stage in stages(Settings(**options), []) for planned in stage.cases]
+
+
+def test_every_hypergraph_on_three_vertices_is_planned():
+    tiny = {case.hypergraph() for case in cases_of(reach=1) if case.n <= 3}
+    assert len(tiny) == 1 + 2 + 8 + 128
+
+
+def test_the_seed_alone_decides_the_plan():
+    first, again, other = ([c.digest for c in cases_of(reach=50, seed=s)] for s in (1, 1, 2))
+    assert first == again != other
+
+
+@pytest.mark.parametrize(
+    "domain",
+    [
+        Domain(max_vertices=0),
+        Domain(max_vertices=64, max_dimension=1),
+        Domain(max_edges=0),
+        Domain(max_dimension=1, singletons=False),
+        Domain(max_dimension=2, singletons=False, repeats=False),
+        Domain(min_vertices=200, max_edges=100, max_dimension=9),
+    ],
+)
+def test_the_plan_fills_its_domain_and_stays_inside(domain):
+    cases = cases_of(domain=domain, reach=300)
+    assert all(domain.admits(case) and case.edges.sizes.all() for case in cases)
+    assert all(0 <= v < case.n for case in cases for v in case.edges.members.tolist())
+    if domain.max_vertices is not None:
+        assert max(case.n for case in cases) == domain.max_vertices
+    if domain.max_edges is not None:
+        assert max(case.m for case in cases) == domain.max_edges

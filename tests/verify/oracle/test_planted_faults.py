@@ -1,0 +1,87 @@
+"""Every planted fault is caught. benchmarks/oracle.py times whole campaigns on them."""
+
+from concurrent.futures import ThreadPoolExecutor
+from threading import Event
+
+import pytest
+
+from hypermis_verify.oracle.command import Command
+from hypermis_verify.oracle.dispatch import Dispatcher, Job
+from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.judge import Judge
+from hypermis_verify.oracle.plan import stages
+from hypermis_verify.oracle.probe import Allowance, Probe
+from hypermis_verify.oracle.settings import Settings
+from hypermis_verify.oracle.shrink import Shrinker
+from support.planted import LARGE_FAULTS, TIMEOUT, TINY_FAULTS
+
+# The case of the default plan that is aimed at each fault.
+AIMED = {
+    "dedup-by-prefix-16": "near twins, size 273",
+    "dedup-by-hash-31": "matching, size 4,375",
+    "last-word-mask": "block end, size 64",
+    "dedup-by-mask-64": "high ids, size 273",
+    "edge-buffer-64": "idle edge, size 273",
+    "edge-size-8": "binding edge, size 273",
+    "degree-8": "high degree, size 256",
+    "edge-blocks-1000": "block end, size 1,000",
+    "round-limit-1000": "path, size 1,093",
+    "degree-buffer-1024": "high degree, size 1,093",
+    "line-buffer-4096": "idle edge, size 1,093",
+    "table-4096": "many edges, size 4,375",
+    "token-4-digits": "high ids, size 17,500",
+    "parallel-remainder": "high ids, size 17,500",
+    "stack-overflow": "path, size 70,000",
+    "line-buffer-256k": "idle edge, size 65,537",
+    "input-buffer-1m": "high degree, size 70,000",
+    "id-16": "high ids, size 70,000",
+    "answer-size-16": "high ids, size 70,000",
+    "loop-counter-16": "high ids, size 70,000",
+    "edge-count-16": "many edges, size 70,000",
+    "edge-size-16": "binding edge, size 65,539",
+    "degree-16": "high degree, size 70,000",
+    "isolated-if-degree-16-is-0": "high degree, size 65,536",
+}
+# A lost duplicate or a deep chain matters only in some orders, by the nature of the fault.
+ORDER_BOUND = ("dedup-by-prefix-16", "round-limit-1000")
+
+
+@pytest.fixture(scope="module")
+def plan():
+    return {str(planned): planned for stage in stages(Settings(), []) for planned in stage.cases}
+
+
+def failure_of(command, case, limit=60):
+    return command.examine(Job((case,), (limit,), 0), Event())[0].failure
+
+
+@pytest.mark.parametrize("fault", TINY_FAULTS)
+def test_a_tiny_fault_shrinks_to_the_true_minimum(oracle, planted, fault):
+    result = oracle("--shrink-time 100", planted, fault)
+    found = result.json["finding"]
+    size = found["n"], found["m"], sum(map(len, found["edges"]))
+    assert (result.code, (found["kind"], size)) == (1, TINY_FAULTS[fault])
+    assert found["locally_minimal"]
+    assert found["recurs"] == ("sometimes" if fault == "race" else "always")
+
+
+@pytest.mark.parametrize("fault", LARGE_FAULTS)
+def test_a_large_fault_shows_whatever_order_the_solver_takes(plan, planted, fault):
+    kind, case = LARGE_FAULTS[fault][0], plan[AIMED[fault]].case
+    one_order = kind == TIMEOUT or fault in ORDER_BOUND
+    for order in ["up"] if one_order else ["up", "down", "shuffled", "degree"]:
+        command = Command((str(planted), fault, order), Judge())
+        assert failure_of(command, case, 0.3 if kind == TIMEOUT else 60).kind == kind, order
+    assert failure_of(Command((str(planted), "none", "shuffled"), Judge()), case) is None
+
+
+@pytest.mark.parametrize("fault", ["last-word-mask", "edge-buffer-64", "degree-8", "id-16"])
+def test_a_large_fault_shrinks_to_its_threshold(plan, planted, fault):
+    _, measure, threshold = LARGE_FAULTS[fault]
+    command, planned = Command((str(planted), fault), Judge()), plan[AIMED[fault]]
+    with ThreadPoolExecutor(1) as pool:
+        calls, failure = (planned.case,), failure_of(command, planned.case)
+        probe = Probe(Dispatcher(command, pool), Allowance(100), 60, calls, failure)
+        shrunk = Shrinker(probe, Domain()).shrink(planned)
+    assert getattr(shrunk.calls[-1].edges, measure) == threshold
+    assert shrunk.is_minimal
