@@ -80,7 +80,7 @@ class Hypergraph:
 
     @classmethod
     def _from_incidence(cls, labels: Sequence[Label], incidence: Incidence) -> "Hypergraph":
-        """Build without a Python loop, from distinct labels (a tuple or a range) and positions."""
+        """Build without a Python loop, from distinct labels (never changed later) and positions."""
         built = cls.__new__(cls)
         built._store(labels, incidence)
         return built

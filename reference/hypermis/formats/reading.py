@@ -1,6 +1,7 @@
 """Open a hypergraph file as a stream of edges, or read it whole."""
 
 import os
+from array import array
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,7 +19,7 @@ from hypermis.formats.source import Source, first_line, open_source
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.vertices import Numbered, label_array
 from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Incidence, Ints, offsets_of
+from hypermis.incidence import Incidence, Ints, mask_of, offsets_of
 from hypermis.labels import Label, sorted_labels
 from hypermis.limits import Limit
 
@@ -92,14 +93,23 @@ def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:
     if stream.declared or not len(found):
         return tuple(found.tolist()), None
     if found.dtype == object:
-        ordered = label_array(sorted_labels(found.tolist()))
-    elif int(found.max()) - (least := int(found.min())) == len(found) - 1:
-        return range(least, least + len(found)), found - least
-    else:
-        ordered = np.sort(found)
-    ranks = np.empty(len(found), np.int64)
-    ranks[stream.vertices.find(ordered)] = np.arange(len(found))
-    return tuple(ordered.tolist()), ranks
+        labels = tuple(sorted_labels(found.tolist()))
+        return labels, stream.vertices.find(label_array(labels)).argsort()
+    ordered, ranks = _ranked(found)
+    least, most = int(ordered[0]), int(ordered[-1])
+    if most - least + 1 == len(ordered):
+        return range(least, most + 1), ranks
+    return array("q", ordered.tobytes()), ranks  # A fifth of the size of a tuple.
+
+
+def _ranked(ids: Ints) -> tuple[Ints, Ints]:
+    """Distinct integers in ascending order, and the place of each in that order."""
+    least, most = int(ids.min()), int(ids.max())
+    if most - least > 4 * len(ids):
+        order = ids.argsort()
+        return ids[order], order.argsort()
+    occurs = mask_of(ids - least, most - least + 1)
+    return occurs.nonzero()[0] + least, offsets_of(occurs).take(ids - least)
 
 
 def _gather(stream: EdgeStream) -> tuple[Ints, Ints]:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from hypermis.formats.rows import Rows
 from hypermis.formats.source import Block
 from hypermis.formats.vertices import distinct
-from hypermis.incidence import Ints, offsets_of
+from hypermis.incidence import Ints
 
 MOST_DIGITS = 18
 SLICE_SIZE = 1 << 19
@@ -92,8 +92,9 @@ def _scan(text: str, separators: str) -> tuple[Ints, Ints] | None:
     counts = newlines + 1
     if not lengths.all():
         filled = lengths > 0
-        counts = offsets_of(filled)[counts]
-        ends, lengths = ends[filled], lengths[filled]
+        counts = filled.cumsum(dtype=np.int32).take(newlines).astype(np.int64)
+        fields = filled.nonzero()[0]
+        ends, lengths = ends.take(fields), lengths.take(fields)
     values = _eight_digits(padded, ends, lengths, 0)
     for skipped in range(8, longest, 8):
         values += _eight_digits(padded, ends, lengths - skipped, skipped) * 10**skipped
