@@ -81,14 +81,16 @@ def mixes_separators(text: str, fields: list[str], separator: str) -> bool:
 
 
 def names_endpoints(rows: list[list[str]]) -> bool:
-    """Whether the first row is `source,target` or the like, words that no other row uses."""
-    return bool(rows and _ENDPOINTS.fullmatch(",".join(rows[0]))) and _stands_apart(rows)
+    """Whether these are two columns under `source,target` or the like, and nothing else."""
+    return _opens_with_endpoints(rows) and _stands_apart(rows) and max(map(len, rows)) == 2
 
 
 def title_among(rows: list[list[str]], separator: str) -> int | None:
     """The first of these rows that looks more like a title, or column names, than an edge."""
     is_numeric = [all(map(_NUMBER.fullmatch, row)) for row in rows]
     if any(is_numeric) and not is_numeric[0] and is_numeric == sorted(is_numeric):
+        return 0
+    if _opens_with_endpoints(rows) and (any(is_numeric) or _stands_apart(rows)):
         return 0
     is_phrase = rows and separator != BLANKS and len(rows[0]) == 1 and " " in rows[0][0]
     if is_phrase and _stands_apart(rows):
@@ -102,8 +104,12 @@ def title_among(rows: list[list[str]], separator: str) -> int | None:
     return None
 
 
+def _opens_with_endpoints(rows: list[list[str]]) -> bool:
+    return bool(rows and _ENDPOINTS.fullmatch(",".join(rows[0])))
+
+
 def _column_words(row: list[str]) -> int:
-    return sum(not field.isdigit() and bool(_COLUMN.fullmatch(field)) for field in row)
+    return sum(bool(_COLUMN.fullmatch(field)) for field in row)
 
 
 def _stands_apart(rows: list[list[str]]) -> bool:

@@ -56,6 +56,7 @@ class Doubts:
         self._file = file
         self._told: set[str] = set()
         self._spellings: dict[int | str, tuple[str, int]] = {}
+        self._columns: list[str] = []
         self._first_name: tuple[str, int] | None = None
 
     def doubt(self, kind: str, cause: str, line: int | None, remedy: str = "mend the file") -> None:
@@ -69,6 +70,10 @@ class Doubts:
             self._told.add(kind)
             self.notes.append(f"line {line}: {text}" if line else text)
 
+    def skip_columns(self, names: list[str], line: int) -> None:
+        self._columns = names
+        self.note("columns", f"skipped {' and '.join(map(repr, names))} as column names", line)
+
     def check_text(self, block: Block) -> None:
         for why, pattern in _ODD_LINES.items():
             if found := re.search(pattern, block.text):
@@ -76,6 +81,8 @@ class Doubts:
 
     def check_name(self, name: str, line: int) -> None:
         """Look at a label that is not an integer, where it first occurs."""
+        if name in self._columns:
+            self.doubt("column", f"{name!r} is a label here, but the name of a column above", line)
         if why := oddity(name):
             self.doubt(why, f"the label {quoted(name)} {why}", line)
         if " " in name or "," in name or ";" in name:

@@ -74,8 +74,7 @@ class _Reader:
         if dialect.names_endpoints(list(rows.values())):
             line = min(rows)
             self._skipped.add(line)
-            self.doubts.note("columns", f"skipped {quoted(texts[line])} as column names", line)
-            del rows[line]
+            self.doubts.skip_columns(rows.pop(line), line)
         title = dialect.title_among(list(rows.values()), self._separator)
         if title is not None:
             line = list(rows)[title]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hypermis.formats.rows import Rows
-from hypermis.formats.vertices import Vertices
+from hypermis.formats.vertices import LabelIndex, Numbered
 
 
 @dataclass(eq=False)
@@ -22,9 +22,9 @@ class EdgeStream:
     written: one may be empty, repeat a vertex, or repeat another edge. Only on a line of many
     megabytes may repeats of a vertex have been dropped, and the others reordered.
 
-    `vertices` translates between positions and labels. If `declared`, it is complete from the
-    start and in the order of `Hypergraph.vertices`. In an edge list it grows, and covers each
-    block by the time that block is yielded; `vertices.labels(k)` are those past the first k.
+    `vertices.labels_at(positions)` gives labels. If `declared`, the vertices are complete from the
+    start and in the order of `Hypergraph.vertices`. In an edge list they grow, and cover each
+    block by the time it is yielded; `reading.final_order` puts them in order afterwards.
 
     The loop raises InputError at a fault, and some faults show only after the last block:
     conclude nothing before the loop has ended. Then `m` (edges as written), `dimension`, `n` and
@@ -33,7 +33,7 @@ class EdgeStream:
 
     name: str
     format: str
-    vertices: Vertices
+    vertices: Numbered | LabelIndex
     blocks: Iterator[Rows]
     notes: list[str]
     declared: bool = True

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import repeat
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,7 @@ from hypermis.labels import Label
 Labels = NDArray[Any]
 
 # Python refuses to convert very long numbers; those stay text.
+INTEGER_BOUND = 10**600
 _INTEGER = re.compile("0|-?[1-9][0-9]{0,599}")
 _INT64 = range(-(1 << 63), 1 << 63)
 
@@ -33,19 +34,6 @@ def label_array(labels: Sequence[Label]) -> Labels:
     return np.fromiter(labels, object, len(labels))
 
 
-class Vertices(Protocol):
-    def __len__(self) -> int: ...
-
-    def labels(self, start: int = 0) -> Labels:
-        """The labels at the positions from `start` on."""
-
-    def labels_at(self, positions: Ints) -> list[Any]:
-        """The labels at `positions`, as Python values."""
-
-    def find(self, labels: Labels) -> Ints:
-        """The position of each label, or -1 for one that is not a vertex."""
-
-
 class Numbered:
     """The vertices 1..n."""
 
@@ -55,15 +43,8 @@ class Numbered:
     def __len__(self) -> int:
         return self._n
 
-    def labels(self, start: int = 0) -> Labels:
-        return np.arange(start + 1, self._n + 1)
-
     def labels_at(self, positions: Ints) -> list[Any]:
         return list((positions + 1).tolist())
-
-    def find(self, labels: Labels) -> Ints:
-        ids = np.where(_are_int64(labels), labels, 0).astype(np.int64, copy=False)
-        return np.where((ids >= 1) & (ids <= self._n), ids - 1, -1)
 
 
 class LabelIndex:
@@ -83,13 +64,14 @@ class LabelIndex:
     def __len__(self) -> int:
         return self._count
 
-    def labels(self, start: int = 0) -> Labels:
-        return self._labels[start : self._count]
+    def labels(self) -> Labels:
+        return self._labels[: self._count]
 
     def labels_at(self, positions: Ints) -> list[Any]:
         return list(self._labels[positions].tolist())
 
     def find(self, labels: Labels) -> Ints:
+        """The position of each label, or -1."""
         if labels.dtype != object:
             return self._integers.get(labels)
         positions = np.fromiter(map(self._others.get, labels.tolist(), repeat(-1)), np.int64)

@@ -15,7 +15,7 @@ from hypermis.formats import archives, dialect, doubts
 from hypermis.formats.detect import EXTENSIONS, FORMATS, check_name
 from hypermis.formats.rivals import Rivals
 from hypermis.formats.rows import Rows
-from hypermis.formats.vertices import label_array, parse_label
+from hypermis.formats.vertices import INTEGER_BOUND, label_array, parse_label
 from hypermis.hypergraph import Hypergraph
 from hypermis.incidence import Incidence, Ints, mask_of, offsets_of
 from hypermis.labels import Label, show_set
@@ -71,9 +71,8 @@ def _pieces(edges: Incidence, labels: Sequence[Label] | None, format: str) -> It
     if format not in ("hif", "sets") and not edges.sizes.all():
         raise _cannot_hold(format, "an empty edge", "hif")
     if format in _HEADERS:
-        return _counted(
-            Incidence(edges.n, edges.offsets, _ids(labels, format)[edges.members]), format
-        )
+        members = _ids(labels, format)[edges.members]
+        return _counted(Incidence(edges.n, edges.offsets, members), format)
     names = [_storable(label, format) for label in labels]
     if format == "hif":
         return _hif(edges, list(map(json.dumps, names)))
@@ -139,13 +138,10 @@ def _lines(
         part = rows.select(np.arange(start, min(start + _ROWS_AT_A_TIME, rows.m)))
         sizes = part.sizes.tolist()
         shapes = {size: separator.join(["%s"] * size) + "\n" for size in set(sizes)}
-        lines = map(shapes.__getitem__, sizes)
-        template = "".join(
-            (prefix.format(i) + line for i, line in enumerate(lines, start + 1))
-            if prefix
-            else lines
-        )
-        yield template % tuple(map(fields.__getitem__, part.members.tolist()))
+        lines: Iterator[str] = map(shapes.__getitem__, sizes)
+        if prefix:
+            lines = (prefix.format(number) + line for number, line in enumerate(lines, start + 1))
+        yield "".join(lines) % tuple(map(fields.__getitem__, part.members.tolist()))
 
 
 def _hif(edges: Incidence, ids: list[str]) -> Iterator[str]:
@@ -171,7 +167,7 @@ def _is_integer(label: Label) -> TypeGuard[Integral]:
 
 
 def _storable(label: Label, format: str) -> int | str:
-    if _is_integer(label) and abs(int(label)) < 10**600:
+    if _is_integer(label) and abs(int(label)) < INTEGER_BOUND:
         return int(label)
     if isinstance(label, str) and not re.search("[\ud800-\udfff]", label):
         return str(label)

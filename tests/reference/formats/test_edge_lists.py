@@ -33,6 +33,8 @@ def test_spellings_of_one_list(load, text):
         ('"Lee, A",C#\n"say ""hi""",x\n', [["Lee, A", "C#"], ['say "hi"', "x"]]),
         ('"a b" c\n', [["a b", "c"]]),
         ("Lee, A;Roe, B\nRoe, B;x\n", [["Lee, A", "Roe, B"], ["Roe, B", "x"]]),
+        ("9 3\n5 3\n", [[9, 3], [5, 3]]),
+        (f"{2**63 - 1} 5\n5 {-(2**63)}\n", [[2**63 - 1, 5], [5, -(2**63)]]),
         ("0 -1\n-1 7\n", [[0, -1], [-1, 7]]),
         (f"{2**64} 0\n{2**63} {-(2**63)}\n", [[2**64, 0], [2**63, -(2**63)]]),
         ("01234 10001\n10001 2\n", [["01234", 10001], [10001, 2]]),
@@ -75,6 +77,9 @@ def test_the_names_of_two_end_columns_are_skipped_with_a_note(load, title, forma
     [
         ("u,v\n1,2\n", 1, "title"),
         ("source,target,weight\na,b,3\n", 1, "title"),
+        (",source,target\n0,1,2\n1,2,3\n", 1, "title"),
+        ("source,target\n1,2\nsource,target\n2,3\n", 1, "title"),
+        pytest.param("from to\n" + "a b\n" * 300 + "to c\n", 302, "name of a column", id="late"),
         ("edge,node\ne1,a\n", 1, "title"),
         ("Export, May 2024\n\n1 2\n2 3\n", 1, "title"),
         ("My friends,\nann,bob\n", 1, "title"),
