@@ -34,7 +34,7 @@ class Harm:
 def checks() -> list[Check]:
     method = "a counterexample to a proof obligation, and a smallest bad run on the arrays"
     return [
-        Check(f"broken.{v.name}", f"{v.mistake} is refuted.", method, partial(refute, v))
+        Check(f"broken.{v.name}", f"Refuted: {v.mistake}.", method, partial(refute, v))
         for v in VARIANTS
     ]
 

@@ -179,13 +179,13 @@ VARIANTS = [
     ),
     Variant(
         "last-rejected",
-        "A permutation round that rejects every last vertex",
+        "a permutation round that rejects every last vertex",
         replace(PERMUTATION, round=_rejects_the_last),
         "keeps.red-blocked",
     ),
     Variant(
         "graph-rule",
-        "Greedy that rejects all neighbours, as in a graph",
+        "greedy that rejects all neighbours, as in a graph",
         replace(GREEDY, round=_rejects_all_neighbours),
         "keeps.red-blocked",
     ),

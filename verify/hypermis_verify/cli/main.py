@@ -1,6 +1,7 @@
 """The `hypermis` command: finds the subcommand and turns every failure into its exit code."""
 
 import gc
+import io
 import os
 import signal
 import sys
@@ -127,6 +128,8 @@ def _start_numpy_quickly() -> None:
 def main() -> NoReturn:
     # A job that CI cancels cleans up as it does on Ctrl-C.
     signal.signal(signal.SIGTERM, _interrupt)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has ∪ and Δ.
     code = run(sys.argv[1:])
     gc.freeze()  # Spares the last collection, of objects that die with the process anyway.
     try:

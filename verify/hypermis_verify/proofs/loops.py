@@ -21,7 +21,11 @@ from hypermis_verify.proofs.scene import Scene, any_round, any_state
 from hypermis_verify.rounds import Algorithm
 
 _CLAUSES = {"in-range": "the state holds only vertices and edges of the input", **CLAUSES}
-_UNNEEDED = {"covered": ("independent", "red-blocked", "last-exists")}
+_UNNEEDED = {
+    "independent": ("red-blocked", "definition of singleton"),
+    "covered": ("independent", "red-blocked", "last-exists"),
+    "red-blocked": ("covered", "last-exists", "definition of last", "minimal-exists"),
+}
 
 
 def about_a_round(

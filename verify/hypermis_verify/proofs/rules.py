@@ -16,7 +16,7 @@ from hypermis_verify.proofs.formulas import (
     some,
     subset,
 )
-from hypermis_verify.proofs.loops import about_a_round, stays_coloured
+from hypermis_verify.proofs.loops import about_a_round, keeps, stays_coloured
 from hypermis_verify.proofs.properties import blocked
 from hypermis_verify.proofs.query import Obligation, Query
 from hypermis_verify.proofs.scene import Scene
@@ -45,7 +45,10 @@ def _unmarking(scene: Scene) -> Query:
 def _blocked_turn_red(scene: Scene) -> Query:
     blue = scene.after.blue
     goal = same(scene.newly_red, (scene.open - blue) & _blocked_by(scene, blue))
-    return scene.query(goal, *_HISTORY, *_ORDER, "definition of meeting", "minimal-not-nested")
+    lemmas = [keeps("independent", scene), keeps("in-range", scene), stays_coloured(scene)]
+    how_blue_grew = ("independent", "last-exists", "definition of last", "definition of inside")
+    clean_up = ("definition of meeting", "minimal-not-nested")
+    return scene.query(goal, *_HISTORY, *_ORDER, *how_blue_grew, *clean_up, lemmas=lemmas)
 
 
 def _none_nested(scene: Scene) -> Query:
@@ -70,7 +73,14 @@ def _longest_prefix(scene: Scene) -> Query:
         scene.h.first(left, scene.choice), _blocked_by(scene, scene.after.blue)
     )
     from_the_rest = subset(scene.newly_blue, scene.open - scene.newly_red)
-    return scene.query(And(from_the_rest, is_prefix, next_is_blocked), *_HISTORY)
+    unneeded = (*_HISTORY, "independent", "last-exists", "definition of singleton")
+    return scene.conjunction(
+        [
+            scene.query(from_the_rest, *unneeded, *_ORDER),
+            scene.query(is_prefix, *unneeded, "definition of last"),
+            scene.query(next_is_blocked, *unneeded, *_ORDER),
+        ]
+    )
 
 
 def _last_in_no_edge(scene: Scene) -> Query:

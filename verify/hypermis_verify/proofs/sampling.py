@@ -6,18 +6,23 @@ from z3 import And, Implies, Not
 
 from hypermis.algorithms.state import start, uncoloured
 from hypermis_verify.proofs.formulas import Element, Formula, every, inhabited, same, subset
-from hypermis_verify.proofs.loops import keeps
-from hypermis_verify.proofs.properties import all_blocked, independent, invariant, no_empty_edge
+from hypermis_verify.proofs.logic import LogicSets, Theory
+from hypermis_verify.proofs.properties import (
+    LogicState,
+    all_blocked,
+    independent,
+    invariant,
+    no_empty_edge,
+    permanent,
+)
 from hypermis_verify.proofs.query import Obligation, Query
 from hypermis_verify.proofs.scene import (
-    Scene,
-    any_round,
     any_sampling,
     any_state,
     independent_in,
     subroutine_contract,
 )
-from hypermis_verify.rounds import KUW, Algorithm
+from hypermis_verify.rounds import Algorithm
 
 
 def sampling_obligations(sbl: Algorithm) -> list[Obligation]:
@@ -75,13 +80,28 @@ def _bl_meets_the_contract(sbl: Algorithm) -> Query:
     return Query(sampled.theory, subroutine_contract(sampled, final.blue))
 
 
-def _kuw_carries_on(sbl: Algorithm) -> Query:
-    scene = any_round(sbl)
-    h, handed_over = scene.h, scene.after
-    order = h.theory.order()
-    kuw_scene = Scene(h, handed_over, order, KUW.round(h, handed_over, order))
-    final = invariant(h, kuw_scene.after)
-    return Query(h.theory, And(*final.values()), lemmas=[keeps(c, kuw_scene) for c in final])
+def _what_remains(sbl: Algorithm) -> tuple[LogicSets, LogicState, LogicSets]:
+    """Any state in which sampling may stop, and the hypergraph H that line 23 gives to KUW."""
+    h = Theory().hypergraph()
+    state = any_state(h)
+    return h, state, h.induced(*sbl.sample_of(h, state, h.vertices))
+
+
+def _an_mis_of_the_rest_finishes(sbl: Algorithm) -> Query:
+    h, state, rest = _what_remains(sbl)
+    chosen = h.theory.vertex_set("chosen")
+    h.theory.assume("I′ is an MIS of H", subroutine_contract(rest, chosen))
+    answer = state.blue | chosen
+    return Query(h.theory, And(independent(h, answer), all_blocked(h, answer, h.vertices - answer)))
+
+
+def _kuw_meets_the_contract(sbl: Algorithm) -> Query:
+    """KUW's own obligations hold from any state, and give these facts about its last one."""
+    h, state, rest = _what_remains(sbl)
+    final = any_state(h)
+    h.theory.assume("nothing is undone", permanent(state, final))
+    h.theory.assume("all is coloured", Not(inhabited(uncoloured(h, final))))
+    return Query(h.theory, subroutine_contract(rest, final.blue - state.blue))
 
 
 _OBLIGATIONS = [
@@ -99,7 +119,18 @@ _OBLIGATIONS = [
     ),
     ("to-bl", "H′ has no empty edge, so BL's invariant holds at its start.", _bl_can_start, ""),
     ("from-bl", "When BL ends on H′, its answer is an MIS of H′.", _bl_meets_the_contract, ""),
-    ("to-kuw", "KUW keeps the invariant from where sampling stops.", _kuw_carries_on, ""),
+    (
+        "to-kuw",
+        "When sampling stops, any MIS of what remains completes an MIS of the input.",
+        _an_mis_of_the_rest_finishes,
+        "Algorithm 1, lines 23-24",
+    ),
+    (
+        "from-kuw",
+        "KUW, carrying on from there, adds an MIS of what remains.",
+        _kuw_meets_the_contract,
+        "",
+    ),
     (
         "rule.sample",
         "H′ is the marked vertices with exactly the residuals inside them.",

@@ -1,5 +1,6 @@
 """One real round, run on any hypergraph from any state that satisfies the invariant."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,8 +36,13 @@ class Scene:
     def newly_red(self) -> Predicate:
         return self.after.red - self.before.red
 
-    def query(self, goal: Formula, *unneeded: str) -> Query:
-        return Query(self.h.theory, goal, unneeded)
+    def query(self, goal: Formula, *unneeded: str, lemmas: Sequence[Query] = ()) -> Query:
+        return Query(self.h.theory, goal, unneeded, lemmas)
+
+    def conjunction(self, parts: Sequence[Query]) -> Query:
+        """All of `parts`, proved one at a time."""
+        unneeded = (name for name, _ in self.h.theory.facts)
+        return self.query(And(*(part.goal for part in parts)), *unneeded, lemmas=parts)
 
 
 @dataclass(frozen=True)

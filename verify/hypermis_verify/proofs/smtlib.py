@@ -1,15 +1,27 @@
 """The obligations as SMT-LIB scripts, for any other solver to check.
 
 z3's own printer changes between its versions, so the formulas are printed here.
+
+    python -m hypermis_verify.proofs.smtlib FOLDER
 """
+
+import sys
+from pathlib import Path
 
 import z3
 
+from hypermis.output import write_text
 from hypermis_verify.proofs.formulas import Formula
+from hypermis_verify.proofs.obligations import obligations
 from hypermis_verify.proofs.query import Obligation, Query
 
 
-def script(obligation: Obligation) -> str:
+def scripts() -> dict[str, str]:
+    """The text of each file, by name."""
+    return {f"{obligation.id}.smt2": _script(obligation) for obligation in obligations()}
+
+
+def _script(obligation: Obligation) -> str:
     """The obligation holds if every `check-sat` answers unsat."""
     query = obligation.query()
     lines = [
@@ -44,3 +56,8 @@ def _text(formula: Formula, bound: list[str]) -> str:
         return f"({quantifier} ({sorted_names}) {_text(formula.body(), bound + names)})"
     parts = [formula.decl().name(), *(_text(child, bound) for child in formula.children())]
     return f"({' '.join(parts)})" if formula.children() else str(parts[0])
+
+
+if __name__ == "__main__":
+    for file_name, text in scripts().items():
+        write_text(Path(sys.argv[1], file_name), text)

@@ -12,7 +12,7 @@ from rich.text import Text
 
 from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.runner import Result
-from hypermis_verify.suite.trust import MEANINGS, TRUSTED
+from hypermis_verify.suite.trust import MEANINGS, NO_PASS, TRUSTED
 
 _COLOURS = {
     Status.PROVED: "bold green",
@@ -23,7 +23,6 @@ _COLOURS = {
     Status.FAILED: "bold red",
     Status.UNDECIDED: "bold yellow",
 }
-_NO_PASS = (Status.FAILED, Status.UNDECIDED)
 
 
 def print_results(console: Console, results: Sequence[Result], *, details: bool) -> None:
@@ -33,7 +32,7 @@ def print_results(console: Console, results: Sequence[Result], *, details: bool)
         console.print(_table(rows))
         console.print()
     for result in results:
-        if details or result.outcome.status in _NO_PASS:
+        if details or result.outcome.status in NO_PASS:
             _explain(console, result)
     console.print("Trusted, not proved", style="bold")
     console.print(_grid((" -", text) for text in TRUSTED))

@@ -11,12 +11,13 @@ MEANINGS = {
     Status.FAILED: "does not hold",
     Status.UNDECIDED: "neither shown nor refuted, which is no pass",
 }
+NO_PASS = (Status.FAILED, Status.UNDECIDED)
 
 TRUSTED = (
     "Each set operation meets its logical contract at every size. This is checked on small "
     "hypergraphs and tested on larger ones.",
     "The loops only repeat the proved rounds and stop when all is coloured. They are tested, and "
-    "`solve` checks the invariant after every round.",
+    "each run checks the invariant after every round.",
     "The certifier's code computes the proved criterion, and the readers read files rightly. The "
     "first is checked on small hypergraphs, and both are tested.",
     "The proofs give correctness, not speed. The paper's running times rest on the cited "

@@ -1,0 +1,29 @@
+# Each target sets up .venv first. With only Python, the README's commands do the same.
+BIN := .venv/bin
+
+.PHONY: verify test lint specs bench
+
+verify: .venv/installed
+	$(BIN)/hypermis verify
+
+test: .venv/installed
+	$(BIN)/pytest -n auto
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+specs: .venv/installed
+	$(BIN)/python -m hypermis_verify.proofs.smtlib specs/smtlib
+	$(BIN)/python -m hypermis_verify.paper.documents specs
+
+bench: .venv/installed
+	$(BIN)/pip install --quiet -e '.[bench]'
+	$(BIN)/python -m benchmarks
+
+.venv/installed: pyproject.toml
+	python3 -m venv .venv
+	$(BIN)/pip install --quiet -e '.[dev]'
+	touch $@

@@ -1,0 +1,44 @@
+"""The exported proofs are those of today's code, and a second solver agrees with them."""
+
+import cvc5
+import pytest
+
+from hypermis_verify.broken.variants import VARIANTS
+from hypermis_verify.proofs import smtlib
+from hypermis_verify.proofs.obligations import obligations, obligations_of
+
+FINITE_MODELS = {"finite-model-find": "true", "tlimit-per": "30000"}
+STRATEGIES = [{"enum-inst": "true", "rlimit-per": "100000"}, FINITE_MODELS]
+
+
+def cvc5_answers(script, **options):
+    solver = cvc5.Solver(cvc5.TermManager())
+    for name, value in {"incremental": "true", **options}.items():
+        solver.setOption(name, value)
+    parser = cvc5.InputParser(solver)
+    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "script")
+    output = ""
+    while not (command := parser.nextCommand()).isNull():
+        output += command.invoke(solver, parser.getSymbolManager())
+    return output.split()
+
+
+def test_the_files_are_in_step_with_the_code(root):
+    written = {file.name: file.read_text("utf-8") for file in (root / "specs/smtlib").iterdir()}
+    assert written == smtlib.scripts(), "run `make specs`, and delete the files of old obligations"
+
+
+@pytest.mark.parametrize("id", [obligation.id for obligation in obligations()])
+def test_cvc5_proves_it_too(root, id):
+    script = (root / f"specs/smtlib/{id}.smt2").read_text("utf-8")
+    declarations, *steps = script.split("(push 1)")
+    assert len(steps) == script.count("(check-sat)") > 0
+    for step in steps:
+        query = f"{declarations}(push 1){step}"
+        assert any(cvc5_answers(query, **strategy) == ["unsat"] for strategy in STRATEGIES)
+
+
+@pytest.mark.parametrize("variant", VARIANTS, ids=lambda variant: variant.name)
+def test_cvc5_refutes_a_wrong_round(variant):
+    (broken,) = (o for o in obligations_of(variant.algorithm) if o.id.endswith(variant.breaks))
+    assert "sat" in cvc5_answers(smtlib._script(broken), **FINITE_MODELS)

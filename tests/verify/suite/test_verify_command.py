@@ -1,0 +1,149 @@
+import os
+import re
+import shutil
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+
+from hypermis import BudgetError, InvariantError
+from hypermis_verify.suite.check import Outcome, Status
+from hypermis_verify.suite.sections import SECTIONS, catalogue, select
+
+
+@pytest.fixture
+def plant(monkeypatch):
+    """Give a check another body."""
+
+    def planted(id, run, **changes):
+        section, check = catalogue()[id]
+        monkeypatch.setitem(catalogue(), id, (section, replace(check, run=run, **changes)))
+
+    return planted
+
+
+def raising(error):
+    def run(deep):
+        raise error
+
+    return run
+
+
+def test_the_whole_suite_passes_and_writes_its_report(cli, tmp_path):
+    page = tmp_path / "report.html"
+    result = cli("verify", "--json", "--report", page)
+    checks = result.json["checks"]
+    assert result.code == 0
+    assert [check["id"] for check in checks] == list(catalogue())
+    assert {check["section"] for check in checks} == {section.id for section in SECTIONS}
+    assert {check["status"] for check in checks} == {
+        "proved",
+        "checked",
+        "tested",
+        "erratum",
+        "cited",
+    }
+    assert all(check["range"] and check["statement"] for check in checks)
+    html = page.read_text("utf-8")
+    assert all(check["id"] in html for check in checks)
+    assert html.count('class="hypergraph"') >= 12
+    assert html.count("<figure>") == 5
+    assert not re.search(r'<script|src=|href="[^#]|url\(|@import', html)
+
+
+def test_only_selects_by_whole_parts_or_section():
+    assert select(["bl.keeps.covered"]) == ["bl.keeps.covered"]
+    assert {id.split(".")[0] for id in select(["bl", "duality"])} == {"bl", "duality"}
+    assert "sets.contracts" in select(["exhaustive"])
+
+
+@pytest.mark.parametrize("id", ["b", "bl.keep", "", "lemma-6"])
+def test_an_unknown_id_is_bad_usage_and_no_pass(cli, id):
+    result = cli("verify", "--only", id)
+    assert (result.code, result.out) == (2, "")
+    assert "no check has the id" in result.err
+
+
+def test_the_table(cli):
+    result = cli("verify", "--only", "duality", "-j1")
+    assert re.search(r"duality.maximal +proved +It is maximal .* every size +[\d.]+s", result.out)
+    assert "Trusted, not proved" in result.out
+    assert result.out.splitlines()[-1].startswith(f"PASSED: 2 of {len(catalogue())} checks")
+
+
+def test_listing_runs_nothing(cli, plant):
+    plant("bl.start", raising(ZeroDivisionError()))
+    assert list(cli("verify", "--list", "--only", "bl.start", "--json").json["available"]) == [
+        "bl.start"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("run", "code", "status"),
+    [
+        (lambda deep: Outcome(Status.FAILED, ""), 1, "failed"),
+        (raising(InvariantError("round 1", "clause 2", "edge {1}")), 1, "failed"),
+        (lambda deep: Outcome(Status.UNDECIDED, ""), 3, "undecided"),
+        (raising(BudgetError("slow")), 3, "undecided"),
+        (raising(ZeroDivisionError()), 4, "undecided"),
+        (lambda deep: Outcome(Status.ERRATUM, ""), 0, "erratum"),
+    ],
+)
+def test_exit_codes(cli, plant, run, code, status):
+    plant("duality.maximal", run)
+    result = cli("verify", "--only", "duality", "-j1", "--json")
+    assert (result.code, result.json["passed"]) == (code, code == 0)
+    assert [check["status"] for check in result.json["checks"]] == ["proved", status]
+
+
+def test_a_check_past_its_time_is_undecided(monkeypatch):
+    monkeypatch.setenv("HYPERMIS_MAX_CHECK_SECONDS", "0")
+    done = subprocess.run(
+        [sys.executable, "-m", "hypermis_verify", "verify", "--only", "sbl.outcomes.frozensets"],
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 3
+    assert "A budget ran out" in done.stdout
+
+
+def test_the_report_shows_a_failure_and_escapes_text(cli, plant, tmp_path):
+    plant("bl.start", lambda deep: Outcome(Status.FAILED, "", "<img src=x>"), statement="[b]a</b>")
+    result = cli("verify", "--only", "bl.start", "--report", tmp_path / "r.html")
+    html = (tmp_path / "r.html").read_text("utf-8")
+    assert result.code == 1
+    assert "[b]a</b>" in result.out
+    assert "Not passed" in html
+    assert "&lt;img src=x&gt;" in html
+    assert "<img" not in html
+
+
+def test_an_unwritable_report_is_refused_before_the_run(cli, plant, tmp_path):
+    plant("bl.start", raising(ZeroDivisionError()))
+    assert cli("verify", "--only", "bl.start", "--report", tmp_path / "no" / "r.html").code == 2
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "proof"),
+    [
+        ("bl.py", "marked - h.vertices_of(fully_marked)", "marked", "bl.keeps.independent"),
+        ("sbl.py", "sample - chosen", "h.vertices - chosen", "sbl.keeps.red-blocked"),
+        ("kuw.py", "    state = reject_singletons(h, state)\n", "", "kuw.progress"),
+        ("permutation.py", "state) - last", "state) & last", "permutation.keeps.independent"),
+        ("greedy.py", "state.blue | vertex", "vertex", "greedy.keeps.independent"),
+        ("state.py", "h.minimal_edges(", "h.singletons(", "bl.keeps.covered"),
+    ],
+)
+def test_editing_a_round_fails_its_proof(root, tmp_path, file, right, wrong, proof):
+    shutil.copytree(root / "reference/hypermis", tmp_path / "hypermis")
+    edited = tmp_path / "hypermis/algorithms" / file
+    edited.write_text(edited.read_text("utf-8").replace(right, wrong), "utf-8")
+    done = subprocess.run(
+        [sys.executable, "-m", "hypermis_verify", "verify", "--only", proof],
+        env=os.environ | {"PYTHONPATH": str(tmp_path)},
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 1
+    assert "Counterexample" in done.stdout

@@ -1,0 +1,1 @@
+"""The results of the suite as one self-contained HTML page."""
