@@ -52,11 +52,12 @@ def program(name: str, file: Path) -> list[Command]:
 
 def report(task: str, costs: dict[str, Cost]) -> None:
     """One row for each program, with its time as a multiple of the first one's."""
-    ours = next(iter(costs.values())).seconds
+    ours = next(iter(costs.values()))
     for name, cost in costs.items():
-        inner = "" if name in (CERTIFY, COMMANDS) else f"{float(cost.output):.2f}"
+        inner = "" if name in (CERTIFY, COMMANDS) else f"{float(cost.output.split()[-1]):.2f}"
         figures = f"{cost.seconds:.2f} | {inner} | {cost.cpu_seconds:.2f} | {cost.megabytes:.0f}"
-        click.echo(f"| {task} | {name} | {figures} | {cost.seconds / ours:.1f} |")
+        ratios = f"{cost.seconds / ours.seconds:.1f} | {cost.cpu_seconds / ours.cpu_seconds:.1f}"
+        click.echo(f"| {task} | {name} | {figures} | {ratios} |")
         task = ""
 
 
@@ -78,7 +79,7 @@ def solving(n: int, m: int, size: int, repeats: int, *peers: str) -> dict[str, C
     report(f"solve and check: {n:,} vertices, {m:,} edges of size {size}", costs)
     for peer in peers:
         if peer not in present:
-            click.echo(f"| | {PEERS[peer]} | skipped: not installed | | | | |")
+            click.echo(f"| | {PEERS[peer]} | skipped: not installed | | | | | |")
     return costs
 
 
@@ -87,8 +88,8 @@ def speedup(costs: dict[str, Cost], ours: str, peer: str) -> float | None:
 
 
 def machine() -> str:
-    parts = [f"{os.cpu_count()} cores", f"{platform.system()} {platform.machine()}"]
-    parts.append(f"Python {platform.python_version()}")
+    parts = [f"{os.cpu_count()} cores (load {os.getloadavg()[0]:.1f} at the start)"]
+    parts += [f"{platform.system()} {platform.machine()}", f"Python {platform.python_version()}"]
     for package in ("numpy", "networkx", "networkit", "python-sat"):
         try:
             parts.append(f"{package} {version(package)}")
@@ -104,8 +105,10 @@ def machine() -> str:
 def main(quick: bool, huge: bool, repeats: int) -> None:
     unit, repeats = (10**3, 1) if quick else (10**5, repeats)
     click.echo(f"Best of {repeats} on {machine()}.\n")
-    click.echo("| task | program | wall s | after imports s | CPU s | peak MB | time ratio |")
-    click.echo("|---|---|--:|--:|--:|--:|--:|")
+    click.echo(
+        "| task | program | wall s | after imports s | CPU s | peak MB | wall ratio | CPU ratio |"
+    )
+    click.echo("|---|---|--:|--:|--:|--:|--:|--:|")
     tiny = certifying(10, 50, repeats, peer=False)[CERTIFY]
     large = certifying(10 * unit, 100 * unit, repeats)
     larger = certifying(10 * unit, 1000 * unit, 1, peer=False)[CERTIFY] if huge else None

@@ -1,12 +1,12 @@
 """Time whole processes. A child's peak memory includes its parent's, so this imports little."""
 
 import os
-import subprocess
 import sys
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from subprocess import PIPE, STDOUT, Popen
 
 CHECKOUT = Path(__file__).parent.parent
 Command = Sequence[object]
@@ -29,8 +29,8 @@ def measure(*commands: Command) -> Cost:
     start = time.perf_counter()
     for command in commands:
         arguments = [sys.executable, "-m", *map(str, command)]
-        with subprocess.Popen(
-            arguments, cwd=CHECKOUT, env=_ENVIRONMENT, stdout=subprocess.PIPE, text=True
+        with Popen(
+            arguments, cwd=CHECKOUT, env=_ENVIRONMENT, stdout=PIPE, stderr=STDOUT, text=True
         ) as child:
             assert child.stdout is not None
             output = child.stdout.read()

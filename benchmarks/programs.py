@@ -83,8 +83,8 @@ def pysat() -> Job:
     def job(file: Path) -> bool:
         n, stream = read_plainly(file)
         edges = list(stream)
-        # The default kind looks for a smallest hitting set; this one, like us, for a minimal one.
-        with Hitman(bootstrap_with=edges, htype="lbx") as hitman:
+        # Hitman's quickest way to a minimal hitting set; by default it seeks a smallest one.
+        with Hitman(bootstrap_with=edges, htype="sat", solver="mgh") as hitman:
             hitting = hitman.get()
         return check_plainly(n, edges, set(range(1, n + 1)).difference(hitting))
 

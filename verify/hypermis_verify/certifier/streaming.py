@@ -13,6 +13,7 @@ from hypermis.formats.reading import final_order
 from hypermis.formats.rows import Rows
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.solutions.readings import Reading
+from hypermis.incidence import Ints, mask_of
 from hypermis.labels import Label
 from hypermis_verify.certifier.core import Scan
 from hypermis_verify.certifier.verdict import Verdict
@@ -40,14 +41,18 @@ def certify_stream(
 
     The stream is read to its end even after a witness, since a malformed file gets no verdict.
     """
-    with _vertices_first(stream) as (labels, blocks):
+    with _vertices_first(stream) as (labels, ranks, blocks):
         readings = solution.readings(labels, stream.format, solution_format, hitting_set)
-        scans = [Scan(reading.mask, hitting_set=hitting_set) for reading in readings]
+        masks = [reading.mask if ranks is None else reading.mask[ranks] for reading in readings]
+        scans = [Scan(mask, hitting_set=hitting_set) for mask in masks]
         lines: dict[Scan, int | None] = {}
         for edges in blocks:
             for scan in scans:
                 if (contained := scan.feed(edges.offsets, edges.values)) is not None:
                     lines[scan] = edges.line(contained)
+    if ranks is not None:
+        for scan in scans:
+            _renumber(scan, ranks)
     findings = [
         Finding(reading, scan.verdict(labels), lines.get(scan))
         for reading, scan in zip(readings, scans, strict=True)
@@ -58,14 +63,16 @@ def certify_stream(
 
 
 @contextmanager
-def _vertices_first(stream: EdgeStream) -> Iterator[tuple[Sequence[Label], Iterable[Rows]]]:
-    """The labels, and then the edges as positions among them.
+def _vertices_first(
+    stream: EdgeStream,
+) -> Iterator[tuple[Sequence[Label], Ints | None, Iterable[Rows]]]:
+    """The stream's `final_order`, and then its edges.
 
     Without a header the vertices are known only at the end, and a solution cannot be read before
     that. A pipe cannot be read twice, so the parsed edges wait in a temporary file.
     """
     if stream.declared:
-        yield final_order(stream)[0], stream
+        yield *final_order(stream), stream
         return
     from tempfile import SpooledTemporaryFile
 
@@ -75,14 +82,16 @@ def _vertices_first(stream: EdgeStream) -> Iterator[tuple[Sequence[Label], Itera
             arrays = (edges.values, edges.offsets, edges.lines)
             pickle.dump([a.astype(np.min_scalar_type(a.max(initial=0))) for a in arrays], spool)
             count += 1
-        labels, ranks = final_order(stream)
-        ranks = np.arange(len(labels)) if ranks is None else ranks
         spool.seek(0)
-        stored = ([a.astype(np.int64) for a in pickle.load(spool)] for _ in range(count))
-        yield (
-            labels,
-            (Rows(ranks.take(values), offsets, lines) for values, offsets, lines in stored),
-        )
+        blocks = (Rows(*(a.astype(np.int64) for a in pickle.load(spool))) for _ in range(count))
+        yield *final_order(stream), blocks
+
+
+def _renumber(scan: Scan, ranks: Ints) -> None:
+    """Move a finished scan to the order of the labels, which is cheaper than moving each edge."""
+    scan.unblocked = mask_of(ranks[scan.unblocked], len(ranks))
+    if scan.contained is not None:
+        scan.contained = ranks[scan.contained]
 
 
 def _ambiguity(findings: list[Finding]) -> str:

@@ -14,7 +14,7 @@ from hypermis.output import write_text
 from hypermis_verify.certifier.report import Report, examine
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, print_notes
+from hypermis_verify.cli.inputs import describe, format_option, print_notes, summary
 from hypermis_verify.cli.paths import check_paths
 
 _BLOCKS_BEFORE_PROGRESS = 200
@@ -80,9 +80,8 @@ def command(
         extras = {"z3_agrees": z3_agrees, "certificate": written}
         print_json(report.as_json() | describe(stream) | extras)
     else:
-        counts = "{format}: n={n}, m={m}, dimension {dimension}".format_map(describe(stream))
         click.echo(report.headline)
-        click.echo(f"instance: {click.format_filename(stream.name)}, read as {counts}")
+        click.echo(summary(stream))
         read_as = f"{report.solution_format}: size {report.size}"
         click.echo(f"solution: {click.format_filename(answer.name)}, read as {read_as}")
         if z3_agrees:

@@ -1,6 +1,7 @@
 """From what a solution says to the vertices it means, with a hint where it means none."""
 
 import re
+from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from numbers import Integral
@@ -23,7 +24,7 @@ class Lookup:
     @cached_property
     def numbered(self) -> bool:
         """Whether every label is an integer, so that no other text can be a vertex."""
-        return isinstance(self.labels, range) or set(map(type, self.labels)) <= {int}
+        return isinstance(self.labels, range | array) or set(map(type, self.labels)) <= {int}
 
     def of_label(self, label: Any) -> int | None:
         if isinstance(self.labels, range) and type(label) in (int, str):
@@ -46,10 +47,10 @@ class Lookup:
         if isinstance(labels, range) and labels.step == 1 and labels.start in (0, 1):
             positions = numbers - labels.start
             return np.where(positions < len(labels), positions, -1)
-        if not self.numbered or (ids := np.array(labels)).dtype != np.int64:
+        if not (labels and self.numbered) or (ids := np.asarray(labels)).dtype != np.int64:
             return None
         order = ids.argsort(kind="stable")
-        positions = order.take(ids.searchsorted(numbers, sorter=order), mode="clip")
+        positions = order.take(ids[order].searchsorted(numbers), mode="clip")
         return np.where(ids[positions] == numbers, positions, -1)
 
     def why_unknown(self, stranger: Any, listed: Iterable[Any]) -> str:
