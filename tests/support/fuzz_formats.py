@@ -38,6 +38,7 @@ SEEDS = [
     ("edgelist", "2 4\n1 2\n3 4\n"),
     ("edgelist", "# note\nann bob\nbob 'cy' # note\n\"d e\" ann 7\n"),
     ("edgelist", "1;2;\n3; 4;5\n;;\n6\n"),
+    ("edgelist", "from\tto\nann\tb-1\n\nb-1\t7\t\n"),
     ("csv", 'source,target\n1,2\n"2",3,\n4, 5\n'),
     ("hif", '{"nodes": [{"node": "a"}], "incidences": [{"edge": 0, "node": 1, "weight": 2}]}'),
     ("sets", '{"sets": [[1, 2], ["a", 2], []]}'),

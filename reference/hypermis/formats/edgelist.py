@@ -126,7 +126,7 @@ class _Reader:
         known = len(self.vertices)
         edges = rows.with_values(self.vertices.add(rows.values))
         VERTICES.check(len(self.vertices), file=self._source.name)
-        if rows.values.dtype == object:
+        if rows.values.dtype == object and len(self.vertices) > known:
             positions, firsts = np.unique(edges.values, return_index=True)
             firsts = np.sort(firsts[positions >= known])
             lines = edges.lines.repeat(edges.sizes)[firsts]

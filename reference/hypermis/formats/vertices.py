@@ -24,7 +24,8 @@ _INT64 = range(-(1 << 63), 1 << 63)
 
 def parse_label(text: str) -> int | str:
     """An integer exactly where `str` would write it so: `7` and `-7`, but not `07` or `+7`."""
-    return int(text) if _INTEGER.fullmatch(text) else text
+    # Comparing with the character after "9" spares most names the pattern.
+    return int(text) if text < ":" and _INTEGER.fullmatch(text) else text
 
 
 def label_array(labels: Sequence[Label]) -> Labels:
