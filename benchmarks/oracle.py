@@ -1,7 +1,7 @@
-"""The oracle at default settings on planted faults, correct solvers and two libraries.
+"""The oracle at default settings on planted faults and correct solvers, and on two libraries.
 
 Run `python -m benchmarks.oracle [WORD...]` from the checkout; words select rows by name.
-It prints the tables of docs/oracle.md, and exits 1 if a verdict is wrong or takes over 60 s.
+It prints a Markdown table, and exits 1 if a verdict is wrong or takes over 60 s.
 """
 
 import json
@@ -21,6 +21,7 @@ from hypermis import BudgetError, Hypergraph
 from hypermis_verify import SolverError, check_solver
 
 TARGET_SECONDS = 60
+LIBRARY_REACH = 4375
 SCRIPT = """
 import sys, time
 time.sleep(float(sys.argv[1]))
@@ -78,13 +79,17 @@ def copies_each_edge(h: Hypergraph) -> set[Any]:
 def libraries() -> Iterator[Row]:
     from tests.support.libraries import with_hitman, with_networkx
 
-    graphs = partial(function, with_networkx, max_dimension=2)
+    graphs = partial(function, with_networkx, max_dimension=2, reach=LIBRARY_REACH)
     yield "networkx", None, graphs
     yield "networkx, not empty", None, partial(graphs, min_vertices=1)
     yield "networkx, not empty, no loops", None, partial(graphs, min_vertices=1, singletons=False)
     for kind in "lbx", "mcsls", "sat", "sorted":
         solver = partial(with_hitman, htype=kind)
-        yield f"Hitman {kind}", None, partial(function, solver, hitting_set=True)
+        yield (
+            f"Hitman {kind}",
+            None,
+            partial(function, solver, hitting_set=True, reach=LIBRARY_REACH),
+        )
 
 
 def rows(folder: Path) -> Iterator[Row]:

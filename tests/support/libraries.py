@@ -12,5 +12,6 @@ def with_networkx(h):
 
 
 def with_hitman(h, htype):
-    with Hitman(bootstrap_with=map(sorted, h.edges), htype=htype) as hitman:
+    solver = "mgh" if htype == "sat" else "g3"
+    with Hitman(bootstrap_with=map(sorted, h.edges), solver=solver, htype=htype) as hitman:
         return hitman.get()

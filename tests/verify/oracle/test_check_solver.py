@@ -3,7 +3,9 @@ import itertools
 import multiprocessing
 import os
 import pickle
+import signal
 import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -14,7 +16,7 @@ from hypermis import BudgetError, Hypergraph, InputError, read, solve
 from hypermis_verify import SolverError, certify, check_solver
 from support.libraries import with_hitman, with_networkx
 from support.planted import PYTHON_FAULTS, TIMEOUT, greedy, recurses_along_chains
-from support.processes import ends_soon
+from support.processes import ends_soon, soon
 
 QUICK = {"max_vertices": 8, "reach": 1, "timeout": 60}
 
@@ -48,7 +50,7 @@ def test_the_message_is_python_that_reproduces_the_fault(tmp_path):
     def solver(h):
         return greedy(h, edges=[edge for edge in h.edges if len(edge) < 6])
 
-    error = error_of(solver, save=tmp_path / "failure.hs")
+    error = error_of(solver, save=tmp_path / "failure.hs", min_vertices=6)
     script = [line.strip() for line in str(error).split("to reproduce:\n")[1].splitlines()[:2]]
     assert script == ["h = Hypergraph([range(1, 7)], vertices=range(1, 7))", "solver(h)"]
     h = eval(script[0].removeprefix("h = "))
@@ -97,6 +99,19 @@ def test_a_solver_leaves_no_process(tmp_path):
             print(os.getpid(), subprocess.Popen(["sleep", "60"]).pid, file=pids)
 
     error_of(solver)
+    assert all(ends_soon(int(pid)) for pid in (tmp_path / "pids").read_text().split())
+
+
+def test_a_terminated_caller_leaves_no_process(tmp_path):
+    note = f"print(os.getpid(), file=open({str(tmp_path / 'pids')!r}, 'a'), flush=True)"
+    script = f"""
+import os, time, hypermis_verify
+hypermis_verify.check_solver(lambda h: ({note}, time.sleep(600)), timeout=600)
+"""
+    with subprocess.Popen([sys.executable, "-c", script]) as caller:
+        assert soon(lambda: (tmp_path / "pids").exists())
+        caller.terminate()
+        assert caller.wait(30) == -signal.SIGTERM
     assert all(ends_soon(int(pid)) for pid in (tmp_path / "pids").read_text().split())
 
 

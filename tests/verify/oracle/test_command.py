@@ -22,7 +22,7 @@ def test_a_pass_says_what_it_covered(cli, planted):
     assert result.code == 0
     assert result.out.startswith("PASSED")
     assert "largest: 20 vertices" in result.out
-    assert "domain: at most 20 vertices, no one-vertex edges" in result.out
+    assert "domain: n <= 20, no one-vertex edges" in result.out
 
 
 def test_a_finding_shows_input_output_and_witness(cli, planted):
@@ -135,7 +135,8 @@ def test_given_instances_are_run_as_written(oracle, planted, tmp_path):
         ("--min-vertices 3 --max-vertices 2", "true", "from 3 up"),
         ("--timeout nan", "true", "the timeout"),
         ("--reach 1000000000", "true", "HYPERMIS_MAX_REACH"),
-        ("--save absent/file", "true", "folder that exists"),
+        ("--save absent/file", "true", "folder does not exist"),
+        ("--save -", "true", "standard output"),
         ("--instances {empty}", "true", "no instances"),
     ],
 )

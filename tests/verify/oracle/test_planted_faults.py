@@ -75,6 +75,18 @@ def test_a_large_fault_shows_whatever_order_the_solver_takes(plan, planted, faul
     assert failure_of(Command((str(planted), "none", "shuffled"), Judge()), case) is None
 
 
+@pytest.mark.parametrize("kept", [slice(256), slice(-256, None)])
+@pytest.mark.parametrize("direction", [1, -1])
+def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(plan, kept, direction):
+    h = plan["late hubs, size 273"].case.hypergraph()
+    assert not any(edge < other for edge in h.edges for other in h.edges)
+    chosen = set()
+    for v in h.vertices[::direction]:
+        if not any(edge - {v} <= chosen for edge in [e for e in h.edges if v in e][kept]):
+            chosen.add(v)
+    assert Judge().failure(h, chosen).contained_edge
+
+
 @pytest.mark.parametrize("fault", ["last-word-mask", "edge-buffer-64", "degree-8", "id-16"])
 def test_a_large_fault_shrinks_to_its_threshold(plan, planted, fault):
     _, measure, threshold = LARGE_FAULTS[fault]

@@ -6,12 +6,12 @@ from typing import Any, TypeVar
 
 import click
 
-from hypermis import InputError
 from hypermis.formats import FORMATS
 from hypermis.formats.solutions import SOLUTION_FORMATS
 from hypermis.output import write_text
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
+from hypermis_verify.cli.paths import check_paths
 from hypermis_verify.oracle.domain import Domain
 from hypermis_verify.oracle.settings import BUDGET, REACH, SHRINK_TIME, Settings
 
@@ -30,7 +30,7 @@ def _number(flag: str, metavar: str, help: str, default: float | None = None) ->
 @click.command("oracle", context_settings={"allow_interspersed_args": False})
 @click.argument("arguments", metavar="-- COMMAND...", nargs=-1, required=True)
 @_number("--seed", "N", "The seed of the random cases.", 0)
-@click.option("--save", type=click.Path(dir_okay=False), help="Write the failing instance here.")
+@click.option("--save", metavar="FILE", help="Write the failing instance here.")
 @click.option(
     "--format",
     type=click.Choice(FORMATS, case_sensitive=False),
@@ -81,8 +81,7 @@ def command(arguments: tuple[str, ...], save: str | None, as_json: bool, **optio
     from hypermis_verify.oracle.command_report import CommandReport
     from hypermis_verify.oracle.judge import Judge
 
-    if save is not None and (save == "-" or not Path(save).parent.is_dir()):
-        raise InputError("--save needs the name of a file in a folder that exists", save)
+    check_paths({str(p): str(p) for p in options["instances"]}, {"the report": "-", "--save": save})
     rerun = _as_flags(options)
     judge = Judge(options.pop("hitting_set"), options.pop("greedy_order"))
     solver = Command(arguments, judge, options.pop("format"), options.pop("solution_format"))

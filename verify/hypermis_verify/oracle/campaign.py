@@ -4,7 +4,6 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import nullcontext
 from dataclasses import replace
 
 import numpy as np
@@ -12,9 +11,10 @@ import numpy as np
 from hypermis_verify.oracle.case import Case, Planned
 from hypermis_verify.oracle.dispatch import Candidate, Dispatcher, Job
 from hypermis_verify.oracle.instances import user_cases
-from hypermis_verify.oracle.judge import Failure, Outcome
+from hypermis_verify.oracle.judge import Outcome
 from hypermis_verify.oracle.plan import Stage, stages
 from hypermis_verify.oracle.probe import Allowance, Calls, Probe
+from hypermis_verify.oracle.process import unwinding_on_signals
 from hypermis_verify.oracle.report import Coverage, Finding, OracleReport
 from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.shrink import Shrinker, Shrunk
@@ -31,7 +31,9 @@ def run_campaign(
     executor: Executor | None = None,
     on_progress: Callable[[int], None] = lambda cases: None,
 ) -> OracleReport:
-    with nullcontext(executor) if executor else ThreadPoolExecutor(settings.workers) as pool:
+    if executor is not None:
+        return _Campaign(Dispatcher(candidate, executor), settings, on_progress).run()
+    with unwinding_on_signals(), ThreadPoolExecutor(settings.workers) as pool:
         return _Campaign(Dispatcher(candidate, pool), settings, on_progress).run()
 
 
@@ -77,7 +79,7 @@ class _Campaign:
         for batch, job, outcomes in zip(batches, jobs, results, strict=False):
             for index, (planned, outcome) in enumerate(zip(batch, outcomes, strict=False)):
                 if outcome.failure:
-                    return self._finding(planned, job.cases[: index + 1], outcome.failure)
+                    return self._finding(planned, job.cases[: index + 1], outcome)
                 self._record(planned, outcome)
             self._unfinished += map(str, batch[len(outcomes) :])
         return None
@@ -117,7 +119,9 @@ class _Campaign:
         self._passed[planned.group] += 1
         self._largest = np.maximum(self._largest, _measures(planned.case))
 
-    def _finding(self, planned: Planned, calls: Calls, failure: Failure) -> Finding:
+    def _finding(self, planned: Planned, calls: Calls, outcome: Outcome) -> Finding:
+        failure = outcome.failure
+        assert failure is not None
         allowance = Allowance(self._settings.shrink_time)
         limit = self._pace.limit(planned)
 
@@ -126,7 +130,8 @@ class _Campaign:
             return Shrinker(probe, self._settings.domain).shrink(planned)
 
         if failure.kind != "timeout":
-            return Finding.of(shrink(limit), str(planned))
+            # A variant that hangs is of no use here, so it is not awaited long.
+            return Finding.of(shrink(min(limit, 3 + 10 * outcome.seconds)), str(planned))
         shrunk = shrink(self._pace.brief_limit(planned))
         is_suspicion = shrunk.failure.kind == "timeout" and shrunk.calls != calls
         if is_suspicion and not self._uses_up(limit, shrunk):

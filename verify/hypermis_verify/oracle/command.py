@@ -14,7 +14,7 @@ from hypermis.formats.writing import GRAPH_FORMATS, dumps_raw
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.dispatch import Job
 from hypermis_verify.oracle.domain import Domain, capped
-from hypermis_verify.oracle.judge import Failure, Judge, Outcome, last_part, timed_out
+from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
 from hypermis_verify.oracle.process import Completed, describe_status, run_process
 
 FILE = "{}"
@@ -60,7 +60,7 @@ class Command:
         done = self._run(self.text(case).encode(), limit, (1 << 22) + 64 * case.n, stop)
         failure = self._failure(case, done)
         if failure:
-            output, errors = (last_part(_decoded(text)) for text in (done.stdout, done.stderr))
+            output, errors = (_last_part(_decoded(text)) for text in (done.stdout, done.stderr))
             failure = replace(failure, output=output, errors=errors)
         return [Outcome(done.seconds, failure)]
 
@@ -98,6 +98,12 @@ class Command:
         except InputError as error:
             return Failure("unreadable_output", str(error))
         return self.judge.failure(h, answer)
+
+
+def _last_part(text: str) -> str:
+    """The end of what a solver printed, short enough for a report."""
+    kept = "".join(text[-600:].splitlines(keepends=True)[-16:])
+    return kept if kept == text else f"...{kept}"
 
 
 def _decoded(output: bytes) -> str:

@@ -48,10 +48,10 @@ class Domain:
     def restrictions(self) -> list[str]:
         """In words, for the report."""
         bounds = {
-            "at least {:,} vertices": self.min_vertices or None,
-            "at most {:,} vertices": self.max_vertices,
-            "at most {:,} edges": self.max_edges,
-            "dimension at most {:,}": self.max_dimension,
+            "n >= {}": self.min_vertices or None,
+            "n <= {}": self.max_vertices,
+            "m <= {}": self.max_edges,
+            "dimension <= {}": self.max_dimension,
         }
         kinds = {
             "no one-vertex edges": self.singletons,

@@ -21,7 +21,7 @@ import numpy.random
 from hypermis import Hypergraph, InputError
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.dispatch import Job
-from hypermis_verify.oracle.judge import Failure, Judge, Outcome, last_part, timed_out
+from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
 from hypermis_verify.oracle.process import Offspring, describe_status, waits
 
 Solver = Callable[[Hypergraph], Iterable[Any]]
@@ -126,10 +126,13 @@ def _unpickled(loads: Callable[[bytes], Solver], solver: bytes, *options: Any) -
 
 
 def _crash(error: BaseException) -> Failure:
-    frames = traceback.extract_tb(error.__traceback__, limit=-5)
-    shown = traceback.format_list([frame for frame in frames if frame.filename != __file__])
-    summary = traceback.format_exception_only(error)[-1].strip()
-    return Failure("crash", f"it raised {summary[:300]}", errors=last_part("".join(shown)))
+    shown = [
+        f"{frame.filename}:{frame.lineno} in {frame.name}: {frame.line}\n"
+        for frame in traceback.extract_tb(error.__traceback__, limit=-6)
+        if frame.filename != __file__
+    ]
+    summary = " ".join("".join(traceback.format_exception_only(error)).split())
+    return Failure("crash", f"it raised {summary[:300]}", errors="".join(shown))
 
 
 def _detach(variable: str, seed: int) -> None:
@@ -140,7 +143,7 @@ def _detach(variable: str, seed: int) -> None:
     sys.stdout = sys.stderr = nowhere = open(os.devnull, "r+")  # noqa: PTH123, SIM115
     for stream in 0, 1, 2:
         os.dup2(nowhere.fileno(), stream)
-    for number in signal.SIGALRM, signal.SIGTERM:
+    for number in signal.SIGALRM, signal.SIGTERM, signal.SIGHUP:
         signal.signal(number, signal.SIG_DFL)
     random.seed(seed)
     numpy.random.seed(seed % 2**32)

@@ -67,9 +67,3 @@ class Judge:
 
 def timed_out() -> Failure:
     return Failure("timeout", "no answer within the time limit")
-
-
-def last_part(text: str) -> str:
-    """The end of what a solver printed, short enough for a report."""
-    kept = "".join(text[-600:].splitlines(keepends=True)[-16:])
-    return kept if kept == text else f"...{kept}"

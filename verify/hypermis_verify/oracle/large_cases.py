@@ -79,6 +79,22 @@ def high_degree(size: int, rng: Random, domain: Domain) -> Case:
     return Case.of(pool[-1], [dead, [1, 2], *idle, [3, 4]])
 
 
+def late_hubs(size: int, rng: Random, domain: Domain) -> Case:
+    """As `high_degree`, but with no loop or nested edge that a solver could drop beforehand.
+
+    One edge, its first or its last, blocks a hub that is decided late. There are hubs at both ends.
+    """
+    if capped(7, domain.max_dimension) < 7:
+        spokes = [[leaf, hub] for hub in (1, size + 2) for leaf in range(2, size + 1)]
+        return Case.of(size + 2, [*spokes, [size + 1, size + 2]])
+    pool = range(9, 9 + _pool(size, 2))
+    guard, high, highest = range(pool.stop, pool.stop + 3)
+    pairs = islice(combinations(pool, 2), size - 1)
+    idle = [[1, 2, 8, *pair, high, highest] for pair in pairs]
+    ends = [[1, 4], [5, high]], [[2, 6], [7, highest]]
+    return Case.of(highest, [[3, 8], [8, guard], *ends[0], *idle, *ends[1]])
+
+
 def star(size: int, rng: Random, domain: Domain) -> Case:
     return Case.of(size, [[1, leaf] for leaf in range(2, size + 1)])
 

@@ -73,6 +73,7 @@ _FAMILIES = (
     _Family(large.path),
     _Family(large.star, lambda top: _rungs(top) + [s for s in (2**8 + 1, 2**16 + 1) if s < top]),
     _Family(large.high_degree, lambda top: sorted({*large.round_numbers(top), *_rungs(top)}), True),
+    _Family(large.late_hubs, counts_edges=True),
     _Family(large.block_end, _around_round_numbers),
     _Family(large.descending_chain),
     _Family(large.sunflower, _powers_below_rungs),

@@ -8,10 +8,10 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import CancelledError
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from threading import Event
+from threading import Event, current_thread, main_thread
 from typing import Literal
 
 from hypermis.errors import InputError
@@ -62,6 +62,28 @@ def run_process(
         finally:
             offspring.kill()
         return Completed(ending, process.wait(), bytes(output.out), bytes(output.err), seconds)
+
+
+@contextmanager
+def unwinding_on_signals() -> Iterator[None]:
+    """Let a SIGTERM or SIGHUP that would kill this process first run the block's cleanup."""
+    received = []
+
+    def unwind(number: int, frame: object) -> None:
+        received.append(number)
+        raise KeyboardInterrupt
+
+    ours = (signal.SIGTERM, signal.SIGHUP) if current_thread() is main_thread() else ()
+    fatal = [number for number in ours if signal.getsignal(number) is signal.SIG_DFL]
+    try:
+        for number in fatal:
+            signal.signal(number, unwind)
+        yield
+    finally:
+        for number in fatal:
+            signal.signal(number, signal.SIG_DFL)
+        if received:
+            signal.raise_signal(received[0])
 
 
 def describe_status(status: int) -> str:

@@ -11,7 +11,8 @@ from hypermis.incidence import Bools
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.small_cases import all_with
 
-_LARGEST_TIDY_LAYER = 500
+_EDGES_ALWAYS_TRIED = 0, 1, 3, 7, 3, 0  # On 0 to 5 vertices.
+_LARGEST_TIDY_LAYER = 1400
 _LARGEST_RAW_LAYER = 256
 
 
@@ -57,13 +58,15 @@ def plainer(case: Case) -> Iterator[Case]:
 
 
 def merged(case: Case) -> Iterator[Case]:
-    """With two vertices made one."""
+    """With two vertices made one. New repeats would mislead, unless the fault needs repeats."""
     members = case.edges.members
+    has_repeats = len(case.edges.normalised().members) < len(members)
     for stays, goes in combinations(range(case.n), 2):
         edges = replace(case.edges, members=np.where(members == goes, stays, members))
         smaller = replace(case, edges=edges).keep_vertices(np.arange(case.n) != goes)
         yield replace(smaller, edges=smaller.edges.normalised())
-        yield smaller
+        if has_repeats:
+            yield smaller
 
 
 def all_smaller(case: Case) -> Iterator[Case]:
@@ -72,8 +75,8 @@ def all_smaller(case: Case) -> Iterator[Case]:
     A layer, which is the cases of one size, is left out if it is too large to try.
     """
     n, m, _ = case.size
-    for few in range(min(n, 5) + 1):
-        for edges in range(2**few if few <= 3 else m + 1):
+    for few in range(min(n + 1, len(_EDGES_ALWAYS_TRIED))):
+        for edges in range(max(m, _EDGES_ALWAYS_TRIED[few]) + 1):
             if comb(2**few - 1, edges) <= _LARGEST_TIDY_LAYER:
                 yield from _below(case, all_with(few, edges))
     for few, edges, total in product(*(range(1, min(most, 4) + 1) for most in case.size)):

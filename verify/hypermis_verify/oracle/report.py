@@ -10,10 +10,10 @@ from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.shrink import Recurrence, Shrunk
 
 _GROUPS = {
-    "corner": "corner cases",
-    "tiny": "other hypergraphs on up to 3 vertices",
+    "corner": "corner",
+    "tiny": "tiny",
     "random": "random",
-    "union": "unions of the shapes on 4 and 5 vertices",
+    "union": "unions of small shapes",
     "given": "of yours",
     "large": "aimed at size limits",
 }
@@ -79,13 +79,17 @@ class Finding(Failure):
         ]
         if self.recurs == "sometimes":
             lines.append("intermittent: the same input also passes, so it may take many runs")
+        if self.recurs == "unknown":
+            lines.append("seen once: the time for shrinking did not allow repeating it")
         return "\n".join(lines)
 
 
 @dataclass(frozen=True)
 class OracleReport:
-    """`unfinished` names planned cases that the budget left no time for, and `reached` is the
-    largest reach whose plan did pass. `skipped` names the user's files outside the domain.
+    """The result of a campaign.
+
+    `unfinished` names planned cases that the budget left no time for, and `reached` is the largest
+    reach whose plan did pass. `skipped` names the user's files that lie outside the domain.
     """
 
     _settings: Settings = field(repr=False)
@@ -108,10 +112,12 @@ class OracleReport:
 
     def __str__(self) -> str:
         if self.finding:
-            after = f"after {self.cases:,} cases passed (seed {self._settings.seed})"
+            after = f"after {self.cases:,} passed (seed {self._settings.seed})"
             return f"{self.finding}\nfound in: {self.finding.found_in}, {after}"
         tested = f"no fault in {self.cases:,} cases (seed {self._settings.seed})"
         lines = [f"{self.status.upper()}: {tested}", str(self.coverage)]
+        if self.status == "passed" and self._settings.domain.min_vertices <= 3:
+            lines.append("exhaustive: every hypergraph of the domain on up to 3 vertices")
         if restrictions := self._settings.domain.restrictions():
             lines.append(f"domain: {', '.join(restrictions)}")
         if self.skipped:
