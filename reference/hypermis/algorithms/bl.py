@@ -7,6 +7,7 @@ from hypermis.limits import Limit
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
 
 BL_DIMENSION = Limit("HYPERMIS_MAX_BL_DIMENSION", 10, "the dimension given to BL")
+BL_EFFORT = Limit("HYPERMIS_MAX_BL_EFFORT", 10_000_000_000, "the effort of BL, m·4^d,")
 USE_SBL = (
     "BL needs about 2^d stages and 2^d subsets an edge, so use SBL with its default parameters"
 )
@@ -26,6 +27,7 @@ def marking_probability(h: ConcreteSets[V, E, P], state: State[V, E]) -> float:
     if d < 2:
         return 1.0
     BL_DIMENSION.check(d, advice=USE_SBL)
+    BL_EFFORT.check(h.m * 4**d, advice=USE_SBL)
     degrees = h.largest_degrees(state.live, state.blue)
     Delta: float = max(count ** (1 / j) for j, count in degrees.items())
     return 1 / (2.0 ** (d + 1) * Delta)

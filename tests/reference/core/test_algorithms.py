@@ -88,6 +88,8 @@ def test_bl_uses_the_exact_p_of_each_stage():
 
 
 def test_bl_refuses_a_hopeless_dimension(monkeypatch):
+    with pytest.raises(LimitError, match=r"effort of BL.*use SBL"):
+        solve(families.matching(10_000, 10), "bl")
     h = Hypergraph([range(11)])
     with pytest.raises(LimitError, match="use SBL"):
         solve(h, "bl")

@@ -12,7 +12,7 @@ from hypermis.output import write_text
 from hypermis.plan import ALGORITHMS
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.options import algorithm_options
 from hypermis_verify.cli.paths import check_paths
 
@@ -89,9 +89,8 @@ def command(
     if as_json:
         print_json(_as_json(h, run, hitting_set) | describe(instance))
     else:
-        read_as = "{format}: n={n}, m={m}, dimension {dimension}".format_map(describe(instance))
         found = "minimal hitting set" if hitting_set else "maximal independent set"
-        click.echo(f"instance: {click.format_filename(instance.name)}, read as {read_as}", err=True)
+        click.echo(summary(instance), err=True)
         click.echo(f"{run.algorithm}: a {found} of size {len(answer)}; {_effort(run)}", err=True)
     return Exit.PASSED
 

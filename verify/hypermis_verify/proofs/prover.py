@@ -1,6 +1,7 @@
 """Decide a query: a proof over unbounded sorts, or a counterexample over small ones."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import replace
 
 import z3
 
@@ -12,18 +13,23 @@ from hypermis_verify.suite.check import Outcome, Status
 EFFORT = 3_000_000
 
 
-def prove(query: Query, seeds: Iterable[int] = (0,)) -> Outcome:
+def prove(query: Query, seeds: Sequence[int] = (0,)) -> Outcome:
     """`proved` needs a proof under every seed, and hypotheses that have a model."""
-    if all(_has_proof(step, seed) for seed in seeds for step in query.steps()):
-        if has_model(query.theory):
-            return Outcome(Status.PROVED, "every size")
-        return Outcome(
-            Status.UNDECIDED, "", "No model of the hypotheses was found: the proof may be vacuous."
-        )
-    found = counterexample(query)
-    if found is None:
-        return Outcome(Status.UNDECIDED, "", "z3 found neither a proof nor a small counterexample.")
-    return Outcome(Status.FAILED, "", f"Counterexample: {found.caption}.", found)
+    steps = list(query.steps())
+    if not _all_proved(steps, seeds):
+        found = counterexample(query)
+        if found is not None:
+            return Outcome(Status.FAILED, "", f"Counterexample: {found.caption}.", found)
+        # A round that was rewritten, and is still right, may need what the hints withhold.
+        if not _all_proved([replace(step, unneeded=()) for step in steps], seeds):
+            return Outcome(Status.UNDECIDED, "", "z3 found no proof, and no small counterexample.")
+    if not has_model(query.theory):
+        return Outcome(Status.UNDECIDED, "", "The hypotheses may be vacuous: no model was found.")
+    return Outcome(Status.PROVED, "every size")
+
+
+def _all_proved(steps: list[Query], seeds: Sequence[int]) -> bool:
+    return all(_has_proof(step, seed) for seed in seeds for step in steps)
 
 
 def _has_proof(query: Query, seed: int) -> bool:
