@@ -10,7 +10,7 @@ from hypermis import InputError, LimitError
 from hypermis.plan import ALGORITHMS
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.options import algorithm_options
 from hypermis_verify.cli.paths import check_paths
 
@@ -128,7 +128,7 @@ def _cost_file(
         raise click.UsageError("a file is costed with one algorithm at a time")
     (algorithm,) = algorithms or ("sbl",)
     instance = load(file, format)
-    h, read_as = instance.hypergraph, describe(instance)
+    h = instance.hypergraph
     try:
         with progress("rounds", None) as advance:
             run = cost(h, algorithm, seed=seed, mode=mode, on_progress=advance, **options)
@@ -143,10 +143,9 @@ def _cost_file(
             "brent": [{"processors": count, "time": run.brent(count)} for count in processors],
             "paper_bounds": [asdict(bound) for bound in bounds],
         }
-        print_json({**report, **read_as})
+        print_json({**report, **describe(instance)})
     else:
-        shape = "{format}: n={n}, m={m}, dimension {dimension}".format_map(read_as)
-        click.echo(f"instance: {click.format_filename(instance.name)}, read as {shape}")
+        click.echo(summary(instance))
         print_run(run, bounds, processors)
 
 

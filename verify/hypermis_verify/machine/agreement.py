@@ -16,9 +16,9 @@ from hypermis.sets.literal import Numbers
 from hypermis_verify.exhaustive.operations import MakeSubject, Subject, arrays
 from hypermis_verify.small import Edges
 
-# SBL's defaults would leave so few vertices to KUW at once. With p near 1 it samples, and FAILs.
+# SBL's defaults would leave so few vertices to KUW at once. With a large p it samples, and FAILs.
 VARIANTS: dict[str, list[Options]] = {
-    "sbl": [{}, {"p": 0.75}, {"p": 0.75, "d": 1, "on_fail": "restart", "max_failures": 10**6}],
+    "sbl": [{}, {"p": 0.75}, {"p": 0.6, "d": 1, "on_fail": "restart", "max_failures": 10**6}],
     "bl": [{}],
     "kuw": [{}],
     "permutation": [{}],
