@@ -1,4 +1,4 @@
-"""The three checkers must never confirm what is false, nor what they cannot decide."""
+"""The checkers must never confirm what is false, nor what they cannot decide."""
 
 import math
 import random
@@ -18,12 +18,14 @@ from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually, least_n, least_x
 from hypermis_verify.paper.engine.growth import Window
 from hypermis_verify.paper.engine.numbers import BASES, base_named, decide, evaluate, power
+from hypermis_verify.paper.engine.obligations import Obligations
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import BASE, L, e, factorial, log, n, term, x, y
+from hypermis_verify.paper.engine.ties import derivative, holds_from_tie
 from hypermis_verify.paper.notation import d, i, t
 from hypermis_verify.paper.samples.small import Small
 from hypermis_verify.paper.samples.tails import upper_tail
-from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.check import Outcome, Status
 
 EVENTUAL = [
     pytest.param(part, id=entry.id)
@@ -35,7 +37,7 @@ EVENTUAL = [
 
 def at(point, base):
     """Values for plain ball arithmetic, which shares no reasoning with a window."""
-    values = {BASE: base_named(base), x: arb(point)}
+    values = {BASE: base_named(base), x: fmpq(int(point)) if point % 1 == 0 else arb(point)}
     values[L] = evaluate(BASE**x, values)
     return {**values, n: evaluate(BASE**L, values)}
 
@@ -84,6 +86,26 @@ def test_the_threshold_is_the_last_crossing():
     assert "from x = 3 to 5 in base 2" in outcome.detail
 
 
+def test_a_tie_is_a_threshold_only_if_the_claim_holds_from_it():
+    assert Eventually(y >= 2).check().range == "x ≥ 4 (base 2), 7.39 (base e)"
+    assert Eventually(y > 2).check().range.startswith("x ≥ 4.01")
+    assert Eventually(x >= 4.000001).check().range == "x ≥ 4.01"
+    dips = (x - 4) * (x - 4.000001) >= 0
+    assert Eventually(dips).check().data["threshold"]["2"][1] > 4.000001
+    assert not holds_from_tie(y <= 2, "2", 4, 4.0001)
+    assert not holds_from_tie(factorial(x) >= 24, "2", 4, 4.0001)
+
+
+@pytest.mark.parametrize("base", BASES)
+def test_a_derivative_is_the_slope(base):
+    formula = (x + 3 * y) ** (1 / y) / L - n**0.5
+    with ctx.workprec(200):
+        step = fmpq(1, 10**20)
+        here, there = ({BASE: base_named(base), n: 100 + more} for more in (0, step))
+        slope = (evaluate(formula, there) - evaluate(formula, here)) / step
+        assert float(evaluate(derivative(formula), here)) == pytest.approx(float(slope))
+
+
 @pytest.mark.parametrize("claim", [y**4 >= x, x**20 >= L**0.25, x <= 100_000, y <= 15])
 def test_a_claim_that_holds_for_long_and_then_fails_is_refuted(claim):
     assert Eventually(claim).check().status is Status.FAILED
@@ -118,6 +140,19 @@ def test_a_faulty_proof_fails(proof, reason):
     outcome = proof.check()
     assert outcome.status is Status.FAILED
     assert reason in outcome.detail
+
+
+def test_a_lemma_cannot_skip_its_hypotheses_at_earlier_indices():
+    lemma = Proof(t <= i, given=(t <= i,), induction=(i, 0))
+    with pytest.raises(ValueError, match="must not depend"):
+        Proof(d <= d, using=((lemma, {i: 3}),))
+
+
+@pytest.mark.parametrize("status", [Status.FAILED, Status.UNDECIDED])
+def test_obligations_must_exist_and_be_proved(monkeypatch, status):
+    assert Obligations(("sbl.keep",)).check().status is Status.FAILED
+    monkeypatch.setattr("hypermis_verify.proofs.prover.prove", lambda query: Outcome(status, ""))
+    assert Obligations(("sbl.keeps",)).check().status is status
 
 
 def test_unknown_is_undecided(monkeypatch):

@@ -11,12 +11,20 @@ from hypermis_verify.paper.checks import checks
 from hypermis_verify.paper.claims import recurrences
 from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1, THEOREM_2
 from hypermis_verify.paper.documents import documents
-from hypermis_verify.paper.engine.terms import Inequality, Term, term
+from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.terms import Inequality, L, Term, term, total, x
+from hypermis_verify.paper.notation import ALLOWED, F, d, j, k
 from hypermis_verify.paper.samples import stage
 from hypermis_verify.suite.check import Status
 
 ENTRIES = {entry.id: entry for entry in LEDGER}
-PARTS = [(entry.id, index) for entry in LEDGER for index in range(len(entry.evidence))]
+PARTS = [
+    (entry.id, index)
+    for entry in LEDGER
+    for index, part in enumerate(entry.evidence)
+    if not isinstance(part, Obligations)
+]
 ERRATA = [entry.id for entry in LEDGER if entry.printed is not None]
 
 
@@ -39,6 +47,7 @@ def with_constant(formula, old, new):
 def test_the_specs_are_in_step_and_nothing_fails(root):
     written = documents()
     assert not re.search(r"\| (failed|undecided) \|", written["claims.md"])
+    assert max(map(len, re.findall(r"\| ([^|\n]*) \|\n", written["claims.md"]))) <= 45
     for name, text in written.items():
         assert (root / "specs" / name).read_text(encoding="utf-8") == text, (
             "run: python -m hypermis_verify.paper.documents specs"
@@ -55,7 +64,7 @@ def test_every_numbered_result_has_an_entry():
 
 
 def test_entries_refer_only_to_entries():
-    text = " ".join(entry.remarks + (entry.repair or "") for entry in LEDGER)
+    text = " ".join(f"{entry.remarks} {entry.repair} {entry.witness}" for entry in LEDGER)
     assert set(re.findall(r"paper\.([\w.-]*\w)", text)) <= set(ENTRIES)
 
 
@@ -161,7 +170,19 @@ def test_an_erratum_gives_its_hypergraph_and_repair():
     assert outcome.status is Status.ERRATUM
     assert (outcome.example.edges, outcome.example.highlighted) == (((1,), (1, 2)), (2,))
     assert (outcome.data["repair_status"], outcome.data["threshold"]) == ("checked", None)
-    assert "0 against 0.03125" in outcome.detail
+    assert outcome.data["fault"].startswith("A hypothesis is left unstated.")
+    assert "the chance is 0, and the lemma promises 0.03125" in outcome.data["counterexample"]
+
+
+@pytest.mark.parametrize(
+    ("factor", "migration"),
+    [(2 ** (d * (d + 1)), 2 ** (k - j + 1)), ((5 * d) ** d, 2 * (k - j))],
+    ids=["increase.sum", "discussion.claim"],
+)
+def test_a_sum_that_is_proved_term_by_term_holds_when_added_up(factor, migration):
+    whole = factor * total(k, j + 1, d, L ** (migration + F(j - 1) * j - F(k - 1) + 2))
+    sizes = grid({d: range(3, 9), j: range(2, 8), x: [128, 1024, 16384]})
+    assert Cases(whole <= recurrences.ROOM, sizes, ALLOWED).check().status is Status.CHECKED
 
 
 def test_lemma_2_on_one_edge():

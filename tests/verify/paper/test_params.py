@@ -41,7 +41,7 @@ def test_a_tower_has_logarithms_where_a_double_fails(cli):
 @pytest.mark.parametrize(
     ("text", "base", "failing"),
     [
-        ("2^2^721", "2", ["paper.dimension.large-edge", "paper.dimension.bound"]),
+        ("2^2^721", "2", ["paper.dimension.rounding", "paper.dimension.bound"]),
         ("2^2^722", "2", []),
         ("e^e^302", "e", ["paper.time.factorial"]),
         ("e^e^303", "e", []),
@@ -62,6 +62,9 @@ def test_plain_words(cli):
     out = cli("params", 100).out
     assert "SBL's loop would not run: n is below 1/p² = 573.7" in out
     assert "Theorem 1 does not apply" in out
+    assert "paper.time.factorial" in out
+    assert "n ≥ 2^2^469.63" in out
+    assert "Theorem 1 applies" in cli("params", "2^2^721.10").out
     assert "Theorem 1 applies" in cli("params", "2^2^800").out
 
 
@@ -104,7 +107,6 @@ def test_a_tiny_instance_is_named(cli, tmp_path):
             ([text], "neither a file nor a number")
             for text in (
                 "",
-                "-5",
                 "nan",
                 "inf",
                 "2^",
@@ -116,6 +118,7 @@ def test_a_tiny_instance_is_named(cli, tmp_path):
             )
         ),
         *(([text], "past the limit") for text in ("2^2^2^800", "9^9^9^9^9", "2^" * 2000 + "2")),
+        (["--jsn", "100"], "No such option"),
         (["100", "--format", "hs"], "--format is for a file"),
     ],
     ids=lambda value: str(value)[:30],

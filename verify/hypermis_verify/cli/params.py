@@ -25,7 +25,6 @@ _MEANINGS = {
 
 @click.command(
     "params",
-    context_settings={"ignore_unknown_options": True},  # so that -5 is a bad N, not an option
     epilog="\b\nExamples:\n  hypermis params 1e9\n  hypermis params '2^2^800' --log-base e\n"
     "  hypermis params instance.hgr --json",
 )
@@ -78,7 +77,8 @@ def _exists(path: str) -> bool:
 
 def _parameters(found: "Assessment") -> Iterator[str]:
     yield f"n = {found.size.text}, with logarithms to base {found.base}"
-    yield f"L = log n = {found.shown('log_n')}, x = log L = {found.shown('log_log_n')}, y = log x"
+    L, x, y = map(found.shown, ("log_n", "log_log_n", "y"))
+    yield f"L = log n = {L}, x = log L = {x}, y = log x = {y}"
     yield ""
     width = max(len(found.shown(key)) for key in _MEANINGS)
     for key, meaning in _MEANINGS.items():
@@ -92,24 +92,29 @@ def _hypotheses(found: "Assessment") -> Iterator[str]:
     elif not found.loop_runs:
         yield f"SBL's loop would not run: n is below {needed}, so nothing is sampled."
     else:
-        proviso = " on a dimension above d" if found.h is None else ""
+        proviso = ", if some edge is larger than d" if found.h is None else ""
         yield f"SBL's loop would run{proviso}: n is at least {needed}."
-    if not found.samples_may_hold_edges:
-        yield "d is below 1, so a sample that holds any edge is a FAIL."
+        if not found.samples_may_hold_edges:
+            yield "But d is below 1, so a sample that holds any edge is a FAIL."
     if found.h is not None:
         edges = "holds" if found.within_edge_bound else "fails"
         yield f"Theorem 1's hypothesis m ≤ max_edges {edges}: m = {found.h.m:,} distinct edges."
-        dimension = "holds" if found.within_dimension_bound else "fails"
-        yield f"Theorem 2's hypothesis, a dimension of at most d, {dimension}."
+        size = "holds" if found.within_dimension_bound else "fails"
+        yield f"Theorem 2's hypothesis dimension ≤ d {size}: the dimension is {found.h.dimension}."
 
 
 def _theorem(found: "Assessment") -> Iterator[str]:
+    from hypermis_verify.paper.engine.eventually import rounded_up
+
     if found.theorem_1_applies:
         yield "Theorem 1 applies to hypergraphs with at most max_edges edges: every inequality"
         yield "in its repaired proof holds at this n. It still rests on cited results."
     elif found.is_large_enough:
         yield "Theorem 1 does not apply: there are too many edges."
     else:
-        yield "Theorem 1 does not apply: n is too small for these steps of its proof."
-        yield from (f"  {gap}" for gap in found.gaps())
-        yield "At every n, any set that SBL returns is an MIS; only its time bound is at stake."
+        yield "Theorem 1 does not apply: these steps of its proof need a larger n."
+        gaps, b = found.gaps(), found.base
+        for id, start in gaps.items():
+            yield f"  {id:<{max(map(len, gaps))}}  n ≥ {b}^{b}^{rounded_up(start)}"
+        yield "`hypermis verify --only ID` states a step. Only the time bound is at stake:"
+        yield "at every n, any set that SBL returns is an MIS."

@@ -1,16 +1,15 @@
 """What the paper says about one n: its parameters, and which of its hypotheses hold there."""
 
 import sys
-from collections.abc import Iterator
 from typing import Any
 
 from flint import arb, ctx
 
 from hypermis import BudgetError, Hypergraph
 from hypermis_verify.paper.claims.ledger import THEOREM_1, THEOREM_2
-from hypermis_verify.paper.engine.eventually import Eventually, describe
+from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.numbers import Number, base_named, decide, evaluate, show
-from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, log, n, term, x
+from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, log, n, term, x, y
 from hypermis_verify.paper.notation import ALPHA, BETA, D
 from hypermis_verify.paper.size import PRECISION, Size
 
@@ -72,18 +71,22 @@ class Assessment:
             "within_edge_bound": self.within_edge_bound,
             "within_dimension_bound": self.within_dimension_bound,
             "theorem_1_applies": self.theorem_1_applies,
-            "failing_inequalities": list(dict.fromkeys(id for id, _ in self._failing)),
+            "failing_inequalities": list(dict.fromkeys(self._failing.values())),
         }
 
-    def gaps(self) -> Iterator[str]:
-        """Each inequality that does not hold here, and from where it does."""
-        for id, step in self._failing:
-            start = describe(step.check().data["threshold"], [self.base])
-            yield f"{id}: {step.claim} holds for {start}"
+    def gaps(self) -> dict[str, float]:
+        """Each entry with a step that fails here, and the x from which it holds; largest first."""
+        starts = (
+            (step.check().data["threshold"][self.base][1], id) for step, id in self._failing.items()
+        )
+        gaps: dict[str, float] = {}
+        for start, id in sorted(starts, reverse=True):
+            gaps.setdefault(id, start)
+        return gaps
 
     def shown(self, key: str) -> str:
-        """One of the numbers of `report`, as text."""
-        return self._shown(_NUMBERS[key])
+        """One of the numbers of `report`, or y, as text."""
+        return self._shown({**_NUMBERS, "y": y}[key])
 
     @property
     def loop_threshold(self) -> str:
@@ -94,19 +97,20 @@ class Assessment:
         value = self._value(formula)
         if formula.op == "^" and _double(value) is None:
             return f"{self.base}^({show(self._value(formula.args[1]))})"
-        return show(value)
+        return f"{float(value):,.0f}" if 10**4 <= value < 10**12 else show(value)
 
     def _value(self, formula: Term) -> Number:
         with ctx.workprec(PRECISION):
             return evaluate(formula, self._values)
 
-    def _failing_steps(self) -> list[tuple[str, Eventually]]:
-        return [
-            (entry.as_check().id, part)
-            for entry in (*THEOREM_1.rests_on, THEOREM_2, *THEOREM_2.rests_on)
+    def _failing_steps(self) -> dict[Eventually, str]:
+        """With the id of their entry; the last, for a step that several share."""
+        return {
+            part: entry.as_check().id
+            for entry in (*THEOREM_1.rests_on, *THEOREM_2.rests_on)
             for part in entry.evidence
             if isinstance(part, Eventually) and not self._step_holds(part)
-        ]
+        }
 
     def _step_holds(self, step: Eventually) -> bool:
         """A window copes with any size of n, but cannot confirm a tie."""

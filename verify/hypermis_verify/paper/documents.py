@@ -5,8 +5,9 @@ python -m hypermis_verify.paper.documents specs
 
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 from hypermis.output import write_text
 from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1, THEOREM_2
@@ -20,7 +21,8 @@ _PREFACE = """\
 
 The paper is "On Computing Maximal Independent Sets of Hypergraphs in Parallel", by Bercea, Goyal,
 Harris and Srinivasan. L is log n, x is log⁽²⁾n = log log n, and y is log⁽³⁾n. The paper gives
-no base for its logarithms, so both 2 and e are checked. Thresholds are rounded up.
+no base for its logarithms, so both 2 and e are checked. Thresholds are rounded up, and take d
+as the real number x/(4y).
 [docs/paper.md](../docs/paper.md) explains the statuses and the methods.
 """
 
@@ -52,21 +54,24 @@ def _errata(results: Results) -> Iterator[str]:
     yield from ("# Errata", "", _PREFACE)
     yield "Each claim below is false as printed, and `hypermis verify` recomputes why."
     yield "The journal version was not available, so any of them may be known or already mended."
-    yield "A counterexample states the opposite of the claim, with the values of its two sides."
     yield "Where the pseudocode only leaves a choice open, see [algorithms.md](algorithms.md)."
     yield from ("", "## Do the theorems survive?")
     for theorem in (THEOREM_1, THEOREM_2):
         yield from ("", f"**{theorem.place}** ({results[theorem].range}). {theorem.remarks}")
-    for entry, outcome in results.items():
-        if outcome.status is Status.ERRATUM:
-            found = outcome.data
-            yield from ("", f"## `{entry.as_check().id}`", "")
-            yield f"- **{entry.place}:** {entry.statement}."
-            yield f"- **The fault:** {entry.note}"
-            yield f"- **Counterexample:** {found['counterexample']}"
-            if entry.repair:
-                strength = f"{found['repair_status']}; {found['repair_range']}"
-                yield f"- **Repair** ({strength}): {entry.repair} {entry.citation}".rstrip()
+    for slip, title in ((False, "Errors and gaps"), (True, "Slips of the pen")):
+        yield from ("", f"## {title}")
+        for entry, outcome in results.items():
+            if outcome.status is Status.ERRATUM and entry.slip == slip:
+                yield from _erratum(entry, outcome.data)
+
+
+def _erratum(entry: Entry, found: Mapping[str, Any]) -> Iterator[str]:
+    yield from ("", f"### `{entry.as_check().id}`", "")
+    yield f"- **{entry.place}:** {entry.statement}."
+    yield f"- **The fault:** {entry.note}"
+    yield f"- **Counterexample:** {found['counterexample']}"
+    strength = f"{found['repair_status']}; {found['repair_range']}"
+    yield f"- **Repair** ({strength}): {entry.repair} {entry.citation}".rstrip()
 
 
 if __name__ == "__main__":

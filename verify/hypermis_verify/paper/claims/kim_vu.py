@@ -1,7 +1,7 @@
 """Section 4: the bound of Kim and Vu, and why it does not speed BL up."""
 
 from hypermis import analysis
-from hypermis_verify.paper.claims.recurrences import ROOM, SOME_SIZES
+from hypermis_verify.paper.claims.recurrences import EXPONENT, ROOM, SMALL_SUM
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
@@ -15,10 +15,9 @@ from hypermis_verify.paper.engine.terms import (
     log,
     n,
     symbol,
-    total,
     y,
 )
-from hypermis_verify.paper.notation import ALLOWED, D, F, d, j, k, t
+from hypermis_verify.paper.notation import D, F, d, j, k, t
 from hypermis_verify.paper.samples import runs, tails
 
 KIM_VU = "Kim and Vu, Concentration of multivariate polynomials and its applications"
@@ -34,7 +33,9 @@ def exponent(size: Term) -> Term:
 
 
 FIRST_EXPONENT = 4 + G(j - 1) * j - G(j)
-G_j, G_later, factor = symbol("G(j)"), symbol("G(k − 1)"), symbol("(5d)^d")
+IMPROVEMENT = Proof(2 * t < 2 ** (t + 1), induction=(t, 1), unfold=(2 ** (t + 1),))
+HALF_D = D / 2  # a value that k − j ≤ d − 2 does reach
+F_2, F_3, factor = symbol("F(2)"), symbol("F(3)"), symbol("(5d)^d")
 mean, partial, largest, root = map(symbol, ("E[S]", "E′", "Δ^j", "√(E·E′)"))
 overall, deviation = symbol("E"), symbol("a·λ^(k−j)")
 
@@ -64,9 +65,11 @@ ENTRIES = (
         "corollary-4.constants",
         "Corollary 4",
         "With λ = Θ(log²n), Corollary 3 gives the factor (log n)^(2(k−j))",
-        printed=Eventually(8**D * factorial(D) ** 0.5 * (L**2 / y) ** D <= L ** (2 * D)),
-        note="The factor a_(k−j) is dropped. No constant in the Θ absorbs it once k − j grows like "
-        "d: the counterexample takes 1/y, which tends to 0.",
+        printed=Eventually(8**HALF_D * factorial(HALF_D) ** 0.5 * (L**2 / y) ** HALF_D <= L**D),
+        note="The factor a_(k−j) is dropped. For constant d the Θ absorbs it, but not once k − j "
+        "grows with n. Corollary 4 itself stands.",
+        witness="At k − j = d/2, even λ = L²/y, which is below Θ(L²), gives a_(k−j)·λ^(k−j) > "
+        "L^(2(k−j)), for {where}.",
         repair="Take λ = log²n / (16d). Then a_t·λ^t is at most half of (log n)^(2t) for each "
         "t = k − j, and the chance of failure over all X, j and k is still below 1/n.",
         evidence=(
@@ -90,33 +93,38 @@ ENTRIES = (
         "corollary-4.improvement",
         "Section 4",
         "Corollary 4's exponent is below Corollary 2's: 2(k − j) < 2^(k−j+1)",
-        (Proof(2 * t < 2 ** (t + 1), induction=(t, 1), unfold=(2 ** (t + 1),)),),
+        (IMPROVEMENT,),
     ),
     Entry(
         "discussion.claim",
         "Section 4.1",
         "(5d)^d·Σ_(k>j) (log n)^(2(k−j) + j·F(j−1) − F(k−1) + 2) ≤ 2/(log n + 2·log⁽²⁾n)",
         (
-            Cases(
-                (5 * d) ** d * total(k, j + 1, d, L ** (2 * (k - j) + F(j - 1) * j - F(k - 1) + 2))
-                <= ROOM,
-                SOME_SIZES,
-                given=(j < d, *ALLOWED),
+            Proof(5 * d <= 2 ** (d + 1), induction=(d, 3), unfold=(2 ** (d + 1),)),
+            Proof(
+                2 * (k - j) + F(j - 1) * j - F(k - 1) + 2 <= EXPONENT,
+                given=(j >= 2, k >= j + 1),
+                unfold=(F(j),),
+                using=((IMPROVEMENT, {t: k - j}),),
             ),
+            *SMALL_SUM,
         ),
-        note="F is that of section 3.1. The paper explains neither (5d)^d nor the 'new value "
-        "of a' that it mentions.",
+        note="With the F of section 3.1, each term is at most that of paper.increase.sum. The "
+        "paper explains neither (5d)^d nor the 'new value of a' that it mentions.",
     ),
     Entry(
         "discussion.largest-term",
         "Section 4.1",
         "The term k = j + 1 is the largest if F(k−1) > F(j) + 2(k − j − 2)",
         printed=Cases(
-            2 * (k - j) - G_later <= 2 - G_j,
-            grid({j: [2], k: [4], G_j: [5], G_later: [6]}),
-            given=(G_later > G_j + 2 * (k - j - 2),),
+            2 * (k - j) - F_3 <= 2 - F_2,
+            grid({j: [2], k: [4], F_2: [5], F_3: [6]}),
+            given=(F_3 > F_2 + 2 * (k - j - 2),),
         ),
-        note="The condition is too weak by up to 2. G stands for any function in the place of F.",
+        slip=True,
+        note="The bracket is off by one, which makes the condition too weak.",
+        witness="With {where} the condition holds. But up to a common summand, the term k has "
+        "exponent {left}, and the first term {right}.",
         repair="Ask for F(k−1) ≥ F(j) + 2(k − j − 1).",
         evidence=(Proof(exponent(k) <= exponent(j + 1), (G(k - 1) >= G(j) + 2 * (k - j - 1),)),),
     ),

@@ -1,7 +1,7 @@
 """Section 3.1: the potential v_2, and the number of stages in which it falls."""
 
-from hypermis_verify.paper.claims.recurrences import F_BOUND, F_NOT_NEGATIVE
-from hypermis_verify.paper.claims.stage import KELSEN
+from hypermis_verify.paper.claims.recurrences import F_BOUND, F_NOT_NEGATIVE, PAST_THE_LEAST_N
+from hypermis_verify.paper.claims.stage import KELSEN, KELSEN_FAILURE
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
@@ -11,7 +11,7 @@ from hypermis_verify.paper.notation import ALLOWED, LAMBDA, D, Delta, F, c, d, i
 from hypermis_verify.paper.samples import runs, stage
 from hypermis_verify.paper.samples.small import all_small, only
 
-v_2, v_i, degree = symbol("v_2"), symbol("v_i"), symbol("d_(j−|X|)(X)")
+v_2, degree = symbol("v_2"), symbol("d_(j−|X|)(X)")
 scale = symbol("L^F(j−1)")
 slack, T_j = runs.slack, runs.T
 
@@ -35,10 +35,10 @@ THRESHOLDS = (
         "potential.scaling",
         "Section 3.1",
         "v_i ≤ v_2 / (log n)^F(j−1)",
-        printed=Cases(
-            v_i <= v_2 / L ** F(j - 1), grid({v_i: [1], v_2: [1], j: [3], d: [3], x: [128]})
-        ),
-        note="The two sides mix i and j; at i = 2 the left side is v_2 itself.",
+        printed=Cases(v_2 <= v_2 / L ** F(j - 1), grid({v_2: [1], j: [3], d: [3], x: [128]})),
+        slip=True,
+        note="The two sides mix i and j.",
+        witness="For i = 2 and {where}, the left side is {left} and the right side {right}.",
         repair="Read j as i. It follows from v_(i−1) ≥ (log n)^f(i−1)·v_i.",
         evidence=(
             Proof(
@@ -92,7 +92,7 @@ THRESHOLDS = (
     Entry(
         "potential.one-stage",
         "Section 3.1",
-        "Such a degree vanishes in a stage with chance ≥ 1/(2^(d(d+1))·(log n)^(F(j−1)(j−1)))",
+        "By Lemma 3, a stage clears such a degree with chance ≥ 1/(2^(d(d+1))·L^(F(j−1)(j−1)))",
         (
             Proof(
                 log((1 / (2 * L ** F(j - 1)) / 2 ** (d + 1)) ** t / 4) >= log(SHRINKS),
@@ -105,7 +105,7 @@ THRESHOLDS = (
     Entry(
         "potential.many-stages",
         "Section 3.1",
-        "It outlasts q_j stages with chance at most 1/n^Θ(log n·log⁽²⁾n)",
+        "At that rate, a degree outlasts q_j stages with chance at most 1/n^Θ(log n·log⁽²⁾n)",
         (
             Proof(log(SHRINKS * q(j)).equals(log(x * L**2))),
             Proof(log(e ** -(x * L**2)) <= log(1 / n ** (L * x))),
@@ -135,7 +135,9 @@ TERMINATION = (
         "Section 3.1",
         "v_j ≤ T_j·(1 + 3λ)/2 at every stage from s₀ to s₀ + q_j",
         printed=Cases(v_2 <= v_2 * (1 + 3 * LAMBDA) / 2, grid({v_2: [1], x: [64]})),
-        note="At s₀ itself v_2 = T_2, and nothing has fallen yet.",
+        slip=True,
+        note="The range of stages includes s₀, where v_2 = T_2 and nothing has fallen yet.",
+        witness="At stage s₀ with {where}, v_2 is {left} and the bound about {right}.",
         repair="Claim it once q_d stages have passed. The factor is at most 3/4 for large n.",
         cited="that v_j does fall so far, which is part of Kelsen's argument for Lemma 5",
         evidence=(
@@ -169,7 +171,9 @@ TERMINATION = (
         "Section 3.1",
         "When v_2 = 0, no vertex is left",
         printed=Cases(stage.vertices.equals(0), only(stage.endings, 1, [])),
+        slip=True,
         note="Only the edges are gone. Δ is then 0, and p = 1/(2^(d+1)·Δ) is undefined.",
+        witness="A hypergraph with {left} vertex and {where} has v_2 = 0.",
         repair="Let p = 1 then. One more stage ends the run.",
         evidence=(Cases(stage.vertices_after.equals(0), all_small(stage.endings, quick=True)),),
     ),
@@ -178,8 +182,8 @@ TERMINATION = (
         "Section 3.1, bound on q_d",
         "q_d ≤ (log⁽²⁾n)²·(log n)^(F(d−1)(d−1)+2)",
         printed=Eventually(2 ** (D * (D + 1)) * x <= x**2),
-        note="It needs 2^(d(d+1)) ≤ x, which the largest d = x/(4y) soon breaks. Below, the common "
-        "power of log n is cancelled.",
+        note="It needs 2^(d(d+1)) ≤ x, which the largest d = x/(4y) soon breaks.",
+        witness="With d = x/(4y), 2^(d(d+1)) exceeds x for {where}.",
         repair="The factor 2^(d(d+1))·log⁽²⁾n is at most (log n)^d.",
         evidence=(Proof(log(2 ** (d * (d + 1)) * x) <= log(L**d), given=(d >= 1, *ALLOWED)),),
     ),
@@ -194,7 +198,8 @@ TERMINATION = (
         "Section 3.1, bound on q_d",
         "q_d ≤ (log n)^(F(d−1)(d−1)+3)",
         printed=Eventually(2 ** (D * (D + 1)) * x <= L),
-        note="The second line does not make up for the first.",
+        note="The slack in the second line of the chain does not make up for the first.",
+        witness="With d = x/(4y), 2^(d(d+1))·x exceeds log n for {where}.",
         repair="Put d + 2 for the 3.",
         evidence=(Proof(log(q(d)) <= log(L ** (Q_EXPONENT + d + 2)), given=(d >= 1, *ALLOWED)),),
     ),
@@ -211,7 +216,7 @@ TERMINATION = (
     Entry(
         "stages.total",
         "Section 3.1, bound on q_d",
-        "log n·q_d ≤ (log n)^((d+4)!)",
+        "log n·q_d ≤ (log n)^((d+4)!) for each d ≥ 2 that Theorem 2 allows",
         (
             Proof(
                 log(L**c * L * q(d)) <= log(L ** factorial(d + 4)),
@@ -219,8 +224,20 @@ TERMINATION = (
                 unfold=FACTORIALS,
                 using=AT_LAST,
             ),
+            PAST_THE_LEAST_N,
         ),
         note="It survives the errata in its proof, with L^c to spare for the time of a stage.",
+    ),
+    Entry(
+        "stages.failure",
+        "Theorem 2",
+        "Corollary 1's chance, summed over all X, j, k and stages, is still 1/n^Θ(log n·log⁽²⁾n)",
+        (
+            Eventually(
+                n ** (D + 2) * L ** factorial(D + 4) * KELSEN_FAILURE <= 1 / n ** (L * x / 8)
+            ),
+        ),
+        note="The paper leaves this union bound unsaid. It has n^d sets X, and d grows with n.",
     ),
     Entry(
         "processors",

@@ -20,7 +20,7 @@ from hypermis_verify.paper.notation import ALLOWED, F, c, d, i, j, k
 
 ROOM = 2 / (L + 2 * x)
 FACTOR = 2 ** (d * (d + 1))
-SOME_SIZES = grid({d: range(3, 9), j: range(2, 8), x: [128, 1024, 16384]})
+PAST_THE_LEAST_N = Eventually(ALLOWED[1])
 
 
 def f(index: Term) -> Term:
@@ -34,6 +34,7 @@ def exponent(size: Term, constant: Term | int) -> Term:
 
 EXPONENT = 2 ** (k - j + 1) + 2 - d**2 + F(j) - F(k - 1)
 F_NOT_NEGATIVE = Proof(F(i) >= 0, induction=(i, 1), unfold=(F(i),))
+NOT_NEGATIVE_WITH_7 = Proof(kelsen_F(i, 7) >= 0, induction=(i, 1), unfold=(kelsen_F(i, 7),))
 F_BOUND = Proof(F(i) <= d**2 * factorial(i + 2), induction=(i, 1), unfold=(F(i), factorial(i + 2)))
 LEMMA_6 = Proof(
     EXPONENT <= 6 - d**2,
@@ -42,7 +43,21 @@ LEMMA_6 = Proof(
     unfold=(F(k - 1), 2 ** (k - j + 1)),
     using=((F_NOT_NEGATIVE, {i: j}), (F_NOT_NEGATIVE, {i: k - 1})),
 )
+LAST_STEP = Proof(log(e ** (d * (d + 1)) / L ** (d**2 - 6)) <= log(1 / L**2), (d >= 3, *ALLOWED))
+FEW_TERMS = Proof(d - j < x, given=(j >= 2, *ALLOWED))
+SMALL_TERMS_FIT = Eventually(x / L**2 <= ROOM)
+SMALL_SUM = (
+    Proof(
+        log(FACTOR * L**EXPONENT) <= log(1 / L**2),
+        given=(j >= 2, k >= j + 1, k <= d, *ALLOWED),
+        using=((LEMMA_6, {}), (LAST_STEP, {})),
+    ),
+    FEW_TERMS,
+    SMALL_TERMS_FIT,
+    PAST_THE_LEAST_N,
+)
 f_i, earlier, factor = map(symbol, ("f(i)", "Σ_(j<i) f(j)", "K"))
+RECURRENCES = grid({i: range(2, 21), c: range(1, 65)})
 
 ENTRIES = (
     Entry(
@@ -53,7 +68,9 @@ ENTRIES = (
             f(i).equals((i - 1) * total(j, 2, i - 1, f(i)) + c),
             grid({i: [3], c: [7]}),
         ),
-        note="The f that gives the paper's F does not satisfy it; as printed, f(3) would be −c.",
+        slip=True,
+        note="The sum has f(i) where f(j) is meant. As printed, f(3) would be −c.",
+        witness="At {where}, the f behind the paper's F is {left}, and the right side {right}.",
         repair="Sum f(j).",
         evidence=(
             Cases(
@@ -77,8 +94,8 @@ ENTRIES = (
         "Section 3.1",
         "The F that hypermis computes obeys the recurrence that the proofs assume",
         (
-            Cases(kelsen_F(1, c).equals(0), grid({c: range(1, 65)})),
-            Cases(F_recurrence(i, c), grid({i: range(2, 21), c: range(1, 65)})),
+            Cases(kelsen_F(1, c).equals(0), RECURRENCES),
+            Cases(F_recurrence(i, c), RECURRENCES),
         ),
     ),
     Entry(
@@ -92,22 +109,39 @@ ENTRIES = (
         "Section 3.1",
         "With 7, the claim becomes 2^(d(d+1)) ≤ log n / (log n + 2·log⁽²⁾n)",
         printed=Cases((ROOM / L**-1).equals(L / (L + 2 * x)), grid({x: [4]})),
+        slip=True,
         note="A factor 2 is lost.",
-        repair="The right side is twice that. It is below 2, so 7 does fail, as the paper says.",
-        evidence=(Proof((ROOM * L).equals(2 * L / (L + 2 * x))), Proof(ROOM * L < 2)),
+        witness="At {where}, the right side should be {left}, and is printed as {right}.",
+        repair="Double the right side. The conclusion stands: see paper.constant-7.fails.",
+        evidence=(Proof((ROOM * L).equals(2 * L / (L + 2 * x))),),
+    ),
+    Entry(
+        "constant-7.fails",
+        "Section 3.1",
+        "With 7, the claim is false: its first term, 2^(d(d+1))/log n, is too large",
+        (
+            Proof(log(FACTOR) >= log(2), given=(d >= 1,)),
+            Proof(factor / L > ROOM, given=(factor >= 2,)),
+        ),
+        note="With the factor 2^(d(d+1)) in q_j, that is so for constant d too.",
     ),
     Entry(
         "constant-7.constant-dimension",
         "Section 3.1",
-        "With 7, the claim holds for constant d and large n",
-        printed=Eventually(FACTOR.at({d: 3}) / L <= ROOM),
-        note="It fails for every n, here at d = 3. This concerns the claim as this paper "
-        "states it; Kelsen's own text was not consulted.",
-        repair="With 8 that term is K/L², which is small enough for any constant K.",
-        evidence=(
-            Proof(exponent(j + 1, 8).equals(-2), given=(j >= 2,), unfold=(kelsen_F(j, 8),)),
-            Proof(factor / L**2 <= ROOM, given=(factor <= L, 2 * x <= L)),
+        "For constant d, q_j needs no factor 2^(d(d+1)), and without it the claim holds with 7",
+        (
+            Proof(
+                exponent(k, 7) <= -2,
+                given=(j >= 2,),
+                induction=(k, j + 2),
+                unfold=(kelsen_F(j, 7), kelsen_F(k - 1, 7), 2 ** (k - j + 1)),
+                using=tuple((NOT_NEGATIVE_WITH_7, {i: index}) for index in (j - 1, k - 1)),
+            ),
+            Eventually(1 / L + x / L**2 <= ROOM),
         ),
+        note="A constant factor in q_j moves into the Θ of the chance of failure. The first term "
+        "is 1/L, and the others, fewer than x once x ≥ d, are at most 1/L² each. Kelsen's own "
+        "text was not consulted.",
     ),
     Entry(
         "increase.exponent",
@@ -139,14 +173,9 @@ ENTRIES = (
         "increase.sum",
         "Section 3.1",
         "2^(d(d+1))·Σ_(k>j) (log n)^(Lemma 6's exponent) ≤ 2/(log n + 2·log⁽²⁾n)",
-        (
-            Cases(FACTOR * total(k, j + 1, d, L**EXPONENT) <= ROOM, SOME_SIZES, (j < d, *ALLOWED)),
-            Cases(total(k, j + 1, d, L ** (EXPONENT + d**2 - 6)) <= d - j, SOME_SIZES, (j < d,)),
-            Cases(FACTOR * (d - j) / L ** (d**2 - 6) <= ROOM, SOME_SIZES, (j < d, *ALLOWED)),
-        ),
-        note="The sum is at most (d − j)/L^(d²−6). Both steps are evaluated outright here. "
-        "For every d they follow from Lemma 6, paper.increase.enough "
-        "and the repair of paper.increase.last-step.",
+        SMALL_SUM,
+        note="By Lemma 6 the sum is at most (d − j)/L^(d²−6). So with their factor the terms are "
+        "at most 1/L² each, and there are fewer than x.",
     ),
     Entry(
         "increase.enough",
@@ -154,8 +183,9 @@ ENTRIES = (
         "As d − j < log⁽²⁾n, it is enough that e^(d(d+1))/(log n)^(d²−6) ≤ 1/log²n",
         (
             Proof(log(FACTOR) <= log(e ** (d * (d + 1))), given=(d >= 0,)),
-            Proof(d - j < x, given=(j >= 2, *ALLOWED)),
-            Eventually(x / L**2 <= ROOM),
+            FEW_TERMS,
+            SMALL_TERMS_FIT,
+            PAST_THE_LEAST_N,
         ),
     ),
     Entry(
@@ -165,13 +195,16 @@ ENTRIES = (
         printed=Cases(d * (d + 1) <= x * (d**2 - 8), grid({d: [1, 2], x: [64]}), given=ALLOWED),
         note="The right side is negative for d ≤ 2. Also, it restates the line before only in "
         "base e.",
+        witness="At {where}, the left side is {left} and the right side {right}.",
         repair="Assume d ≥ 3; for smaller d the sum over 2 ≤ j < k ≤ d is empty. Both lines then "
         "hold in either base.",
         evidence=(
             Proof(d * (d + 1) <= x * (d**2 - 8), given=(d >= 3, *ALLOWED)),
-            Proof(log(e ** (d * (d + 1)) / L ** (d**2 - 6)) <= log(1 / L**2), (d >= 3, *ALLOWED)),
+            LAST_STEP,
         ),
     ),
 )
 
-BOUND = Entry("recurrence.bound", "Section 3.1, bound on q_d", "F(i) ≤ d²·(i + 2)!", (F_BOUND,))
+BOUND = Entry(
+    "recurrence.bound", "Section 3.1, bound on q_d", "F(i) ≤ d²·(i + 2)! for every i", (F_BOUND,)
+)

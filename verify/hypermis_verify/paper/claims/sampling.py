@@ -5,12 +5,15 @@ from fractions import Fraction
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.obligations import Obligations
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, e, factorial, log, n, symbol, x, y
 from hypermis_verify.paper.notation import ALPHA, BETA, D, M, P, R, d, m, p
 from hypermis_verify.paper.samples import rounds, tails
-from hypermis_verify.paper.samples.small import all_small, only
+from hypermis_verify.paper.samples.small import all_small
 from hypermis_verify.paper.samples.stage import vertices
+
+_LOOP = ("sbl.start", "sbl.keeps")
 
 ALGORITHM = (
     Entry(
@@ -22,23 +25,25 @@ ALGORITHM = (
             grid({vertices: [100], m: [1], p: [Fraction(1, 2)]}),
             given=(m <= 1 / p**2,),
         ),
+        slip=True,
         note="The prose counts edges, but the time of the last call depends on the vertices.",
+        witness="With {where}, the prose stops at once, with {left} vertices where the analysis "
+        "expects fewer than {right}.",
         repair="Count vertices, as line 4 of Algorithm 1 does.",
         evidence=(Cases(vertices < 1 / p**2, rounds.HANDOVERS),),
     ),
     Entry(
         "algorithm-1.invariant",
         "Algorithm 1, line 5",
-        "If I′ is independent in what is left, then I ∪ I′ is independent in the input",
-        (Cases(rounds.dependent.equals(0), all_small(rounds.sampling, quick=True)),),
+        "If I′ is independent in H′, then I ∪ I′ is independent in H",
+        (Obligations((*_LOOP, "sbl.union-independent")),),
         note="H must be read as the input, although the algorithm overwrites it.",
     ),
     Entry(
         "sbl-correctness",
         "Section 2.1",
-        "An MIS of a sample and an MIS of what is left make an MIS of the input",
-        (Cases(rounds.not_maximal.equals(0), all_small(rounds.sampling, quick=True)),),
-        note="The suite's proofs of SBL's round give this for every size.",
+        "If BL and KUW each return an MIS of their input, SBL's blue vertices are an MIS of H",
+        (Obligations((*_LOOP, "sbl.maximality-carries", "sbl.to-kuw", "sbl.exit")),),
     ),
 )
 
@@ -90,16 +95,16 @@ def _bl_failure(size: Term) -> Term:
 FULL_RATE = Entry(
     "dimension.all-rounds",
     "Section 2.2, claim (2)",
-    "Some round FAILs with chance at most 1/n, even though d is no whole number",
+    "Even with d rounded down, some round FAILs with chance at most r·m·p^d ≤ 1/n",
     (Eventually(R * M * P**D <= 1 / n),),
 )
 
 ANY_CONSTANT = Entry(
     "subroutine.any-constant",
     "Section 2.2, claim (3)",
-    "BL's chance of failure is at most 1/n^(log n), whatever the constant in Theorem 2's Θ",
+    "Theorem 2's chance of failure is ≤ 1/n^(log n) even with 1/log⁽³⁾n for the constant in its Θ",
     (Eventually(_bl_failure(LEAST_SAMPLE) ** (1 / y) <= 1 / n**L),),
-    note="It holds with 1/y for the constant, and 1/y tends to 0.",
+    note="As 1/y tends to 0, any fixed constant will do from some n on.",
 )
 
 ANALYSIS = (
@@ -137,7 +142,7 @@ ANALYSIS = (
     Entry(
         "rounds.progress",
         "Section 2.2, claim (1)",
-        "A round marks at most p·nᵢ/2 vertices with chance ≤ exp(−p·nᵢ/8) ≤ exp(−1/(8p))",
+        "By Lemma 1, a round marks ≤ p·nᵢ/2 vertices with chance ≤ exp(−p·nᵢ/8) ≤ exp(−1/(8p))",
         (
             Proof(((p * n_i / 2) ** 2 / (2 * p * n_i)).equals(p * n_i / 8), given=(p > 0, n_i > 0)),
             Proof(log(e ** -(p * n_i / 8)) <= log(e ** -(1 / (8 * p))), (p > 0, n_i >= 1 / p**2)),
@@ -161,22 +166,16 @@ ANALYSIS = (
     Entry(
         "dimension.large-edge",
         "Section 2.2, claim (2)",
-        "A round FAILs with chance at most m·p^(d+1)",
-        printed=Cases(
-            rounds.failure <= m * p ** (d + 1),
-            only(rounds.failures, 2, [[1, 2]], "d = 3/2, p = 1/4"),
-        ),
-        note="The paper bounds edges of size at least d + 1. But d is no whole number, and line 8 "
-        "FAILs from size ⌊d⌋ + 1.",
-        repair="Use m·p^(⌊d⌋+1) ≤ m·p^d. Some round then FAILs with chance at most 1/(pn), which "
-        "still tends to 0.",
-        evidence=(
-            Cases(
-                rounds.failure <= m * p ** (rounds.whole_d + 1),
-                all_small(rounds.failures, quick=True),
-            ),
-            Eventually(R * M * P**D <= 1 / (P * n)),
-        ),
+        "In one round, an edge of size at least d + 1 is fully marked with chance ≤ m·p^(d+1)",
+        (Cases(rounds.failure <= m * p ** (d + 1), all_small(rounds.failures, quick=True)),),
+    ),
+    Entry(
+        "dimension.rounding",
+        "Section 2.2, claim (2)",
+        "Even with d rounded down, some round FAILs with chance at most r·m·p^d ≤ 1/(pn)",
+        (Eventually(R * M * P**D <= 1 / (P * n)),),
+        note="The paper treats d as a whole number, but line 8 FAILs from size ⌊d⌋ + 1. That costs "
+        "at most a factor 1/p, which paper.dimension.all-rounds wins back.",
     ),
     FULL_RATE,
     Entry(
@@ -202,6 +201,8 @@ ANALYSIS = (
         printed=Cases(D <= SAMPLE_X / (4 * log(SAMPLE_X)), grid({x: [256]})),
         note="Theorem 2 allows the d of the sample's own size, which is smaller even for the first "
         "and largest sample, of about pn vertices.",
+        witness="At {where}, SBL accepts a sample of dimension {left}, but on pn vertices "
+        "Theorem 2 allows only {right}.",
         repair="Apply Theorem 2 to the sample with isolated vertices added, up to n. They change "
         "neither p nor what a stage does to the sample.",
         evidence=(Cases(rounds.disturbed.equals(0), all_small(rounds.padding, quick=True)),),
@@ -209,7 +210,7 @@ ANALYSIS = (
     Entry(
         "subroutine.failure",
         "Section 2.2, claim (3)",
-        "BL fails in a round with chance at most 1/n^(log n)",
+        "Theorem 2's chance of failure on a sample is at most 1/n^(log n)",
         (
             Eventually(_bl_failure(1 / P**2) <= 1 / n**L),
             Eventually(_bl_failure(LEAST_SAMPLE) <= 1 / n**L),
@@ -242,7 +243,8 @@ ANALYSIS = (
         "Section 2.2, running time",
         "r·(log n)^(d^d) ≤ r·(log n)^((log n)^(1/4))",
         (Eventually(D**D <= L**0.25),),
-        note="A sample has at most n vertices, so log n bounds the paper's log pn for every round.",
+        note="A sample has at most n vertices, so log n bounds the paper's log pn for every round, "
+        "and for the one call of BL on an input of dimension at most d.",
     ),
     Entry(
         "time.total",

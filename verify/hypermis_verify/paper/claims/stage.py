@@ -28,17 +28,21 @@ u, w = symbol("u"), symbol("w")
 ALL_MIGRATE = (stage.next_Delta ** (t + 1) + stage.last_Delta ** (t + 2)) ** (1 / t)
 k_less_X = symbol("(k − |X|)")
 
+EXPECTATIONS = all_small(stage.expectations, quick=True)
+DEGREES = all_small(stage.degrees, quick=True)
+
 ENTRIES = (
+    Entry(
+        "polynomial.derivative",
+        "Section 3",
+        "P(H, w, p, x) is the expected weight of the blue edges around x, given that x is blue",
+        (Cases(stage.expectation.equals(stage.partial), EXPECTATIONS),),
+    ),
     Entry(
         "polynomial.expectation",
         "Section 3",
         "D(H, w, p) is at least the expectation of S(H, w, p)",
-        (
-            Cases(
-                stage.expectation <= stage.largest_partial,
-                all_small(stage.expectations, quick=True),
-            ),
-        ),
+        (Cases(stage.expectation <= stage.largest_partial, EXPECTATIONS, (stage.size.equals(0),)),),
         note="The paper says 'greater than', but the two can be equal.",
     ),
     Entry(
@@ -64,10 +68,12 @@ ENTRIES = (
         "If |X| < d and no e ⊂ X is an edge, then Pr[E_X | C_X] < 1/2",
         printed=Cases(
             LEMMA_2,
-            only(stage.unmarking, 3, [[1], [2, 3]], "X = {1}"),
+            only(stage.unmarking, 4, [[1, 2], [2, 3, 4]], "X = {1,2}"),
             given=(stage.edges_strictly_in_X.equals(0),),
         ),
-        note="The paper writes ⊆ elsewhere, so ⊂ lets X be an edge, which is always unmarked.",
+        slip=True,
+        note="The paper writes ⊆ everywhere else. If ⊂ is strict, X may itself be an edge.",
+        witness="With {where}, a marked X is unmarked with chance {left}, not below {right}.",
         repair="Read ⊂ as ⊆.",
         evidence=(Cases(LEMMA_2, all_small(stage.unmarking), given=(stage.edges_in_X.equals(0),)),),
     ),
@@ -94,7 +100,9 @@ ENTRIES = (
         "Lemma 3",
         "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4",
         printed=Cases(LEMMA_3, only(stage.shrinking, 2, [[1], [1, 2]], "X = {2}, j = 1")),
-        note="A Y that contains an edge is never added.",
+        note="A hypothesis is left unstated. If edges are nested, Y may contain an edge, and is "
+        "then never added.",
+        witness="With {where}, the chance is {left}, and the lemma promises {right}.",
         repair="Assume that no edge lies inside another, as is so after BL's first stage.",
         evidence=(Cases(LEMMA_3, all_small(stage.shrinking, nested=False)),),
     ),
@@ -106,7 +114,9 @@ ENTRIES = (
             stage.migrated <= stage.polynomial_as_printed,
             only(stage.migration, 3, [[1, 2, 3]], "X = {1}, j = 1, k = 2, marked = {2}"),
         ),
-        note="The edges of H′ have k − j vertices, so every such weight is 0.",
+        slip=True,
+        note="H′ stands where H is meant. Its edges have k − j vertices, so every weight is 0.",
+        witness="With {where}, {left} edge moves but S is {right}.",
         repair="Count in H, both in w′ and in the definition of X_(j,k).",
         evidence=(
             Cases(stage.migrated <= stage.polynomial, all_small(stage.migration, quick=True)),
@@ -181,10 +191,11 @@ ENTRIES = (
         "(Σ_(k>j) Δ_k^(k−|X|))^(1/(j−|X|)) ≥ Σ_(k>j) Δ_k",
         printed=Cases(
             ALL_MIGRATE >= stage.next_Delta + stage.last_Delta,
-            only(stage.two_sizes, 9, [[1, 2, 3, 4], [5, 6, 7, 8, 9]]),
+            only(stage.two_sizes, 8, [[1, 2, 3, 4], [1, 5, 6, 7, 8]]),
         ),
-        note="A root of a sum can be below the sum. Here t = j − |X|. The remark only motivates "
-        "Corollary 2, and nothing rests on it.",
+        note="A root of a sum can be below the sum. The remark only motivates Corollary 2, and "
+        "nothing rests on it.",
+        witness="With {where}, the left side is {left} and the right side {right}.",
         repair="The left side is at least each single Δ_k, as a positive Δ_k is at least 1.",
         evidence=(
             Proof(
@@ -196,7 +207,11 @@ ENTRIES = (
     Entry(
         "degree-bound",
         "Section 3.1",
-        "Δ_k can come close to n, and is below it",
-        (Cases(Delta < stage.vertices, all_small(stage.degrees, quick=True)),),
+        "Δ_k can be as high as n − 1, as on a star, and is below n",
+        (
+            Cases(stage.star_Delta.equals(stage.vertices - 1), DEGREES),
+            Cases(Delta < stage.vertices, DEGREES),
+        ),
+        note="The paper says 'as high as n'.",
     ),
 )

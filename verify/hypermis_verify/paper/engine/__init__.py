@@ -1,1 +1,1 @@
-"""Inequalities as data, and the three ways to establish one. Nothing here knows the paper."""
+"""Inequalities as data, and the ways to establish one. Nothing here knows the paper."""

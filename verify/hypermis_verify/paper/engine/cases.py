@@ -82,13 +82,17 @@ class Cases:
                 f"{self.claim} is vacuous in all {vacuous:,} cases ({span}), so they are no "
                 "evidence: the bound is 1 or more, or cannot be reached."
             )
-            return Outcome(Status.CITED, "vacuous at these sizes", detail, data=data)
+            return Outcome(Status.CITED, "vacuous cases only", detail, data=data)
         tightest = max(telling, key=_Comparison.closeness)
         detail = f"{self.claim} in {len(telling):,} cases"
         detail += f", beside {vacuous:,} vacuous ones." if vacuous else "."
+        data |= {
+            "left": show(tightest.left),
+            "right": show(tightest.right),
+            "where": tightest.case.label,
+        }
         if self.claim.relation != "=":
             detail += f" Tightest: {tightest}."
-            data["tightest"] = str(tightest)
         status = Status.TESTED if self.family.is_sample else Status.CHECKED
         example = None if self.claim.relation == "=" else tightest.case.example
         return Outcome(status, span, detail, example, data)

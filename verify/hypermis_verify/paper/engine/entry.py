@@ -5,15 +5,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from hypermis_verify.paper.engine.cases import Cases
-from hypermis_verify.paper.engine.eventually import Eventually, describe
+from hypermis_verify.paper.engine.eventually import Eventually, Threshold, describe
 from hypermis_verify.paper.engine.numbers import BASES
+from hypermis_verify.paper.engine.obligations import Obligations
 from hypermis_verify.paper.engine.proof import Proof
-from hypermis_verify.paper.engine.terms import Inequality
 from hypermis_verify.suite.check import Check, Example, Outcome, Status
 
-Evidence = Eventually | Proof | Cases
+Evidence = Eventually | Proof | Cases | Obligations
 
 _BAD = (Status.FAILED, Status.UNDECIDED)
+_SLIP = "A slip of the pen."
 _NO_DATA = {"threshold": None}
 _WEAKEST_FIRST = (*_BAD, Status.CITED, Status.TESTED, Status.CHECKED, Status.PROVED)
 
@@ -24,6 +25,8 @@ class Entry:
 
     With `cited` it is at best cited, whatever else was compared. With `printed` it is an erratum:
     that claim must be false in every one of its cases, and the evidence is for the `repair`.
+    Its `note` says what is wrong, and `witness` tells the counterexample, with what was computed
+    put in for {left}, {right} and {where}. In a `slip` it is plain what the authors meant.
     A theorem `rests_on` other entries, whose thresholds and z3 proofs are run again for it.
     """
 
@@ -34,7 +37,9 @@ class Entry:
     note: str = ""
     cited: str = ""
     printed: Cases | Eventually | None = None
-    repair: str | None = None
+    witness: str = ""
+    slip: bool = False
+    repair: str = ""
     example: Example | None = None  # a small one of its kind, if the counterexample is huge
     rests_on: tuple["Entry", ...] = ()
 
@@ -49,7 +54,7 @@ class Entry:
     def as_check(self) -> Check:
         methods = [part.method for part in (self.printed, *self.evidence) if part is not None]
         method = ", ".join(dict.fromkeys(["citation"] * bool(self.cited) + methods))
-        return Check(f"paper.{self.id}", self.statement, method, self.run, self.place)
+        return Check(f"paper.{self.id}", f"{self.statement}.", method, self.run, self.place)
 
     def run(self, deep: bool = False) -> Outcome:
         if self.printed is None:
@@ -63,7 +68,7 @@ class Entry:
         repaired = self._weigh(deep)
         if repaired.status in _BAD:
             return replace(repaired, detail=f"The repair does not hold up. {repaired.detail}")
-        return self._erratum(opposite.claim, refutation, repaired)
+        return self._erratum(refutation, repaired)
 
     def _weigh(self, deep: bool) -> Outcome:
         outcomes = []
@@ -76,7 +81,7 @@ class Entry:
             return replace(weakest, data=_NO_DATA)
         return self._held(outcomes)
 
-    def _inherited(self) -> list[Eventually | Proof]:
+    def _inherited(self) -> list[Evidence]:
         parts = (part for entry in self.rests_on for part in entry.evidence)
         return [part for part in parts if not isinstance(part, Cases)]
 
@@ -88,36 +93,44 @@ class Entry:
         data: dict[str, Any] = {"threshold": threshold}
         for key in ("cases", "vacuous_cases"):
             data[key] = sum(o.data.get(key, 0) for o in own)
-        spans = [o.range for o in own if o.status is not Status.PROVED]
-        if threshold is not None:
-            spans.append(describe(threshold))
-        span = "; ".join(dict.fromkeys(spans)) or ("not checked" if self.cited else "all values")
-        if self.cited and spans:
-            span = f"not checked; {'its inequalities' if self.rests_on else 'side checks'}: {span}"
+        detail = _sentences([self.remarks, *(o.detail for o in own)])
         example = next((o.example for o in own if o.example), None)
-        return Outcome(
-            status, span, _sentences([self.remarks, *(o.detail for o in own)]), example, data
-        )
+        return Outcome(status, self._range(own, threshold), detail, example, data)
 
-    def _erratum(self, opposite: Inequality, refutation: Outcome, repaired: Outcome) -> Outcome:
-        case = refutation.data.get("tightest")
-        witness = f"{opposite}: {case}." if case else f"{opposite} for {refutation.range}."
+    def _range(self, own: list[Outcome], threshold: Threshold | None) -> str:
+        """What limits the evidence: its finite ranges, or else where it starts."""
+        finite = "; ".join(dict.fromkeys(o.range for o in own if o.status is not Status.PROVED))
+        start = describe(threshold) if threshold else ""
+        if not self.cited:
+            return "; ".join(filter(None, [finite, start])) or own[0].range
+        if start:
+            return f"steps: {start}"
+        return f"not checked; tried on {finite}" if finite else "not checked"
+
+    def _erratum(self, refutation: Outcome, repaired: Outcome) -> Outcome:
+        fault = _sentences([_SLIP * self.slip, self.note])
+        witness = self.witness.format_map({"where": refutation.range, **refutation.data})
         found = repaired.detail.removeprefix(self.note).strip()
         repair = f"Repair ({repaired.status}, {repaired.range}): {self.repair} {found}"
-        detail = [self.note, f"Counterexample: {witness}", repair if self.repair else ""]
         data = {
             **repaired.data,
-            "repair": self.repair,
-            "repair_status": repaired.status.value if self.repair else None,
-            "repair_range": repaired.range if self.repair else None,
+            "fault": fault,
             "counterexample": witness,
             "fails_from": refutation.data.get("threshold"),
+            "repair": self.repair,
+            "repair_status": repaired.status.value,
+            "repair_range": repaired.range,
         }
-        span, example = f"false for {refutation.range}", refutation.example or self.example
-        return Outcome(Status.ERRATUM, span, _sentences(detail), example, data)
+        return Outcome(
+            Status.ERRATUM,
+            f"false for {'large n' if data['fails_from'] else refutation.range}",
+            f"{fault} Counterexample: {witness} {repair}",
+            refutation.example or self.example,
+            data,
+        )
 
 
-def _latest(thresholds: list[dict[str, list[float]]]) -> dict[str, list[float]] | None:
+def _latest(thresholds: list[Threshold]) -> Threshold | None:
     """Where claims hold together: the enclosure of the largest of their thresholds."""
     if not thresholds:
         return None

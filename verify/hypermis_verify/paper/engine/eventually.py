@@ -1,8 +1,10 @@
 """Claims "for sufficiently large n": prove the tail, then find where it starts."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
 from typing import ClassVar
 
 from flint import arb
@@ -10,6 +12,7 @@ from flint import arb
 from hypermis_verify.paper.engine.growth import Window
 from hypermis_verify.paper.engine.numbers import BASES, Number, base_named, logarithm
 from hypermis_verify.paper.engine.terms import Inequality
+from hypermis_verify.paper.engine.ties import holds_from_tie
 from hypermis_verify.suite.check import Outcome, Status
 
 _TAIL_STARTS = [2.0**k for k in range(5, 25)]
@@ -17,6 +20,7 @@ _FINEST_WINDOW = 1e-5  # as a share of x
 _MOST_WINDOWS = 20_000
 
 Stretch = tuple[float, float, bool | None]
+Threshold = dict[str, list[float]]  # an enclosure in x for each base
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,11 @@ class Eventually:
     method: ClassVar[str] = "ball arithmetic"
 
     def check(self, deep: bool = False) -> Outcome:
+        return self._outcome
+
+    @cached_property
+    def _outcome(self) -> Outcome:
+        """Kept, since a theorem asks again for each of its steps."""
         starts = {}
         for base in BASES:
             starts[base], holds = self._tail(base)
@@ -55,6 +64,11 @@ class Eventually:
             if merged[0][2] is holds:
                 high = merged.pop(0)[1]
             merged.insert(0, (low, high, holds))
+        if len(merged) > 1 and merged[-2][2] is None:
+            low, high, _ = merged[-2]
+            tie = math.floor(high)
+            if low <= tie and holds_from_tie(self.claim, base, tie, high):
+                merged[-2:] = [(low, tie, None), (float(tie), math.inf, True)]
         return merged
 
     def _bisect(self, base: str, start: float, end: float) -> Iterator[Stretch]:
@@ -96,16 +110,21 @@ def least_x(base: str) -> float:
     return math.floor(float(x.lower()) * 2**20) / 2**20
 
 
-def describe(threshold: dict[str, list[float]], bases: Sequence[str] = BASES) -> str:
-    """The x from which a claim is established, rounded up."""
-    starts = {base: threshold[base][1] for base in bases}
-    spans = {
-        base: "every x" if start <= least_x(base) else f"x ≥ {math.ceil(start * 100) / 100:.2f}"
-        for base, start in starts.items()
-    }
-    if len(set(spans.values())) == 1:
-        return spans[bases[0]]
-    return ", ".join(f"{span} (base {base})" for base, span in spans.items())
+def describe(threshold: Threshold) -> str:
+    """The x from which a claim is established."""
+    first, second = (
+        "every x" if high <= least_x(base) else f"x ≥ {rounded_up(high)}"
+        for base, (_, high) in threshold.items()
+    )
+    if first == second:
+        return first
+    if first != "every x":
+        second = second.removeprefix("x ≥ ")
+    return f"{first} (base {BASES[0]}), {second} (base {BASES[1]})"
+
+
+def rounded_up(start: float) -> str:
+    return f"{math.ceil(Fraction(start) * 100) / 100:.2f}".removesuffix(".00")
 
 
 def _enclosure(stretches: list[Stretch]) -> list[float]:

@@ -39,6 +39,12 @@ class Proof:
     unfold: tuple[Term, ...] = ()
     using: tuple[tuple["Proof", Mapping[Term, Operand]], ...] = ()
 
+    def __post_init__(self) -> None:
+        # A lemma is used at one index, where nothing shows that its hypotheses held before.
+        for lemma, _ in self.using:
+            if lemma.induction and any(g.at({lemma.induction[0]: 0}) != g for g in lemma.given):
+                raise ValueError("the hypotheses of a lemma must not depend on its induction")
+
     @property
     def method(self) -> str:
         return "z3" if self.induction is None else "z3 induction"

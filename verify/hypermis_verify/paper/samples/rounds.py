@@ -6,53 +6,25 @@ from fractions import Fraction
 
 from hypermis import Hypergraph, families, solve
 from hypermis.algorithms.bl import marking_probability
-from hypermis.algorithms.sbl import sample_of, sbl_round
 from hypermis.algorithms.state import drop_nested_edges, start
-from hypermis.definitions import (
-    is_independent,
-    is_maximal_independent,
-    maximal_independent_sets,
-    subsets,
-)
+from hypermis.definitions import is_independent, subsets
 from hypermis_verify.paper.engine.cases import Case, Family
 from hypermis_verify.paper.engine.numbers import number
 from hypermis_verify.paper.engine.terms import symbol
 from hypermis_verify.paper.notation import d, m, p
-from hypermis_verify.paper.samples.small import Small, Vertices, braces
+from hypermis_verify.paper.samples.small import Small, Vertices
 from hypermis_verify.paper.samples.stage import vertices
 
-dependent = symbol("#{independent I′ with I ∪ I′ dependent}")
-not_maximal = symbol("#{MIS I′ with I ∪ I′ no MIS}")
-failure = symbol("Pr[FAIL]")
-whole_d = symbol("⌊d⌋")
-disturbed = symbol("#{stages that an isolated vertex changes}")
+failure = symbol("Pr[a large edge is marked]")
+disturbed = symbol("stages that an isolated vertex changes")
 stages, stages_as_printed = symbol("stages"), symbol("stages with p computed once")
-let_in = symbol("#{dependent sets let in}")
-let_in_as_printed = symbol("#{dependent sets let in as printed}")
-
-
-def sampling(small: Small) -> Iterator[Case]:
-    """For each sample and each MIS I of it, every way to finish on what is left."""
-    first = start(small.sets)
-    for marked in subsets(small.vertices):
-        sample, inside = sample_of(small.sets, first, marked)
-        for chosen in maximal_independent_sets(sample, [small.edges[edge] for edge in inside]):
-            edges = small.residuals(sbl_round(small.sets, first, sample, chosen))
-            rest = small.vertices - sample
-            finishes = [s for s in subsets(rest) if is_independent(edges, s)]
-            values = {
-                dependent: sum(not is_independent(small.edges, chosen | s) for s in finishes),
-                not_maximal: sum(
-                    not is_maximal_independent(small.vertices, small.edges, chosen | s)
-                    for s in maximal_independent_sets(rest, edges)
-                ),
-            }
-            yield small.case(values, sample=braces(sample), I=braces(chosen))
+let_in = symbol("dependent sets let in")
+let_in_as_printed = symbol("dependent sets let in as printed")
 
 
 def failures(small: Small) -> Iterator[Case]:
-    """The chance that a sample holds an edge larger than d, for whole and fractional d."""
-    for bound in (Fraction(halves, 2) for halves in range(1, 2 * small.d)):
+    """The chance that a sample holds an edge of size d + 1 or more."""
+    for bound in range(small.d):
         large = [edge for edge in small.edges if len(edge) > bound]
         event = [s for s in subsets(small.vertices) if not is_independent(large, s)]
         for chance in (Fraction(1, 4), Fraction(1, 16)):
@@ -61,7 +33,6 @@ def failures(small: Small) -> Iterator[Case]:
                 m: len(small.edges),
                 p: chance,
                 d: bound,
-                whole_d: int(bound),
             }
             yield small.case(values, d=bound, p=chance)
 

@@ -106,8 +106,8 @@ def all_small(
     def describe(deep: bool) -> str:
         most_nested, most = limits(deep)
         if nested:
-            return f"all hypergraphs on ≤ {most_nested} vertices, and on {most} if not nested"
-        return f"all hypergraphs on ≤ {most} vertices without nested edges"
+            return f"all on ≤ {most_nested} vertices; {most} without nested edges"
+        return f"all on ≤ {most} vertices without nested edges"
 
     return Family(cases, describe)
 
@@ -116,8 +116,7 @@ def only(
     cases_of: Callable[[Small], Iterable[Case]], n: int, edges: list[list[int]], where: str = ""
 ) -> Family:
     """The cases of one hypergraph whose label ends in `where`: a counterexample."""
-    name = ", ".join(filter(None, [_name(edges), where]))
     return Family(
         lambda deep: (case for case in cases_of(Small(n, edges)) if case.label.endswith(where)),
-        lambda deep: name,
+        lambda deep: _name(edges),
     )

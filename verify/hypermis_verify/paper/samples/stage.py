@@ -28,8 +28,9 @@ migrated = symbol("edges that move from N_k(X) to N_j(X)")
 polynomial = symbol("S(H′, w′)")
 polynomial_as_printed = symbol("S(H′, |N_j(X ∪ Y, H′)|)")
 migration_dimension = symbol("dim H′")
-largest_partial = symbol("D")
-expectation = symbol("E[S]")
+partial, largest_partial = symbol("P(X)"), symbol("D")
+expectation = symbol("E[blue weight around X | X is blue]")
+star_Delta = symbol("Δ of a star")
 count, root = symbol("count"), symbol("root")
 next_Delta, last_Delta = symbol("Δ_(j+1)"), symbol("Δ_(j+2)")
 vertices = symbol("|V|")
@@ -102,18 +103,31 @@ def partial_derivatives(small: Small) -> Iterator[Case]:
 
 
 def expectations(small: Small) -> Iterator[Case]:
-    """E[S] by summing over the colourings, which P and D never do."""
+    """Expectations by summing over the colourings, which P and D never do. Edge i weighs i."""
+    weights = {edge: weight for weight, edge in enumerate(small.edges, 1)}
+    h = analysis.WeightedHypergraph(small.vertices, weights)
+    colourings = list(subsets(small.vertices))
     for chance in (Fraction(1, 4), Fraction(3, 4)):
-        mean = sum(
-            analysis.S(small.h, blue) * small.probability([blue], chance)
-            for blue in subsets(small.vertices)
-        )
-        values = {expectation: mean, largest_partial: analysis.D(small.h, chance)}
-        yield small.case(values, p=chance)
+        chances = {blue: small.probability([blue], chance) for blue in colourings}
+        largest = analysis.D(h, chance)
+        for X in colourings:
+            around = sum(
+                w * chances[blue] for e, w in weights.items() for blue in chances if X <= e <= blue
+            )
+            values = {
+                size: len(X),
+                expectation: around / chance ** len(X),
+                partial: analysis.P(h, chance, X),
+                largest_partial: largest,
+            }
+            yield small.case(values, X, p=chance)
 
 
 def degrees(small: Small) -> Iterator[Case]:
-    yield small.case({Delta: small.Delta_i(), vertices: len(small.vertices)})
+    """Δ, and that of a star on as many vertices."""
+    n = len(small.vertices)
+    star = Small(n, ([1, leaf] for leaf in range(2, n + 1)))
+    yield small.case({Delta: small.Delta_i(), star_Delta: star.Delta_i(), vertices: n})
 
 
 def two_sizes(small: Small) -> Iterator[Case]:

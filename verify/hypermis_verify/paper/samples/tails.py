@@ -36,7 +36,7 @@ def _binomials(deep: bool) -> Iterator[Case]:
             yield Case({tail: at_most_t, bound: about(limit)}, label)
 
 
-BINOMIALS = Family(_binomials, lambda deep: f"n ≤ {_most_trials(deep)}, 16p whole, every a")
+BINOMIALS = Family(_binomials, lambda deep: f"n ≤ {_most_trials(deep)}, p in sixteenths, every a")
 
 
 def _polynomials(bounds: Bounds) -> Family:
@@ -52,7 +52,7 @@ def _polynomials(bounds: Bounds) -> Family:
             for limit, setting in bounds(h, p, base):
                 yield _case(weighted(h), p, limit, f"{name}, p = {p}, {setting}base {base}")
 
-    return Family(cases, lambda deep: "exact tails of 4 polynomials")
+    return Family(cases, lambda deep: "4 polynomials")
 
 
 def _kelsen(h: Hypergraph, p: Fraction, base: str) -> Iterator[tuple[analysis.TailBound, str]]:
@@ -89,7 +89,7 @@ def _migrations(deep: bool) -> Iterator[Case]:
             yield _case(migration, p, limit, f"{name}, X = {{1}}, j = 1, k = {k}, λ = {lam}")
 
 
-KIM_VU = Family(_migrations, lambda deep: "exact tails of 4 migration polynomials")
+KIM_VU = Family(_migrations, lambda deep: "4 migration polynomials")
 
 
 def _case(
