@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from hypermis_verify.cli.console import json_option, note, print_json, progress, rich_console
+from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.paths import check_paths
 from hypermis_verify.suite.check import Status
@@ -63,6 +63,7 @@ def command(
     """
     from hypermis_verify.suite.runner import run_checks
     from hypermis_verify.suite.table import print_results
+    from hypermis_verify.terminal import printing
 
     ids = select(only)
     if list_only:
@@ -86,7 +87,8 @@ def command(
             {"passed": code == Exit.PASSED, "deep": deep, "checks": checks, "trusted": TRUSTED}
         )
     else:
-        print_results(rich_console(), results, details=details or len(ids) <= _MOST_EXPLAINED)
+        with printing() as console:
+            print_results(console, results, details=details or len(ids) <= _MOST_EXPLAINED)
         click.echo(f"\n{verdict}")
     return code
 

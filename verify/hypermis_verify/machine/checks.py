@@ -49,32 +49,34 @@ def checks() -> list[Check]:
     ]
 
 
-def _outcome(faults: Iterable[str | None], covered: str) -> Outcome:
+def _outcome(faults: Iterable[str | None], covered: str, detail: str) -> Outcome:
     try:
         fault = next(filter(None, faults), None)
     except MachineError as error:
         fault = f"the machine refused {error}"
-    return Outcome(Status.FAILED, covered, fault) if fault else Outcome(Status.CHECKED, covered)
+    return Outcome(Status.FAILED if fault else Status.CHECKED, covered, fault or detail)
 
 
 def _exclusivity(deep: bool) -> Outcome:
     processors = 4 if deep else 3
     return _outcome(
         exclusivity.faults(processors),
-        f"every step of two accesses by {processors} processors to 2 cells, or to addresses "
-        "from 0-3 at strides 1-3; all three modes",
+        f"{processors} processors, two accesses",
+        "Every such step on 2 cells, or on addresses from 0-3 at strides 1-3, in all three modes.",
     )
 
 
 def _naive(deep: bool) -> Outcome:
-    return _outcome(naive.faults(), f"{len(naive.PROGRAMS)} programs, one input each, three modes")
+    covered = f"{len(naive.PROGRAMS)} programs"
+    return _outcome(naive.faults(), covered, "One input each, in all three modes.")
 
 
 def _primitives(deep: bool) -> Outcome:
     largest, in_full = (520, 11) if deep else (66, 6)
     return _outcome(
         primitives.faults(largest, in_full),
-        f"every 0/1 pattern of up to {in_full} cells, and one input of each size up to {largest}",
+        f"all 0/1 inputs of ≤ {in_full} cells",
+        f"Also one input of each size up to {largest}.",
     )
 
 
@@ -84,29 +86,27 @@ def _operations(deep: bool) -> Outcome:
         for n, edges in _classes(range(4 if deep else 3), nested=True):
             yield disagreement(make, n, edges)
         for n, edges in _classes([4 if deep else 3], nested=not deep):
-            if deep or len(edges) <= 3:
-                yield disagreement(make, n, edges, [frozenset(range(len(edges)))])
+            yield disagreement(make, n, edges, [frozenset(range(len(edges)))])
 
-    in_part = "on 4 without nested edges" if deep else "on 3 with at most 3 edges"
+    in_full, in_part = (3, "n = 4 unnested") if deep else (2, "n = 3")
     return _outcome(
         faults(),
-        f"up to isomorphism, every hypergraph on at most {3 if deep else 2} vertices with all "
-        f"arguments; every one {in_part}, with all vertex sets and orders and its whole edge set",
+        f"all with n ≤ {in_full}; {in_part} in part",
+        f"Up to isomorphism. For {in_part}: all vertex sets and orders, but one edge set.",
     )
 
 
 def _runs(algorithm: str, deep: bool) -> Outcome:
-    cases = [*_classes(range(4), nested=True), *_classes([4, 5] if deep else [], nested=False)]
+    further = [4, 5] if deep else [4]
+    cases = [*_classes(range(4), nested=True), *_classes(further, nested=False)]
     faults = (
         fault
         for seed, (n, edges) in enumerate(cases)
         for options in agreement.VARIANTS[algorithm]
         for fault in agreement.run_faults(n, edges, algorithm, seed, options)
     )
-    further = ", and on 4 or 5 without nested edges" if deep else ""
-    return _outcome(
-        faults, f"up to isomorphism, every hypergraph on at most 3 vertices{further}; one seed each"
-    )
+    covered = f"all with n ≤ 3; n ≤ {further[-1]} unnested; one seed each"
+    return _outcome(faults, covered, f"{len(cases)} hypergraphs, up to isomorphism.")
 
 
 def _classes(orders: Iterable[int], *, nested: bool) -> Iterator[tuple[int, Edges]]:

@@ -8,9 +8,9 @@ import click
 from rich.table import Column, Table
 
 from hypermis.pram import Cost, CostedRun
-from hypermis_verify.cli.console import rich_console
 from hypermis_verify.machine.bounds import NO_BOUND, Bound
 from hypermis_verify.machine.sweep import MEASURES, Row
+from hypermis_verify.terminal import printing
 
 
 def print_run(run: CostedRun, bounds: Sequence[Bound], processors: Sequence[int]) -> None:
@@ -83,6 +83,5 @@ def _print_table(headings: Sequence[str], lines: Iterable[Sequence[str]]) -> Non
     table = Table(*columns, box=None, pad_edge=False)
     for line in lines:
         table.add_row(*line)
-    with (console := rich_console()).capture() as captured:
+    with printing() as console:
         console.print(table)
-    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))

@@ -14,6 +14,7 @@ from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.runner import Result
 from hypermis_verify.suite.trust import MEANINGS, NO_PASS, TRUSTED
 
+_WIDE = 120
 _COLOURS = {
     Status.PROVED: "bold green",
     Status.CHECKED: "green",
@@ -29,7 +30,7 @@ def print_results(console: Console, results: Sequence[Result], *, details: bool)
     """Without `details`, only the checks that did not pass are explained."""
     for section, rows in groupby(results, key=lambda result: result.section):
         console.print(section.title, style="bold")
-        console.print(_table(rows))
+        console.print(_table(list(rows), console.width))
         console.print()
     for result in results:
         if details or result.outcome.status in NO_PASS:
@@ -42,20 +43,23 @@ def print_results(console: Console, results: Sequence[Result], *, details: bool)
     console.print(_grid((f"{counts[s]:4}", _status(s), MEANINGS[s]) for s in present))
 
 
-def _table(results: Iterable[Result]) -> Table:
-    table = Table(
-        box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 0, 0, 1), expand=True
-    )
-    table.add_column("check", overflow="fold", ratio=7)
-    table.add_column("status", width=9)
-    table.add_column("statement", overflow="fold", ratio=16)
-    table.add_column("range", overflow="fold", ratio=6)
-    table.add_column("time", justify="right", width=6)
+def _table(results: list[Result], width: int) -> Table:
+    """On a narrow screen the statement goes under the id, in place of beside it."""
+    is_narrow = width < _WIDE
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 0, 0, 1))
+    if not is_narrow:
+        table.add_column("check", no_wrap=True)
+    table.add_column("status", no_wrap=True)
+    table.add_column("check" if is_narrow else "statement", overflow="fold")
+    table.add_column("range", overflow="fold", max_width=width // 4)
+    table.add_column("time", justify="right", no_wrap=True)
     for result in results:
-        outcome, seconds = result.outcome, f"{result.seconds:.2f}s"
-        table.add_row(
-            result.id, _status(outcome.status), result.check.statement, outcome.range, seconds
-        )
+        status, statement = _status(result.outcome.status), result.check.statement
+        rest = result.outcome.range, f"{result.seconds:.2f}s"
+        if is_narrow:
+            table.add_row(status, Text.assemble((result.id, "bold"), "\n", statement), *rest)
+        else:
+            table.add_row(result.id, status, statement, *rest)
     return table
 
 

@@ -3,7 +3,7 @@
 from hypermis_verify.suite.check import Status
 
 MEANINGS = {
-    Status.PROVED: "holds for every size",
+    Status.PROVED: "holds for every size, or for all past the stated threshold",
     Status.CHECKED: "holds on the stated finite range",
     Status.TESTED: "holds on the samples drawn",
     Status.ERRATUM: "false as printed in the paper, with the counterexample reproduced",
