@@ -1,6 +1,5 @@
 """Run a plan on arrays: check each step, and describe steps in the user's labels."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
@@ -16,21 +15,6 @@ from hypermis.records import Round
 from hypermis.sets.arrays import ArraySets, Mask
 
 ArrayStep = Step[Mask, Mask, Ints]
-
-
-class Tally:
-    """Counts the steps of a run, on any meaning of the sets."""
-
-    def __init__(self) -> None:
-        self._kinds: Counter[str] = Counter()
-        self.rounds = 0
-
-    def add(self, step: Step[Any, Any, Any]) -> None:
-        self._kinds[step.kind] += 1
-        self.rounds += not step.on_sample and step.kind != "fail"
-
-    def of(self, kind: str) -> int:
-        return self._kinds[kind]
 
 
 def execute(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:

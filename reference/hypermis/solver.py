@@ -5,30 +5,17 @@ from dataclasses import dataclass, field
 from typing import Any, Unpack
 
 from hypermis.choices import SeededChoices
-from hypermis.execution import ArrayStep, Recorder, Tally, execute
+from hypermis.execution import ArrayStep, Recorder, execute
 from hypermis.hypergraph import Hypergraph
 from hypermis.plan import Options, Plan, make_plan
 from hypermis.records import Round
+from hypermis.summary import Summary, Tally
 
 
 @dataclass(frozen=True)
-class Run:
-    """A maximal independent set and how it was reached.
+class Run(Summary):
+    """A maximal independent set, with the counts of `Summary` and the rounds themselves."""
 
-    For SBL, `rounds` is its `sampling_rounds` plus the rounds of the KUW or BL that ends it.
-    `failures` counts FAILed draws, and `bl_stages` all stages of BL, those on samples included.
-    `p` and `d` are SBL's parameters.
-    """
-
-    independent_set: frozenset[Any]
-    algorithm: str
-    seed: int
-    rounds: int
-    sampling_rounds: int
-    failures: int
-    bl_stages: int
-    p: float | None
-    d: float | None
     _hypergraph: Hypergraph = field(repr=False, compare=False)
     _plan: Plan = field(repr=False, compare=False)
 
@@ -74,16 +61,5 @@ def solve(
         tally.add(last)
         if on_progress is not None and not last.on_sample:
             on_progress(len(last.after.blue) + len(last.after.red))
-    return Run(
-        independent_set=frozenset(() if last is None else h._labels_at(last.after.blue.indices)),
-        algorithm=algorithm,
-        seed=int(seed),
-        rounds=tally.rounds,
-        sampling_rounds=tally.of("sample"),
-        failures=tally.of("fail"),
-        bl_stages=tally.of("bl"),
-        p=None if plan.sampling is None else plan.sampling.p,
-        d=None if plan.sampling is None else plan.sampling.d,
-        _hypergraph=h,
-        _plan=plan,
-    )
+    blue = () if last is None else h._labels_at(last.after.blue.indices)
+    return Run(h, plan, **vars(tally.summary(plan, seed, blue)))

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, Unpack
+from typing import Unpack
 
 from hypermis.choices import SeededChoices
-from hypermis.execution import Tally
 from hypermis.hypergraph import Hypergraph
 from hypermis.plan import Options, make_plan
 from hypermis.pram.faults import MachineError
@@ -13,26 +12,18 @@ from hypermis.pram.machine import Machine, Mode
 from hypermis.pram.meter import Cost
 from hypermis.pram.rehearsal import rehearse
 from hypermis.pram.sets import MachineSets
+from hypermis.summary import Summary, Tally
 
 
 @dataclass(frozen=True, kw_only=True)
-class CostedRun(Cost):
-    """A run and its cost. The fields that `hypermis.Run` also has mean the same there.
+class CostedRun(Cost, Summary):
+    """A run, with the counts that `hypermis.Run` has, and its cost.
 
     `loaded` and `unloaded` count the words that entered and left the machine for free, and
     `control_words` those that its control unit paid a step to see.
     """
 
-    independent_set: frozenset[Any]
-    algorithm: str
-    seed: int
     mode: Mode
-    rounds: int
-    sampling_rounds: int
-    failures: int
-    bl_stages: int
-    p: float | None
-    d: float | None
     phases: Mapping[str, Cost]
     control_words: int
     loaded: int
@@ -69,16 +60,8 @@ def cost(
         raise MachineError(f"the machine and the arrays disagree on {algorithm} with seed {seed}")
     return CostedRun(
         **vars(machine.cost),
-        independent_set=frozenset(h._labels_at(answer)),
-        algorithm=algorithm,
-        seed=int(seed),
+        **vars(tally.summary(plan, seed, h._labels_at(answer))),
         mode=mode,
-        rounds=tally.rounds,
-        sampling_rounds=tally.of("sample"),
-        failures=tally.of("fail"),
-        bl_stages=tally.of("bl"),
-        p=None if plan.sampling is None else plan.sampling.p,
-        d=None if plan.sampling is None else plan.sampling.d,
         phases={name: spent for name, spent in machine.phases.items() if spent.time},
         control_words=machine.control_words,
         loaded=machine.loaded,

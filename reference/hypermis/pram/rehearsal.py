@@ -6,12 +6,12 @@ import numpy as np
 
 from hypermis.algorithms.bl import BL_DIMENSION, USE_SBL
 from hypermis.choices import SeededChoices
-from hypermis.execution import Tally
 from hypermis.hypergraph import Hypergraph
 from hypermis.incidence import Incidence
 from hypermis.limits import Limit
 from hypermis.plan import Plan
 from hypermis.sets.arrays import ArraySets
+from hypermis.summary import Tally
 
 PRAM_ITEMS = Limit("HYPERMIS_MAX_PRAM_ITEMS", 1_000_000, "the number of items on the machine")
 PRAM_EFFORT = Limit(

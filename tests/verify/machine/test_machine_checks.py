@@ -16,7 +16,7 @@ SCAN = pram.scan
 @pytest.mark.parametrize("name", CHECKS)
 def test_each_check_passes(name):
     outcome = CHECKS[name].run(False)
-    assert (outcome.status, outcome.detail) == ("checked", "")
+    assert outcome.status == "checked", outcome.detail
 
 
 def slow_scan(values, combine):

@@ -12,10 +12,11 @@ import numpy as np
 from hypermis import Hypergraph
 from hypermis.algorithms.state import uncoloured
 from hypermis.choices import WORD_RANGE
-from hypermis.execution import ArrayStep, Tally, execute
+from hypermis.execution import ArrayStep, execute
 from hypermis.incidence import Ints
 from hypermis.plan import Plan
 from hypermis.sets.arrays import Mask
+from hypermis.summary import Tally
 from hypermis.traces.reading import Entry, read_trace
 
 P_TOLERANCE = 1e-9
