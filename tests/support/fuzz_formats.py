@@ -40,6 +40,10 @@ SEEDS = [
     ("edgelist", "1;2;\n3; 4;5\n;;\n6\n"),
     ("edgelist", "from\tto\nann\tb-1\n\nb-1\t7\t\n"),
     ("csv", 'source,target\n1,2\n"2",3,\n4, 5\n'),
+    ("edgelist", "ann bob\n% note\nbob a-long-name 7\n\nZo\xeb C#\n007 ann\nann\n"),
+    ("csv", 'ann,"bob"\nbob, New York,\n"ann","7"\n-7,7\nbob\n'),
+    ("csv", ",source,target,weight\n0,a,b,0.5\n1,b,c,2\n"),
+    ("edgelist", "1 2 {}\n2 3 {'weight': 2}\n"),
     ("hif", '{"nodes": [{"node": "a"}], "incidences": [{"edge": 0, "node": 1, "weight": 2}]}'),
     ("sets", '{"sets": [[1, 2], ["a", 2], []]}'),
 ]

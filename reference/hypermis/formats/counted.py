@@ -14,7 +14,7 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.rows import Rows
-from hypermis.formats.scan import MOST_DIGITS, scan_integers
+from hypermis.formats.scan import MOST_DIGITS, scan_integers, without_comments
 from hypermis.formats.source import Block, quoted
 from hypermis.incidence import Bools
 from hypermis.limits import Limit
@@ -77,7 +77,7 @@ class Body(ABC):
         self.finish()
 
     def scan(self, block: Block) -> Rows | None:
-        return scan_integers(block)
+        return scan_integers(without_comments(block, self.comment), leading_zeros=True)
 
     def parse(self, block: Block) -> Rows:
         """The plain path: a row for each line that is not a comment."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermis.formats.counted import WEIGHTS_IGNORED, Body, Header
 from hypermis.formats.rows import Rows
-from hypermis.formats.scan import scan_integers
+from hypermis.formats.scan import Lines, scan_integers, without_comments
 from hypermis.formats.source import Block, quoted
 from hypermis.incidence import Bools
 from hypermis.limits import Limit
@@ -30,11 +30,6 @@ class HittingSet(Body):
             raise header.refused(expected)
         n, m = header.numbers(fields[2:], expected)
         return n, m
-
-    def scan(self, block: Block) -> Rows | None:
-        # A comment counts for as little as a blank line.
-        text = re.sub("\nc.*", "\n", "\n" + block.text)[1:] if "c" in block.text else block.text
-        return scan_integers(Block(text, block.line))
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.m - self.rows_read)
@@ -88,9 +83,10 @@ class Dimacs(Graph):
     words = ("edge", "edges", "col")
 
     def scan(self, block: Block) -> Rows | None:
-        bare = ("\n" + block.text).replace("\ne ", "\n")[1:]
-        rows = scan_integers(Block(bare, block.line))
-        if rows is None or len(block.text) - len(bare) != 2 * len(rows):
+        text, line = without_comments(block, self.comment)
+        bare = ("\n" + text).replace("\ne ", "\n")[1:]
+        rows = scan_integers(Lines(bare, line), leading_zeros=True)
+        if rows is None or len(text) - len(bare) != 2 * len(rows):
             return None
         return rows if rows.sizes.all() else None
 

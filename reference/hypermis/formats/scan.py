@@ -6,6 +6,7 @@ written numbers it returns None, and the caller turns to its line-by-line parser
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,24 +29,42 @@ _LAST_DIGITS = np.array([0x0F0F0F0F0F0F0F0F >> 8 * k << 8 * k for k in range(8, 
 np.empty(1 << 23, np.uint8)
 
 
-def scan_integers(block: Block, separators: str = " \t") -> Rows | None:
+class Lines(NamedTuple):
+    """A block from which lines may be missing: its i-th is line `line + i`, or `line[i] + i`."""
+
+    text: str
+    line: int | Ints
+
+
+def scan_integers(
+    block: Block | Lines, separators: str = " \t", *, leading_zeros: bool = False
+) -> Rows | None:
     """A row for each line, blank ones too, split at runs of `separators`.
 
-    None unless every field is 1 to 18 ASCII digits without a leading zero.
+    None unless every field is 1 to 18 ASCII digits, the first a 0 only with `leading_zeros`.
     """
     if not block.text.isascii():
         return None
-    values, offsets, count = [], [np.zeros(1, np.int64)], 0
+    values, offsets, count = [np.zeros(0, np.int64)], [np.zeros(1, np.int64)], 0
     for piece in _slices(block.text):
-        scanned = _scan(piece, separators)
+        scanned = _scan(piece, separators, leading_zeros)
         if scanned is None:
             return None
         values.append(scanned[0])
         offsets.append(scanned[1] + count)
         count += len(scanned[0])
     ends = np.concatenate(offsets)
-    lines = np.arange(block.line, block.line + len(ends) - 1)
-    return Rows(values[0] if len(values) == 1 else np.concatenate(values), ends, lines)
+    lines = block.line + np.arange(len(ends) - 1)
+    return Rows(values[1] if len(values) == 2 else np.concatenate(values), ends, lines)
+
+
+def without_comments(block: Block, marks: str) -> Lines:
+    """The lines that do not open with one of `marks`."""
+    if not any(mark in block.text for mark in marks):
+        return Lines(block.text, block.line)
+    pieces = re.split(rf"\n[ \t]*+[{marks}].*", "\n" + block.text)
+    counts = np.array([piece.count("\n") for piece in pieces])
+    return Lines("".join(pieces)[1:], block.line + np.arange(len(pieces)).repeat(counts)[:-1])
 
 
 def without_repeats(start: str, separators: str = " \t") -> str:
@@ -75,11 +94,11 @@ def _slices(text: str) -> Iterator[str]:
         start = end
 
 
-def _scan(text: str, separators: str) -> tuple[Ints, Ints] | None:
+def _scan(text: str, separators: str, leading_zeros: bool) -> tuple[Ints, Ints] | None:
     """The numbers, and for each newline how many of them come before it."""
     padded = np.frombuffer((" " * _PADDING + text).encode(), np.uint8)
     is_gap = padded - np.uint8(ord("0")) > 9
-    if (is_gap[:-2] & (padded[1:-1] == ord("0")) & ~is_gap[2:]).any():
+    if not leading_zeros and (is_gap[:-2] & (padded[1:-1] == ord("0")) & ~is_gap[2:]).any():
         return None
     gaps = is_gap[_PADDING - 1 :].nonzero()[0]
     ends, lengths = gaps[1:], gaps[1:] - gaps[:-1] - 1

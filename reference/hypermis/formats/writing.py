@@ -11,7 +11,7 @@ from typing import TypeGuard
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats import archives, dialect, doubts
+from hypermis.formats import archives, dialect, doubts, titles
 from hypermis.formats.detect import EXTENSIONS, FORMATS, check_name
 from hypermis.formats.rivals import Rivals
 from hypermis.formats.rows import Rows
@@ -191,7 +191,8 @@ def _may_raise_doubts(edges: Incidence, names: list[int | str], separator: str) 
         return True
     head = edges.select(np.arange(min(edges.m, dialect.SAMPLE_ROWS)))
     rows = [[str(names[v]) for v in row] for row in head.rows()]
-    if dialect.names_endpoints(rows) or dialect.title_among(rows, separator) is not None:
+    has_title = titles.vertex_columns(rows) or titles.title_among(rows, separator) is not None
+    if has_title or titles.is_matrix(rows):
         return True
     rivals = Rivals(separator[0].join(rows[0]))
     written = Rows(label_array(names)[edges.members], edges.offsets, np.zeros(edges.m, np.int64))

@@ -42,6 +42,12 @@ def test_spellings_of_one_list(load, text):
         ("source target\nsource a\n", [["source", "target"], ["source", "a"]]),
         ("node1 node2\nnode3 node4\n", [["node1", "node2"], ["node3", "node4"]]),
         ("10.0.0.1 f(x)\n", [["10.0.0.1", "f(x)"]]),
+        ("US,CA\nZA,NA\n", [["US", "CA"], ["ZA", "NA"]]),
+        ("nan bob\nbob cy\n", [["nan", "bob"], ["bob", "cy"]]),
+        ("1.1 1.10\n0704.0001 2.0\n", [["1.1", "1.10"], ["0704.0001", "2.0"]]),
+        ("cat1 cat2\ndog1 dog2\n", [["cat1", "cat2"], ["dog1", "dog2"]]),
+        ("% sym unweighted\n% 2 3 3\n0 1\n1 2\n", [[0, 1], [1, 2]]),
+        ("# FromNodeId\tToNodeId\n0\t1\n1\t2\n", [[0, 1], [1, 2]]),
     ],
 )
 def test_labels(load, text, edges):
@@ -57,6 +63,7 @@ def test_labels(load, text, edges):
         ("1 2 3\n\n3 4\n", "line 2: blank rows are skipped"),
         ("1 2 3\n3 x\n", "line 2: 'x' is a name"),
         ("a,b\n#c,d\n", "line 2: skipped '#c,d' as a comment"),
+        ("x #ai #ml\n", "line 1: skipped '#ai #ml' as a comment"),
         ("1 2 3\n3 4", "no newline"),
     ],
 )
@@ -65,7 +72,7 @@ def test_notes(load, text, note):
 
 
 @pytest.mark.parametrize("format", [None, "csv", "edgelist"])
-@pytest.mark.parametrize("title", ["source,target", '"From","To"', "src_id,dst_id"])
+@pytest.mark.parametrize("title", ["source,target", '"From","To"', "src_id,dst_id", "id_1,id_2"])
 def test_the_names_of_two_end_columns_are_skipped_with_a_note(load, title, format):
     instance = load(f"{title}\n1,2\n2,3\n", format=format)
     assert instance.hypergraph == Hypergraph([[1, 2], [2, 3]])
@@ -73,11 +80,44 @@ def test_the_names_of_two_end_columns_are_skipped_with_a_note(load, title, forma
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        "source,target,weight\n1,2,0.5\n2,3,7\n",
+        "Id;Source;Target;Type;Label;Weight\n0;1;2;Undirected;;1\n;;;;;\n1;2;3;Undirected;a b;1\n",
+        ",source,target\n0,1,2\n1,2,3\n",
+        "\tsource\ttarget\n0\t1\t2\n1\t2\t3\n",
+        '"","from","to"\n"8",1,2\n"9",2,3\n',
+        "id,member1,member2,member3\n8,1,2,\n9,,2,3\n",
+        "1 2 {}\n2 3 {'weight': 3, 'tag': '#1'}\n",
+    ],
+)
+def test_what_is_surely_no_vertex_is_ignored_with_a_note(load, text):
+    instance = load(text)
+    assert instance.hypergraph == Hypergraph([[1, 2], [2, 3]])
+    assert any("ignored" in note for note in instance.notes)
+
+
+def test_a_table_with_ignored_columns_must_fill_them(refusal):
+    error = refusal("id,source,target\n0,a,b\nb,c\n")
+    assert (error.line, error.cause) == (3, "this row has 2 fields, but the table has 3 columns")
+
+
+@pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
         ("u,v\n1,2\n", 1, "title"),
-        ("source,target,weight\na,b,3\n", 1, "title"),
-        (",source,target\n0,1,2\n1,2,3\n", 1, "title"),
+        ("source,target,colour\na,b,3\n", 1, "title"),
+        ("source,target\n0,1,2\n1,2,3\n", 1, "title"),
+        ("Gene A,Gene B\nTP53,MDM2\n", 1, "title"),
+        ("protein1 protein2\nP1 P2\n", 1, "title"),
+        ("% sym positive\n1 2 5\n2 3 1\n", 1, "not just vertices"),
+        ("% bip unweighted\n1 1\n2 1\n", 1, "of one kind"),
+        ("# Slashdot\n# FromNodeId\tToNodeId\tSign\n0\t1\t-1\n", 2, "not just vertices"),
+        ("0 1 1\n1 0 0\n1 0 0\n", 1, "matrix"),
+        ("1: 2 3\n2: 1\n", 1, "may mean one vertex"),
+        ("a -> b\n", 1, "arrow"),
+        ("ann,bob,cy\ncy,dee,NA\n", 2, "missing value"),
+        ("1.0 2.0 0.5\n", 1, "weight"),
         ("source,target\n1,2\nsource,target\n2,3\n", 1, "title"),
         pytest.param("from to\n" + "a b\n" * 300 + "to c\n", 302, "name of a column", id="late"),
         ("edge,node\ne1,a\n", 1, "title"),

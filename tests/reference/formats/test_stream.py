@@ -9,7 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from hypermis import families, write
-from hypermis.formats import counted, edgelist, open_stream, scan, source
+from hypermis.formats import counted, edgelist, fields, open_stream, scan, source
 from hypermis.formats.vertices import LabelIndex, label_array
 from support.fuzz_formats import fuzz, outcome
 
@@ -63,8 +63,8 @@ def test_a_short_fuzzing_run(tmp_path, seed):
 
 
 def test_the_fuzzer_catches_a_faulty_fast_path(tmp_path, monkeypatch):
-    def careless(block):
-        return scan.scan_integers(block, " \t-+.,;|#:[]{}")
+    def careless(block, **options):
+        return scan.scan_integers(block, " \t-+.,;|#:[]{}", **options)
 
     monkeypatch.setattr(counted, "scan_integers", careless)
     with pytest.raises(AssertionError):
@@ -79,6 +79,37 @@ def test_clean_files_take_the_fast_path_to_the_same_result(tmp_path, monkeypatch
     monkeypatch.delattr(edgelist._Reader, "_parse")
     assert outcome(tmp_path / "h", format, True, 100) == plain
     assert plain[1:4] == (30, 300, 2)
+
+
+@pytest.mark.parametrize(
+    ("format", "text"),
+    [
+        ("hs", "p hs 12 2\n001 02\nc caf\xe9\n012\n"),
+        ("hmetis", "2 3\n% a\n1 2\n %\n% b\n03\n"),
+        ("metis", "3 1\n2\n% a\n1\n% b\n\n"),
+        ("dimacs", "p edge 3 2\nc a\ne 1 2\nc b\ne 2 03\n"),
+        ("edgelist", "7 8 9\n# a\n8 10\n% b\n\n1 8\n"),
+        ("edgelist", "ann C#\n# a\nann\t  Zo\xeb 7\n\n007a -7 a-name-of-three-words\nann\n"),
+        ("csv", 'New York, ann,\n"ann","7",7\n'),
+    ],
+)
+def test_comments_padding_and_names_keep_to_the_fast_path(tmp_path, monkeypatch, format, text):
+    (tmp_path / "h").write_text(text, "utf-8")
+    plain = outcome(tmp_path / "h", format, False, 100)
+    monkeypatch.delattr(counted.Body, "parse")
+    monkeypatch.delattr(edgelist._Reader, "_parse")
+    assert plain[0] == format
+    assert outcome(tmp_path / "h", format, True, 100) == plain
+
+
+@given(st.lists(st.text("ab", min_size=6, max_size=18), min_size=1), st.booleans())
+def test_names_are_told_apart_even_if_their_hashes_are_not(tmp_path_factory, names, collide):
+    path = tmp_path_factory.getbasetemp() / "names"
+    path.write_text("".join(f"{name} x\n" for name in names * 2))
+    hashes = (lambda words: words[:, 0] & 0xFFFF) if collide else fields._hashes
+    with mock.patch.object(fields, "_hashes", hashes):
+        edges = outcome(path, None, True, 30)[4]
+    assert [edge for edge, _ in edges] == [[name, "x"] for name in names * 2]
 
 
 def test_edges_come_as_written_with_their_lines(tmp_path):

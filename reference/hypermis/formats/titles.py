@@ -1,0 +1,98 @@
+"""The first rows of an edge list: column names, titles, and tables that hold more than vertices."""
+
+import re
+
+from hypermis.formats.dialect import BLANKS
+
+_TITLE_ROWS = 3
+_NUMBER = re.compile(r"[-+]?[0-9.]+")
+_ENDPOINTS = re.compile(
+    r"(?i)(source|src|from|start)([ _]?(node|vertex))?([ _]?id)?,"
+    r"(target|dst|dest|destination|to|end)([ _]?(node|vertex))?([ _]?id)?"
+)
+_MEMBER = "node|vertex|id|member"
+_MEASURE = "weight|sign|rating|score|time|timestamp"
+_ATTRIBUTE = re.compile(rf"(?i){_MEASURE}|type|id|key|label|value|count|date|year|unnamed: 0")
+_COLUMN = re.compile(
+    rf"(?i)({_MEMBER}|source|target|from|to|src|dst|weight|type|name|label|nodes|vertices|members"
+    r"|(hyper)?edges?|col|column|field|unnamed:)[ _]?(id|[0-9]+)?"
+)
+_FIRST_OF_SERIES = re.compile(r"([^\W\d_]{3,}|id|ID|V)(?:[ _.]?1|[ _.][aA])")
+# KONECT opens every file with its kind of graph; SNAP names its columns in a comment.
+_MORE_COLUMNS = re.compile(rf"(?im)^% (?:a?sym|bip) .*|^#.*\b(?:{_MEASURE}) *$")
+_TWO_SIDES = re.compile(r"% bip .*")
+
+
+def vertex_columns(rows: list[list[str]]) -> list[int] | None:
+    """If the first row of cells surely names the columns: those that hold vertices."""
+    if not rows:
+        return None
+    # pandas and R leave their column of row numbers unnamed.
+    others = [_ATTRIBUTE.fullmatch(name) or not (i or name) for i, name in enumerate(rows[0])]
+    columns = [i for i, name in enumerate(rows[0]) if name and not others[i]]
+    if any(any(row[len(columns) + sum(map(bool, others)) :]) for row in rows):
+        return None
+    kept = [[row[i] for i in columns if i < len(row)] for row in rows]
+    is_named = _opens_with_endpoints(kept) or re.fullmatch(_MEMBER, _series(kept).lower())
+    return columns if is_named and _stands_apart(kept) else None
+
+
+def title_among(rows: list[list[str]], separator: str) -> int | None:
+    """The first of these rows that looks more like a title, or column names, than an edge."""
+    is_numeric = [all(map(_NUMBER.fullmatch, row)) for row in rows]
+    if any(is_numeric) and not is_numeric[0] and is_numeric == sorted(is_numeric):
+        return 0
+    if _series(rows) or (_opens_with_endpoints(rows) and (any(is_numeric) or _stands_apart(rows))):
+        return 0
+    is_phrase = rows and separator != BLANKS and len(rows[0]) == 1 and " " in rows[0][0]
+    if is_phrase and _stands_apart(rows):
+        return 0
+    # Such words make an edge where other rows have them too: `node1 node2`, `node2 node3`.
+    words = {i: count for i, row in enumerate(rows) if (count := _column_words(row))}
+    if len(words) == 1 and len(rows) > 1:
+        ((index, count),) = words.items()
+        if index < _TITLE_ROWS and count >= min(2, len(rows[index])):
+            return index
+    return None
+
+
+def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
+    """A comment which says that a column is no vertex, or that two are numbered apart."""
+    widths = set(map(len, rows))
+    is_wide_table = len(widths) == 1 and min(widths) > 2
+    return _TWO_SIDES.match(head) or (
+        _MORE_COLUMNS.search(head, 0, 4096) if is_wide_table else None
+    )
+
+
+def is_matrix(rows: list[list[str]]) -> bool:
+    """Whether these are long rows of 0 and 1, as in an adjacency or incidence matrix."""
+    return bool(rows) and all(len(row) > 2 and set(row) <= {"0", "1"} for row in rows)
+
+
+def _series(rows: list[list[str]]) -> str:
+    """The stem of a first row such as `gene1,gene2` or `Gene A,Gene B`, if no other is like it."""
+    stem, *later = [_stem(row) for row in rows] or [""]
+    is_alone = later and not any(later) and not any(stem in "\n".join(row) for row in rows[1:])
+    return stem if is_alone else ""
+
+
+def _stem(row: list[str]) -> str:
+    found = _FIRST_OF_SERIES.fullmatch(row[0]) if len(row) > 1 else None
+    if found is None:
+        return ""
+    start, first = row[0][:-1], row[0][-1]
+    marks = (str(i + 1) if first == "1" else chr(ord(first) + i % 26) for i in range(len(row)))
+    return found[1] if row == [start + mark for mark in marks] else ""
+
+
+def _opens_with_endpoints(rows: list[list[str]]) -> bool:
+    return bool(rows and _ENDPOINTS.fullmatch(",".join(rows[0])))
+
+
+def _column_words(row: list[str]) -> int:
+    return sum(bool(_COLUMN.fullmatch(field)) for field in row)
+
+
+def _stands_apart(rows: list[list[str]]) -> bool:
+    return set(rows[0]).isdisjoint(field for row in rows[1:] for field in row)
