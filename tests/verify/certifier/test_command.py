@@ -117,6 +117,31 @@ def test_two_readings_with_two_verdicts_get_none(certify, instance, solution, ri
     assert codes == {0, 1}
 
 
+@pytest.mark.parametrize("solution", ["2\n3 4\n", "3\n1 2 4\n"])
+def test_a_count_over_one_line_of_vertices_is_a_rival_reading(certify, solution):
+    result = certify("p hs 4 1\n1 2 3\n", solution)
+    assert (result.code, result.out) == (2, "")
+    assert "--solution-format list, or remove the count" in result.err
+
+
+@pytest.mark.parametrize("solution", ["4\n1\n2\n", "4\n1\n2\n4\n"])
+def test_a_cut_off_pace_solution_does_not_pass_as_a_list(certify, solution):
+    instance = "p hs 4 3\n1\n2\n4\n"
+    result = certify(instance, solution, "--hitting-set")
+    assert (result.code, "looks like a size" in result.err) == (2, True)
+    assert certify(instance, solution, "--hitting-set", "--solution-format", "list").code == 0
+    assert certify(instance, "1\n2\n4\n", "--hitting-set").code == 0
+
+
+@pytest.mark.parametrize("kind", [list, tuple, set, frozenset])
+@pytest.mark.parametrize(
+    ("instance", "chosen"),
+    [(PATH, [2, 4]), ("p hs 1 1\n1\n", []), ("a,b\nb,O'Hara\nb,c d\n", ["a", "O'Hara", "c d"])],
+)
+def test_a_collection_as_python_prints_it(certify, kind, instance, chosen):
+    assert certify(instance, f"{kind(chosen)}\n").code == 0
+
+
 def test_names_with_two_splittings_get_no_verdict(certify):
     result = certify("a b,a\na,b\nb,c,a\n", "a b\nc\nb\n")
     assert result.code == 2

@@ -12,7 +12,7 @@ from hypermis.formats import EdgeStream
 from hypermis.formats.reading import final_order
 from hypermis.formats.rows import Rows
 from hypermis.formats.solutions.files import SolutionFile
-from hypermis.formats.solutions.readings import Reading
+from hypermis.formats.solutions.readings import Reading, format_options
 from hypermis.incidence import Ints, mask_of
 from hypermis.labels import Label
 from hypermis_verify.certifier.core import Scan
@@ -59,6 +59,11 @@ def certify_stream(
     ]
     if len({finding.verdict.valid for finding in findings}) > 1:
         raise InputError(_ambiguity(findings), solution.name)
+    if findings[0].verdict and readings[0].doubt:
+        cause = (
+            f"{readings[0].doubt}: is it cut off? If it is a vertex, give --solution-format list"
+        )
+        raise InputError(cause, solution.name)
     return findings
 
 
@@ -99,8 +104,9 @@ def _ambiguity(findings: list[Finding]) -> str:
         f"{'valid' if f.verdict else 'invalid'} as {f.reading.format} (size {f.reading.size})"
         for f in findings
     )
-    formats = dict.fromkeys(finding.reading.format for finding in findings)
-    if len(formats) == 1:
+    if len({finding.reading.format for finding in findings}) == 1:
         return f"the names can be split in more than one way: {outcomes}; put each in quotes"
-    options = " or ".join(f"--solution-format {format}" for format in formats)
+    options = format_options([finding.reading for finding in findings])
+    if " or " not in options:
+        options += ", or remove the count"
     return f"the file has more than one reading: {outcomes}; say which with {options}"

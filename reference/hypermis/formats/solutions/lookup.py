@@ -36,7 +36,9 @@ class Lookup:
         """Text has no types: quotes matter only where both 1 and "1" are vertices."""
         as_text = None if self.numbered else self._spellings.get(word)
         number = as_integer(word)
-        as_number = None if number is None else self.of_label(number)
+        if number is None:
+            return as_text
+        as_number = self.of_label(number)
         prefers_text = quoted or word != str(number)
         first, second = (as_text, as_number) if prefers_text else (as_number, as_text)
         return second if first is None else first
@@ -104,4 +106,4 @@ class Lookup:
 
 
 def as_integer(word: str) -> int | None:
-    return int(word) if _INTEGER.fullmatch(word) else None
+    return int(word) if word < ":" and _INTEGER.fullmatch(word) else None

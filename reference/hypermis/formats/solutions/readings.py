@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.solutions.lookup import Lookup, as_integer
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.formats.solutions.syntax import COVER_HEADER, READERS, is_counted
 from hypermis.formats.solutions.words import Words, without_comments, words_of
@@ -21,8 +21,11 @@ _PHRASE_ENDS = (r"\s", r"[,\n]", r"[;\n]", r"[\t\n]", r"\n")
 
 @dataclass(frozen=True, eq=False)
 class Reading:
+    """`doubt` is why the file may be damaged, in which case it must not pass."""
+
     format: str
     mask: Bools
+    doubt: str | None = None
 
     @property
     def size(self) -> int:
@@ -49,10 +52,11 @@ def text_readings(
         format = "pace"
     if format not in (None, "list"):
         return [Reading(format, READERS[format](words))]
-    rivals = [] if format else list(_fitting(words, "pace", "flags"))
+    rivals = [] if format else [*_fitting(words, "pace", "flags"), *_counted_list(words)]
+    doubt = _wrong_size(words) if format is None and pace_instance and hitting_set else None
     lists = list(_phrase_lists(text, words.lookup))
     try:
-        lists.insert(0, Reading("list", words.mask()))
+        lists.insert(0, Reading("list", words.mask(), doubt))
     except InputError as error:
         if not lists:
             raise _naming_rivals(error, rivals) from None
@@ -100,6 +104,25 @@ def _fitting(words: Words, *formats: str) -> Iterator[Reading]:
             yield Reading(format, READERS[format](words))
 
 
+def _counted_list(words: Words) -> Iterator[Reading]:
+    """A count alone on its line, and then that many vertices in a layout that PACE forbids."""
+    size = as_integer(words.text.lstrip().partition("\n")[0].strip())
+    if size == words.count - 1 and words.crowded_line:
+        with suppress(InputError):
+            yield Reading("a count and a list", words.mask(skip=1))
+
+
+def _wrong_size(words: Words) -> str | None:
+    """A PACE solution that was cut off is a list, but its first number may stand out."""
+    if words.numbers is None or words.count < 2 or words.crowded_line:
+        return None
+    size, rest = words.numbers[0], words.numbers[1:]
+    spoils_order = len(rest) > 1 and size > rest[0] and (rest[1:] > rest[:-1]).all()
+    if not (spoils_order or size in rest):
+        return None
+    return f"the first number, {size}, looks like a size, but {len(rest)} vertices follow"
+
+
 def _phrase_lists(text: str, lookup: Lookup) -> Iterator[Reading]:
     """Labels that hold separators, listed without quotes: `New York,Boston` or `(0,1) (1,1)`."""
     if lookup.numbered or not re.search(r"[\s,;]", "".join(map(str, lookup.labels))):
@@ -113,10 +136,16 @@ def _phrase_lists(text: str, lookup: Lookup) -> Iterator[Reading]:
 
 
 def _naming_rivals(error: InputError, rivals: list[Reading]) -> InputError:
-    if not rivals:
+    options = format_options(rivals)
+    if not options:
         return error
-    options = " or ".join(f"--solution-format {rival.format}" for rival in rivals)
     return InputError(f"{error.cause}. The file would fit {options}", error.file, error.line)
+
+
+def format_options(readings: list[Reading]) -> str:
+    """The options that choose among these readings, for a message."""
+    formats = dict.fromkeys(reading.format for reading in readings if reading.format in READERS)
+    return " or ".join(f"--solution-format {format}" for format in formats)
 
 
 def _distinct(readings: list[Reading]) -> list[Reading]:

@@ -24,6 +24,10 @@ _SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILI
 _NEEDS_QUOTES = re.compile(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
 # The mark stands alone, so that `#N/A` or a misspelt `#tag` cannot hide the rest of its line.
 _COMMENT = re.compile(r"^[ \t]*(c|#+|%+)(?!\S).*", re.MULTILINE)
+_PRINTED = re.compile(
+    r"(?s)(\s*+)(?:\[(.*)\]|\{(.*)\}|\((.*)\)|frozenset\(\{(.*)\}\)|(?:frozen)?set\(\))\s*+"
+)
+_STRING = re.compile(rf"""{_QUOTED}|(?<![^\s,])'([^'"\\\n]*+)'(?![^\s,])""")
 
 
 class Words:
@@ -37,7 +41,9 @@ class Words:
     @cached_property
     def _rows(self) -> Rows | None:
         """The fast path, for a text of plain numbers."""
-        return scan_integers(Block(f"{self.text}\n", 1), " \t,;")
+        return scan_integers(
+            Block(f"{self.text}\n", 1), " \t,;", leading_zeros=self.lookup.numbered
+        )
 
     @property
     def numbers(self) -> Ints | None:
@@ -48,7 +54,7 @@ class Words:
 
     @cached_property
     def count(self) -> int:
-        return sum(1 for _ in self) if self.numbers is None else len(self.numbers)
+        return _WORD.subn("", self.text)[1] if self.numbers is None else len(self.numbers)
 
     @cached_property
     def crowded_line(self) -> int | None:
@@ -99,11 +105,10 @@ class Words:
 def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
     """Without comments, or the brackets that a language prints around a collection."""
     text = without_comments(text, lookup)
-    inner = text.strip()
-    if inner[:1] + inner[-1:] in ("[]", "{}", "()"):
-        first_word = next(iter(Words(inner, lookup, name)))
-        if lookup.of_word(first_word) is None:
-            text = text[: text.index(inner[0])] + inner[1:-1]
+    printed = _PRINTED.fullmatch(text)
+    if printed and lookup.of_word(next(iter(Words(text, lookup, name)))) is None:
+        inner = next(filter(None, printed.groups()[1:]), "")
+        text = printed[1] + _STRING.sub(_as_json_string, inner)
     return Words(text, lookup, name)
 
 
@@ -127,6 +132,11 @@ def word_for(label: Label, position: int, lookup: Lookup) -> str:
     if lookup.of_word(text, quoted=True) != position:
         raise InputError(f"the vertex {label!r} cannot be told from another one in a text file")
     return json.dumps(text, ensure_ascii=not text.isprintable())
+
+
+def _as_json_string(string: re.Match[str]) -> str:
+    """Python prints text between single quotes."""
+    return string[0] if string[1] is None else f'"{string[1]}"'
 
 
 def _unquoted(word: str) -> str:
