@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import jsonschema
 import numpy as np
@@ -38,6 +39,18 @@ def test_exactly_the_valid_sets_have_a_certificate(schema, case):
     else:
         with pytest.raises(InputError, match="only a valid solution"):
             make_certificate(h, chosen)
+
+
+def test_a_stored_certificate_of_version_1_still_opens(cli, tmp_path):
+    """Users keep these files. Never write this one again: a failure means that theirs broke."""
+    instance = tmp_path / "h.json"
+    instance.write_text('{"sets": [[1, "Zo\\u00eb"], [-2, 1, 18446744073709551621], [7]]}')
+    result = cli("certify", instance, Path(__file__).with_name("certificate-v1.json"))
+    assert (result.code, "read as certificate" in result.out) == (0, True)
+
+
+def test_the_fingerprint_is_pinned():
+    assert GOOD["instance"] == {"n": 5, "m": 4, "fingerprint": "215815710b3b45dc"}
 
 
 def test_the_order_of_the_instance_does_not_matter():
