@@ -168,6 +168,8 @@ class _Reader:
                 cause = f"this row has {len(cells)} fields, but the table has {self._width} columns"
                 raise InputError(cause, self._source.name, line)
             cells = [cells[i] for i in self._columns]
+            if len(cells) == 2 and not all(cells):
+                self.doubts.doubt("end", "this row lacks one of its two ends: is it a total?", line)
         return list(filter(None, cells))
 
     def _place(self, rows: Rows) -> Rows:

@@ -87,7 +87,7 @@ def _stem(row: list[str]) -> str:
 
 
 def _opens_with_endpoints(rows: list[list[str]]) -> bool:
-    return bool(rows and _ENDPOINTS.fullmatch(",".join(rows[0])))
+    return bool(rows) and any(_ENDPOINTS.fullmatch(",".join(rows[0][::way])) for way in (1, -1))
 
 
 def _column_words(row: list[str]) -> int:

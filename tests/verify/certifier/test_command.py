@@ -1,8 +1,10 @@
 import codecs
+import errno
 import gzip
 import io
 import json
 import lzma
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -146,6 +148,21 @@ def test_names_with_two_splittings_get_no_verdict(certify):
     result = certify("a b,a\na,b\nb,c,a\n", "a b\nc\nb\n")
     assert result.code == 2
     assert "put each in quotes" in result.err
+
+
+@pytest.mark.parametrize(("name", "word"), [("Zo\xeb", "Zoe\u0308"), ("Ann", "ann"), ("007", "7")])
+def test_a_name_that_is_spelt_differently_is_pointed_out(certify, name, word):
+    result = certify(f"{name} x\n", word)
+    assert (result.code, f"it has {name!a}, which is spelt" in result.err) == (2, True)
+
+
+def test_a_full_disk_is_blamed_on_the_temporary_file(certify, monkeypatch):
+    def dump(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(pickle, "dump", dump)
+    result = certify("a b\n", "a")
+    assert (result.code, "temporary file: No space left" in result.err) == (2, True)
 
 
 def test_doubtful_solutions_get_a_note(certify):

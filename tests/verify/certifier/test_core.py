@@ -168,3 +168,11 @@ def test_the_certifier_borrows_no_logic_from_the_algorithms(root):
     assert "hypergraph" in modules
     assert not modules & {"algorithms", "sets", "containment", "invariants", "solver", "solve"}
     assert attributes == {"offsets", "members", "row", "rows"}
+
+
+def test_a_table_is_not_taken_for_its_column_names():
+    class Frame(list):
+        ndim = 2
+
+    with pytest.raises(InputError, match="one of its columns"):
+        certify(Hypergraph([[0, 1]]), Frame([0]))

@@ -18,7 +18,7 @@ from hypermis.labels import Label
 from hypermis_verify.certifier.core import Scan
 from hypermis_verify.certifier.verdict import Verdict
 
-_SPOOLED_IN_MEMORY = 1 << 24
+_SPOOLED_IN_MEMORY = 1 << 22
 
 
 @dataclass(frozen=True)
@@ -81,15 +81,19 @@ def _vertices_first(
         return
     from tempfile import SpooledTemporaryFile
 
-    with SpooledTemporaryFile(_SPOOLED_IN_MEMORY) as spool:
-        count = 0
-        for edges in stream:
-            arrays = (edges.values, edges.offsets, edges.lines)
-            pickle.dump([a.astype(np.min_scalar_type(a.max(initial=0))) for a in arrays], spool)
-            count += 1
-        spool.seek(0)
-        blocks = (Rows(*(a.astype(np.int64) for a in pickle.load(spool))) for _ in range(count))
-        yield *final_order(stream), blocks
+    try:
+        with SpooledTemporaryFile(_SPOOLED_IN_MEMORY) as spool:
+            count = 0
+            for edges in stream:
+                arrays = (edges.values, edges.offsets, edges.lines)
+                pickle.dump([a.astype(np.min_scalar_type(a.max(initial=0))) for a in arrays], spool)
+                count += 1
+            spool.seek(0)
+            blocks = (Rows(*(a.astype(np.int64) for a in pickle.load(spool))) for _ in range(count))
+            yield *final_order(stream), blocks
+    except OSError as error:
+        cause = f"cannot keep its edges in a temporary file: {error.strerror}; set TMPDIR"
+        raise InputError(cause, stream.name) from None
 
 
 def _renumber(scan: Scan, ranks: Ints) -> None:

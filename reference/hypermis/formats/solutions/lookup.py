@@ -1,9 +1,11 @@
 """From what a solution says to the vertices it means, with a hint where it means none."""
 
 import re
+import unicodedata
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import repeat
 from numbers import Integral
 from typing import Any
 
@@ -24,7 +26,7 @@ class Lookup:
     @cached_property
     def numbered(self) -> bool:
         """Whether every label is an integer, so that no other text can be a vertex."""
-        return isinstance(self.labels, range | array) or set(map(type, self.labels)) <= {int}
+        return isinstance(self.labels, range | array) or self._types <= {int}
 
     def of_label(self, label: Any) -> int | None:
         if isinstance(self.labels, range) and type(label) in (int, str):
@@ -51,9 +53,18 @@ class Lookup:
             return np.where(positions < len(labels), positions, -1)
         if not (labels and self.numbered) or (ids := np.asarray(labels)).dtype != np.int64:
             return None
-        order = ids.argsort(kind="stable")
-        positions = order.take(ids[order].searchsorted(numbers), mode="clip")
+        if isinstance(labels, array):  # The ascending ids of an edge list.
+            positions = ids.searchsorted(numbers).clip(max=len(ids) - 1)
+        else:
+            order = ids.argsort(kind="stable")
+            positions = order.take(ids[order].searchsorted(numbers), mode="clip")
         return np.where(ids[positions] == numbers, positions, -1)
+
+    def of_names(self, words: Iterable[str]) -> Ints | None:
+        """The same for words without quotes, if every label is text."""
+        if self.numbered or self._types != {str}:
+            return None
+        return np.fromiter(map(self._positions.get, words, repeat(-1)), np.int64)
 
     def why_unknown(self, stranger: Any, listed: Iterable[Any]) -> str:
         """The message for `stranger`, which is one of `listed` but no vertex."""
@@ -70,6 +81,8 @@ class Lookup:
                 return f"it has {label!r}, of type {types}"
         if isinstance(stranger, str) and self.labels and self.numbered:
             return "its vertices are integers, and a comment line starts with `c ` or `# `"
+        if alike := self._spelt_alike(stranger):
+            return f"it has {alike!a}, which is spelt differently from {stranger!a:.60}"
         if shift := self._shift_onto_vertices(listed):
             change = "adding" if shift > 0 else "subtracting"
             return f"the ids look off by one: after {change} 1, all are vertices"
@@ -80,6 +93,13 @@ class Lookup:
         more = ", ..." if len(self.labels) > 3 else ""
         return f"its vertices are {', '.join(map(repr, self.labels[:3]))}{more}"
 
+    def _spelt_alike(self, stranger: Any) -> str | None:
+        """A name that differs only by case, leading zeros or the form of its accents."""
+        if self.numbered:
+            return None
+        wanted = _folded(str(stranger))
+        return next((v for v in self.labels if isinstance(v, str) and _folded(v) == wanted), None)
+
     def _shift_onto_vertices(self, listed: Iterable[Any]) -> int | None:
         shifts = [1, -1]
         for label in listed:
@@ -89,6 +109,10 @@ class Lookup:
             if not shifts:
                 return None
         return shifts[0]
+
+    @cached_property
+    def _types(self) -> set[type]:
+        return set(map(type, self.labels))
 
     @cached_property
     def _positions(self) -> dict[Label, int]:
@@ -103,6 +127,10 @@ class Lookup:
             if type(label) not in (str, int)
         }
         return others | {s: index for index, s in enumerate(self.labels) if isinstance(s, str)}
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFC", text).casefold().lstrip("0")
 
 
 def as_integer(word: str) -> int | None:

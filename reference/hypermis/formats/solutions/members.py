@@ -37,6 +37,8 @@ def _listed(solution: Any) -> list[Any]:
         advice = "put a single label in a list, and split a line of them"
     elif isinstance(solution, Mapping):
         advice = "pass the keys that are in the set"
+    elif getattr(solution, "ndim", 1) > 1:  # A data frame iterates over its column names.
+        advice = "pass one of its columns"
     elif hasattr(solution, "independent_set"):
         advice = "pass its independent_set"
     elif not isinstance(solution, Iterable):

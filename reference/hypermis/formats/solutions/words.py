@@ -50,7 +50,7 @@ class Words:
         return None if self._rows is None else self._rows.values
 
     def __iter__(self) -> Iterator[str]:
-        return (match[0] for match in _WORD.finditer(self.text))
+        return map(re.Match.group, _WORD.finditer(self.text))
 
     @cached_property
     def count(self) -> int:
@@ -71,6 +71,8 @@ class Words:
     def positions(self, skip: int = 0) -> Ints:
         """The vertices that are named after the first `skip` words, in their order."""
         positions = None if self.numbers is None else self.lookup.of_numbers(self.numbers[skip:])
+        if positions is None and '"' not in self.text:
+            positions = self.lookup.of_names(islice(self, skip, None))
         if positions is None:
             positions = np.fromiter(self._word_by_word(skip), dtype=np.int64)
         if (positions < 0).any():
