@@ -6,7 +6,6 @@ from typing import Any, cast
 from hypermis.algorithms.state import uncoloured
 from hypermis.algorithms.steps import Step
 from hypermis.choices import Choices
-from hypermis.errors import InvariantError
 from hypermis.hypergraph import Hypergraph
 from hypermis.incidence import Ints
 from hypermis.invariants import InvariantChecker
@@ -28,7 +27,6 @@ def _checked(h: Hypergraph, sets: ArraySets, steps: Iterable[ArrayStep]) -> Iter
     checker = InvariantChecker(sets, h._labels_at)
     sample_checker = None
     number, stage = 1, 0
-    remaining = sets.vertices
     for step in steps:
         if step.on_sample:
             if sample_checker is None:
@@ -42,11 +40,8 @@ def _checked(h: Hypergraph, sets: ArraySets, steps: Iterable[ArrayStep]) -> Iter
             name = f"round {number} ({step.kind})"
             checker.check(name, step.after, must_progress=step.order is not None)
             number, stage, sample_checker = number + 1, 0, None
-            remaining = uncoloured(sets, step.after)
         yield step
-    if len(remaining):
-        witness = f"vertex {h._labels_at(remaining.indices[:1])[0]!r}"
-        raise InvariantError("the end of the run", "its condition (all is coloured)", witness)
+    checker.finish()
 
 
 class Recorder:

@@ -5,6 +5,9 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any, NoReturn
 
+import numpy as np
+from numpy.typing import NDArray
+
 from hypermis.errors import InputError
 from hypermis.incidence import Incidence, Ints
 from hypermis.labels import Label, sorted_labels
@@ -28,6 +31,8 @@ class Hypergraph:
             raise InputError(f"this is not a collection of edges; use Hypergraph.from_{library}")
         if isinstance(edges, Mapping):
             raise InputError("edges is a mapping; pass its values()")
+        if isinstance(edges, np.ndarray):
+            edges = _rows_of(edges)
         listed = [_members(edge, "an edge") for edge in _iterate(edges, "edges")]
         if vertices is None:
             labels = sorted_labels(dict.fromkeys(v for edge in listed for v in edge))
@@ -35,6 +40,8 @@ class Hypergraph:
             labels = sorted_labels(vertices)
         else:
             labels = _members(vertices, "vertices")
+        if any(isinstance(label, float | np.floating) and label != label for label in labels):
+            raise InputError("NaN cannot be a vertex; leave out missing values")
         position = {label: index for index, label in enumerate(labels)}
         try:
             rows = [[position[v] for v in edge] for edge in listed]
@@ -155,6 +162,18 @@ def library_of(value: object) -> str | None:
         if package in ("networkx", "xgi", "hypernetx", "sparse"):
             return package
     return None
+
+
+def _rows_of(array: NDArray[Any]) -> Any:
+    """Each row is an edge, unless the array looks like a matrix of flags."""
+    if array.ndim == 2 and array.size and array.dtype.kind in "biuf":
+        could_be_pairs = array.shape[1] <= 2 and array.dtype.kind != "b"
+        if not could_be_pairs and np.isin(array, (0, 1)).all():
+            raise InputError(
+                "this array of 0 and 1 looks like an incidence or adjacency matrix; "
+                "use Hypergraph.from_sparse(scipy.sparse.coo_array(...))"
+            )
+    return array.tolist()
 
 
 def _iterate(values: Iterable[Any], what: str) -> Iterable[Any]:

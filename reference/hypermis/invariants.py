@@ -8,7 +8,7 @@ import numpy as np
 from hypermis.algorithms.state import State
 from hypermis.containment import containing
 from hypermis.errors import InvariantError
-from hypermis.incidence import Ints, mask_of
+from hypermis.incidence import Incidence, Ints, mask_of
 from hypermis.labels import show_set
 from hypermis.sets.arrays import ArraySets, Mask
 
@@ -22,6 +22,7 @@ CLAUSES = {
 """The five clauses, in order. Together they make blue an MIS once no vertex is uncoloured."""
 
 PERMANENT = "colours are permanent and no edge comes back to life"
+FINISHED = "its condition (every vertex has a colour)"
 PROGRESS = "the round colours a vertex"
 
 
@@ -62,10 +63,18 @@ class InvariantChecker:
         dropped = (before.live - state.live) & self._without_red
         self._no_edge(_clause("covered"), self._uncovered(dropped.indices, state))
 
-        blocked = mask_of(edges.select((not_blue == 1).nonzero()[0]).members, self._h.n)
-        self._no_vertex(_clause("red-blocked"), newly_red - Mask(blocked))
+        self._no_vertex(_clause("red-blocked"), newly_red - _blocked(edges, not_blue))
         if must_progress and not len(coloured):
             self._no_vertex(PROGRESS, self._h.vertices - state.blue - state.red)
+
+    def finish(self) -> None:
+        """Read every edge once more, with no short cut: blue must be an MIS."""
+        self._round_name = "the end of the run"
+        edges, blue = self._h.incidence, self._state.blue
+        self._no_vertex(FINISHED, self._h.vertices - blue - self._state.red)
+        not_blue = edges.sizes - edges.count(blue.bits)
+        self._no_edge(_clause("independent"), (not_blue == 0).nonzero()[0])
+        self._no_vertex(_clause("red-blocked"), self._state.red - _blocked(edges, not_blue))
 
     def _edges_to_read(self, coloured: Mask) -> Ints:
         """At least the edges that had no red vertex and meet `coloured`."""
@@ -97,6 +106,11 @@ class InvariantChecker:
 
     def _fail(self, clause: str, witness: str) -> NoReturn:
         raise InvariantError(self._round_name, clause, witness)
+
+
+def _blocked(edges: Incidence, not_blue: Ints) -> Mask:
+    """The vertices of the edges that lack just one blue vertex."""
+    return Mask(mask_of(edges.members[(not_blue == 1).repeat(edges.sizes)], edges.n))
 
 
 def _clause(name: str) -> str:

@@ -1,7 +1,8 @@
 """From the options of `solve` to the loop that they ask for, on any meaning of the sets."""
 
 import math
-from collections.abc import Iterable
+import reprlib
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any, Literal, TypedDict, Unpack, get_args
@@ -52,6 +53,18 @@ _OPTIONS_OF = {
     "permutation": {"order"},
     "greedy": {"order"},
 }
+_VALUES: dict[str, tuple[Callable[[Any], bool], str]] = {
+    "fixed_p": (lambda v: isinstance(v, bool), "True or False"),
+    "order": (
+        lambda v: isinstance(v, Iterable) and not isinstance(v, set | frozenset | Mapping),
+        "a sequence of the vertices",
+    ),
+    "parameters": (lambda v: v in ("practical", "paper"), "'practical' or 'paper'"),
+    "p": (lambda v: _is(v, Real) and 0 < v <= 1, "above 0 and at most 1"),
+    "d": (lambda v: _is(v, Real) and 0 <= v < math.inf, "a number from 0 up"),
+    "on_fail": (lambda v: v in ("redraw", "restart"), "'redraw' or 'restart'"),
+    "max_failures": (lambda v: _is(v, Integral) and v >= 0, "a whole number from 0 up"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,29 +78,26 @@ class Plan:
 
     def steps(self, h: ConcreteSets[V, E, P], choices: Choices) -> Steps[V, E, P]:
         """Run on `h`, yielding each round and returning the final state."""
-        if self.sampling is not None:
-            return sbl(h, choices, self.sampling)
-        if self.algorithm == "bl":
-            return bl(h, choices, fixed_p=self.fixed_p)
-        if self.algorithm == "kuw":
-            return kuw(h, start(h), choices)
-        kept_order = None if self.ranks is None else h.ordered_by(self.ranks)
-        if self.algorithm == "permutation":
-            return permutation(h, choices, kept_order)
-        return greedy(h, h.ordered_by(h.positions) if kept_order is None else kept_order)
+        order = None if self.ranks is None else h.ordered_by(self.ranks)
+        match self.algorithm:
+            case "sbl" if self.sampling is not None:
+                return sbl(h, choices, self.sampling)
+            case "bl":
+                return bl(h, choices, fixed_p=self.fixed_p)
+            case "kuw":
+                return kuw(h, start(h), choices)
+            case "permutation":
+                return permutation(h, choices, order)
+            case "greedy":
+                return greedy(h, h.ordered_by(h.positions) if order is None else order)
+        raise NotImplementedError(f"no loop is known for {self}")
 
 
 def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan:
     """Check the request and settle every default."""
     if not isinstance(h, Hypergraph):
         raise InputError(f"expected a Hypergraph, not {type(h).__name__}")
-    if algorithm not in ALGORITHMS:
-        raise InputError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")
-    for name, value in options.items():
-        if name not in Options.__annotations__:
-            raise TypeError(f"unexpected keyword argument {name!r}")
-        if value is not None and value is not False and name not in _OPTIONS_OF[algorithm]:
-            raise InputError(f"the option {name} does not apply to {algorithm}")
+    check_options(algorithm, **options)
     if not h._incidence.sizes.all():
         raise InputError("the hypergraph has an empty edge, so no set is independent")
     order = options.get("order")
@@ -99,12 +109,29 @@ def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan
     )
 
 
+def check_options(algorithm: str, **options: Unpack[Options]) -> None:
+    """All that can be refused without the hypergraph."""
+    if algorithm not in ALGORITHMS:
+        raise InputError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")
+    for name, value in options.items():
+        if name not in _VALUES:
+            raise TypeError(f"unexpected keyword argument {name!r}")
+        if value is None or (name == "fixed_p" and not value):
+            continue
+        if name not in _OPTIONS_OF[algorithm]:
+            raise InputError(f"the option {name} does not apply to {algorithm}")
+        is_allowed, allowed = _VALUES[name]
+        if not is_allowed(value):
+            raise InputError(f"{name} must be {allowed}, not {reprlib.repr(value)}")
+    p_or_d = options.get("p"), options.get("d")
+    if options.get("parameters") == "paper" and p_or_d != (None, None):
+        raise InputError("the paper's parameters fix p and d, so neither can be given as well")
+
+
 def _ranks(h: Hypergraph, order: Iterable[Label]) -> Ints:
-    if isinstance(order, set | frozenset):
-        raise InputError("the order must be a sequence, and a set has no order")
     ranks = np.full(h.n, -1, dtype=np.int64)
     for rank, label in enumerate(order):
-        if label not in h._position:
+        if not isinstance(label, Label) or label not in h._position:
             raise InputError(f"the order has {label!r}, which is not a vertex")
         if ranks[h._position[label]] >= 0:
             raise InputError(f"the order has vertex {label!r} twice")
@@ -115,19 +142,9 @@ def _ranks(h: Hypergraph, order: Iterable[Label]) -> Ints:
 
 
 def _sampling(h: Hypergraph, options: Options) -> Sampling:
-    p, d, most = options.get("p"), options.get("d"), options.get("max_failures")
-    from_paper = _one_of(options.get("parameters"), "parameters", "practical", "paper") == "paper"
-    on_fail = _one_of(options.get("on_fail"), "on_fail", "redraw", "restart")
-    if p is not None and not (_is(p, Real) and 0 < p <= 1):
-        raise InputError(f"p must be above 0 and at most 1, not {p!r}")
-    if d is not None and not (_is(d, Real) and 0 <= d < math.inf):
-        raise InputError(f"d must be a number from 0 up, not {d!r}")
-    if most is not None and not (_is(most, Integral) and most >= 0):
-        raise InputError(f"max_failures must be a whole number from 0 up, not {most!r}")
-    if from_paper:
-        if p is not None or d is not None:
-            raise InputError("the paper's parameters fix p and d, so neither can be given as well")
-        p, d = paper_parameters(h.n)
+    from_paper = options.get("parameters") == "paper"
+    p, d = paper_parameters(h.n) if from_paper else (options.get("p"), options.get("d"))
+    on_fail, most = options.get("on_fail"), options.get("max_failures")
     bound = practical_d(h.n, h.m, p) if d is None else d
     return Sampling(
         p=practical_p(h.m, bound) if p is None else float(p),
@@ -140,9 +157,3 @@ def _sampling(h: Hypergraph, options: Options) -> Sampling:
 
 def _is(value: Any, kind: type) -> bool:
     return isinstance(value, kind) and not isinstance(value, bool)
-
-
-def _one_of(value: str | None, name: str, *allowed: str) -> str | None:
-    if value is not None and value not in allowed:
-        raise InputError(f"{name} must be {' or '.join(map(repr, allowed))}, not {value!r}")
-    return value

@@ -7,7 +7,7 @@ from hypermis.limits import Limit
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
 
 BL_DIMENSION = Limit("HYPERMIS_MAX_BL_DIMENSION", 10, "the dimension given to BL")
-BL_EFFORT = Limit("HYPERMIS_MAX_BL_EFFORT", 10_000_000_000, "the effort of BL, m·4^d,")
+BL_EFFORT = Limit("HYPERMIS_MAX_BL_EFFORT", 1_000_000_000, "the effort of BL, m·4^d,")
 USE_SBL = (
     "BL needs about 2^d stages and 2^d subsets an edge, so use SBL with its default parameters"
 )

@@ -117,7 +117,10 @@ def test_bl_refuses_a_hopeless_dimension(monkeypatch):
         ("greedy", {"order": [1]}, "lacks vertex 2"),
         ("greedy", {"order": [1, 1]}, "twice"),
         ("greedy", {"order": [1, "2"]}, "not a vertex"),
-        ("greedy", {"order": {1, 2}}, "no order"),
+        ("greedy", {"order": {1, 2}}, "must be a sequence"),
+        ("greedy", {"order": {1: 1, 2: 0}}, "must be a sequence"),
+        ("greedy", {"order": 5}, "must be a sequence"),
+        ("greedy", {"order": [[1], 2]}, "not a vertex"),
     ],
 )
 def test_bad_options_name_their_cause(algorithm, options, cause):

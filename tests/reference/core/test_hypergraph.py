@@ -35,6 +35,10 @@ def test_mixed_labels_have_a_fixed_order():
     assert h.vertices == (1.5, 2, "a", "b", (1, "x"), frozenset("ab"), None)
 
 
+def test_the_rows_of_an_array_are_edges():
+    assert repr(Hypergraph(np.array([[0, 1]]))) == "Hypergraph([[0, 1]], vertices=[0, 1])"
+
+
 def test_it_is_immutable():
     edges = [[1, 2]]
     h = Hypergraph(edges)
@@ -61,6 +65,9 @@ def test_equality_ignores_order_and_survives_copying():
         ((["ab"],), "an edge must be"),
         (({"e": [1]},), "mapping"),
         (([[[1]]],), "hashable"),
+        ((np.eye(3, dtype=int),), "incidence or adjacency matrix"),
+        ((np.eye(2, dtype=bool),), "incidence or adjacency matrix"),
+        ((np.array([[1, 2, np.nan]]),), "NaN"),
         (([[1]], 5), "vertices must be"),
     ],
 )

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from hypermis import Hypergraph, InvariantError, solve
 from hypermis.algorithms import bl, kuw, sbl
 from hypermis.algorithms.state import State, accept
+from hypermis.incidence import Incidence
 from hypermis.invariants import InvariantChecker
 from hypermis_verify.exhaustive.operations import arrays
 from support.drawn import numbered_edges
@@ -116,3 +117,9 @@ solve(Hypergraph([[1, 2]]), "kuw")
 """
     done = subprocess.run([sys.executable, "-O", "-c", program], capture_output=True, text=True)
     assert "round 1 (kuw) broke clause 2" in done.stderr
+
+
+def test_the_last_check_takes_no_short_cut(monkeypatch):
+    monkeypatch.setattr(Incidence, "edges_at", lambda self, vertices: vertices[:0])
+    with pytest.raises(InvariantError, match="the end of the run broke clause 2"):
+        solve(Hypergraph([[1, 2]], range(200)), "greedy")

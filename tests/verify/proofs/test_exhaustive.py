@@ -4,14 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from hypermis import solve
 from hypermis.sets.arrays import ArraySets, Mask
 from hypermis_verify import Verdict, small
 from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.exhaustive import checks
 from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
 from hypermis_verify.exhaustive.operations import arrays, disagreement, literal
-from hypermis_verify.rounds import GREEDY
+from hypermis_verify.rounds import GREEDY, SBL
 from hypermis_verify.suite.sections import catalogue
 
 EDGES = ((0, 1), (0, 1, 2), (2,), (0, 1))
@@ -81,12 +80,9 @@ def test_a_round_that_ignores_its_choice_misses_answers():
     assert "never reached" in checks._outcomes(fixed, "arrays", False).detail
 
 
-def test_a_wrong_loop_fails(monkeypatch):
-    def nothing(h, algorithm, **options):
-        return replace(solve(h, algorithm, **options), independent_set=frozenset())
-
-    monkeypatch.setattr(checks, "solve", nothing)
-    assert status("loops.answers") == "failed"
+def test_a_sampling_round_that_does_nothing_is_stuck():
+    idle = replace(SBL, round=lambda h, state, sample, chosen: state)
+    assert "no choice colours" in checks._outcomes(idle, "arrays", False).detail
 
 
 @pytest.mark.parametrize(

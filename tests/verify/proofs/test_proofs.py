@@ -13,6 +13,7 @@ from hypermis_verify.proofs.obligations import obligations, obligations_of
 from hypermis_verify.proofs.prover import prove
 from hypermis_verify.proofs.query import Query
 from hypermis_verify.proofs.scene import any_round
+from hypermis_verify.proofs.straight_line import objections
 from hypermis_verify.rounds import ALGORITHMS, BL
 
 every_obligation = pytest.mark.parametrize("obligation", obligations(), ids=lambda o: o.id)
@@ -85,3 +86,27 @@ def test_a_variant_is_refuted_only_if_it_is_wrong(variant):
     assert broken.refute(variant, False).status == "checked"
     (real,) = (algorithm for algorithm in ALGORITHMS if algorithm.id == variant.algorithm.id)
     assert broken.refute(replace(variant, algorithm=real), False).status == "failed"
+
+
+def test_every_hint_names_a_fact():
+    steps = [step for obligation in obligations() for step in obligation.query().steps()]
+    facts = {name for step in steps for name, _ in step.theory.facts}
+    assert {name for step in steps for name in step.unneeded} <= facts
+
+
+def sizes_up(h, state, marked):
+    return accept(state, h.count(marked))
+
+
+def calls_it(h, state, marked):
+    return sizes_up(h, state, marked)
+
+
+def uses_a_builtin(h, state, marked):
+    return max(state, marked)
+
+
+def test_only_straight_line_set_algebra_is_allowed():
+    assert list(objections(BL.round)) == []
+    assert list(objections(calls_it)) == ["sizes_up has `h.count`"]
+    assert list(objections(uses_a_builtin)) == ["uses_a_builtin uses `max`"]

@@ -23,6 +23,25 @@ def plant(monkeypatch):
     return planted
 
 
+@pytest.fixture
+def edited(root, tmp_path):
+    """Run one check on a copy of the reference in which one file has been edited."""
+
+    def run(file, right, wrong, check):
+        shutil.copytree(root / "reference/hypermis", tmp_path / "hypermis")
+        source = tmp_path / "hypermis" / file
+        assert right in source.read_text("utf-8")
+        source.write_text(source.read_text("utf-8").replace(right, wrong), "utf-8")
+        return subprocess.run(
+            [sys.executable, "-m", "hypermis_verify", "verify", "--only", check],
+            env=os.environ | {"PYTHONPATH": str(tmp_path)},
+            capture_output=True,
+            text=True,
+        )
+
+    return run
+
+
 def raising(error):
     def run(deep):
         raise error
@@ -135,15 +154,41 @@ def test_an_unwritable_report_is_refused_before_the_run(cli, plant, tmp_path):
         ("state.py", "h.minimal_edges(", "h.singletons(", "bl.keeps.covered"),
     ],
 )
-def test_editing_a_round_fails_its_proof(root, tmp_path, file, right, wrong, proof):
-    shutil.copytree(root / "reference/hypermis", tmp_path / "hypermis")
-    edited = tmp_path / "hypermis/algorithms" / file
-    edited.write_text(edited.read_text("utf-8").replace(right, wrong), "utf-8")
-    done = subprocess.run(
-        [sys.executable, "-m", "hypermis_verify", "verify", "--only", proof],
-        env=os.environ | {"PYTHONPATH": str(tmp_path)},
-        capture_output=True,
-        text=True,
-    )
+def test_editing_a_round_fails_its_proof(edited, file, right, wrong, proof):
+    done = edited(f"algorithms/{file}", right, wrong, proof)
     assert done.returncode == 1
     assert "Counterexample" in done.stdout
+
+
+@pytest.mark.parametrize(
+    "trick",
+    [
+        "if state.blue is h.no_vertices:\n        return accept(state, marked)",
+        "marked = h.vertices if getattr(h, 'n', 0) > 1000 else marked",
+    ],
+)
+def test_a_branch_that_no_formula_sees_is_not_proved(edited, trick):
+    line = "marked = marked & uncoloured(h, state)"
+    done = edited("algorithms/bl.py", line, f"{trick}\n    {line}", "bl.keeps.independent")
+    assert done.returncode == 1
+    assert "straight-line" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "check"),
+    [
+        ("incidence.py", ".members if len", ".members[1:] if len", "sets.definitions"),
+        ("incidence.py", ".members if len", ".members[1:] if len", "loops.runs"),
+        ("algorithms/permutation.py", "if kept_order is None", "if True", "loops.runs"),
+        ("algorithms/sbl.py", "no_vertices) > d:", "no_vertices) > d + 1:", "loops.runs"),
+        ("algorithms/sbl.py", "p**2 >= 1", "p**2 >= 2", "loops.runs"),
+        ("algorithms/bl.py", "p is None or not fixed_p", "True", "loops.runs"),
+        ("algorithms/bl.py", "count ** (1 / j)", "count", "loops.runs"),
+    ],
+)
+def test_editing_what_the_proofs_trust_fails_a_check(edited, file, right, wrong, check):
+    assert edited(file, right, wrong, check).returncode == 1
+
+
+def test_a_cited_claim_alone_is_not_called_a_pass(cli):
+    assert cli("verify", "--only", "paper.round-time").out.splitlines()[-1].startswith("CITED")

@@ -9,7 +9,7 @@ from hypermis import Hypergraph, InputError, Run, solve
 from hypermis.formats.solutions import SOLUTION_FORMATS, dumps_solution
 from hypermis.labels import Label
 from hypermis.output import write_text
-from hypermis.plan import ALGORITHMS
+from hypermis.plan import ALGORITHMS, check_options
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
@@ -47,6 +47,8 @@ from hypermis_verify.cli.paths import check_paths
 @json_option
 def command(
     file: str,
+    algorithm: str,
+    seed: int,
     output: str | None,
     trace: str | None,
     hitting_set: bool,
@@ -71,12 +73,21 @@ def command(
     answer_to = output if as_json else output or "-"
     outputs = {"the answer": answer_to, "--trace": trace, "--json": "-" if as_json else None}
     check_paths({"FILE": file, "--order": order}, outputs)
+    check_options(algorithm, order=None if order is None else (), **options)
     instance = load(file, format)
     h = instance.hypergraph
     kept_order = None if order is None else _read_order(order, h)
     try:
         with progress("vertices coloured", h.n) as advance:
-            run = solve(h, order=kept_order, check=not no_check, on_progress=advance, **options)
+            run = solve(
+                h,
+                algorithm,
+                seed=seed,
+                order=kept_order,
+                check=not no_check,
+                on_progress=advance,
+                **options,
+            )
     except InputError as error:
         raise InputError(error.cause, instance.name) from error
     answer = run.hitting_set if hitting_set else run.independent_set

@@ -66,6 +66,8 @@ def command(
     from hypermis_verify.terminal import printing
 
     ids = select(only)
+    if list_only and report is not None:
+        raise click.UsageError("--list runs nothing, so there is no --report to write")
     if list_only:
         return _list(ids, as_json)
     check_paths({}, {"the results": "-", "--report": report})
@@ -75,7 +77,10 @@ def command(
         results = run_checks(ids, deep=deep, jobs=jobs, on_progress=advance)
     seconds, code = time.perf_counter() - started, _exit_code(results)
     covered = f"{len(ids)} of {len(catalogue())} checks" if only else f"{len(ids)} checks"
-    verdict = f"{_VERDICTS[code]}: {covered} in {seconds:.1f} s"
+    all_cited = all(result.outcome.status is Status.CITED for result in results)
+    verdict = (
+        f"{'CITED, not checked' if all_cited else _VERDICTS[code]}: {covered} in {seconds:.1f} s"
+    )
     if report is not None:
         from hypermis_verify.report.page import write_report
 

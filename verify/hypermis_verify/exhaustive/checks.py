@@ -1,18 +1,17 @@
 """The exhaustive checks of the suite."""
 
-import random
-from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from typing import Any
 
-from hypermis import Hypergraph, solve
+from hypermis import Hypergraph
 from hypermis.definitions import is_independent, maximal_independent_sets, subsets
 from hypermis_verify import small
 from hypermis_verify.certifier.core import certify
 from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
-from hypermis_verify.exhaustive.operations import arrays, disagreement, literal
+from hypermis_verify.exhaustive.loops import check_loops
+from hypermis_verify.exhaustive.operations import arrays, arrays_by_vertex, disagreement, literal
 from hypermis_verify.exhaustive.outcomes import Explorer
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.small import Edges
@@ -53,10 +52,10 @@ def checks() -> list[Check]:
             for algorithm, meaning in product(ALGORITHMS, ("frozensets", "arrays"))
         ),
         Check(
-            "loops.answers",
-            "Whole runs of `solve`, with every option and branch, end in an MIS.",
-            "seeded runs with the invariant checked",
-            _loops,
+            "loops.runs",
+            "Whole runs end in an MIS, and keep the rules for p, FAIL, stopping and order.",
+            "seeded runs through every branch, against the literal definitions",
+            check_loops,
         ),
         Check(
             "certifier.core",
@@ -113,8 +112,8 @@ def _contracts(deep: bool) -> Outcome:
 
 
 def _definitions(deep: bool) -> Outcome:
-    for n, edges in _hosts(deep):
-        if fault := disagreement(arrays, n, edges):
+    for make, (n, edges) in product((arrays, arrays_by_vertex), _hosts(deep)):
+        if fault := disagreement(make, n, edges):
             return Outcome(Status.FAILED, "", fault)
     return Outcome(Status.CHECKED, _hosts_range(deep), "Every edge set, vertex set and order.")
 
@@ -138,37 +137,6 @@ def _outcomes(algorithm: Algorithm, meaning: str, deep: bool) -> Outcome:
         classes, rounds = classes + 1, rounds + found.rounds
     detail = f"{classes:,} hypergraphs up to isomorphism, {rounds:,} rounds."
     return Outcome(Status.CHECKED, _range(*sizes), detail)
-
-
-_SETTINGS: list[tuple[str, dict[str, Any]]] = [
-    *((algorithm.id, {}) for algorithm in ALGORITHMS),
-    ("bl", {"fixed_p": True}),
-    ("sbl", {"parameters": "paper"}),
-    ("sbl", {"p": 0.5, "d": 4}),
-    ("sbl", {"p": 0.5, "d": 2, "on_fail": "redraw", "max_failures": 10_000}),
-    ("sbl", {"p": 0.5, "d": 2, "on_fail": "restart", "max_failures": 10_000}),
-]
-
-
-def _loops(deep: bool) -> Outcome:
-    seen: Counter[str] = Counter()
-    samples = 300 if deep else 20
-    for seed in range(samples):
-        draw = random.Random(seed)
-        n = draw.randint(6, 12)
-        edges = [frozenset(draw.sample(range(n), draw.randint(1, 4))) for _ in range(n)]
-        h = Hypergraph(edges, range(n))
-        for algorithm, options in _SETTINGS:
-            run = solve(h, algorithm, seed=seed, **options)
-            if not certify(h, run.independent_set).valid:
-                rows = tuple(tuple(sorted(edge)) for edge in edges)
-                return _failed(f"{algorithm} {options} is wrong with seed {seed}", n, rows)
-            if algorithm == "sbl":
-                seen.update({"restart" if r.restarted else r.kind for r in run.records()})
-    branches = ("bl", "sample", "fail", "restart", "kuw")
-    taken = ", ".join(f"{branch} {seen[branch]}" for branch in branches)
-    status = Status.TESTED if all(seen[branch] for branch in branches) else Status.UNDECIDED
-    return Outcome(status, f"{samples * len(_SETTINGS):,} runs", f"SBL runs by branch: {taken}.")
 
 
 def _certifier(deep: bool) -> Outcome:

@@ -46,9 +46,19 @@ def literal(n: int, edges: Edges) -> Subject:
     return Subject(LiteralSets(range(n), edges), frozenset, frozenset)
 
 
-def arrays(n: int, edges: Edges) -> Subject:
+class _ByVertex(Incidence):
+    def is_few(self, vertex_count: int, edge_count: int) -> bool:
+        return True
+
+
+def arrays_by_vertex(n: int, edges: Edges) -> Subject:
+    """The arrays, made to take the short cut that they otherwise keep for large hypergraphs."""
+    return arrays(n, edges, _ByVertex)
+
+
+def arrays(n: int, edges: Edges, kind: type[Incidence] = Incidence) -> Subject:
     return Subject(
-        ArraySets(Incidence.of_rows(n, edges)),
+        ArraySets(kind.of_rows(n, edges)),
         lambda numbers: Mask(mask_of(np.array(sorted(numbers), dtype=np.int64), len(edges))),
         lambda mask: frozenset(mask.indices.tolist()),
     )

@@ -60,7 +60,8 @@ class Explorer:
             progress = False
             for taken, choice, after in self._moves(algorithm, h, state, rest):
                 rounds += 1
-                progress = progress or (after.blue, after.red) != (state.blue, state.red)
+                colours = (after.blue, after.red) != (state.blue, state.red)
+                progress = progress or (colours and taken is algorithm)
                 if after not in arrivals:
                     arrivals[after] = Move(taken, state, choice, after)
                     states.append(after)

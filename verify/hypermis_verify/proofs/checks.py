@@ -1,19 +1,38 @@
 """The proofs, as checks of the suite."""
 
-from functools import partial
+from functools import cache, partial
 
-from hypermis_verify.proofs.obligations import obligations
+from hypermis.algorithms.state import start, uncoloured
+from hypermis_verify.proofs.criterion import CRITERION_OBLIGATIONS
+from hypermis_verify.proofs.obligations import obligations_of
 from hypermis_verify.proofs.prover import prove
 from hypermis_verify.proofs.query import Obligation
-from hypermis_verify.suite.check import Check, Outcome
+from hypermis_verify.proofs.straight_line import Function, objections
+from hypermis_verify.rounds import ALGORITHMS, Algorithm
+from hypermis_verify.suite.check import Check, Outcome, Status
 
 DEEP_SEEDS = 10
+_METHOD = "z3 over unbounded sorts, with the hypotheses shown satisfiable"
 
 
 def checks() -> list[Check]:
-    method = "z3 over unbounded sorts, with the hypotheses shown satisfiable"
-    return [Check(o.id, o.statement, method, partial(_run, o), o.place) for o in obligations()]
+    subjects = [(each, obligations_of(each)) for each in ALGORITHMS]
+    return [
+        Check(o.id, o.statement, _METHOD, partial(_run, subject, o), o.place)
+        for subject, own in [*subjects, (None, CRITERION_OBLIGATIONS)]
+        for o in own
+    ]
 
 
-def _run(obligation: Obligation, deep: bool) -> Outcome:
+def _run(subject: Algorithm | None, obligation: Obligation, deep: bool) -> Outcome:
+    if subject is not None and (objection := _objection(subject)):
+        detail = f"A round must be straight-line code over the set operations, but {objection}."
+        return Outcome(Status.FAILED, "", detail)
     return prove(obligation.query(), range(DEEP_SEEDS if deep else 1))
+
+
+@cache
+def _objection(algorithm: Algorithm) -> str | None:
+    sampling = [algorithm.sample_of] if algorithm.choice == "sample" else []
+    functions: list[Function] = [start, uncoloured, algorithm.round, *sampling]
+    return next((objection for function in functions for objection in objections(function)), None)

@@ -44,7 +44,7 @@ class Outcome:
 class Check:
     """`run(deep)` does all the work, so that listing checks is instant.
 
-    Ids are dotted and stable: `--only bl.round` selects every id that starts with those parts.
+    Ids are dotted and stable: `--only bl.keeps` selects every id that starts with those parts.
     `place` is where the paper makes the claim, if it does.
     """
 

@@ -1,13 +1,15 @@
 """Run checks, in parallel, so that one that crashes or hangs is never a pass."""
 
 import multiprocessing
+import os
 import signal
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from types import FrameType
 from typing import Any, NoReturn
 
@@ -18,6 +20,7 @@ from hypermis_verify.suite.sections import Section, catalogue
 
 CHECK_SECONDS = Limit("HYPERMIS_MAX_CHECK_SECONDS", 40, "the processor time of one check")
 _DEEP_FACTOR = 50
+_SECONDS_AFTER_A_FAILED_PROOF = 3
 
 
 @dataclass(frozen=True)
@@ -59,28 +62,45 @@ def run_checks(
 ) -> list[Result]:
     """The results, in the order of `ids`."""
     seconds = CHECK_SECONDS.value * (_DEEP_FACTOR if deep else 1)
-    results = {}
-    for result in _as_they_finish(ids, deep, seconds, min(jobs, len(ids))):
-        results[result.id] = result
-        on_progress(len(results))
+    proofs = [id for id in ids if catalogue()[id][0].id == "proofs"]
+    results: dict[str, Result] = {}
+    with _workers(min(jobs, len(ids))) as run_all:
+        for batch in proofs, [id for id in ids if id not in proofs]:
+            if any(result.outcome.status is Status.FAILED for result in results.values()):
+                # The verdict stands, and a wrong round makes many of the other checks run for ever.
+                seconds = min(seconds, _SECONDS_AFTER_A_FAILED_PROOF)
+            for result in run_all(partial(_run, deep=deep, seconds=seconds), batch):
+                results[result.id] = result
+                on_progress(len(results))
     return [results[id] for id in ids]
 
 
-def _as_they_finish(ids: Sequence[str], deep: bool, seconds: int, jobs: int) -> Iterator[Result]:
+@contextmanager
+def _workers(
+    jobs: int,
+) -> Iterator[Callable[[Callable[[str], Result], list[str]], Iterable[Result]]]:
     if jobs <= 1:
-        yield from (_run(id, deep, seconds) for id in ids)
+        yield map
         return
-    ignore_ctrl_c = signal.SIGINT, signal.SIG_IGN
-    context = multiprocessing.get_context("spawn")
-    with ProcessPoolExecutor(jobs, context, signal.signal, ignore_ctrl_c) as pool:
+    with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker) as pool:
         try:
-            # The quick proofs are listed first; run last, they fill the gaps at the end.
-            futures = [pool.submit(_run, id, deep, seconds) for id in reversed(ids)]
-            yield from (future.result() for future in as_completed(futures))
+            yield pool.map
         except BaseException:
             for worker in multiprocessing.active_children():
                 worker.terminate()
             raise
+
+
+def _start_worker() -> None:
+    """The parent deals with Ctrl-C, and its end, however sudden, is the worker's too."""
+
+    def end_with_the_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=end_with_the_parent, daemon=True).start()
 
 
 def _run(id: str, deep: bool, seconds: int) -> Result:
@@ -110,7 +130,7 @@ def _time_limit(seconds: int) -> Iterator[None]:
         return
 
     def stop(signal_number: int, frame: FrameType | None) -> NoReturn:
-        raise BudgetError(f"no result in {seconds} s (set {CHECK_SECONDS.variable} to raise it)")
+        raise BudgetError(f"no result in {seconds} s (see {CHECK_SECONDS.variable})")
 
     previous = signal.signal(signal.SIGPROF, stop)
     # It repeats, because an exception that lands in a finaliser is lost.
