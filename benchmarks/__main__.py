@@ -1,7 +1,8 @@
-"""Measure hypermis beside its peers, and print the Markdown tables of docs/performance.md."""
+"""Measure hypermis beside its peers, and print the "Figures" section of docs/performance.md."""
 
 import os
 import platform
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from benchmarks.measure import Command, Cost, best_of, measure
 
 CERTIFY, PLAIN = "`hypermis certify`", "plain Python checker"
 LIBRARY, COMMANDS = "hypermis `read`, `solve`, `certify`", "`hypermis solve`, `hypermis certify`"
+LAYOUTS = {"PACE": ".hgr", "edge list": ".txt", "CSV": ".csv", "names": ".names"}
 PEERS = {"networkx": "networkx", "networkit": "NetworKit", "pysat": "python-sat Hitman"}
 
 
@@ -35,9 +37,9 @@ class Target:
 
 
 @contextmanager
-def instance(family: str, n: int, m: int, size: int) -> Iterator[Path]:
+def instance(family: str, n: int, m: int, size: int, layout: str = "PACE") -> Iterator[Path]:
     with TemporaryDirectory(prefix="hypermis-benchmark-") as folder:
-        file = Path(folder, "instance.hgr")
+        file = Path(folder, "instance").with_suffix(LAYOUTS[layout])
         measure(["benchmarks.instances", family, n, m, size, file])
         yield file
 
@@ -61,11 +63,13 @@ def report(task: str, costs: dict[str, Cost]) -> None:
         task = ""
 
 
-def certifying(n: int, incidences: int, repeats: int, *, peer: bool = True) -> dict[str, Cost]:
-    with instance("planted", n, incidences // 5, 5) as file:
+def certifying(
+    layout: str, n: int, incidences: int, repeats: int, *, peer: bool = True
+) -> dict[str, Cost]:
+    with instance("planted", n, incidences // 5, 5, layout) as file:
         peers = {PLAIN: program("plain", file)} if peer else {}
         costs = best_of(repeats, {CERTIFY: [certify(file)], **peers})
-    report(f"certify: {n:,} vertices, {incidences:,} incidences", costs)
+    report(f"certify, {layout}: {n:,} vertices, {incidences:,} incidences", costs)
     return costs
 
 
@@ -87,8 +91,16 @@ def speedup(costs: dict[str, Cost], ours: str, peer: str) -> float | None:
     return costs[peer].seconds / costs[ours].seconds if peer in costs else None
 
 
+def processor() -> str:
+    info = Path("/proc/cpuinfo")
+    named = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    return named[1] if named else platform.processor()
+
+
 def machine() -> str:
-    parts = [f"{os.cpu_count()} cores (load {os.getloadavg()[0]:.1f} at the start)"]
+    parts = [
+        f"{os.cpu_count()} cores of {processor()} (load {os.getloadavg()[0]:.1f} at the start)"
+    ]
     parts += [f"{platform.system()} {platform.machine()}", f"Python {platform.python_version()}"]
     for package in ("numpy", "networkx", "networkit", "python-sat"):
         try:
@@ -109,20 +121,26 @@ def main(quick: bool, huge: bool, repeats: int) -> None:
         "| task | program | wall s | after imports s | CPU s | peak MB | wall ratio | CPU ratio |"
     )
     click.echo("|---|---|--:|--:|--:|--:|--:|--:|")
-    tiny = certifying(10, 50, repeats, peer=False)[CERTIFY]
-    large = certifying(10 * unit, 100 * unit, repeats)
-    larger = certifying(10 * unit, 1000 * unit, 1, peer=False)[CERTIFY] if huge else None
+    tiny = certifying("PACE", 10, 50, repeats, peer=False)[CERTIFY]
+    large = {name: certifying(name, 10 * unit, 100 * unit, repeats) for name in LAYOUTS}
+    certifying("names", unit, 20 * unit, repeats)
+    larger = certifying("PACE", 10 * unit, 1000 * unit, repeats, peer=False) if huge else None
     graph = solving(unit, 10 * unit, 2, repeats, "networkx", "networkit")
     solving(unit // 10, unit, 3, repeats, "pysat")
     if quick:
         return
-    ours = large[CERTIFY]
-    more_time = None if larger is None else larger.seconds / ours.seconds
-    more_memory = None if larger is None else larger.megabytes / ours.megabytes
+    ours = large["PACE"][CERTIFY]
+    numbered = {name: costs for name, costs in large.items() if name != "names"}
+    peak = max(costs[CERTIFY].megabytes for costs in numbered.values())
+    more_time = None if larger is None else larger[CERTIFY].seconds / ours.seconds
+    more_memory = None if larger is None else larger[CERTIFY].megabytes / ours.megabytes
     targets = [
         Target("certify a tiny file, seconds", tiny.seconds, 0.3, False),
-        Target("certify, speed over the plain checker", speedup(large, CERTIFY, PLAIN), 8, True),
-        Target("certify, peak MB", ours.megabytes, 200, False),
+        *(
+            Target(f"{name}, speed over the plain checker", speedup(costs, CERTIFY, PLAIN), 8, True)
+            for name, costs in numbered.items()
+        ),
+        Target("peak MB on those three", peak, 200, False),
         Target("ten times the incidences, time factor", more_time, 11, False),
         Target("ten times the incidences, memory factor", more_memory, 1.1, False),
         Target("one process, speed over networkx", speedup(graph, LIBRARY, "networkx"), 10, True),

@@ -1,6 +1,6 @@
-"""Seeded PACE files, written a block at a time so that they can be larger than memory.
+"""Seeded files, written a block at a time so that they can be larger than memory.
 
-Usage: python -m benchmarks.instances planted|uniform N M SIZE FILE
+Usage: python -m benchmarks.instances planted|uniform N M SIZE FILE. The extension is in LAYOUTS.
 """
 
 import sys
@@ -9,9 +9,16 @@ from pathlib import Path
 
 import numpy as np
 
-from hypermis.incidence import Ints
+from hypermis.incidence import Bools, Ints
 
 BLOCK = 100_000
+# The header, a vertex and the separator.
+LAYOUTS = {
+    ".hgr": ("p hs {n} {m}\n", "%d", " "),
+    ".txt": ("", "%d", " "),
+    ".csv": ("", "%d", ","),
+    ".names": ("", "user_%d", " "),
+}
 
 
 def uniform(n: int, m: int, size: int, file: Path) -> None:
@@ -41,16 +48,22 @@ def planted(n: int, m: int, size: int, file: Path) -> None:
             edges[:, 0] = outside[numbers % len(outside)]
             yield random.permuted(edges, axis=1)
 
-    _write(n, m, blocks(), file)
-    file.with_suffix(".sol").write_text(" ".join(map(str, np.sort(inside).tolist())) + "\n")
+    is_vertex = _write(n, m, blocks(), file)
+    names = (LAYOUTS[file.suffix][1] % v for v in np.sort(inside[is_vertex[inside]]).tolist())
+    file.with_suffix(".sol").write_text(" ".join(names) + "\n")
 
 
-def _write(n: int, m: int, blocks: Iterator[Ints], file: Path) -> None:
+def _write(n: int, m: int, blocks: Iterator[Ints], file: Path) -> Bools:
+    """Which ids are vertices of the file: without a header, only those that occur."""
+    header, vertex, separator = LAYOUTS[file.suffix]
+    is_vertex = np.full(n + 1, bool(header))
     with file.open("w") as out:
-        out.write(f"p hs {n} {m}\n")
+        out.write(header.format(n=n, m=m))
         for edges in blocks:
-            line = " ".join(["%d"] * edges.shape[1]) + "\n"
+            line = separator.join([vertex] * edges.shape[1]) + "\n"
             out.write(line * len(edges) % tuple(edges.ravel().tolist()))
+            is_vertex[edges] = True
+    return is_vertex
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The programs that are timed. Each goes from a PACE file to a checked answer, or fails.
+"""The programs that are timed. Each goes from a file to a checked answer, or fails.
 
 Usage: python -m benchmarks.programs NAME FILE. It prints the seconds spent after its imports.
 """
@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 Job = Callable[[Path], bool]
 
@@ -29,10 +30,30 @@ def check_plainly(n: int, edges: Iterable[set[int]], chosen: set[int]) -> bool:
     return len(chosen) + len(blocked) == n
 
 
+def check_edge_list(edges: Iterable[set[Any]], chosen: set[Any]) -> bool:
+    """No header gives n, so the vertices must be collected too."""
+    vertices, blocked = set(), set()
+    for edge in edges:
+        vertices |= edge
+        outside = edge - chosen
+        if not outside:
+            return False
+        if len(outside) == 1:
+            blocked |= outside
+    return chosen <= vertices and len(chosen) + len(blocked) == len(vertices)
+
+
 def plain() -> Job:
     def job(file: Path) -> bool:
-        chosen = set(map(int, file.with_suffix(".sol").read_text().split()))
-        return check_plainly(*read_plainly(file), chosen)
+        words = file.with_suffix(".sol").read_text().split()
+        if file.suffix == ".hgr":
+            return check_plainly(*read_plainly(file), set(map(int, words)))
+        with file.open() as lines:
+            if file.suffix == ".names":
+                return check_edge_list((set(line.split()) for line in lines), set(words))
+            separator = "," if file.suffix == ".csv" else None
+            edges = (set(map(int, line.split(separator))) for line in lines)
+            return check_edge_list(edges, set(map(int, words)))
 
     return job
 

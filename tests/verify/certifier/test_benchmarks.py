@@ -22,12 +22,16 @@ def test_a_quick_run_prints_the_table_and_skips_missing_peers(benchmarks, monkey
     assert all(float(figure) > 0 for figure in seconds.values())
 
 
-def test_a_wrong_answer_stops_the_benchmark(benchmarks, tmp_path):
-    (tmp_path / "h.hgr").write_text("p hs 3 1\n1 2\n")
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("h.hgr", "p hs 3 1\n1 2\n"), ("h.csv", "1,2\n3,2\n"), ("h.names", "1 2 3\n")],
+)
+def test_a_wrong_answer_stops_the_benchmark(benchmarks, tmp_path, name, text):
+    (tmp_path / name).write_text(text)
     for wrong in ("1 2 3", "1"):
         (tmp_path / "h.sol").write_text(wrong)
         with pytest.raises(SystemExit, match="exited with 1"):
-            benchmarks("measure").measure(["benchmarks.programs", "plain", tmp_path / "h.hgr"])
+            benchmarks("measure").measure(["benchmarks.programs", "plain", tmp_path / name])
 
 
 def test_a_target_can_be_missed(benchmarks):
