@@ -78,9 +78,8 @@ def command(
     seconds, code = time.perf_counter() - started, _exit_code(results)
     covered = f"{len(ids)} of {len(catalogue())} checks" if only else f"{len(ids)} checks"
     all_cited = all(result.outcome.status is Status.CITED for result in results)
-    verdict = (
-        f"{'CITED, not checked' if all_cited else _VERDICTS[code]}: {covered} in {seconds:.1f} s"
-    )
+    word = "CITED, not checked" if all_cited else _VERDICTS[code]
+    verdict = f"{word}: {covered} in {seconds:.1f} s"
     if report is not None:
         from hypermis_verify.report.page import write_report
 
