@@ -1,34 +1,38 @@
-"""The oracle at default settings on planted faults and correct solvers, and on two libraries.
+"""The oracle on planted faults, on correct solvers and on two libraries.
 
-Run `python -m benchmarks.oracle [WORD...]` from the checkout; words select rows by name.
-It prints a Markdown table, and exits 1 if a verdict is wrong or takes over 60 s.
+Run `python -m benchmarks.oracle [WORD...]` from the checkout; words select rows. It prints the
+table of docs/oracle.md, and each campaign on standard error. It exits 1 if a verdict is wrong or
+would take over 60 s at default settings.
 """
 
 import json
 import subprocess
 import sys
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, NamedTuple
 
 from tests.support import planted
+from tests.support.libraries import with_hitman, with_networkx
 
 from benchmarks.measure import CHECKOUT
-from hypermis import BudgetError, Hypergraph
+from hypermis import BudgetError, Hypergraph, solve
 from hypermis_verify import SolverError, check_solver
+from hypermis_verify.oracle.settings import SHRINK_TIME
 
 TARGET_SECONDS = 60
-LIBRARY_REACH = 4375
+LIBRARY_REACH = 1093
 SCRIPT = """
 import sys, time
-time.sleep(float(sys.argv[1]))
+time.sleep(0.15)
 header, *lines = sys.stdin.read().splitlines()
 edges_at = [[] for _ in range(int(header.split()[2]) + 1)]
 for line in lines:
-    edge = [int(word) for word in line.split()]
+    edge = set(map(int, line.split()))
     for v in edge:
         edges_at[v].append(edge)
 chosen = set()
@@ -37,30 +41,34 @@ for v in range(1, len(edges_at)):
         chosen.add(v)
 print(*chosen)
 """
-Result = tuple[str, str]
-Row = tuple[str, str | None, Callable[[], Result]]
 
 
-def shrunk(kind: str, n: int, m: int, dimension: int, is_minimal: bool) -> Result:
-    return kind, f"{n:,} | {m:,} | {dimension:,} | {'yes' if is_minimal else 'not shown'}"
+class Campaign(NamedTuple):
+    """`run` gives the verdict and the shrunk (n, m, total length). None expects anything."""
+
+    name: str
+    run: Callable[[], tuple[str, tuple[int, ...]]]
+    verdict: str | None = "passed"
+    least: tuple[int, ...] | None = None
+    seconds: float = TARGET_SECONDS
 
 
-def program(*command: object) -> Result:
-    line = [sys.executable, "-m", "hypermis_verify", "oracle", "--json", "--", *map(str, command)]
+def program(*words: object) -> tuple[str, tuple[int, ...]]:
+    line = [sys.executable, "-m", "hypermis_verify", "oracle", "--json", *map(str, words)]
     report = json.loads(subprocess.run(line, stdout=subprocess.PIPE, check=False).stdout)
     if found := report["finding"]:
-        return shrunk(*map(found.get, ("kind", "n", "m", "dimension", "locally_minimal")))
-    return report["status"], " | | | "
+        return found["kind"], (found["n"], found["m"], sum(map(len, found["edges"])))
+    return report["status"], ()
 
 
-def function(solver: Any, **options: Any) -> Result:
+def function(solver: Any, **options: Any) -> tuple[str, tuple[int, ...]]:
     try:
-        return check_solver(solver, **options).status, " | | | "
+        return check_solver(solver, **options).status, ()
     except BudgetError:
-        return "undecided", " | | | "
+        return "undecided", ()
     except SolverError as error:
         h = error.hypergraph
-        return shrunk(error.kind, h.n, h.m, h.dimension, error.finding.locally_minimal)
+        return error.kind, (h.n, h.m, sum(map(len, h.edges)))
 
 
 def copies_each_edge(h: Hypergraph) -> set[Any]:
@@ -76,54 +84,73 @@ def copies_each_edge(h: Hypergraph) -> set[Any]:
     return chosen
 
 
-def libraries() -> Iterator[Row]:
-    from tests.support.libraries import with_hitman, with_networkx
+def faulty(folder: Path) -> Iterator[tuple[str, list[Campaign]]]:
+    """Shrinking a large fault mostly takes its whole allowance, so that is set aside, not spent."""
+    c = planted.compiled(CHECKOUT / "tests/support/planted.c", folder)
+    tiny = [Campaign(f, partial(program, c, f), *end) for f, end in planted.TINY_FAULTS.items()]
+    yield "faults in C on tiny inputs, shrunk to the true minimum", tiny
+    unshrunk, seconds = partial(program, "--shrink-time", 0, c), TARGET_SECONDS - SHRINK_TIME
+    large = [
+        Campaign(fault, partial(unshrunk, fault), kind, None, seconds)
+        for fault, (kind, *_) in planted.LARGE_FAULTS.items()
+    ]
+    yield "faults in C on large inputs, with `--shrink-time 0`", large
+    python = [
+        Campaign(solver.__name__, partial(function, solver), *end)
+        for solver, end in planted.PYTHON_FAULTS.items()
+    ]
+    yield "faults in Python functions, two of them in kept state", python
 
-    graphs = partial(function, with_networkx, max_dimension=2, reach=LIBRARY_REACH)
-    yield "networkx", None, graphs
-    yield "networkx, not empty", None, partial(graphs, min_vertices=1)
-    yield "networkx, not empty, no loops", None, partial(graphs, min_vertices=1, singletons=False)
-    for kind in "lbx", "mcsls", "sat", "sorted":
-        solver = partial(with_hitman, htype=kind)
-        yield (
-            f"Hitman {kind}",
-            None,
-            partial(function, solver, hitting_set=True, reach=LIBRARY_REACH),
-        )
 
-
-def rows(folder: Path) -> Iterator[Row]:
+def correct(folder: Path) -> Iterator[Campaign]:
     example = planted.compiled(CHECKOUT / "examples/greedy.c", folder)
-    faulty = planted.compiled(CHECKOUT / "tests/support/planted.c", folder)
-    script = sys.executable, "-Sc", SCRIPT
-    yield "correct: examples/greedy.c", "passed", partial(program, example)
-    yield "correct: planted.c", "passed", partial(program, faulty, "none", "shuffled")
-    yield "correct: Python script", "passed", partial(program, *script, 0)
-    yield "correct: Python script, 0.15 s to start", "passed", partial(program, *script, 0.15)
-    yield "correct: Python function", "passed", partial(function, planted.greedy)
-    yield "correct: quadratic in edge size", "passed", partial(function, copies_each_edge)
-    for name, (kind, *_) in (planted.TINY_FAULTS | planted.LARGE_FAULTS).items():
-        yield f"C: {name}", kind, partial(program, faulty, name)
-    for solver, (kind, _) in planted.PYTHON_FAULTS.items():
-        yield f"Python: {solver.__name__}", kind, partial(function, solver)
-    yield from libraries()
+    yield Campaign("examples/greedy.c", partial(program, example))
+    yield Campaign("a linear Python function", partial(function, planted.greedy))
+    yield Campaign("the reference's SBL", partial(function, lambda h: solve(h).independent_set))
+    yield Campaign(
+        "a Python function with `edge - {v} <= chosen`", partial(function, copies_each_edge)
+    )
+    script = partial(program, sys.executable, "-Sc", SCRIPT)
+    yield Campaign("a Python script that scans sets and takes 0.15 s to start", script)
+
+
+def libraries() -> Iterator[Campaign]:
+    graphs = partial(function, with_networkx, max_dimension=2, reach=LIBRARY_REACH)
+    yield Campaign("networkx, on graphs", graphs, None)
+    yield Campaign("networkx, with a vertex", partial(graphs, min_vertices=1), None)
+    simple = partial(graphs, min_vertices=1, singletons=False)
+    yield Campaign("networkx, with a vertex and no loop", simple, None)
+    for kind in "lbx", "mcsls", "sat":
+        solver = partial(with_hitman, htype=kind)
+        run = partial(function, solver, hitting_set=True, reach=LIBRARY_REACH)
+        yield Campaign(f"Hitman, `{kind}`", run, None)
+
+
+def timed(campaign: Campaign) -> tuple[str, float]:
+    started = time.monotonic()
+    verdict, size = campaign.run()
+    seconds = time.monotonic() - started
+    print(f"{campaign.name}: {verdict} {size or ''} in {seconds:.1f} s", file=sys.stderr)
+    least = campaign.least or ()
+    is_met = verdict == campaign.verdict and size[: len(least)] == least
+    if campaign.verdict is not None and not (is_met and seconds <= campaign.seconds):
+        verdict = "MISSED"
+    return verdict.replace("_", " "), seconds
 
 
 def main(words: list[str]) -> int:
-    print("| solver | verdict | n | m | dimension | locally minimal | wall s |")
-    print("|---|---|--:|--:|--:|---|--:|")
+    print("| solvers | verdicts | slowest, s |\n|---|---|--:|")
     misses = 0
     with TemporaryDirectory(prefix="hypermis-benchmark-") as folder:
-        for name, expected, run in rows(Path(folder)):
-            if words and not any(word in name for word in words):
-                continue
-            started = time.monotonic()
-            verdict, cells = run()
-            seconds = time.monotonic() - started
-            is_miss = expected is not None and (verdict != expected or seconds > TARGET_SECONDS)
-            misses += is_miss
-            mark = " MISSED" if is_miss else ""
-            print(f"| {name} | {verdict}{mark} | {cells} | {seconds:.1f} |", flush=True)
+        rows = [(f"{len(group)} {title}", group) for title, group in faulty(Path(folder))]
+        rows += [(one.name, [one]) for one in (*correct(Path(folder)), *libraries())]
+        for title, group in rows:
+            if not words or any(word in title for word in words):
+                verdicts, seconds = zip(*map(timed, group), strict=True)
+                misses += verdicts.count("MISSED")
+                counts = ", ".join(f"{v}: {k}" for v, k in Counter(verdicts).most_common())
+                shown = counts if len(group) > 1 else verdicts[0]
+                print(f"| {title} | {shown} | {max(seconds):.0f} |", flush=True)
     return min(misses, 1)
 
 

@@ -23,7 +23,7 @@ static int ascending(const void *a, const void *b) { return *(const int *)a - *(
 static int size_of(int e) { return start[e + 1] - start[e]; }
 
 static int tidy(int *edge, int size) {
-    if (HAS("keeps-repeated-vertex")) return size;
+    if (HAS("keeps-repeated-vertex") || (HAS("keeps-repeats-past-32") && size > 32)) return size;
     if (!HAS("assumes-sorted")) qsort(edge, size, sizeof *edge, ascending);
     int kept = 0;
     for (int i = 0; i < size; i++)
@@ -42,6 +42,7 @@ static void read_instance(void) {
     if (HAS("drops-last-edge") && lines) lines--;
     if (HAS("edge-blocks-1000") && lines % 1000 == 0 && lines) lines--;
     member = NEW(end - at), start = NEW(lines);
+    int *stamp = NEW(n);
     for (at++; lines-- && at < end; at++) {
         int *edge = member + length, size = 0;
         for (char *line = at; at < end && *at != '\n';) {
@@ -51,6 +52,9 @@ static void read_instance(void) {
             if (HAS("line-buffer-4096") && at - line >= 4096) continue;
             if (HAS("line-buffer-256k") && at - line >= 1 << 18) continue;
             if (HAS("edge-buffer-64") && size == 64) continue;
+            if (HAS("stamp-16") && stamp[v] == 1 + (uint16_t)m) continue;
+            if (HAS("entry-buffer-1m") && length + size == 1 << 20) continue;
+            stamp[v] = 1 + (uint16_t)m;
             edge[size++] = v;
         }
         size = tidy(edge, size);
@@ -108,7 +112,9 @@ static void index_edges(void) {
 
 static void decide(int v) {
     int *edges = incident + first[v], blocked = 0;
-    for (int i = 0; i < degree[v]; i++) blocked |= missing[edges[i]] == 1;
+    for (int i = 0; i < degree[v]; i++)
+        if (!(HAS("hubs-skip-long-edges") && degree[v] > 255 && size_of(edges[i]) > 32))
+            blocked |= missing[edges[i]] == 1;
     if (HAS("isolated-if-degree-16-is-0") && !(uint16_t)degree[v]) blocked = 0;
     chosen[v] = !blocked && !(HAS("skips-isolated") && !degree[v]);
     if (!blocked || HAS("trims-rejected"))

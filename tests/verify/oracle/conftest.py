@@ -10,10 +10,16 @@ def planted(root, tmp_path_factory):
 
 
 @pytest.fixture
-def oracle(cli):
-    """Run `hypermis oracle --json OPTIONS -- COMMAND`. A busy machine must not cause a timeout."""
+def patient(cli):
+    """Run `hypermis oracle WORDS`. A busy machine must not cause a timeout."""
+    return lambda *words: cli("oracle", "--timeout", 60, *words)
+
+
+@pytest.fixture
+def oracle(patient):
+    """Run `hypermis oracle --json OPTIONS -- COMMAND`."""
 
     def invoke(options, *command):
-        return cli("oracle", "--json", "--timeout", 60, *options.split(), "--", *command)
+        return patient("--json", *options.split(), "--", *command)
 
     return invoke

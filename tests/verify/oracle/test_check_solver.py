@@ -102,15 +102,17 @@ def test_a_solver_leaves_no_process(tmp_path):
     assert all(ends_soon(int(pid)) for pid in (tmp_path / "pids").read_text().split())
 
 
-def test_a_terminated_caller_leaves_no_process(tmp_path):
+@pytest.mark.parametrize("pool", ["None", "ThreadPoolExecutor(1)", "ProcessPoolExecutor(1)"])
+def test_a_terminated_caller_leaves_no_process(tmp_path, pool):
     note = f"print(os.getpid(), file=open({str(tmp_path / 'pids')!r}, 'a'), flush=True)"
     script = f"""
 import os, time, hypermis_verify
-hypermis_verify.check_solver(lambda h: ({note}, time.sleep(600)), timeout=600)
+from concurrent.futures import *
+hypermis_verify.check_solver(lambda h: ({note}, time.sleep(600)), timeout=600, executor={pool})
 """
-    with subprocess.Popen([sys.executable, "-c", script]) as caller:
+    with subprocess.Popen([sys.executable, "-c", script], start_new_session=True) as caller:
         assert soon(lambda: (tmp_path / "pids").exists())
-        caller.terminate()
+        os.killpg(caller.pid, signal.SIGTERM)
         assert caller.wait(30) == -signal.SIGTERM
     assert all(ends_soon(int(pid)) for pid in (tmp_path / "pids").read_text().split())
 

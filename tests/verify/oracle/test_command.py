@@ -17,16 +17,16 @@ from support.processes import ends_soon, soon
 QUICK = "--max-vertices 2 --reach 1"
 
 
-def test_a_pass_says_what_it_covered(cli, planted):
-    result = cli("oracle", "--max-vertices", 20, "--no-singletons", "--", planted, "ignores-loops")
+def test_a_pass_says_what_it_covered(patient, planted):
+    result = patient("--max-vertices", 20, "--no-singletons", "--", planted, "ignores-loops")
     assert result.code == 0
     assert result.out.startswith("PASSED")
     assert "largest: 20 vertices" in result.out
     assert "domain: n <= 20, no one-vertex edges" in result.out
 
 
-def test_a_finding_shows_input_output_and_witness(cli, planted):
-    result = cli("oracle", "--", planted, "ignores-loops")
+def test_a_finding_shows_input_output_and_witness(patient, planted):
+    result = patient("--", planted, "ignores-loops")
     assert result.code == 1
     assert result.out.startswith("WRONG ANSWER: not independent: contains the edge {1}\n")
     assert "input:\n    p hs 1 1\n    1\noutput:\n    1 \n" in result.out
@@ -56,32 +56,39 @@ def test_a_hang_is_a_timeout_and_shrinks(oracle, planted):
     assert (found["kind"], found["input"]) == ("timeout", "p hs 1 1\n1\n")
 
 
-def test_a_spent_budget_is_undecided(cli):
-    result = cli("oracle", "--budget", 0.2, "--", "sleep", 60)
+def test_a_spent_budget_is_undecided(patient):
+    result = patient("--budget", 0.2, "--", "sleep", 60)
     assert result.code == 3
     assert result.out.startswith("UNDECIDED")
     assert "raise --budget" in result.out
+
+
+def test_a_solver_that_refuses_loops_is_told_the_option(patient, planted):
+    script = 'awk "NR > 1 && NF != 2 {exit 1}" "$1" && exec "$0" < "$1"'
+    options, command = ["--max-dimension", 2, *QUICK.split()], ["sh", "-c", script, planted, "{}"]
+    assert patient(*options, "--", *command).out.endswith("pass --no-singletons\n")
+    assert patient(*options, "--no-singletons", "--", *command).code == 0
 
 
 def test_a_correct_answer_with_a_bad_status_is_a_crash(oracle, planted):
     assert oracle("", "sh", "-c", '"$0"; exit 1', planted).json["finding"]["kind"] == "crash"
 
 
-def test_the_saved_file_is_what_the_solver_read(cli, oracle, planted, tmp_path):
+def test_the_saved_file_is_what_the_solver_read(patient, oracle, planted, tmp_path):
     saved = tmp_path / "a $b.hs"
     found = oracle("", planted, "assumes-sorted").json["finding"]
     for options in [], ["--save", saved]:
-        text = cli("oracle", *options, "--", planted, "assumes-sorted").out
+        text = patient(*options, "--", planted, "assumes-sorted").out
         again = subprocess.run(text.splitlines()[-1], shell=True, cwd=tmp_path, capture_output=True)
         assert again.stdout.decode() == found["output"]
     assert saved.read_text() == found["input"] == "p hs 2 1\n2 1 2\n"
 
 
-def test_a_long_instance_is_cut_short_and_not_claimed_minimal(cli, planted):
-    result = cli("oracle", "--shrink-time", 0, "--max-edges", 300, "--", planted, "degree-8")
+def test_a_long_instance_is_cut_short_and_not_claimed_minimal(patient, planted):
+    result = patient("--shrink-time", 0, "--max-edges", 300, "--", planted, "degree-8")
     assert "not shown to be locally minimal" in result.out
     assert "more lines" in result.out
-    assert "hypermis oracle --shrink-time 0.0 --max-edges 300 --save" in result.out
+    assert "hypermis oracle --timeout 60.0 --shrink-time 0.0 --max-edges 300 --save" in result.out
 
 
 def test_one_seed_gives_one_report_with_any_number_of_jobs(oracle, planted):
@@ -146,21 +153,23 @@ def test_bad_usage_exits_2(oracle, tmp_path, options, program, cause):
     assert cause in result.err
 
 
-def test_control_characters_do_not_reach_the_terminal(cli):
-    assert "\x1b" not in cli("oracle", "--", "printf", r"\033]0;title\007").out
+def test_control_characters_do_not_reach_the_terminal(patient):
+    assert "\x1b" not in patient("--", "printf", r"\033]0;title\007").out
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_an_interrupt_leaves_no_process(tmp_path, number):
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+@pytest.mark.parametrize("words", ["oracle", "distribution examples/fano.hgr -a kuw"])
+def test_an_interrupt_leaves_no_process(root, tmp_path, words, number):
     pids = tmp_path / "pids"
     script = 'sleep 60 & echo $$ $! >> "$0"; wait'
-    line = [sys.executable, "-m", "hypermis_verify", "oracle", "--", "sh", "-c", script, pids]
+    line = [sys.executable, "-m", "hypermis_verify", *words.split(), "--timeout", "600"]
+    line += ["--", "sh", "-c", script, pids, "{seed}"]
 
-    def heed_sigint():
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    def heed():
+        signal.signal(number, signal.SIG_DFL)
 
-    with subprocess.Popen(line, stderr=subprocess.DEVNULL, preexec_fn=heed_sigint) as process:
+    with subprocess.Popen(line, cwd=root, stderr=subprocess.DEVNULL, preexec_fn=heed) as process:
         assert soon(lambda: pids.exists() and pids.read_text())
         os.kill(process.pid, number)
-        assert process.wait(30) == 130
+        assert process.wait(30) in (130, -signal.SIGHUP)
     assert all(ends_soon(int(pid)) for pid in pids.read_text().split())

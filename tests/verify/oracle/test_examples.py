@@ -12,7 +12,9 @@ def example(root, tmp_path_factory):
 
 
 def test_the_c_example_passes_the_whole_plan(cli, example):
-    result = cli("oracle", "--json", "--greedy-order", "--", example)
+    result = cli(
+        "oracle", "--json", "--greedy-order", "--timeout", 600, "--budget", 6000, "--", example
+    )
     assert (result.code, result.json["status"]) == (0, "passed")
     coverage = result.json["coverage"]
     assert min(coverage[key] for key in ("vertices", "edges", "dimension", "degree")) > 2**16

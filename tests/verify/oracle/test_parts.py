@@ -1,12 +1,15 @@
 """The judge, the time limits and the plan, each alone."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 
 from hypermis.definitions import maximal_independent_sets, subsets
+from hypermis_verify.oracle.campaign import run_campaign
 from hypermis_verify.oracle.case import Case, Planned
 from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.judge import Judge
+from hypermis_verify.oracle.judge import Judge, Outcome
 from hypermis_verify.oracle.plan import stages
 from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.timing import Pace
@@ -50,6 +53,28 @@ def test_the_forecast_follows_the_measured_growth():
     linear, quadratic = (pace_of(lambda size, p=p: 20 * (size / 17500) ** p) for p in (1, 2))
     assert linear.expected(sized(70_000)) == pytest.approx(80, rel=0.3)
     assert quadratic.expected(sized(70_000)) == pytest.approx(320, rel=0.1)
+
+
+def test_one_stalled_run_does_not_cancel_the_next_size():
+    assert pace_of(lambda size: 4.0 * (size == 17500)).expected(sized(70_000)) < 70
+
+
+class Quadratic:
+    """Reports the seconds that such a solver would take, without taking them."""
+
+    keeps_state = False
+
+    def examine(self, job, stop):
+        return [Outcome((job.cases[0].n / 100) ** 2, None)]
+
+
+def test_a_plan_that_cannot_fit_is_given_up_and_the_advice_passes():
+    settings = Settings(reach=1100, budget=600, jobs=1)
+    report = run_campaign(Quadratic(), settings)
+    assert report.status == "undecided"
+    assert "path, size 1,100" in report.unfinished
+    assert report.advice("--{} {}").endswith("--reach 275")
+    assert run_campaign(Quadratic(), replace(settings, reach=275)).status == "passed"
 
 
 def cases_of(**options):

@@ -19,6 +19,10 @@ from support.planted import LARGE_FAULTS, TIMEOUT, TINY_FAULTS
 AIMED = {
     "dedup-by-prefix-16": "near twins, size 273",
     "dedup-by-hash-31": "matching, size 4,375",
+    "keeps-repeats-past-32": "long repeats, size 273",
+    "hubs-skip-long-edges": "thick sunflowers, size 1,093",
+    "entry-buffer-1m": "thick sunflowers, size 17,500",
+    "stamp-16": "echoes, size 70,000",
     "last-word-mask": "block end, size 64",
     "dedup-by-mask-64": "high ids, size 273",
     "edge-buffer-64": "idle edge, size 273",
@@ -73,6 +77,12 @@ def test_a_large_fault_shows_whatever_order_the_solver_takes(plan, planted, faul
         command = Command((str(planted), fault, order), Judge())
         assert failure_of(command, case, 0.3 if kind == TIMEOUT else 60).kind == kind, order
     assert failure_of(Command((str(planted), "none", "shuffled"), Judge()), case) is None
+
+
+@pytest.mark.parametrize("name", ["idle edge, size 65,537", "binding edge, size 65,539"])
+def test_the_longest_edges_are_cheap_for_a_scan_of_a_set(plan, name):
+    edge = max(plan[name].case.rows(), key=len)
+    assert next(iter(set(edge))) == max(edge)
 
 
 @pytest.mark.parametrize("kept", [slice(256), slice(-256, None)])

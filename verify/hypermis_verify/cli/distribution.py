@@ -13,14 +13,9 @@ from hypermis.formats import Instance, dumps
 from hypermis.formats.source import open_source
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import (
-    blank_lines_option,
-    how_read,
-    judge_sets,
-    refuse_unless,
-)
+from hypermis_verify.cli.second_file import blank_lines_option, judge_sets, refuse_unless
 from hypermis_verify.conformance.reporting import as_report, as_text
 from hypermis_verify.conformance.running import SEED, CandidateError, sample_command
 from hypermis_verify.conformance.samples import (
@@ -31,6 +26,7 @@ from hypermis_verify.conformance.samples import (
     check_samples,
     samples_needed,
 )
+from hypermis_verify.oracle.process import FILE, unwinding_on_signals
 
 _EXITS = {"passed": Exit.PASSED, "refuted": Exit.REFUTED, "undecided": Exit.UNDECIDED}
 
@@ -47,7 +43,9 @@ _EXITS = {"passed": Exit.PASSED, "refuted": Exit.REFUTED, "undecided": Exit.UNDE
 @click.option("--runs", type=click.IntRange(1), help="Runs of COMMAND; by default enough to pass.")
 @click.option("--seed", default=0, help="The seed of the first run; the others count up from it.")
 @click.option("--timeout", default=10.0, type=click.FloatRange(0.001, 1e6), help="Seconds a run.")
-@click.option("--jobs", type=click.IntRange(1, 256), help="Runs at once; by default one a core.")
+@click.option(
+    "--jobs", type=click.IntRange(1, 256), help="Runs at once; by default the cores, up to 8."
+)
 @blank_lines_option
 @format_option
 @json_option
@@ -101,8 +99,8 @@ def command(
         )
     elif candidate:
         seeds = range(seed, seed + (runs or needed))
-        words = [file if word == "{}" else word for word in candidate]
-        with progress("sampling", runs or needed) as advance:
+        words = [word.replace(FILE, file) for word in candidate]
+        with unwinding_on_signals(), progress("sampling", runs or needed) as advance:
             drawn = sample_command(
                 h,
                 words,
@@ -118,7 +116,7 @@ def command(
         print_json(as_report(exact, test, settings) | {"fixed_p": fixed_p} | describe(instance))
     else:
         click.echo(as_text(exact, test))
-        click.echo(how_read(instance))
+        click.echo(summary(instance))
     return Exit.PASSED if test is None else _EXITS[test.status]
 
 
@@ -127,7 +125,7 @@ def _check_candidate(candidate: tuple[str, ...], file: str, samples: str | None)
         raise click.UsageError(f"COMMAND needs {SEED} in an argument; a file goes after --samples")
     if candidate and samples is not None:
         raise click.UsageError("--samples and a COMMAND exclude each other")
-    if "{}" in candidate and not _can_be_read_again(file):
+    if any(FILE in word for word in candidate) and not _can_be_read_again(file):
         raise click.UsageError("{} needs FILE to be a regular file")
 
 

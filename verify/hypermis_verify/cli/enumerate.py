@@ -16,14 +16,9 @@ from hypermis.formats.solutions.words import word_for
 from hypermis.labels import show_set, sorted_labels
 from hypermis_verify.cli.console import json_option, note, print_json
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import (
-    blank_lines_option,
-    how_read,
-    judge_sets,
-    refuse_unless,
-)
+from hypermis_verify.cli.second_file import blank_lines_option, judge_sets, refuse_unless
 
 
 @click.command()
@@ -147,5 +142,5 @@ def _check(
                 click.echo(f"{kind}: {show_set(found)}")
         exist = "more are missing" if outcome.count is None else f"{outcome.count:,} exist"
         click.echo(f"sets: {outcome.listed:,} listed, {exist}")
-        click.echo(how_read(instance))
+        click.echo(summary(instance))
     return Exit.PASSED if outcome else Exit.REFUTED

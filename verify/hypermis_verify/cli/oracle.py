@@ -49,7 +49,7 @@ def _number(flag: str, metavar: str, help: str, default: float | None = None) ->
 @_number("--min-vertices", "N", "Send no instance with fewer vertices.", 0)
 @_number("--max-vertices", "N", "Send no instance with more vertices.")
 @_number("--max-edges", "M", "Send no instance with more edges.")
-@_number("--max-dimension", "D", "Send no edge with more vertices; 2 is graphs.")
+@_number("--max-dimension", "D", "Send no edge with more vertices; 2 is graphs, with loops.")
 @click.option("--no-singletons", is_flag=True, help="Send no edge of one vertex (no loop).")
 @click.option("--no-repeats", is_flag=True, help="Repeat no edge, and no vertex within an edge.")
 @click.option(
@@ -75,6 +75,7 @@ def command(arguments: tuple[str, ...], save: str | None, as_json: bool, **optio
     Examples:
       hypermis oracle --save failure.hs -- ./solver
       hypermis oracle --hitting-set --solution-format pace -- python3 solver.py {}
+      hypermis oracle --max-dimension 2 --no-singletons -- ./graph-solver
     """
     from hypermis_verify.oracle.campaign import run_campaign
     from hypermis_verify.oracle.command import Command

@@ -6,9 +6,8 @@ import click
 
 from hypermis_verify.cli.console import json_option, print_json
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load
+from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import how_read
 
 
 @click.command()
@@ -36,5 +35,5 @@ def command(file: str, trace: str, format: str | None, as_json: bool) -> Exit:
         print_json({"agrees": outcome.agrees, **asdict(outcome), **describe(instance)})
     else:
         click.echo(outcome)
-        click.echo(how_read(instance))
+        click.echo(summary(instance))
     return Exit.PASSED if outcome else Exit.REFUTED

@@ -1,4 +1,4 @@
-"""What the commands share that judge a second file: a trace, samples or a list of sets."""
+"""What the commands share that judge a second file, of samples or of all sets."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
@@ -6,12 +6,10 @@ from typing import Any, TypeVar
 import click
 
 from hypermis import Hypergraph, InputError
-from hypermis.formats import Instance
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.syntax import read_list
 from hypermis.formats.solutions.words import without_comments, words_of
 from hypermis.formats.source import open_source
-from hypermis_verify.cli.inputs import describe
 
 Sets = Iterator[tuple[Any, ...]]
 _Outcome = TypeVar("_Outcome")
@@ -21,11 +19,6 @@ blank_lines_option = click.option(
     type=click.Choice(["empty-set", "skip"]),
     help="What a blank line among the sets means. Needed only where the verdict depends on it.",
 )
-
-
-def how_read(instance: Instance) -> str:
-    counts = "{format}: n={n}, m={m}, dimension {dimension}".format_map(describe(instance))
-    return f"instance: {click.format_filename(instance.name)}, read as {counts}"
 
 
 def refuse_unless(present: object, needed: str, *names: str) -> None:

@@ -1,6 +1,5 @@
 """Draw samples from someone else's program, one run for each seed."""
 
-import os
 from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count, islice
@@ -10,7 +9,7 @@ from typing import Any
 
 from hypermis import BudgetError, Hypergraph, HypermisError, InputError
 from hypermis.formats.solutions import loads_solution
-from hypermis_verify.oracle.process import describe_status, run_process
+from hypermis_verify.oracle.process import default_jobs, describe_status, run_process
 
 SEED = "{seed}"
 _MOST_OUTPUT = 1 << 20
@@ -52,7 +51,7 @@ def sample_command(
             raise CandidateError(f"{who} printed no set of vertices: {error.cause}") from None
 
     waiting, done = iter(seeds), count(1)
-    jobs = jobs or os.cpu_count() or 1
+    jobs = jobs or default_jobs()
     pool = ThreadPoolExecutor(jobs)
     try:
         while batch := list(islice(waiting, jobs * _RUNS_A_JOB)):

@@ -96,7 +96,7 @@ def check_solver(
             write_text(save, dumps_raw(report.finding._calls[-1].edges, "hs"))
         raise SolverError(report)
     if report.status == "undecided":
-        raise BudgetError(f"{report}\n{report.advice('the budget', 'reach=')}")
+        raise BudgetError(f"{report}\n{report.advice('{}={}')}")
     return report
 
 

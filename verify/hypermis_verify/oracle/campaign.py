@@ -1,9 +1,11 @@
 """The engine: run the plan against a candidate, and shrink the first failure."""
 
+import math
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import nullcontext
 from dataclasses import replace
 
 import numpy as np
@@ -23,6 +25,8 @@ from hypermis_verify.oracle.timing import Pace
 # One process takes this much of a function's cases in turn, so that stale state shows.
 _BATCH_CASES = 170
 _BATCH_WEIGHT = 40_000
+# The share of the budget that is still spent on looking for a fault once a pass is out of reach.
+_LAST_SHARE = 0.05
 
 
 def run_campaign(
@@ -31,17 +35,22 @@ def run_campaign(
     executor: Executor | None = None,
     on_progress: Callable[[int], None] = lambda cases: None,
 ) -> OracleReport:
-    if executor is not None:
-        return _Campaign(Dispatcher(candidate, executor), settings, on_progress).run()
-    with unwinding_on_signals(), ThreadPoolExecutor(settings.workers) as pool:
-        return _Campaign(Dispatcher(candidate, pool), settings, on_progress).run()
+    workers = settings.workers if executor is None else math.inf
+    pool = ThreadPoolExecutor(settings.workers) if executor is None else nullcontext(executor)
+    with unwinding_on_signals(), pool as runner:
+        return _Campaign(Dispatcher(candidate, runner), workers, settings, on_progress).run()
 
 
 class _Campaign:
     def __init__(
-        self, dispatcher: Dispatcher, settings: Settings, on_progress: Callable[[int], None]
+        self,
+        dispatcher: Dispatcher,
+        workers: float,
+        settings: Settings,
+        on_progress: Callable[[int], None],
     ) -> None:
         self._dispatcher = dispatcher
+        self._workers = workers
         self._settings = settings
         self._on_progress = on_progress
         self._given, self._skipped = user_cases(settings.instances, settings.domain)
@@ -73,7 +82,7 @@ class _Campaign:
         )
 
     def _run_stage(self, stage: Stage) -> Finding | None:
-        batches = list(self._batches(self._affordable(stage.cases)))
+        batches = list(self._batches(self._affordable(stage)))
         jobs = [self._job(batch, self._runs + index) for index, batch in enumerate(batches)]
         results = self._dispatcher.run(jobs, self._deadline, self._ends)
         for batch, job, outcomes in zip(batches, jobs, results, strict=False):
@@ -84,11 +93,17 @@ class _Campaign:
             self._unfinished += map(str, batch[len(outcomes) :])
         return None
 
-    def _affordable(self, cases: list[Planned]) -> Iterator[Planned]:
+    def _affordable(self, stage: Stage) -> Iterator[Planned]:
         """What cannot end in time is not started, which leaves the time to the rest."""
-        left = self._deadline - time.monotonic()
-        for planned in cases:
-            if self._pace.expected(planned) < left:
+        costs = list(map(self._pace.expected, stage.cases))
+        # The next stage is four times as large, and so at least twice as costly.
+        needed = sum(costs) / self._workers * (3 if stage.larger_follow else 1)
+        most = left = self._deadline - time.monotonic()
+        if self._unfinished or max([needed, *costs]) >= left:
+            left = min(left, _LAST_SHARE * self._settings.total_seconds)
+            self._deadline, most = time.monotonic() + left, left / 4
+        for planned, cost in zip(stage.cases, costs, strict=True):
+            if cost < most:
                 yield planned
             else:
                 self._unfinished.append(str(planned))

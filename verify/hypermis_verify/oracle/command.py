@@ -15,9 +15,7 @@ from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.dispatch import Job
 from hypermis_verify.oracle.domain import Domain, capped
 from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
-from hypermis_verify.oracle.process import Completed, describe_status, run_process
-
-FILE = "{}"
+from hypermis_verify.oracle.process import FILE, Completed, describe_status, run_process
 
 
 @dataclass(frozen=True)

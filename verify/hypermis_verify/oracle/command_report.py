@@ -5,7 +5,9 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
+from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.command import Command
+from hypermis_verify.oracle.domain import Domain
 from hypermis_verify.oracle.report import Finding, OracleReport, block
 
 _SHOWN_LINES = 24
@@ -48,8 +50,10 @@ class CommandReport:
             parts.append(block("to reproduce", self.reproduce))
             if finding.kind == "timeout":
                 parts.append("if the solver is only slow, raise --timeout or lower --max-vertices")
+            elif finding.kind == "crash" and (flag := _excluding(finding._calls[-1])):
+                parts.append(f"if the solver is not meant for such input, pass {flag}")
         elif self.report.status == "undecided":
-            parts.append(self.report.advice("--budget", "--reach "))
+            parts.append(self.report.advice("--{} {}"))
         return "\n".join(parts)
 
     def as_json(self) -> dict[str, Any]:
@@ -95,3 +99,13 @@ class CommandReport:
         if len(lines) > _SHOWN_LINES:
             lines[5:-4] = [f"... {len(lines) - 9:,} more lines ..."]
         return "\n".join(f"{s[:45]} ... {s[-45:]}" if len(s) > 95 else s for s in lines)
+
+
+def _excluding(case: Case) -> str | None:
+    """The option that rules out `case`, if it is of a kind that solvers refuse on purpose."""
+    domains = {
+        "--min-vertices 1": Domain(min_vertices=1),
+        "--no-singletons": Domain(singletons=False),
+        "--no-repeats": Domain(repeats=False),
+    }
+    return next((flag for flag, domain in domains.items() if not domain.admits(case)), None)

@@ -9,6 +9,7 @@ from typing import Any, Protocol
 
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.judge import Outcome
+from hypermis_verify.oracle.process import unwinding_on_signals
 
 _SECONDS_TO_STOP = 1.0
 
@@ -57,7 +58,9 @@ class Dispatcher:
         futures: list[Future[list[Outcome]]] = []
         results = []
         try:
-            futures.extend(self.executor.submit(self.candidate.examine, job, stop) for job in jobs)
+            futures.extend(
+                self.executor.submit(_examine, self.candidate, job, stop) for job in jobs
+            )
             for job, future in zip(jobs, futures, strict=True):
                 try:
                     results.append(future.result(max(deadline - time.monotonic(), 0)))
@@ -70,3 +73,9 @@ class Dispatcher:
             stop.set()
             wait(running, _SECONDS_TO_STOP)
         return results
+
+
+def _examine(candidate: Candidate, job: Job, stop: Event) -> list[Outcome]:
+    """A worker process that is terminated must not leave the solver running either."""
+    with unwinding_on_signals():
+        return candidate.examine(job, stop)

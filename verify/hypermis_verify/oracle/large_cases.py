@@ -5,10 +5,8 @@ that is aimed at is made to decide something alone, in whatever order the solver
 Most families are large in one respect only, which keeps them cheap for simple solvers.
 """
 
-from collections.abc import Iterator
-from dataclasses import replace
 from itertools import combinations, count, islice
-from math import comb, isqrt
+from math import comb
 from random import Random
 
 from hypermis_verify.oracle.case import Case
@@ -17,7 +15,6 @@ from hypermis_verify.oracle.small_cases import disordered, random_edges, side_by
 from hypermis_verify.small import hypergraphs
 
 SMALLEST = 16
-Rows = list[list[int]]
 
 
 def round_numbers(most: int) -> list[int]:
@@ -68,6 +65,23 @@ def repeated_edge(size: int, rng: Random, domain: Domain) -> Case:
     return Case.of(4, [[1, 2]] * (size - 1) + [[3, 4]])
 
 
+def echoes(size: int, rng: Random, domain: Domain) -> Case:
+    """Vertices that recur after 2^k or 2^k − 1 edges, when a narrow stamp has come round again.
+
+    The first edge keeps such a vertex out, in ascending or in descending order. If the second edge
+    then loses it, that edge keeps another vertex out for no reason.
+    """
+    gaps = [2**bits - less for bits in (7, 8, 15, 16) for less in (0, 1) for _ in range(6)]
+    gaps = [gap for gap in gaps if gap + 2 * len(gaps) < size]
+    n = _pool(size, 2)
+    edges = [list(edge) for edge in islice(combinations(range(1, n + 1), 2), size)]
+    for index, gap in enumerate(gaps):
+        guard, recurring = (n + 1, n + 2) if index % 2 else (n + 2, n + 1)
+        edges[2 * index], edges[2 * index + gap] = [guard, recurring], [recurring, n + 3]
+        n += 3
+    return Case.of(n, edges)
+
+
 def high_degree(size: int, rng: Random, domain: Domain) -> Case:
     """Pairs of vertices of degree `size`, kept apart only by their first or their last edge."""
     if capped(8, domain.max_dimension) < 8:
@@ -114,7 +128,7 @@ def descending_chain(size: int, rng: Random, domain: Domain) -> Case:
 
 
 def matching(size: int, rng: Random, domain: Domain) -> Case:
-    """Disjoint edges: any that is lost to a hash collision or at a block's end shows."""
+    """Disjoint edges: a hash collision, a tie of priorities or a block's end may lose any one."""
     ids = rng.sample(range(1, size + 1), size)
     pairs = [ids[at : at + 2] for at in range(0, size - size // 4, 2)]
     return Case.of(size, pairs + [ids[at : at + 3] for at in range(2 * len(pairs), size, 3)])
@@ -138,68 +152,8 @@ def sparse_graph(size: int, rng: Random, domain: Domain) -> Case:
     return Case.of(size, random_edges(size, size, [2], rng))
 
 
-def every_length(size: int, rng: Random, domain: Domain) -> Case:
-    """Two edges of each length that fits: one alone, and one idle because of any one vertex."""
-    ids = count(1)
-    edges: Rows = []
-    for length in range(1, capped(isqrt(size) - 1, domain.max_dimension) + 1):
-        edges.append(list(islice(ids, length)))
-        edges += _idle_edge(length, ids, rng.randrange(length), domain.singletons)
-    return Case.of(next(ids) - 1, edges)
-
-
 def tiny_pieces(size: int, rng: Random, domain: Domain) -> Case:
     return side_by_side(4, rng.choices(hypergraphs(4, nested=True), k=size // 4), rng)
-
-
-def near_twins(size: int, rng: Random, domain: Domain) -> Case:
-    """Two pairs of long edges, which differ only in their last and only in their first vertex."""
-    length = capped(size // 2 - 1, domain.max_dimension)
-    low, high = range(1, length), range(length + 4, 2 * length + 3)
-    edges = [[*low, length], [*low, length + 1], [length + 2, *high], [length + 3, *high]]
-    return Case.of(2 * length + 2, edges)
-
-
-def long_edges(size: int, rng: Random, domain: Domain) -> Case:
-    """Edges of `size` vertices, one fewer and one more: alone, and idle because of either end."""
-    ids = count(1)
-    edges: Rows = []
-    for length in (capped(size + more, domain.max_dimension) for more in (-1, 0, 1)):
-        edges.append(list(islice(ids, length)))
-        for end, by_loop in (-1, True), (0, True), (-1, False):
-            edges += _idle_edge(length, ids, end, by_loop and domain.singletons)
-    return Case.of(next(ids) - 1, edges)
-
-
-def binding_edge(size: int, rng: Random, domain: Domain) -> Case:
-    """One long edge, which alone keeps a vertex out."""
-    length = capped(size, domain.max_dimension)
-    return _hasty(Case.of(length, [range(1, length + 1)]), rng)
-
-
-def idle_edge(size: int, rng: Random, domain: Domain) -> Case:
-    """One long edge, which keeps nothing out unless its end is lost."""
-    ids = count(1)
-    edges = _idle_edge(capped(size, domain.max_dimension), ids, -1, domain.singletons)
-    return _hasty(Case.of(next(ids) - 1, edges), rng)
-
-
-def _idle_edge(length: int, ids: Iterator[int], at: int, by_loop: bool) -> Rows:
-    """An edge whose vertex `at` is kept out by a loop or, in most orders, by eight neighbours.
-
-    Only the second kind is left after a solver has dropped nested edges.
-    """
-    guards = 0 if by_loop else 4
-    before, edge, after = (list(islice(ids, many)) for many in (guards, length, guards))
-    return [edge, [edge[at]]] if by_loop else [edge, *([v, edge[at]] for v in before + after)]
-
-
-def _hasty(case: Case, rng: Random) -> Case:
-    """Shuffle inside the first edge, so that a scan for an unchosen vertex ends early."""
-    members = case.edges.members.copy()
-    inner = members[1 : case.edges.offsets[1] - 1]
-    inner[:] = rng.sample(inner.tolist(), len(inner))
-    return Case(replace(case.edges, members=members), "scattered")
 
 
 def _pool(edges: int, width: int) -> int:

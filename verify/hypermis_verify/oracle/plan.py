@@ -7,6 +7,7 @@ from itertools import cycle
 from random import Random
 
 from hypermis_verify.oracle import large_cases as large
+from hypermis_verify.oracle import long_cases as long
 from hypermis_verify.oracle import small_cases as small
 from hypermis_verify.oracle.case import ONE_TO_N, Case, Planned
 from hypermis_verify.oracle.domain import Domain, capped
@@ -21,6 +22,7 @@ class Stage:
 
     cases: list[Planned]
     rung: int = 0
+    larger_follow: bool = False
 
 
 def _rungs(top: int) -> list[int]:
@@ -69,6 +71,7 @@ _FAMILIES = (
     _Family(large.high_ids),
     _Family(large.repeated_edge, counts_edges=True),
     _Family(large.many_edges, counts_edges=True),
+    _Family(large.echoes, counts_edges=True),
     _Family(large.loops),
     _Family(large.path),
     _Family(large.star, lambda top: _rungs(top) + [s for s in (2**8 + 1, 2**16 + 1) if s < top]),
@@ -77,16 +80,18 @@ _FAMILIES = (
     _Family(large.block_end, _around_round_numbers),
     _Family(large.descending_chain),
     _Family(large.sunflower, _powers_below_rungs),
-    _Family(large.matching),
+    _Family(large.matching, lambda top: [*_rungs(top), top - 1, top - 2, top - 3]),
     _Family(large.sparse),
     _Family(large.sparse_graph, _rungs_to(20_000)),
     _Family(large.dense_graph, _rungs_to(20_000), counts_edges=True),
-    _Family(large.every_length, _rungs_to(20_000)),
+    _Family(long.every_length, _rungs_to(20_000)),
     _Family(large.tiny_pieces, _rungs_to(5000)),
-    _Family(large.near_twins, _rungs_to(5000)),
-    _Family(large.idle_edge, _rungs_just_past(1)),
-    _Family(large.binding_edge, _rungs_just_past(3)),
-    _Family(large.long_edges, lambda top: large.round_numbers(min(top // 12, 1024))),
+    _Family(long.near_twins, _rungs_to(5000)),
+    _Family(long.long_repeats, _rungs_to(5000)),
+    _Family(long.thick_sunflowers, _rungs_to(20_000)),
+    _Family(long.idle_edge, _rungs_just_past(1)),
+    _Family(long.binding_edge, _rungs_just_past(3)),
+    _Family(long.long_edges, lambda top: large.round_numbers(min(top // 12, 1024))),
 )
 
 
@@ -123,7 +128,7 @@ def _large(seed: str, domain: Domain, reach: int) -> Iterator[Stage]:
                 if below < size <= rung:
                     rebuild = partial(family.case, seed, domain, next(namings))
                     cases.append(Planned(rebuild(size), family.name, size, rebuild))
-        yield Stage(cases, rung)
+        yield Stage(cases, rung, rung < max(vertices, edges))
         below = rung
 
 

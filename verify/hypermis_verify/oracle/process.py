@@ -18,6 +18,9 @@ from hypermis.errors import InputError
 
 Ending = Literal["exited", "timeout", "flood"]
 
+FILE = "{}"
+"""In a command's arguments, this stands for the file with the instance."""
+
 _POLL_SECONDS = 0.05
 _KEPT_STDERR = 1 << 14
 
@@ -64,26 +67,37 @@ def run_process(
         return Completed(ending, process.wait(), bytes(output.out), bytes(output.err), seconds)
 
 
+class _Signalled(KeyboardInterrupt):
+    """Its argument is the number of the signal."""
+
+
+def _unwind(number: int, frame: object) -> None:
+    raise _Signalled(number)
+
+
 @contextmanager
 def unwinding_on_signals() -> Iterator[None]:
     """Let a SIGTERM or SIGHUP that would kill this process first run the block's cleanup."""
-    received = []
-
-    def unwind(number: int, frame: object) -> None:
-        received.append(number)
-        raise KeyboardInterrupt
-
     ours = (signal.SIGTERM, signal.SIGHUP) if current_thread() is main_thread() else ()
-    fatal = [number for number in ours if signal.getsignal(number) is signal.SIG_DFL]
+    # A forked worker inherits `_unwind`.
+    fatal = [number for number in ours if signal.getsignal(number) in (signal.SIG_DFL, _unwind)]
     try:
         for number in fatal:
-            signal.signal(number, unwind)
+            signal.signal(number, _unwind)
         yield
+    except _Signalled as signalled:
+        signal.signal(signalled.args[0], signal.SIG_DFL)
+        signal.raise_signal(signalled.args[0])
+        raise
     finally:
         for number in fatal:
             signal.signal(number, signal.SIG_DFL)
-        if received:
-            signal.raise_signal(received[0])
+
+
+def default_jobs() -> int:
+    """A container may see far more cores than it gets, hence the cap."""
+    affinity = getattr(os, "sched_getaffinity", None)
+    return min(len(affinity(0)) if affinity else os.cpu_count() or 1, 8)
 
 
 def describe_status(status: int) -> str:

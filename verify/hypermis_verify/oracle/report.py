@@ -127,12 +127,17 @@ class OracleReport:
             lines.append(f"too slow for the budget of {budget:g} s: {_some(self.unfinished)}")
         return "\n".join(lines)
 
-    def advice(self, budget: str, reach: str) -> str:
-        """What to do when undecided, given how the two options are spelt."""
+    def advice(self, option: str) -> str:
+        """What to do when undecided. `option` is the pattern for a name and its value."""
         if not self.unfinished:
             return "no case lies in this domain"
-        smaller = f", or ask only for what passed with {reach}{self.reached}"
-        return f"raise {budget}{smaller if self.reached else ''}"
+        longer = f"raise {option.format('budget', '').strip()}"
+        if not self.reached:
+            return longer
+        once = f" and {option.format('repeat', 1)}" if self._settings.repeat > 1 else ""
+        return (
+            f"{longer}, or ask only for what passed: {option.format('reach', self.reached)}{once}"
+        )
 
 
 def _some(names: tuple[str, ...]) -> str:

@@ -1,6 +1,5 @@
 """What a campaign is asked to do, checked once for the command line and for Python."""
 
-import os
 from dataclasses import dataclass, field
 from numbers import Integral, Real
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 from hypermis.errors import InputError
 from hypermis.limits import Limit
 from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.process import default_jobs
 
 REACH = 70_000
 BUDGET = 180.0
@@ -64,6 +64,4 @@ class Settings:
 
     @property
     def workers(self) -> int:
-        """A container may see far more cores than it gets, hence the cap."""
-        affinity = getattr(os, "sched_getaffinity", None)
-        return self.jobs or min(len(affinity(0)) if affinity else os.cpu_count() or 1, 8)
+        return self.jobs or default_jobs()

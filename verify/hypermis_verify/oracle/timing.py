@@ -27,7 +27,7 @@ class Pace:
         """The user's timeout, or ample time for a solver that is at least quadratic."""
         if self._timeout is not None:
             return self._timeout
-        forecast = self._forecast(planned, least_power=2)
+        forecast = self._forecast(planned, least_power=2, most_power=3)
         if forecast is None:
             return _BASE_SECONDS + planned.case.weight / _WEIGHT_PER_SECOND
         return _BASE_SECONDS + _MARGIN * forecast
@@ -44,10 +44,10 @@ class Pace:
         return min(self.limit(planned), 0.2 + 3 * start + 2 * self.expected(planned))
 
     def expected(self, planned: Planned) -> float:
-        """The time beyond starting up, if the solver goes on as it has."""
-        return self._forecast(planned, least_power=1) or 0.0
+        """The time beyond starting up. A low guess, lest one stalled run cancel the next."""
+        return self._forecast(planned, least_power=1, most_power=2) or 0.0
 
-    def _forecast(self, planned: Planned, least_power: float) -> float | None:
+    def _forecast(self, planned: Planned, least_power: float, most_power: float) -> float | None:
         times = self._seconds[planned.family]
         last = max((size for size in times if size < planned.size), default=0)
         if not last:
@@ -57,5 +57,5 @@ class Pace:
         earlier = max((size for size in times if 3 * size <= last), default=0)
         if earlier and work > _MEASURABLE_SECONDS:
             growth = work / max(times[earlier] - self._fastest, _MEASURABLE_SECONDS / 8)
-            power = min(max(math.log(growth, last / earlier), least_power), 3)
+            power = min(max(math.log(growth, last / earlier), least_power), most_power)
         return work * math.pow(planned.size / last, power)
