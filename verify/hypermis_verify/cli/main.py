@@ -39,6 +39,7 @@ class _LazyGroup(click.Group):
         if cmd_name not in COMMANDS:
             return None
         command: click.Command = import_module(f"{__package__}.{cmd_name}").command
+        command.short_help = (command.help or "").partition("\n")[0]  # Click would cut it short.
         return command
 
 
