@@ -3,6 +3,7 @@
 import random
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 WRONG, CRASH, TIMEOUT, UNREADABLE = "wrong_answer", "crash", "timeout", "unreadable_output"
@@ -121,7 +122,7 @@ def loses_a_vertex_one_run_in_ten(h):
 
 def spins_on_a_loop(h):
     while any(len(edge) == 1 for edge in h.edges):
-        pass
+        time.sleep(0.01)
     return greedy(h)
 
 
