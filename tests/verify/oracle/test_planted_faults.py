@@ -97,7 +97,9 @@ def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(plan, kept,
     assert Judge().failure(h, chosen).contained_edge
 
 
-@pytest.mark.parametrize("fault", ["last-word-mask", "edge-buffer-64", "degree-8", "token-4-digits"])
+@pytest.mark.parametrize(
+    "fault", ["last-word-mask", "edge-buffer-64", "degree-8", "token-4-digits"]
+)
 def test_a_large_fault_shrinks_to_its_threshold(plan, planted, fault):
     _, measure, threshold = LARGE_FAULTS[fault]
     command, planned = Command((str(planted), fault), Judge()), plan[AIMED[fault]]
