@@ -21,7 +21,7 @@ def time_enumeration(folder: Path) -> bool:
     met = True
     for path in sorted(folder.glob("*.dat")):
         cost = measure(["hypermis_verify", "enumerate", path])
-        count = cost.output.count("\n")
+        count = sum(not line.startswith("note: ") for line in cost.output.splitlines())
         print(f"| {path.stem} | {count:,} | {cost.cpu_seconds:.1f} |")
         met &= count >= TARGET_SETS or cost.seconds <= TARGET_SECONDS
     return met

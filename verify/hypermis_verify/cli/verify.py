@@ -1,6 +1,5 @@
 """`hypermis verify`."""
 
-import os
 import time
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -17,7 +16,6 @@ from hypermis_verify.suite.trust import TRUSTED
 if TYPE_CHECKING:
     from hypermis_verify.suite.runner import Result
 
-_MOST_JOBS_BY_DEFAULT = 8
 _MOST_EXPLAINED = 12
 _VERDICTS = {
     Exit.PASSED: "PASSED",
@@ -61,6 +59,7 @@ def command(
       hypermis verify --only sbl --only paper.lemma-2
       hypermis verify --report report.html
     """
+    from hypermis_verify.oracle.process import default_jobs
     from hypermis_verify.suite.runner import run_checks
     from hypermis_verify.suite.table import print_results
     from hypermis_verify.terminal import printing
@@ -71,7 +70,7 @@ def command(
     if list_only:
         return _list(ids, as_json)
     check_paths({}, {"the results": "-", "--report": report})
-    jobs = jobs or min(os.cpu_count() or 1, _MOST_JOBS_BY_DEFAULT)
+    jobs = jobs or default_jobs()
     started = time.perf_counter()
     with progress("checks", len(ids)) as advance:
         results = run_checks(ids, deep=deep, jobs=jobs, on_progress=advance)

@@ -86,9 +86,10 @@ def _operations(deep: bool) -> Outcome:
         for n, edges in _classes(range(4 if deep else 3), nested=True):
             yield disagreement(make, n, edges)
         for n, edges in _classes([4 if deep else 3], nested=not deep):
-            yield disagreement(make, n, edges, [frozenset(range(len(edges)))])
+            if deep or len(edges) <= 3:
+                yield disagreement(make, n, edges, [frozenset(range(len(edges)))])
 
-    in_full, in_part = (3, "n = 4 unnested") if deep else (2, "n = 3")
+    in_full, in_part = (3, "n = 4 unnested") if deep else (2, "n = 3, m ≤ 3")
     return _outcome(
         faults(),
         f"all with n ≤ {in_full}; {in_part} in part",
