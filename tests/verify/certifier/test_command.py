@@ -178,8 +178,8 @@ def test_doubtful_solutions_get_a_note(certify):
         ("a b\n", "a\nz\n", [], "s, line 2: 'z' is not a vertex"),
         ("p hs 2 2\n1 2\n", "1", [], "is it cut off?"),
         ("p hs 2 2\n1 2\n1 3\n", "1 2", [], "h, line 3: vertex 3 is out of range"),
-        (gzip.compress(PATH.encode())[:-6], "2 4", [], "error: h"),
-        (PATH, gzip.compress(b"2 4\n")[:-6], [], "error: s"),
+        (gzip.compress(PATH.encode(), mtime=0)[:-6], "2 4", [], "error: h"),
+        (PATH, gzip.compress(b"2 4\n", mtime=0)[:-6], [], "error: s"),
         (PATH, '{"independent_set": [2, 4', [], "not valid JSON"),
         (PATH, '{"independent_set": [2, "4"]}', [], "s: '4' is not a vertex"),
         (PATH, '{"independent_set": [true, 3, 4]}', [], "list of integers and strings"),
@@ -218,7 +218,7 @@ def test_standard_input(certify, cli, monkeypatch):
     certify(PATH, "1\n3\n")
     pipe(b"2 4\n")
     assert cli("certify", "h", "-").code == 0
-    pipe(gzip.compress(b"1 2\n2 3\n3 9 7\n3 7\n3 9\n"))
+    pipe(gzip.compress(b"1 2\n2 3\n3 9 7\n3 7\n3 9\n", mtime=0))
     assert "valid as list (size 2), invalid as pace" in cli("certify", "-", "s").err
     assert "only one of" in cli("certify", "-", "-").err
 
