@@ -151,7 +151,7 @@ def test_a_lemma_cannot_skip_its_hypotheses_at_earlier_indices():
 @pytest.mark.parametrize("status", [Status.FAILED, Status.UNDECIDED])
 def test_obligations_must_exist_and_be_proved(monkeypatch, status):
     assert Obligations(("sbl.keep",)).check().status is Status.FAILED
-    monkeypatch.setattr("hypermis_verify.proofs.prover.prove", lambda query: Outcome(status, ""))
+    monkeypatch.setattr("hypermis_verify.proofs.checks.prove", lambda *_: Outcome(status, ""))
     assert Obligations(("sbl.keeps",)).check().status is status
 
 

@@ -174,6 +174,14 @@ def test_a_branch_that_no_formula_sees_is_not_proved(edited, trick):
     assert "straight-line" in done.stdout
 
 
+def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
+    line = "return reject(h, accept(state, chosen), sample - chosen)"
+    trick = "chosen = sample if getattr(h, 'n', 0) > 1000 else chosen"
+    done = edited("algorithms/sbl.py", line, f"{trick}\n    {line}", "paper.sbl-correctness")
+    assert done.returncode == 1
+    assert "straight-line" in done.stdout
+
+
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "check"),
     [

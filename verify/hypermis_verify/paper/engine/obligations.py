@@ -14,15 +14,14 @@ class Obligations:
     method: ClassVar[str] = "z3 over unbounded sorts"
 
     def check(self, deep: bool = False) -> Outcome:
-        from hypermis_verify.proofs.obligations import obligations
-        from hypermis_verify.proofs.prover import prove
+        from hypermis_verify.proofs.checks import checks
 
         for id in self.ids:
-            chosen = [each for each in obligations() if f"{each.id}.".startswith(f"{id}.")]
+            chosen = [each for each in checks() if f"{each.id}.".startswith(f"{id}.")]
             if not chosen:
                 return Outcome(Status.FAILED, "", f"There is no obligation {id}.")
             for obligation in chosen:
-                outcome = prove(obligation.query())
+                outcome = obligation.run(False)
                 if outcome.status is not Status.PROVED:
                     return replace(outcome, detail=f"{obligation.id}: {outcome.detail}")
         return Outcome(Status.PROVED, "every size", f"By the proofs {', '.join(self.ids)}.")
