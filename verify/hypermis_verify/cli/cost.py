@@ -4,14 +4,13 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 import click
-from click.core import ParameterSource
 
 from hypermis import InputError, LimitError
 from hypermis.plan import ALGORITHMS
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
-from hypermis_verify.cli.options import algorithm_options
+from hypermis_verify.cli.options import algorithm_options, refuse
 from hypermis_verify.cli.paths import check_paths
 
 if TYPE_CHECKING:
@@ -93,20 +92,14 @@ def command(
     shared = {name: options.pop(name) for name in ("algorithms", "seed", "processors", "mode")}
     of_sweep = {name: options.pop(name) for name in _SWEEP_OPTIONS}
     if file is not None and family is None:
-        _refuse(list(of_sweep), "needs --sweep")
+        refuse("needs --sweep", *of_sweep)
         _cost_file(file, format, options, as_json, **shared)
     elif family is not None and file is None:
-        _refuse(["format", *options], "does not go with --sweep")
+        refuse("does not go with --sweep", "format", *options)
         _cost_family(family, as_json, **shared, **of_sweep)
     else:
         raise click.UsageError("give either FILE or --sweep FAMILY")
     return Exit.PASSED
-
-
-def _refuse(names: list[str], cause: str) -> None:
-    for name in names:
-        if click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE:
-            raise click.UsageError(f"--{name.replace('_', '-')} {cause}")
 
 
 def _cost_file(

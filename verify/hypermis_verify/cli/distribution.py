@@ -14,8 +14,9 @@ from hypermis.formats.source import open_source
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
+from hypermis_verify.cli.options import refuse_unless
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import blank_lines_option, judge_sets, refuse_unless
+from hypermis_verify.cli.second_file import blank_lines_option, judge_sets
 from hypermis_verify.conformance.reporting import as_report, as_text
 from hypermis_verify.conformance.running import SEED, CandidateError, sample_command
 from hypermis_verify.conformance.samples import (

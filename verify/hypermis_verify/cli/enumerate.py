@@ -17,8 +17,9 @@ from hypermis.labels import show_set, sorted_labels
 from hypermis_verify.cli.console import json_option, note, print_json
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
+from hypermis_verify.cli.options import refuse_unless
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import blank_lines_option, judge_sets, refuse_unless
+from hypermis_verify.cli.second_file import blank_lines_option, judge_sets
 
 
 @click.command()

@@ -1,4 +1,4 @@
-"""The options that belong to one algorithm or another, for the commands that run one."""
+"""Options that apply only sometimes: those of one algorithm, and refusing any without effect."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -31,3 +31,23 @@ def algorithm_options(command: _Command) -> _Command:
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
+
+
+def was_given(name: str) -> bool:
+    source = click.get_current_context().get_parameter_source(name)
+    return source is click.core.ParameterSource.COMMANDLINE
+
+
+def flag_of(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def refuse(cause: str, *names: str) -> None:
+    """An option that would have no effect is a mistake, and must not look like a check."""
+    for name in filter(was_given, names):
+        raise click.UsageError(f"{flag_of(name)} {cause}")
+
+
+def refuse_unless(present: object, needed: str, *names: str) -> None:
+    if not present:
+        refuse(f"needs {needed}", *names)

@@ -11,6 +11,7 @@ from hypermis.formats.solutions import SOLUTION_FORMATS
 from hypermis.output import write_text
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
+from hypermis_verify.cli.options import flag_of, was_given
 from hypermis_verify.cli.paths import check_paths
 from hypermis_verify.oracle.domain import Domain
 from hypermis_verify.oracle.settings import BUDGET, REACH, SHRINK_TIME, Settings
@@ -106,10 +107,10 @@ def command(arguments: tuple[str, ...], save: str | None, as_json: bool, **optio
 
 def _as_flags(options: dict[str, Any]) -> tuple[str, ...]:
     """The options that the user gave, spelt out again."""
-    context, words = click.get_current_context(), []
+    words = []
     for name, value in options.items():
-        if context.get_parameter_source(name) is click.core.ParameterSource.COMMANDLINE:
-            flag = f"--{name.replace('_', '-')}"
+        if was_given(name):
+            flag = flag_of(name)
             for each in value if isinstance(value, tuple) else [value]:
                 words += [flag] if each is True else [flag, str(each)]
     return tuple(words)

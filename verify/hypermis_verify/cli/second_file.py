@@ -21,14 +21,6 @@ blank_lines_option = click.option(
 )
 
 
-def refuse_unless(present: object, needed: str, *names: str) -> None:
-    """An option that would have no effect is a mistake, and must not look like a check."""
-    context = click.get_current_context()
-    for name in () if present else names:
-        if context.get_parameter_source(name) is click.core.ParameterSource.COMMANDLINE:
-            raise click.UsageError(f"--{name.replace('_', '-')} needs {needed}")
-
-
 def judge_sets(
     h: Hypergraph,
     path: str,
