@@ -22,6 +22,13 @@ def hypergraphs(n: int, *, nested: bool) -> tuple[Edges, ...]:
     return tuple(classes(n, nested))
 
 
+def up_to(with_nested: int, without_nested: int) -> Iterator[tuple[int, Edges]]:
+    """Each n with the edges of each class: all classes to the first bound, then unnested ones."""
+    for n in range(max(with_nested, without_nested) + 1):
+        for edges in hypergraphs(n, nested=n <= with_nested):
+            yield n, edges
+
+
 @cache
 def classes(n: int, nested: bool) -> dict[Edges, int]:
     """Each class, with the number of labelled hypergraphs in it."""

@@ -1,6 +1,5 @@
 """The exhaustive checks of the suite."""
 
-from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from typing import Any
@@ -66,12 +65,6 @@ def checks() -> list[Check]:
     ]
 
 
-def _small(with_nested: int, without_nested: int) -> Iterator[tuple[int, Edges]]:
-    for n in range(max(with_nested, without_nested) + 1):
-        for edges in small.hypergraphs(n, nested=n <= with_nested):
-            yield n, edges
-
-
 def _range(with_nested: int, without_nested: int) -> str:
     more = f"; n = {without_nested} unnested" if without_nested > with_nested else ""
     return f"all with n ≤ {with_nested}{more}"
@@ -93,7 +86,7 @@ def _hosts(deep: bool) -> list[tuple[int, Edges]]:
     """The edge sets of the first are all hypergraphs on 3 vertices; the second repeats edges."""
     complete = tuple(tuple(sorted(edge)) for edge in subsets(range(3)))
     repeated = ((0, 1), (1, 2, 3), (0, 1), (0, 1, 2, 3), (2, 3))
-    return [(3, complete), (4, repeated), *(_small(0, 4) if deep else ())]
+    return [(3, complete), (4, repeated), *(small.up_to(0, 4) if deep else ())]
 
 
 def _hosts_range(deep: bool) -> str:
@@ -123,7 +116,7 @@ def _outcomes(algorithm: Algorithm, meaning: str, deep: bool) -> Outcome:
     sizes = (4, 5) if deep else (3, 4) if meaning == "arrays" else (4, 4)
     explorer = Explorer()
     classes = rounds = 0
-    for n, edges in _small(*sizes):
+    for n, edges in small.up_to(*sizes):
         subject = make(n, edges)
         found = explorer.explore(algorithm, subject.sets)
         if found.stuck:
@@ -141,7 +134,7 @@ def _outcomes(algorithm: Algorithm, meaning: str, deep: bool) -> Outcome:
 
 def _certifier(deep: bool) -> Outcome:
     sizes = (4, 5) if deep else (3, 4)
-    for n, rows in _small(*sizes):
+    for n, rows in small.up_to(*sizes):
         for listed in (rows, ((), *rows), (*rows, ())):
             edges = [frozenset(edge) for edge in listed]
             h = Hypergraph(edges, range(n))

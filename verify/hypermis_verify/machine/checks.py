@@ -7,7 +7,7 @@ from hypermis.plan import ALGORITHMS
 from hypermis.pram import MachineError
 from hypermis_verify.exhaustive.operations import disagreement
 from hypermis_verify.machine import agreement, exclusivity, naive, primitives
-from hypermis_verify.small import Edges, hypergraphs
+from hypermis_verify.small import hypergraphs, up_to
 from hypermis_verify.suite.check import Check, Outcome, Status
 
 
@@ -81,15 +81,17 @@ def _primitives(deep: bool) -> Outcome:
 
 
 def _operations(deep: bool) -> Outcome:
+    in_full, in_part = (3, "n = 4 unnested") if deep else (2, "n = 3, m ≤ 3")
+
     def faults() -> Iterator[str | None]:
         make = agreement.on_machine()
-        for n, edges in _classes(range(4 if deep else 3), nested=True):
+        for n, edges in up_to(in_full, in_full):
             yield disagreement(make, n, edges)
-        for n, edges in _classes([4 if deep else 3], nested=not deep):
+        n = in_full + 1
+        for edges in hypergraphs(n, nested=not deep):
             if deep or len(edges) <= 3:
                 yield disagreement(make, n, edges, [frozenset(range(len(edges)))])
 
-    in_full, in_part = (3, "n = 4 unnested") if deep else (2, "n = 3, m ≤ 3")
     return _outcome(
         faults(),
         f"all with n ≤ {in_full}; {in_part} in part",
@@ -98,17 +100,13 @@ def _operations(deep: bool) -> Outcome:
 
 
 def _runs(algorithm: str, deep: bool) -> Outcome:
-    further = [4, 5] if deep else [4]
-    cases = [*_classes(range(4), nested=True), *_classes(further, nested=False)]
+    largest = 5 if deep else 4
+    cases = list(up_to(3, largest))
     faults = (
         fault
         for seed, (n, edges) in enumerate(cases)
         for options in agreement.VARIANTS[algorithm]
         for fault in agreement.run_faults(n, edges, algorithm, seed, options)
     )
-    covered = f"all with n ≤ 3; n ≤ {further[-1]} unnested; one seed each"
+    covered = f"all with n ≤ 3; n ≤ {largest} unnested; one seed each"
     return _outcome(faults, covered, f"{len(cases)} hypergraphs, up to isomorphism.")
-
-
-def _classes(orders: Iterable[int], *, nested: bool) -> Iterator[tuple[int, Edges]]:
-    return ((n, edges) for n in orders for edges in hypergraphs(n, nested=nested))
