@@ -7,6 +7,7 @@ from hypermis.choices import SeededChoices
 from hypermis.definitions import is_maximal_independent
 from hypermis.plan import ALGORITHMS, make_plan
 from hypermis.sets.literal import LiteralSets
+from support.corner_cases import CORNER_CASES
 from support.drawn import numbered_edges
 
 every_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)
@@ -25,18 +26,7 @@ def test_the_answer_is_an_mis_and_that_of_the_literal_meaning(algorithm, drawn, 
 
 
 @every_algorithm
-@pytest.mark.parametrize(
-    ("edges", "n", "answers"),
-    [
-        ([[1, 2], [1, 3]], 3, [{1}, {2, 3}]),
-        ([[1], [2], [1, 2]], 2, [set()]),
-        ([[1, 2], [2], [2, 3]], 3, [{1, 3}]),
-        ([], 0, [set()]),
-        ([], 3, [{1, 2, 3}]),
-        ([[1, 2, 2]], 2, [{1}, {2}]),
-        ([[1, 2], [1, 2, 3]], 3, [{1, 3}, {2, 3}]),
-    ],
-)
+@pytest.mark.parametrize(("edges", "n", "answers"), CORNER_CASES)
 def test_corner_cases(algorithm, edges, n, answers):
     h = Hypergraph(edges, range(1, n + 1))
     assert all(solve(h, algorithm, seed=seed).independent_set in answers for seed in range(12))

@@ -10,6 +10,7 @@ from hypermis import Hypergraph, InputError, definitions, solve
 from hypermis_verify import Verdict, certify
 from hypermis_verify.certifier.core import NONE, SEVERAL, Scan, lone_outsiders
 from support.candidates import candidates, numbered
+from support.corner_cases import CORNER_CASES
 
 PATH = Hypergraph([[1, 2], [2, 3]], vertices=[1, 2, 3, 4])
 
@@ -63,18 +64,7 @@ def test_lone_outsiders():
 
 
 @pytest.mark.parametrize(
-    ("edges", "n", "answers"),
-    [
-        ([[1, 2], [1, 3]], 3, [{1}, {2, 3}]),
-        ([[1], [2], [1, 2]], 2, [set()]),
-        ([[1, 2], [2], [2, 3]], 3, [{1, 3}]),
-        ([], 0, [set()]),
-        ([], 3, [{1, 2, 3}]),
-        ([[1, 2], [2, 3]], 4, [{2, 4}, {1, 3, 4}]),
-        ([[1, 2, 2]], 2, [{1}, {2}]),
-        ([[], [1, 2]], 2, []),
-        ([[1, 2], []], 2, []),
-    ],
+    ("edges", "n", "answers"), [*CORNER_CASES, ([[], [1, 2]], 2, []), ([[1, 2], []], 2, [])]
 )
 def test_exactly_the_right_answers_pass_in_corner_cases(edges, n, answers):
     h = numbered(n, edges)
