@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hypermis.incidence import Bools, Ints
+from hypermis.hypergraph.incidence import Bools, Ints
 
 BLOCK = 100_000
 # The header, a vertex and the separator.

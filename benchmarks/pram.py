@@ -11,8 +11,8 @@ from statistics import linear_regression, mean
 import click
 
 from hypermis import Hypergraph, LimitError, families, read, solve
-from hypermis.plan import ALGORITHMS
 from hypermis.pram import cost
+from hypermis.running.plan import ALGORITHMS
 from hypermis_verify.machine.bounds import kuw_time, sbl_rounds
 from hypermis_verify.machine.sweep import sweep
 

@@ -25,14 +25,24 @@ def root():
     return Path(__file__).parent.parent
 
 
+def public_folder(variable):
+    folder = os.environ.get(variable)
+    if not folder:
+        pytest.skip(f"{variable} does not name a folder of public instances")
+    assert Path(folder).is_dir(), f"{variable} names {folder}, which is not a folder"
+    return Path(folder)
+
+
 @pytest.fixture(scope="session")
 def data():
     """The folder of public instances, which is not part of the project."""
-    folder = os.environ.get("HYPERMIS_DATA")
-    if not folder:
-        pytest.skip("HYPERMIS_DATA does not name the folder of public instances")
-    assert Path(folder).is_dir(), f"HYPERMIS_DATA names {folder}, which is not a folder"
-    return Path(folder)
+    return public_folder("HYPERMIS_DATA")
+
+
+@pytest.fixture(scope="session")
+def more_data():
+    """Likewise, for Matrix Market, set cover and the other layouts of neighbouring fields."""
+    return public_folder("HYPERMIS_MORE_DATA")
 
 
 @dataclass

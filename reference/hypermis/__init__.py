@@ -2,23 +2,23 @@
 
 from typing import TYPE_CHECKING
 
-from hypermis.lazy import loader
+from hypermis.support.lazy import alias, loader
 
 if TYPE_CHECKING:
-    from hypermis.distribution import Distribution, output_distribution
-    from hypermis.enumeration import count_mis, enumerate_mis
     from hypermis.errors import BudgetError, HypermisError, InputError, InvariantError, LimitError
+    from hypermis.exact.distribution import Distribution, output_distribution
+    from hypermis.exact.enumeration import count_mis, enumerate_mis
     from hypermis.formats import read, write
     from hypermis.hypergraph import Hypergraph
-    from hypermis.predicate import PredicateRun, solve_predicate
-    from hypermis.records import Round
-    from hypermis.solver import Run, solve
+    from hypermis.running.predicate import PredicateRun, solve_predicate
+    from hypermis.running.records import Round
+    from hypermis.running.solver import Run, solve
 else:
     __getattr__ = loader(
         __name__,
         {
-            "distribution": ("Distribution", "output_distribution"),
-            "enumeration": ("count_mis", "enumerate_mis"),
+            "exact.distribution": ("Distribution", "output_distribution"),
+            "exact.enumeration": ("count_mis", "enumerate_mis"),
             "errors": (
                 "BudgetError",
                 "HypermisError",
@@ -28,11 +28,13 @@ else:
             ),
             "formats": ("read", "write"),
             "hypergraph": ("Hypergraph",),
-            "predicate": ("PredicateRun", "solve_predicate"),
-            "records": ("Round",),
-            "solver": ("Run", "solve"),
+            "running.predicate": ("PredicateRun", "solve_predicate"),
+            "running.records": ("Round",),
+            "running.solver": ("Run", "solve"),
         },
     )
+
+mixing = alias("hypermis.mixing", "hypermis.support.mixing")  # A path that specs/ gives to users.
 
 __all__ = [
     "BudgetError",

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import combinations
 from typing import TypeVar
 
-from hypermis.labels import Label
+from hypermis.hypergraph.labels import Label
 
 __all__ = [
     "Delta",

@@ -15,9 +15,9 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.counted import VERTICES
 from hypermis.formats.reading import INCIDENCES
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Incidence, Ints, offsets_of, row_keys
-from hypermis.mixing import splitmix64
+from hypermis.hypergraph import Hypergraph, from_incidence
+from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of, row_keys
+from hypermis.support.mixing import splitmix64
 
 __all__ = ["complete", "linear", "matching", "mixed", "path", "sunflower", "uniform"]
 
@@ -199,4 +199,4 @@ def _edges(n: int, tables: Sequence[Ints]) -> Incidence:
 
 
 def _numbered(edges: Incidence) -> Hypergraph:
-    return Hypergraph._from_incidence(range(1, edges.n + 1), edges)
+    return from_incidence(range(1, edges.n + 1), edges)

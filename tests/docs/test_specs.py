@@ -5,7 +5,7 @@ import inspect
 import re
 
 from hypermis.algorithms import bl, greedy, kuw, permutation, sbl, state
-from hypermis.invariants import CLAUSES
+from hypermis.running.invariants import CLAUSES
 from hypermis.sets.interface import Sets
 
 

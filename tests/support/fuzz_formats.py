@@ -22,7 +22,8 @@ from pathlib import Path
 from unittest import mock
 
 from hypermis import Hypergraph, InputError, LimitError, read, write
-from hypermis.formats import open_stream, source
+from hypermis.formats import open_stream
+from hypermis.formats.text import source
 
 SEEDS = [
     ("hs", "c note\np hs 12 4\n1 2 3 \n\n3 12\nc more\n4\n10 11 5 5\n"),

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from hypermis.lazy import loader
+from hypermis.support.lazy import loader
 
 if TYPE_CHECKING:
     from hypermis_verify.certifier.certificate import check_certificate, make_certificate

@@ -9,7 +9,7 @@ from itertools import permutations
 
 import numpy as np
 
-from hypermis.incidence import Ints
+from hypermis.hypergraph.incidence import Ints
 
 Edges = tuple[tuple[int, ...], ...]
 

@@ -1,10 +1,10 @@
 """BL, the marking algorithm of Beame and Luby (the paper's Algorithm 2)."""
 
+from hypermis.algorithms.choices import Choices, threshold
 from hypermis.algorithms.state import State, accept, clean_up, start, uncoloured
 from hypermis.algorithms.steps import Step, Steps
-from hypermis.choices import Choices, threshold
-from hypermis.limits import Limit
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
+from hypermis.support.limits import Limit
 
 BL_DIMENSION = Limit("HYPERMIS_MAX_BL_DIMENSION", 10, "the dimension given to BL")
 BL_EFFORT = Limit("HYPERMIS_MAX_BL_EFFORT", 1_000_000_000, "the effort of BL, m·4^d,")

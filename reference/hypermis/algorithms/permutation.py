@@ -1,8 +1,8 @@
 """Beame and Luby's permutation algorithm, as specs/algorithms.md reconstructs it."""
 
+from hypermis.algorithms.choices import Choices
 from hypermis.algorithms.state import State, accept, clean_up, start, uncoloured
 from hypermis.algorithms.steps import Steps, repeat_with_orders
-from hypermis.choices import Choices
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
 
 

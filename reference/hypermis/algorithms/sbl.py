@@ -1,12 +1,12 @@
 """SBL, sampling BL (the paper's Algorithm 1)."""
 
 from hypermis.algorithms.bl import bl
+from hypermis.algorithms.choices import Choices, threshold
 from hypermis.algorithms.kuw import kuw
+from hypermis.algorithms.parameters import Sampling
 from hypermis.algorithms.state import State, accept, reject, start, uncoloured
 from hypermis.algorithms.steps import Step, Steps
-from hypermis.choices import Choices, threshold
 from hypermis.errors import BudgetError
-from hypermis.parameters import Sampling
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
 
 

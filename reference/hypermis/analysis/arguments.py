@@ -6,7 +6,7 @@ from numbers import Integral
 from typing import Any
 
 from hypermis.errors import InputError
-from hypermis.labels import Label
+from hypermis.hypergraph.labels import Label
 
 
 def require(condition: bool, rule: str, value: object) -> None:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from hypermis.analysis.arguments import log, require, require_probability, require_whole, vertex_set
 from hypermis.analysis.degrees import Delta_i, all_Delta_i
 from hypermis.analysis.polynomial import D, WeightedHypergraph, weighted
-from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.labels import Label
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def kelsen_bound(
 
 def kim_vu_bound(h: Hypergraph, X: Iterable[Label], j: int, k: int, lam: float) -> TailBound:
     """Corollary 3, on the polynomial S of `migration_hypergraph(h, X, j, k)`."""
-    size = len(vertex_set(X, h._position))
+    size = len(vertex_set(X, indexed(h).position))
     require_whole("the size of X", size, 1)
     require_whole("j", j, 1)
     require_whole("k", k, j + 1)

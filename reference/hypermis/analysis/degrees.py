@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from hypermis import definitions
+from hypermis.algorithms.choices import SeededChoices
 from hypermis.algorithms.state import uncoloured
 from hypermis.analysis.arguments import require, require_whole, vertex_set
-from hypermis.choices import SeededChoices
-from hypermis.degrees import largest_counts
-from hypermis.execution import execute
-from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label
-from hypermis.plan import make_plan
+from hypermis.hypergraph import Hypergraph, from_incidence, indexed
+from hypermis.hypergraph.labels import Label
+from hypermis.running.execution import execute
+from hypermis.running.plan import make_plan
 from hypermis.sets.arrays import ArraySets
+from hypermis.sets.degrees import largest_counts
 
 
 def N_j(h: Hypergraph, x: Iterable[Label], j: int) -> frozenset[frozenset[Any]]:
@@ -39,7 +39,7 @@ def Delta(h: Hypergraph) -> float:
 def all_Delta_i(h: Hypergraph) -> dict[int, float]:
     """i ↦ Δ_i, for each size i ≥ 2 that an edge has."""
     largest: dict[int, float] = {}
-    for (i, j), count in largest_counts(h._incidence).items():
+    for (i, j), count in largest_counts(indexed(h).incidence).items():
         largest[i] = max(largest.get(i, 0.0), count ** (1 / j))
     return largest
 
@@ -50,19 +50,19 @@ def bl_stages(h: Hypergraph, seed: int = 0) -> Iterator[Hypergraph]:
     A stage that changes nothing yields the same object again.
     """
     steps = execute(h, make_plan(h, "bl"), SeededChoices(seed), check=False)
-    sets = ArraySets(h._incidence)
+    sets = ArraySets(indexed(h).incidence)
     current = h
     yield current
     for step in steps:
         if step.after != step.before:
             left = uncoloured(sets, step.after)
             incidence = sets.induced(left, step.after.live).incidence
-            current = Hypergraph._from_incidence(h._labels_at(left.indices), incidence)
+            current = from_incidence(indexed(h).labels_at(left.indices), incidence)
         yield current
 
 
 def _centre(h: Hypergraph, x: Iterable[Label], j: int) -> frozenset[Any]:
     require_whole("j", j, 1)
-    centre = vertex_set(x, h._position)
+    centre = vertex_set(x, indexed(h).position)
     require(bool(centre), "x must have a vertex", x)
     return centre

@@ -14,9 +14,9 @@ from typing import Any, TypeVar
 from hypermis.analysis.arguments import require, require_probability, require_whole, vertex_set
 from hypermis.analysis.degrees import N_j
 from hypermis.definitions import dimension, subsets
-from hypermis.degrees import DEGREE_SUBSETS
 from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label
+from hypermis.hypergraph.labels import Label
+from hypermis.sets.degrees import DEGREE_SUBSETS
 
 Real = TypeVar("Real", float, Fraction)
 

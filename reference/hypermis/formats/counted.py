@@ -13,11 +13,11 @@ from typing import ClassVar
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.rows import Rows
-from hypermis.formats.scan import MOST_DIGITS, scan_integers, without_comments
-from hypermis.formats.source import Block, quoted
-from hypermis.incidence import Bools
-from hypermis.limits import Limit
+from hypermis.formats.text.integers import MOST_DIGITS, scan_integers, without_comments
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block, quoted
+from hypermis.hypergraph.incidence import Bools
+from hypermis.support.limits import Limit
 
 VERTICES = Limit("HYPERMIS_MAX_VERTICES", 100_000_000, "the number of vertices")
 WEIGHTS_IGNORED = "weights are ignored"

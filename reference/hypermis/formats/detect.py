@@ -6,7 +6,7 @@ from hypermis.errors import InputError
 from hypermis.formats.counted import Body
 from hypermis.formats.metis import HMetis, Metis
 from hypermis.formats.pace import Decomposition, Dimacs, Graph, HittingSet
-from hypermis.formats.source import Source, quoted
+from hypermis.formats.text.source import Source, quoted
 
 PACE_BODIES = {"hs": HittingSet, "htd": Decomposition, "gr": Graph, "dimacs": Dimacs}
 BODIES: dict[str, type[Body]] = {

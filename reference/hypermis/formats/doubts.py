@@ -9,8 +9,8 @@ import unicodedata
 from functools import cached_property
 
 from hypermis.errors import InputError
-from hypermis.formats.source import Block, quoted
-from hypermis.formats.vertices import LabelIndex, label_array, parse_label
+from hypermis.formats.text.source import Block, quoted
+from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 
 # Each pattern opens with a fixed character, which makes the search several times as fast.
 _ODD_LINES = {

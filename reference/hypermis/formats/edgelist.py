@@ -9,17 +9,18 @@ from itertools import chain
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats import dialect, titles
+from hypermis.formats import titles
 from hypermis.formats.counted import VERTICES
 from hypermis.formats.doubts import Doubts
-from hypermis.formats.fields import Fields
 from hypermis.formats.rivals import Rivals
-from hypermis.formats.rows import Rows
-from hypermis.formats.scan import Lines, scan_integers, without_comments, without_repeats
-from hypermis.formats.source import Block, Source, first_line, quoted
 from hypermis.formats.stream import EdgeStream
-from hypermis.formats.vertices import LabelIndex, label_array, parse_label
-from hypermis.incidence import offsets_of
+from hypermis.formats.text import dialect
+from hypermis.formats.text.fields import Fields
+from hypermis.formats.text.integers import Lines, scan_integers, without_comments, without_repeats
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block, Source, first_line, quoted
+from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
+from hypermis.hypergraph.incidence import offsets_of
 
 # What networkx writes after the two ends of an edge.
 _ATTRIBUTES = re.compile(r"(?m)[ \t,;]\{(?:'.*)?\}$")

@@ -6,12 +6,12 @@ from typing import Any
 
 from hypermis.errors import InputError
 from hypermis.formats.counted import WEIGHTS_IGNORED
-from hypermis.formats.documents import read_json
-from hypermis.formats.rows import Rows
-from hypermis.formats.source import Source, quoted
 from hypermis.formats.stream import EdgeStream
-from hypermis.formats.vertices import LabelIndex, label_array
-from hypermis.labels import Label, sorted_labels
+from hypermis.formats.text.documents import read_json
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Source, quoted
+from hypermis.formats.text.vertices import LabelIndex, label_array
+from hypermis.hypergraph.labels import Label, sorted_labels
 
 _Rule = tuple[str, Callable[[Any], bool]]
 _Content = tuple[list[Label], list[list[Label]], list[str]]  # Vertices, edges and notes.

@@ -5,8 +5,8 @@ import os
 import numpy as np
 
 from hypermis.formats.counted import WEIGHTS_IGNORED, Body, Header
-from hypermis.formats.rows import Rows
-from hypermis.mixing import splitmix64
+from hypermis.formats.text.rows import Rows
+from hypermis.support.mixing import splitmix64
 
 
 class HMetis(Body):

@@ -6,11 +6,11 @@ from typing import ClassVar
 import numpy as np
 
 from hypermis.formats.counted import WEIGHTS_IGNORED, Body, Header
-from hypermis.formats.rows import Rows
-from hypermis.formats.scan import Lines, scan_integers, without_comments
-from hypermis.formats.source import Block, quoted
-from hypermis.incidence import Bools
-from hypermis.limits import Limit
+from hypermis.formats.text.integers import Lines, scan_integers, without_comments
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block, quoted
+from hypermis.hypergraph.incidence import Bools
+from hypermis.support.limits import Limit
 
 UNORDERED_EDGES = Limit(
     "HYPERMIS_MAX_UNORDERED_EDGES", 100_000_000, "the number of edges, whose ids are out of order,"

@@ -13,15 +13,15 @@ from hypermis.formats.counted import Header
 from hypermis.formats.detect import BODIES, READ_FORMATS, check_name, detect
 from hypermis.formats.edgelist import edge_list_stream
 from hypermis.formats.hif import json_stream
-from hypermis.formats.rows import Rows
-from hypermis.formats.scan import without_repeats
-from hypermis.formats.source import Source, first_line, open_source
 from hypermis.formats.stream import EdgeStream
-from hypermis.formats.vertices import Numbered, label_array
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Incidence, Ints, mask_of, offsets_of
-from hypermis.labels import Label, sorted_labels
-from hypermis.limits import Limit
+from hypermis.formats.text.integers import without_repeats
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Source, first_line, open_source
+from hypermis.formats.text.vertices import Numbered, label_array
+from hypermis.hypergraph import Hypergraph, from_incidence
+from hypermis.hypergraph.incidence import Incidence, Ints, mask_of, offsets_of
+from hypermis.hypergraph.labels import Label, sorted_labels
+from hypermis.support.limits import Limit
 
 INCIDENCES = Limit(
     "HYPERMIS_MAX_INCIDENCES", 200_000_000, "the number of incidences to hold in memory"
@@ -78,7 +78,7 @@ def collect(stream: EdgeStream) -> Instance:
     offsets, members = _gather(stream)
     labels, ranks = final_order(stream)
     edges = Incidence(stream.n, offsets, members if ranks is None else ranks[members])
-    h = Hypergraph._from_incidence(labels, edges)
+    h = from_incidence(labels, edges)
     return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m)
 
 

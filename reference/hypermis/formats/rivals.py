@@ -5,7 +5,7 @@ from contextlib import suppress
 from hypermis.errors import InputError
 from hypermis.formats.counted import Body, Header
 from hypermis.formats.metis import AdjacencyLists, HMetis
-from hypermis.formats.rows import Rows
+from hypermis.formats.text.rows import Rows
 
 
 class Rivals:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hypermis.formats.rows import Rows
-from hypermis.formats.vertices import LabelIndex, Numbered
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.vertices import LabelIndex, Numbered
 
 
 @dataclass(eq=False)

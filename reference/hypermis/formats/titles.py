@@ -2,7 +2,7 @@
 
 import re
 
-from hypermis.formats.dialect import BLANKS
+from hypermis.formats.text.dialect import BLANKS
 
 _TITLE_ROWS = 3
 _NUMBER = re.compile(r"[-+]?[0-9.]+")

@@ -11,15 +11,16 @@ from typing import TypeGuard
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats import archives, dialect, doubts, titles
+from hypermis.formats import doubts, titles
 from hypermis.formats.detect import EXTENSIONS, FORMATS, check_name
 from hypermis.formats.rivals import Rivals
-from hypermis.formats.rows import Rows
-from hypermis.formats.vertices import INTEGER_BOUND, label_array, parse_label
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Incidence, Ints, mask_of, offsets_of
-from hypermis.labels import Label, show_set
-from hypermis.output import atomic_output
+from hypermis.formats.text import archives, dialect
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.vertices import INTEGER_BOUND, label_array, parse_label
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Incidence, Ints, mask_of, offsets_of
+from hypermis.hypergraph.labels import Label, show_set
+from hypermis.support.output import atomic_output
 
 GRAPH_FORMATS = ("gr", "dimacs", "metis")
 
@@ -48,7 +49,7 @@ def write(
     """
     suffix, compression = archives.suffixes(os.fspath(path))
     format = format or EXTENSIONS.get(suffix, "edgelist")
-    pieces = _pieces(h._incidence, None if renumber else h._labels, format)
+    pieces = _pieces(indexed(h).incidence, None if renumber else indexed(h).labels, format)
     chunks: Iterator[bytes] = map(str.encode, pieces)
     with atomic_output(path) as stream:
         stream.writelines(archives.packed(chunks, compression) if compression else chunks)
@@ -56,7 +57,7 @@ def write(
 
 def dumps(h: Hypergraph, format: str, *, renumber: bool = False) -> str:
     """The text that `write` would write."""
-    return "".join(_pieces(h._incidence, None if renumber else h._labels, format))
+    return "".join(_pieces(indexed(h).incidence, None if renumber else indexed(h).labels, format))
 
 
 def dumps_raw(edges: Incidence, format: str, labels: Sequence[Label] | None = None) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hypermis.incidence import Ints
+from hypermis.hypergraph.incidence import Ints
 from hypermis.pram.words import Values, as_array
 
 

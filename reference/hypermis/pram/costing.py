@@ -4,15 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Unpack
 
-from hypermis.choices import SeededChoices
-from hypermis.hypergraph import Hypergraph
-from hypermis.plan import Options, make_plan
+from hypermis.algorithms.choices import SeededChoices
+from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.pram.faults import MachineError
 from hypermis.pram.machine import Machine, Mode
 from hypermis.pram.meter import Cost
 from hypermis.pram.rehearsal import rehearse
 from hypermis.pram.sets import MachineSets
-from hypermis.summary import Summary, Tally
+from hypermis.running.plan import Options, make_plan
+from hypermis.running.summary import Summary, Tally
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,7 +60,7 @@ def cost(
         raise MachineError(f"the machine and the arrays disagree on {algorithm} with seed {seed}")
     return CostedRun(
         **vars(machine.cost),
-        **vars(tally.summary(plan, seed, h._labels_at(answer))),
+        **vars(tally.summary(plan, seed, indexed(h).labels_at(answer))),
         mode=mode,
         phases={name: spent for name, spent in machine.phases.items() if spent.time},
         control_words=machine.control_words,

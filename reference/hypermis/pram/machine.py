@@ -7,7 +7,7 @@ from typing import Literal, NoReturn, Self, final, get_args
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.incidence import Ints
+from hypermis.hypergraph.incidence import Ints
 from hypermis.pram.accesses import (
     Access,
     as_index,

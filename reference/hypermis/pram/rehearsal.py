@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from hypermis.algorithms.bl import BL_DIMENSION, USE_SBL
-from hypermis.choices import SeededChoices
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Incidence
-from hypermis.limits import Limit
-from hypermis.plan import Plan
+from hypermis.algorithms.choices import SeededChoices
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Incidence
+from hypermis.running.plan import Plan
+from hypermis.running.summary import Tally
 from hypermis.sets.arrays import ArraySets
-from hypermis.summary import Tally
+from hypermis.support.limits import Limit
 
 PRAM_ITEMS = Limit("HYPERMIS_MAX_PRAM_ITEMS", 1_000_000, "the number of items on the machine")
 PRAM_EFFORT = Limit(
@@ -30,8 +30,8 @@ class Expected:
 def rehearse(h: Hypergraph, plan: Plan, seed: int) -> Expected:
     if plan.algorithm == "bl":
         BL_DIMENSION.check(h.dimension, advice=USE_SBL)
-    _checked_items(h._incidence, plan.algorithm)
-    sets = ArraySets(h._incidence)
+    _checked_items(indexed(h).incidence, plan.algorithm)
+    sets = ArraySets(indexed(h).incidence)
     tally, effort, blue = Tally(), 0, sets.no_vertices
     current, items = None, 0
     for step in plan.steps(sets, SeededChoices(seed)):

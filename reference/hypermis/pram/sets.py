@@ -7,8 +7,8 @@ from typing import Concatenate, Generic, ParamSpec, TypeVar, final
 
 import numpy as np
 
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Incidence, Ints
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Incidence, Ints
 from hypermis.pram.layout import Layout
 from hypermis.pram.machine import Cells, Machine
 from hypermis.pram.overlaps import Overlaps
@@ -97,7 +97,7 @@ class MachineSets(ConcreteSets[Flags, Flags, Cells]):
     @staticmethod
     def load(machine: Machine, h: Hypergraph | Incidence) -> "MachineSets":
         """Load the sizes and the members of the edges, for free, and pay for sorting them."""
-        edges = h._incidence if isinstance(h, Hypergraph) else h
+        edges = indexed(h).incidence if isinstance(h, Hypergraph) else h
         with machine.phase("set-up"):
             sizes, members = machine.load(edges.sizes), machine.load(edges.members)
             return MachineSets(Layout(edges.n, sizes, members))

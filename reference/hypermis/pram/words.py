@@ -9,7 +9,7 @@ from typing import Any, NoReturn, final
 
 import numpy as np
 
-from hypermis.incidence import Ints
+from hypermis.hypergraph.incidence import Ints
 from hypermis.pram.faults import MachineError
 
 LOWEST, HIGHEST = -(2**63), 2**63 - 1

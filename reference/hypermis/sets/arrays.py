@@ -4,9 +4,9 @@ from typing import final
 
 import numpy as np
 
-from hypermis.containment import minimal_rows
-from hypermis.degrees import largest_counts_by_j
-from hypermis.incidence import Bools, Incidence, Ints, mask_of
+from hypermis.hypergraph.incidence import Bools, Incidence, Ints, mask_of
+from hypermis.sets.containment import minimal_rows
+from hypermis.sets.degrees import largest_counts_by_j
 from hypermis.sets.interface import ConcreteSets
 
 

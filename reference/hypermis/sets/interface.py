@@ -7,7 +7,7 @@ calls the edge after trimming.
 from abc import ABC, abstractmethod
 from typing import Generic, Protocol, Self, TypeVar
 
-from hypermis.incidence import Ints
+from hypermis.hypergraph.incidence import Ints
 
 
 class SetAlgebra(Protocol):

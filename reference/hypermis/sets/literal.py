@@ -6,7 +6,7 @@ from typing import final
 import numpy as np
 
 from hypermis import definitions
-from hypermis.incidence import Ints
+from hypermis.hypergraph.incidence import Ints
 from hypermis.sets.interface import ConcreteSets
 
 Numbers = frozenset[int]

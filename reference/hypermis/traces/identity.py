@@ -6,9 +6,9 @@ from numbers import Integral
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label
-from hypermis.mixing import splitmix64
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.labels import Label
+from hypermis.support.mixing import splitmix64
 
 FORMAT = "hypermis-trace"
 VERSION = 1
@@ -16,9 +16,9 @@ VERSION = 1
 
 def fingerprint(h: Hypergraph) -> str:
     """Sixteen hex digits that depend on the vertices and edges, but not on their order."""
-    keys = np.fromiter(map(_key, h._labels), dtype=np.uint64, count=h.n)
+    keys = np.fromiter(map(_key, indexed(h).labels), dtype=np.uint64, count=h.n)
     vertices = splitmix64(0, keys.view(np.int64))
-    sums = h._incidence.reduce(np.add, vertices[h._incidence.members])
+    sums = indexed(h).incidence.reduce(np.add, vertices[indexed(h).incidence.members])
     edges = splitmix64(0, sums.view(np.int64))
     return f"{(int(vertices.sum()) + int(edges.sum())) % 2**64:016x}"
 

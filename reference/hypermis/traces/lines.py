@@ -11,10 +11,10 @@ from typing import Any, TypeVar
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.documents import parse_json
 from hypermis.formats.solutions.lookup import Lookup
-from hypermis.formats.source import open_source
-from hypermis.incidence import Ints
+from hypermis.formats.text.documents import parse_json
+from hypermis.formats.text.source import open_source
+from hypermis.hypergraph.incidence import Ints
 
 _Word = TypeVar("_Word", bound=str)
 _TYPE_NAMES = {

@@ -10,9 +10,9 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Ints
-from hypermis.plan import ALGORITHMS, Plan, make_plan
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Ints
+from hypermis.running.plan import ALGORITHMS, Plan, make_plan
 from hypermis.traces.identity import FORMAT, VERSION, fingerprint
 from hypermis.traces.lines import Line, read_lines
 
@@ -48,7 +48,7 @@ def read_trace(
 ) -> tuple[Plan, Iterator[Entry]]:
     """The plan that the header asks for, and the other lines, which are read as they are needed."""
     make_plan(h, "greedy")  # What is wrong with `h` itself is no fault of the trace.
-    lines = read_lines(path, Lookup(h._labels))
+    lines = read_lines(path, Lookup(indexed(h).labels))
     header = next(lines)
     _check_format(header)
     algorithm = header.one_of("algorithm", ALGORITHMS)
@@ -81,7 +81,7 @@ def _check_instance(header: Line, h: Hypergraph, edges_as_written: int | None) -
 def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
     header.get("seed", int, 0)
     fixed_p = header.get("fixed_p", bool, False)
-    order = h._labels_at(header.vertices("order")) if "order" in header.fields else None
+    order = indexed(h).labels_at(header.vertices("order")) if "order" in header.fields else None
     try:
         if algorithm != "sbl":
             return make_plan(h, algorithm, fixed_p=fixed_p, order=order)

@@ -5,10 +5,11 @@ import os
 from collections.abc import Iterator
 from typing import Any
 
-from hypermis.formats import archives
-from hypermis.output import atomic_output
-from hypermis.records import Round
-from hypermis.solver import Run
+from hypermis.formats.text import archives
+from hypermis.hypergraph import indexed
+from hypermis.running.records import Round
+from hypermis.running.solver import Run
+from hypermis.support.output import atomic_output
 from hypermis.traces.identity import FORMAT, VERSION, fingerprint
 
 Line = dict[str, Any]
@@ -50,7 +51,7 @@ def _header(run: Run) -> Line:
     if plan.fixed_p:
         header["fixed_p"] = True
     if plan.ranks is not None:
-        header["order"] = h._labels_at(plan.ranks.argsort())
+        header["order"] = indexed(h).labels_at(plan.ranks.argsort())
     elif run.algorithm == "greedy":
         header["order"] = h.vertices
     return header

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, LimitError, analysis, definitions, families, solve
-from hypermis.parameters import paper_parameters
+from hypermis.algorithms.parameters import paper_parameters
 
 small_hypergraphs = st.lists(
     st.frozensets(st.integers(1, 6), min_size=1, max_size=5), max_size=8

@@ -3,9 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, LimitError, families, solve
-from hypermis.choices import SeededChoices
+from hypermis.algorithms.choices import SeededChoices
 from hypermis.definitions import is_maximal_independent
-from hypermis.plan import ALGORITHMS, make_plan
+from hypermis.running.plan import ALGORITHMS, make_plan
 from hypermis.sets.literal import LiteralSets
 from support.corner_cases import CORNER_CASES
 from support.drawn import numbered_edges

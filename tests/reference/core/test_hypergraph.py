@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hypermis import Hypergraph, InputError, incidence
+from hypermis import Hypergraph, InputError
+from hypermis.hypergraph import incidence
 
 
 def test_labels_and_isolated_vertices():

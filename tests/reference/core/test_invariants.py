@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from hypermis import Hypergraph, InvariantError, solve
 from hypermis.algorithms import bl, kuw, sbl
 from hypermis.algorithms.state import State, accept
-from hypermis.incidence import Incidence
-from hypermis.invariants import InvariantChecker
+from hypermis.hypergraph.incidence import Incidence
+from hypermis.running.invariants import InvariantChecker
 from hypermis_verify.exhaustive.operations import arrays
 from support.drawn import numbered_edges
 

@@ -1,8 +1,8 @@
 import pytest
 
 from hypermis import InputError, LimitError
-from hypermis.limits import Limit
-from hypermis.output import atomic_output, write_text
+from hypermis.support.limits import Limit
+from hypermis.support.output import atomic_output, write_text
 
 
 def test_an_interrupted_write_loses_nothing(tmp_path):

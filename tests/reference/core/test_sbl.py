@@ -5,7 +5,7 @@ from itertools import groupby
 import pytest
 
 from hypermis import BudgetError, Hypergraph, families, solve
-from hypermis.parameters import paper_parameters, practical_p
+from hypermis.algorithms.parameters import paper_parameters, practical_p
 from hypermis_verify import certify
 
 

@@ -7,10 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hypermis import containment, definitions
-from hypermis.degrees import largest_counts
-from hypermis.incidence import Incidence
-from hypermis.mixing import splitmix64
+from hypermis import definitions
+from hypermis.hypergraph.incidence import Incidence
+from hypermis.sets import containment
+from hypermis.sets.degrees import largest_counts
+from hypermis.support.mixing import splitmix64
 from hypermis_verify.exhaustive.operations import arrays, literal
 from support.drawn import numbered_edges
 

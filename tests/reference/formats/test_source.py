@@ -25,7 +25,7 @@ packers = pytest.mark.parametrize(("suffix", "pack"), PACKERS.items(), ids=list(
 @pytest.mark.parametrize("mark", ["", "\ufeff"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
 def test_encodings_and_newlines(load, monkeypatch, encoding, mark):
-    monkeypatch.setattr("hypermis.formats.source.BLOCK_SIZE", 3)
+    monkeypatch.setattr("hypermis.formats.text.source.BLOCK_SIZE", 3)
     for name, text in TEXTS.items():
         for newline in ("\n", "\r\n", "\r"):
             assert load((mark + text.replace("\n", newline)).encode(encoding), name).hypergraph == H

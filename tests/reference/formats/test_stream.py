@@ -9,8 +9,9 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from hypermis import families, write
-from hypermis.formats import counted, edgelist, fields, open_stream, scan, source
-from hypermis.formats.vertices import LabelIndex, label_array
+from hypermis.formats import counted, edgelist, open_stream
+from hypermis.formats.text import fields, integers, source
+from hypermis.formats.text.vertices import LabelIndex, label_array
 from support.fuzz_formats import fuzz, outcome
 
 numbers = st.integers(1, 18).flatmap(lambda digits: st.integers(0, 10**digits - 1))
@@ -20,8 +21,8 @@ numbers = st.integers(1, 18).flatmap(lambda digits: st.integers(0, 10**digits - 
 @example([[10**k - 1, 10 ** (k - 1)] for k in range(1, 19)], " ")
 def test_the_tokeniser_reads_every_width_of_number(rows, gap):
     block = source.Block("".join(gap.join(map(str, row)) + "\n" for row in rows), 7)
-    with mock.patch.object(scan, "SLICE_SIZE", 50):
-        scanned = scan.scan_integers(block)
+    with mock.patch.object(integers, "SLICE_SIZE", 50):
+        scanned = integers.scan_integers(block)
     assert [scanned.row(i).tolist() for i in range(len(scanned))] == rows
     assert scanned.line(len(rows) - 1) == 6 + len(rows)
 
@@ -29,7 +30,7 @@ def test_the_tokeniser_reads_every_width_of_number(rows, gap):
 def test_the_tokeniser_declines_all_else():
     others = [f"1{chr(code)}2" for code in range(256) if chr(code) not in "0123456789 \t\n"]
     for text in [*others, "01", "1 00", "1" * 19]:
-        assert scan.scan_integers(source.Block(text + "\n", 1)) is None
+        assert integers.scan_integers(source.Block(text + "\n", 1)) is None
 
 
 @given(
@@ -64,7 +65,7 @@ def test_a_short_fuzzing_run(tmp_path, seed):
 
 def test_the_fuzzer_catches_a_faulty_fast_path(tmp_path, monkeypatch):
     def careless(block, **options):
-        return scan.scan_integers(block, " \t-+.,;|#:[]{}", **options)
+        return integers.scan_integers(block, " \t-+.,;|#:[]{}", **options)
 
     monkeypatch.setattr(counted, "scan_integers", careless)
     with pytest.raises(AssertionError):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hypermis import Hypergraph, InputError, read, write
 from hypermis.formats import FORMATS, dumps
 from hypermis.formats.writing import GRAPH_FORMATS, dumps_raw
-from hypermis.incidence import Incidence
+from hypermis.hypergraph.incidence import Incidence
 
 SUFFIXES = {"hmetis": ".hgr", "metis": ".graph"}
 AWKWARD = ["source", "target", "p", "hs", "c", "01", "1.5", "#", "sep=;", "a b", "a,b", '"', "{"]

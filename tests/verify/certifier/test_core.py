@@ -153,7 +153,7 @@ def test_the_certifier_borrows_no_logic_from_the_algorithms(root):
         for node in ast.walk(ast.parse(file.read_text())):
             if isinstance(node, ast.ImportFrom):
                 modules |= {*node.module.split("."), *(alias.name for alias in node.names)}
-            elif isinstance(node, ast.Attribute) and ast.unparse(node.value).endswith("_incidence"):
+            elif isinstance(node, ast.Attribute) and ast.unparse(node.value).endswith(".incidence"):
                 attributes.add(node.attr)
     assert "hypergraph" in modules
     assert not modules & {"algorithms", "sets", "containment", "invariants", "solver", "solve"}

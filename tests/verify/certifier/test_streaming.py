@@ -6,9 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, read, write
-from hypermis.formats import open_stream, source
+from hypermis.formats import open_stream
 from hypermis.formats.solutions import dumps_solution
 from hypermis.formats.solutions.files import SolutionFile
+from hypermis.formats.text import source
 from hypermis_verify import certify
 from hypermis_verify.certifier import streaming
 from support.candidates import candidates

@@ -9,7 +9,7 @@ from referencing import Registry, Resource
 
 from hypermis import InputError, enumerate_mis, read, solve, write
 from hypermis.definitions import maximal_independent_sets
-from hypermis.plan import ALGORITHMS
+from hypermis.running.plan import ALGORITHMS
 from hypermis.traces.identity import fingerprint
 from hypermis_verify import certify, check_certificate, replay
 from support.vectors import KINDS, SPECS, document, every_vector, hypergraph, save_lines, schema

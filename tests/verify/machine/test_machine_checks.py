@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hypermis import families, pram
+from hypermis.hypergraph import indexed
 from hypermis.pram import Groups, MachineSets, accesses, machine, overlaps
 from hypermis.pram.subsets import Subsets
 from hypermis_verify.exhaustive.operations import disagreement
@@ -67,5 +68,5 @@ def test_empty_and_repeated_edges_in_every_mode(mode):
     st.sampled_from(["sbl", "bl", "permutation"]),
 )
 def test_every_round_and_p_agree_on_larger_hypergraphs(seed, n, m, d, algorithm):
-    edges = tuple(map(tuple, families.mixed(n, m, d, seed=seed)._incidence.rows()))
+    edges = tuple(map(tuple, indexed(families.mixed(n, m, d, seed=seed)).incidence.rows()))
     assert not list(run_faults(n, edges, algorithm, seed, {}))

@@ -87,7 +87,7 @@ def test_each_way_to_fail_has_its_kind(solver, kind, words):
 
 def test_a_solver_cannot_change_what_it_is_judged_by():
     def solver(h):
-        vars(h)["_incidence"] = Hypergraph([], h.vertices)._incidence
+        vars(h).update(vars(Hypergraph([], h.vertices)))
         return h.vertices
 
     assert error_of(solver).kind == "wrong_answer"

@@ -1,7 +1,7 @@
 import pytest
 
 from hypermis.algorithms import kuw
-from hypermis.plan import ALGORITHMS
+from hypermis.running.plan import ALGORITHMS
 
 
 @pytest.fixture(autouse=True)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 
 from hypermis import Hypergraph, InvariantError
-from hypermis.invariants import InvariantChecker
-from hypermis.labels import show_set
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import show_set
+from hypermis.running.invariants import InvariantChecker
 from hypermis.sets.arrays import ArraySets
 from hypermis_verify import small
 from hypermis_verify.broken.variants import VARIANTS, Variant
@@ -75,10 +76,10 @@ def smallest_harm(algorithm: Algorithm) -> Harm | None:
 
 
 def _harms(algorithm: Algorithm, h: Hypergraph) -> Iterator[Harm]:
-    sets = ArraySets(h._incidence)
+    sets = ArraySets(indexed(h).incidence)
     found = Explorer().explore(algorithm, sets)
     for state in found.arrivals:
-        moves, blue = found.path_to(state), h._labels_at(state.blue.indices)
+        moves, blue = found.path_to(state), indexed(h).labels_at(state.blue.indices)
         if state in found.finished and not (verdict := certify(h, blue)).valid:
             fault = "maximal" if verdict.independent else "independent"
             yield Harm(h, moves, blue, f"The answer {show_set(blue)} is not {fault}", True)
@@ -89,7 +90,7 @@ def _harms(algorithm: Algorithm, h: Hypergraph) -> Iterator[Harm]:
 
 
 def _violation(h: Hypergraph, sets: ArraySets, moves: list[Move]) -> str | None:
-    checker = InvariantChecker(sets, h._labels_at)
+    checker = InvariantChecker(sets, indexed(h).labels_at)
     try:
         for number, move in enumerate(moves, 1):
             checker.check(f"Round {number}", move.after, must_progress=False)

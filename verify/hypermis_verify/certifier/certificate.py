@@ -7,9 +7,9 @@ from typing import Any
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Bools
-from hypermis.labels import Label, show_set
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Bools
+from hypermis.hypergraph.labels import Label, show_set
 from hypermis.traces.identity import fingerprint
 from hypermis_verify.certifier.certificate_shape import FORMAT, VERSION, check_shape
 from hypermis_verify.certifier.core import certify, lone_outsiders
@@ -42,7 +42,7 @@ def make_certificate(
 ) -> dict[str, Any]:
     """The certificate of a valid solution, ready for `json.dump`. Others raise `InputError`."""
     labels = _json_labels(h)
-    outside = mask_of_members(h._labels, solution) == hitting_set
+    outside = mask_of_members(indexed(h).labels, solution) == hitting_set
     chosen = [labels[v] for v in (~outside).nonzero()[0].tolist()]
     verdict = certify(h, chosen)
     if not verdict:
@@ -51,7 +51,7 @@ def make_certificate(
     for v, edge in _blocking_edges(h, outside):
         first_edges.setdefault(v, edge)
     blocking = [
-        {"vertex": labels[v], "edge": [labels[u] for u in h._incidence.row(edge).tolist()]}
+        {"vertex": labels[v], "edge": [labels[u] for u in indexed(h).incidence.row(edge).tolist()]}
         for v, edge in sorted(first_edges.items())
     ]
     return {
@@ -106,21 +106,21 @@ def _faults(h: Hypergraph, chosen: frozenset[Label], witnesses: Any) -> Iterator
     for vertex in waiting:
         yield f"vertex {vertex!r} has no blocking edge"
     # The core only narrows the search: a mistake there could reject a certificate, not accept it.
-    for _, edge_index in _blocking_edges(h, ~mask_of_members(h._labels, chosen)):
-        unseen.pop(frozenset(h._labels_at(h._incidence.row(edge_index))), None)
+    for _, edge_index in _blocking_edges(h, ~mask_of_members(indexed(h).labels, chosen)):
+        unseen.pop(frozenset(indexed(h).labels_at(indexed(h).incidence.row(edge_index))), None)
     for edge, vertex in unseen.items():
         yield f"the edge {show_set(edge)}, given for vertex {vertex!r}, is not in the instance"
 
 
 def _blocking_edges(h: Hypergraph, outside: Bools) -> Iterator[tuple[int, int]]:
     """The vertex that an edge blocks and the index of that edge, in the order of the edges."""
-    lone = lone_outsiders(outside, h._incidence.offsets, h._incidence.members)
+    lone = lone_outsiders(outside, indexed(h).incidence.offsets, indexed(h).incidence.members)
     edges = (lone >= 0).nonzero()[0]
     return zip(lone[edges].tolist(), edges.tolist(), strict=True)
 
 
 def _json_labels(h: Hypergraph) -> list[int | str]:
-    for label in h._labels:
+    for label in indexed(h).labels:
         if isinstance(label, bool) or not isinstance(label, int | str | Integral):
             cause = f"a certificate names vertices by integers or strings, and {label!r} is neither"
             raise InputError(cause)

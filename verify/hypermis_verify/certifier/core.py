@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Bools, Ints
-from hypermis.labels import Label
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Bools, Ints
+from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.verdict import Verdict
 
 NONE, SEVERAL = -1, -2
@@ -68,6 +68,6 @@ def certify(h: Hypergraph, solution: Iterable[Label], *, hitting_set: bool = Fal
 
     Anything but a collection of vertices of `h` raises `InputError`.
     """
-    scan = Scan(mask_of_members(h._labels, solution), hitting_set=hitting_set)
-    scan.feed(h._incidence.offsets, h._incidence.members)
-    return scan.verdict(h._labels)
+    scan = Scan(mask_of_members(indexed(h).labels, solution), hitting_set=hitting_set)
+    scan.feed(indexed(h).incidence.offsets, indexed(h).incidence.members)
+    return scan.verdict(indexed(h).labels)

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 import z3
 
 from hypermis.errors import BudgetError
-from hypermis.formats.rows import Rows
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label
-from hypermis.limits import Limit
+from hypermis.formats.text.rows import Rows
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.labels import Label
+from hypermis.support.limits import Limit
 
 MAX_SIZE = Limit("HYPERMIS_MAX_Z3_SIZE", 200_000, "the count of vertices and incidences for z3")
 MAX_SECONDS = Limit("HYPERMIS_MAX_Z3_SECONDS", 30, "the time for one z3 query, in seconds")
@@ -24,11 +24,11 @@ def decide(
     The queries are about a set X, with `x7` for "the vertex at position 7 is in X". They hold no
     label. Without an answer in time, this raises `BudgetError`.
     """
-    MAX_SIZE.check(h.n + len(h._incidence.members), advice=_ADVICE)
-    chosen = (mask_of_members(h._labels, solution) != hitting_set).tolist()
+    MAX_SIZE.check(h.n + len(indexed(h).incidence.members), advice=_ADVICE)
+    chosen = (mask_of_members(indexed(h).labels, solution) != hitting_set).tolist()
     holds_set = _all(f"x{v}" for v in range(h.n) if chosen[v])
     holds_more = _any(f"x{v}" for v in range(h.n) if not chosen[v])
-    holds_edge = _any(_all(f"x{v}" for v in edge) for edge in h._incidence.rows())
+    holds_edge = _any(_all(f"x{v}" for v in edge) for edge in indexed(h).incidence.rows())
 
     independent = _exists(h.n, holds_set, f"(not {holds_more})", f"(not {holds_edge})")
     extensible = _exists(h.n, holds_set, holds_more, f"(not {holds_edge})")

@@ -9,8 +9,8 @@ from hypermis.errors import InputError
 from hypermis.formats import EdgeStream
 from hypermis.formats.reading import collect
 from hypermis.formats.solutions.files import PACE_FORMATS, SolutionFile
-from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label, sorted_labels
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.labels import Label, sorted_labels
 from hypermis_verify.certifier.certificate_shape import claims_to_be_certificate
 from hypermis_verify.certifier.streaming import Finding, certify_stream
 from hypermis_verify.certifier.verdict import Verdict
@@ -77,7 +77,7 @@ def examine(
         line=found.line,
         notes=() if solution_format else tuple(_notes(stream.format, solution, found, rivals)),
         hypergraph=h,
-        independent_set=() if h is None else h._labels_at(inside),
+        independent_set=() if h is None else indexed(h).labels_at(inside),
     )
 
 

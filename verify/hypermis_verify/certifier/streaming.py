@@ -10,11 +10,11 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats import EdgeStream
 from hypermis.formats.reading import final_order
-from hypermis.formats.rows import Rows
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.solutions.readings import Reading, format_options
-from hypermis.incidence import Ints, mask_of
-from hypermis.labels import Label
+from hypermis.formats.text.rows import Rows
+from hypermis.hypergraph.incidence import Ints, mask_of
+from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.core import Scan
 from hypermis_verify.certifier.verdict import Verdict
 

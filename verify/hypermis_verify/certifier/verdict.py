@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from hypermis.labels import show_set
+from hypermis.hypergraph.labels import show_set
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from contextlib import ExitStack
 import click
 
 from hypermis.formats import EdgeStream, open_stream
-from hypermis.formats.rows import Rows
 from hypermis.formats.solutions import SOLUTION_FORMATS
 from hypermis.formats.solutions.files import SolutionFile
-from hypermis.output import write_text
+from hypermis.formats.text.rows import Rows
+from hypermis.support.output import write_text
 from hypermis_verify.certifier.report import Report, examine
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from hypermis import InputError, LimitError
-from hypermis.plan import ALGORITHMS
+from hypermis.running.plan import ALGORITHMS
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary

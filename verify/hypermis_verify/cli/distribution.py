@@ -8,9 +8,9 @@ from pathlib import Path
 
 import click
 
-from hypermis.distribution import RANDOMISED, output_distribution
+from hypermis.exact.distribution import RANDOMISED, output_distribution
 from hypermis.formats import Instance, dumps
-from hypermis.formats.source import open_source
+from hypermis.formats.text.source import open_source
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary

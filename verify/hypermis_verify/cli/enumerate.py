@@ -9,11 +9,12 @@ from typing import Any
 import click
 
 from hypermis import Hypergraph
-from hypermis.enumeration import count_mis, enumerate_mis
+from hypermis.exact.enumeration import count_mis, enumerate_mis
 from hypermis.formats import Instance
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.words import word_for
-from hypermis.labels import show_set, sorted_labels
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import show_set, sorted_labels
 from hypermis_verify.cli.console import json_option, note, print_json
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
@@ -57,7 +58,7 @@ def command(
     check_paths({"FILE": file, "--check": check}, {})
     instance = load(file, format)
     h = instance.hypergraph
-    if not h._incidence.sizes.all():
+    if not indexed(h).incidence.sizes.all():
         note("the hypergraph has an empty edge, so no set is independent")
     if z3:
         from hypermis_verify.conformance.z3_listing import cross_check
@@ -81,10 +82,10 @@ def _print_count(count: int, report: dict[str, Any] | None) -> None:
 
 
 def _print_as_lines(sets: Iterable[frozenset[Any]], h: Hypergraph) -> None:
-    lookup = Lookup(h._labels)
-    words = [word_for(label, at, lookup) for at, label in enumerate(h._labels)]
+    lookup = Lookup(indexed(h).labels)
+    words = [word_for(label, at, lookup) for at, label in enumerate(indexed(h).labels)]
     for found in sets:
-        positions = sorted(map(h._position.__getitem__, found))
+        positions = sorted(map(indexed(h).position.__getitem__, found))
         _send(" ".join(map(words.__getitem__, positions)) + "\n")
 
 

@@ -5,7 +5,7 @@ import inspect
 import click
 
 from hypermis.formats import FORMATS, write
-from hypermis.formats.archives import suffixes
+from hypermis.formats.text.archives import suffixes
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.paths import check_paths
 

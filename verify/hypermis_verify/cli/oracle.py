@@ -8,7 +8,7 @@ import click
 
 from hypermis.formats import FORMATS
 from hypermis.formats.solutions import SOLUTION_FORMATS
-from hypermis.output import write_text
+from hypermis.support.output import write_text
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.options import flag_of, was_given

@@ -9,7 +9,8 @@ from hypermis import Hypergraph, InputError
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.syntax import read_list
 from hypermis.formats.solutions.words import without_comments, words_of
-from hypermis.formats.source import open_source
+from hypermis.formats.text.source import open_source
+from hypermis.hypergraph import indexed
 
 Sets = Iterator[tuple[Any, ...]]
 _Outcome = TypeVar("_Outcome")
@@ -40,7 +41,7 @@ def judge_sets(
     with open_source(path) as source:
 
         def sets() -> Sets:
-            lookup = Lookup(h._labels)
+            lookup = Lookup(indexed(h).labels)
             for number, text in (line for block in source.blocks() for line in block.lines()):
                 is_blank = not text.replace(",", "").replace(";", "").strip()
                 if is_blank and not keep_blanks:
@@ -60,6 +61,6 @@ def judge_sets(
 
 def _labels_in(text: str, h: Hypergraph, lookup: Lookup, file: str, number: int) -> tuple[Any, ...]:
     try:
-        return h._labels_at(read_list(words_of(text, lookup, file)).nonzero()[0])
+        return indexed(h).labels_at(read_list(words_of(text, lookup, file)).nonzero()[0])
     except InputError as error:
         raise InputError(error.cause, file, number) from None

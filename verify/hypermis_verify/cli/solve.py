@@ -7,9 +7,10 @@ import click
 
 from hypermis import Hypergraph, InputError, Run, solve
 from hypermis.formats.solutions import SOLUTION_FORMATS, dumps_solution
-from hypermis.labels import Label
-from hypermis.output import write_text
-from hypermis.plan import ALGORITHMS, check_options
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import Label
+from hypermis.running.plan import ALGORITHMS, check_options
+from hypermis.support.output import write_text
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
@@ -110,10 +111,10 @@ def _read_order(path: str, h: Hypergraph) -> list[Label]:
     from hypermis.formats.solutions.files import SOLUTION_SIZE
     from hypermis.formats.solutions.lookup import Lookup
     from hypermis.formats.solutions.words import words_of
-    from hypermis.formats.source import open_source
+    from hypermis.formats.text.source import open_source
 
     with open_source(path) as source:
-        words = words_of(source.text(SOLUTION_SIZE), Lookup(h._labels), source.name)
+        words = words_of(source.text(SOLUTION_SIZE), Lookup(indexed(h).labels), source.name)
     return [h.vertices[position] for position in words.positions().tolist()]
 
 

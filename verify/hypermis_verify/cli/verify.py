@@ -59,7 +59,7 @@ def command(
       hypermis verify --only sbl --only paper.lemma-2
       hypermis verify --report report.html
     """
-    from hypermis_verify.oracle.process import default_jobs
+    from hypermis_verify.cores import default_jobs
     from hypermis_verify.suite.runner import run_checks
     from hypermis_verify.suite.table import print_results
     from hypermis_verify.terminal import printing

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from hypermis import Hypergraph
-from hypermis.enumeration import enumerate_mis
+from hypermis.exact.enumeration import enumerate_mis
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.labels import Label, show_set
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import Label, show_set
 from hypermis_verify.certifier.core import certify
 
 EXAMPLES = 10
@@ -46,10 +47,12 @@ def check_enumeration(
     """Are `sets` all maximal independent sets of `h`, or all minimal hitting sets, once each?"""
 
     def packed(vertices: Iterable[Label]) -> bytes:
-        return np.packbits(mask_of_members(h._labels, vertices)).tobytes()
+        return np.packbits(mask_of_members(indexed(h).labels, vertices)).tobytes()
 
     def unpacked(key: bytes) -> frozenset[Any]:
-        return frozenset(h._labels_at(np.unpackbits(np.frombuffer(key, np.uint8)).nonzero()[0]))
+        return frozenset(
+            indexed(h).labels_at(np.unpackbits(np.frombuffer(key, np.uint8)).nonzero()[0])
+        )
 
     unmatched = Counter(map(packed, sets))
     listed = unmatched.total()

@@ -10,13 +10,14 @@ from typing import Any, Literal
 import numpy as np
 
 from hypermis import Hypergraph
+from hypermis.algorithms.choices import WORD_RANGE
 from hypermis.algorithms.state import uncoloured
-from hypermis.choices import WORD_RANGE
-from hypermis.execution import ArrayStep, execute
-from hypermis.incidence import Ints
-from hypermis.plan import Plan
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.incidence import Ints
+from hypermis.running.execution import ArrayStep, execute
+from hypermis.running.plan import Plan
+from hypermis.running.summary import Tally
 from hypermis.sets.arrays import Mask
-from hypermis.summary import Tally
 from hypermis.traces.reading import Entry, read_trace
 
 P_TOLERANCE = 1e-9
@@ -142,7 +143,7 @@ def _differences(
 
 def _located(h: Hypergraph, fault: _Fault, number: int, stage: int | None, line: int) -> Difference:
     field, at, words = fault
-    vertex = None if at is None else h._labels[at]
+    vertex = None if at is None else indexed(h).labels[at]
     message = words if at is None else f"vertex {vertex!r} {words}"
     return Difference(number, stage, line, field, vertex, message)
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from hypermis.distribution import Distribution, Number
-from hypermis.labels import show_set, sorted_labels
+from hypermis.exact.distribution import Distribution, Number
+from hypermis.hypergraph.labels import show_set, sorted_labels
 from hypermis_verify.conformance.samples import POWER, SampleTest
 
 _LONGEST_FRACTION_SHOWN = 24

@@ -11,9 +11,10 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from hypermis import InputError
-from hypermis.distribution import Distribution
+from hypermis.exact.distribution import Distribution
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.labels import Label, show_set
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import Label, show_set
 from hypermis_verify.certifier.core import certify
 
 FALSE_ALARM = 0.001
@@ -104,7 +105,9 @@ def _count(distribution: Distribution, samples: Iterable[Iterable[Label]]) -> Co
     h = distribution.hypergraph
     counts: Counter[Answer] = Counter()
     for sample in samples:
-        answer = frozenset(h._labels_at(mask_of_members(h._labels, sample).nonzero()[0]))
+        answer = frozenset(
+            indexed(h).labels_at(mask_of_members(indexed(h).labels, sample).nonzero()[0])
+        )
         counts[answer] += 1
         if answer not in distribution.probabilities:
             break

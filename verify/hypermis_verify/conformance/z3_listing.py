@@ -7,9 +7,10 @@ from typing import Any
 import z3
 
 from hypermis import BudgetError, Hypergraph
-from hypermis.enumeration import enumerate_mis
-from hypermis.labels import show_set
-from hypermis.limits import Limit
+from hypermis.exact.enumeration import enumerate_mis
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import show_set
+from hypermis.support.limits import Limit
 
 Z3_LISTING_SIZE = Limit(
     "HYPERMIS_MAX_Z3_LISTING_SIZE", 20_000, "vertices plus incidences, for z3 to list all sets,"
@@ -22,7 +23,7 @@ _MILLISECONDS_A_SET = 30_000
 
 def cross_check(h: Hypergraph) -> int:
     """The number of sets, once z3 has found the very same ones as `enumerate_mis`."""
-    Z3_LISTING_SIZE.check(h.n + len(h._incidence.members))
+    Z3_LISTING_SIZE.check(h.n + len(indexed(h).incidence.members))
     ours = list(islice(enumerate_mis(h), Z3_LISTING_SETS.value + 1))
     Z3_LISTING_SETS.check(len(ours))
     theirs = set(islice(_models(h), len(ours) + 1))
@@ -38,7 +39,7 @@ def _models(h: Hypergraph) -> Iterator[frozenset[Any]]:
     solver = z3.SolverFor("QF_FD")
     solver.set(timeout=_MILLISECONDS_A_SET)
     blocking: list[list[Any]] = [[] for _ in outside]
-    for edge in h._incidence.rows():
+    for edge in indexed(h).incidence.rows():
         members = [outside[v] for v in edge]
         solver.add(z3.Or(members))
         one_outside = z3.AtMost(*members, 1) if members else False

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from hypermis.definitions import subsets
-from hypermis.incidence import Incidence, mask_of
+from hypermis.hypergraph.incidence import Incidence, mask_of
 from hypermis.sets.arrays import ArraySets, Mask
 from hypermis.sets.interface import ConcreteSets
 from hypermis.sets.literal import LiteralSets, Numbers

@@ -5,13 +5,13 @@ from itertools import zip_longest
 from typing import Any
 
 from hypermis import Hypergraph
+from hypermis.algorithms.choices import SeededChoices
 from hypermis.algorithms.steps import Step
-from hypermis.choices import SeededChoices
-from hypermis.incidence import Incidence
-from hypermis.plan import Options, make_plan
+from hypermis.hypergraph.incidence import Incidence
 from hypermis.pram import Machine, MachineSets
 from hypermis.pram.machine import Mode
 from hypermis.pram.sets import Flags
+from hypermis.running.plan import Options, make_plan
 from hypermis.sets.literal import Numbers
 from hypermis_verify.exhaustive.operations import MakeSubject, Subject, arrays
 from hypermis_verify.small import Edges

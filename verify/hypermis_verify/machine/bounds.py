@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 from hypermis import Hypergraph
+from hypermis.algorithms.parameters import paper_parameters
 from hypermis.analysis.asymptotics import parameters_at
-from hypermis.parameters import paper_parameters
 from hypermis.pram import CostedRun
 
 

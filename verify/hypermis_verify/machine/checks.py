@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from hypermis.plan import ALGORITHMS
 from hypermis.pram import MachineError
+from hypermis.running.plan import ALGORITHMS
 from hypermis_verify.exhaustive.operations import disagreement
 from hypermis_verify.machine import agreement, exclusivity, naive, primitives
 from hypermis_verify.small import hypergraphs, up_to

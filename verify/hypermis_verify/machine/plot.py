@@ -5,8 +5,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from hypermis import InputError
-from hypermis.output import atomic_output
-from hypermis.plan import ALGORITHMS
+from hypermis.running.plan import ALGORITHMS
+from hypermis.support.output import atomic_output
 from hypermis_verify.machine.sweep import Row
 
 _KINDS = ("png", "svg", "pdf")

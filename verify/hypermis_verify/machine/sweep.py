@@ -7,10 +7,10 @@ from statistics import mean
 from typing import Any
 
 from hypermis import Hypergraph, InputError, LimitError, families
-from hypermis.plan import ALGORITHMS
 from hypermis.pram import Cost, cost
 from hypermis.pram.machine import Mode
 from hypermis.pram.rehearsal import PRAM_ITEMS
+from hypermis.running.plan import ALGORITHMS
 
 MEASURES = ("rounds", "time", "work", "processors", "memory")
 

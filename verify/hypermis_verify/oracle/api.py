@@ -9,7 +9,8 @@ from typing import Any
 
 from hypermis import BudgetError, Hypergraph, InputError
 from hypermis.formats.writing import dumps_raw
-from hypermis.output import write_text
+from hypermis.hypergraph import indexed
+from hypermis.support.output import write_text
 from hypermis_verify.oracle.campaign import run_campaign
 from hypermis_verify.oracle.case import NAMINGS, ONE_TO_N
 from hypermis_verify.oracle.domain import Domain
@@ -110,7 +111,7 @@ def _script(finding: Finding) -> str:
 
 
 def _source(h: Hypergraph) -> str:
-    edges = (_listing([h.vertices[v] for v in row]) for row in h._incidence.rows())
+    edges = (_listing([h.vertices[v] for v in row]) for row in indexed(h).incidence.rows())
     return f"Hypergraph([{', '.join(edges)}], vertices={_listing(h.vertices)})"
 
 

@@ -9,8 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from hypermis import Hypergraph
-from hypermis.incidence import Bools, Incidence, offsets_of
-from hypermis.labels import Label
+from hypermis.hypergraph import from_incidence
+from hypermis.hypergraph.incidence import Bools, Incidence, offsets_of
+from hypermis.hypergraph.labels import Label
 
 
 def _scattered(n: int) -> tuple[int, ...]:
@@ -82,7 +83,7 @@ class Case:
         return list(replace(self.edges, members=self.edges.members + 1).rows())
 
     def hypergraph(self) -> Hypergraph:
-        return Hypergraph._from_incidence(NAMINGS[self.naming](self.n), replace(self.edges))
+        return from_incidence(NAMINGS[self.naming](self.n), replace(self.edges))
 
     def keep_edges(self, kept: Bools) -> "Case":
         return replace(self, edges=self.edges.select(kept.nonzero()[0]))

@@ -19,6 +19,7 @@ from typing import Any, NoReturn
 import numpy.random
 
 from hypermis import Hypergraph, InputError
+from hypermis.hypergraph import from_incidence, indexed
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.dispatch import Job
 from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
@@ -99,7 +100,7 @@ class Function:
 
     def _call(self, case: Case) -> Outcome:
         h = case.hypergraph()
-        given = Hypergraph._from_incidence(h._labels, h._incidence)
+        given = from_incidence(indexed(h).labels, indexed(h).incidence)
         started = time.monotonic()
         try:
             answer = self.solver(given)

@@ -8,7 +8,8 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats import open_stream
 from hypermis.formats.reading import INCIDENCES, collect
-from hypermis.incidence import Incidence, offsets_of
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.incidence import Incidence, offsets_of
 from hypermis_verify.oracle.case import Case, Planned
 from hypermis_verify.oracle.domain import Domain
 
@@ -49,7 +50,7 @@ def _as_written(file: Path) -> Incidence:
     """Order and repeats are kept where the file declares its vertices."""
     with open_stream(file) as stream:
         if not stream.declared:
-            return collect(stream).hypergraph._incidence
+            return indexed(collect(stream).hypergraph).incidence
         sizes, members = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
         for block in stream:
             sizes.append(block.sizes)

@@ -8,7 +8,8 @@ import numpy as np
 
 from hypermis import Hypergraph
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.labels import Label
+from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.core import Scan, lone_outsiders
 
 Kind = Literal["wrong_answer", "crash", "timeout", "unreadable_output"]
@@ -42,10 +43,10 @@ class Judge:
 
     def failure(self, h: Hypergraph, answer: Iterable[Label]) -> Failure | None:
         """Raises InputError if `answer` is not a collection of vertices of `h`."""
-        edges = h._incidence
-        scan = Scan(mask_of_members(h._labels, answer), hitting_set=self.hitting_set)
+        edges = indexed(h).incidence
+        scan = Scan(mask_of_members(indexed(h).labels, answer), hitting_set=self.hitting_set)
         scan.feed(edges.offsets, edges.members)
-        verdict = scan.verdict(h._labels)
+        verdict = scan.verdict(indexed(h).labels)
         if not verdict.valid:
             message = str(verdict).removeprefix("INVALID: ")
             return Failure("wrong_answer", message, verdict.contained_edge, verdict.addable_vertex)
@@ -57,7 +58,7 @@ class Judge:
         unexcused[lone[lone == edges.reduce(np.maximum, edges.members)]] = False
         if not unexcused.any():
             return None
-        vertex = h._labels[int(unexcused.argmax())]
+        vertex = indexed(h).labels[int(unexcused.argmax())]
         message = (
             f"valid, but not greedy's answer: no earlier vertices block vertex {vertex!r}, "
             "so it belongs in the independent set"

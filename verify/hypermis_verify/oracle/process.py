@@ -94,12 +94,6 @@ def unwinding_on_signals() -> Iterator[None]:
             signal.signal(number, signal.SIG_DFL)
 
 
-def default_jobs() -> int:
-    """A container may see far more cores than it gets, hence the cap."""
-    affinity = getattr(os, "sched_getaffinity", None)
-    return min(len(affinity(0)) if affinity else os.cpu_count() or 1, 8)
-
-
 def describe_status(status: int) -> str:
     """A nonzero status in words that follow "the solver"."""
     if status >= 0:

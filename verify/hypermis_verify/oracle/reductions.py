@@ -7,7 +7,7 @@ from math import comb
 
 import numpy as np
 
-from hypermis.incidence import Bools
+from hypermis.hypergraph.incidence import Bools
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.small_cases import all_with
 

@@ -5,9 +5,9 @@ from numbers import Integral, Real
 from pathlib import Path
 
 from hypermis.errors import InputError
-from hypermis.limits import Limit
+from hypermis.support.limits import Limit
+from hypermis_verify.cores import default_jobs
 from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.process import default_jobs
 
 REACH = 70_000
 BUDGET = 180.0

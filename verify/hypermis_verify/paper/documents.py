@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from hypermis.output import write_text
+from hypermis.support.output import write_text
 from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1, THEOREM_2
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.suite.check import Outcome, Status

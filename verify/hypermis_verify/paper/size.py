@@ -7,7 +7,7 @@ from functools import reduce
 from flint import arb, ctx, fmpq, fmpz
 
 from hypermis import InputError
-from hypermis.limits import Limit
+from hypermis.support.limits import Limit
 from hypermis_verify.paper.engine.eventually import least_n
 from hypermis_verify.paper.engine.numbers import Number, base_named, logarithm, power
 

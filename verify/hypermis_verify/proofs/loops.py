@@ -6,7 +6,7 @@ from functools import partial
 from z3 import And, Not
 
 from hypermis.algorithms.state import start, uncoloured
-from hypermis.invariants import CLAUSES, PERMANENT
+from hypermis.running.invariants import CLAUSES, PERMANENT
 from hypermis_verify.proofs.formulas import inhabited, subset
 from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.properties import (

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import z3
 
-from hypermis.labels import show_set
+from hypermis.hypergraph.labels import show_set
 from hypermis_verify.proofs.finite import FiniteSorts
 from hypermis_verify.proofs.formulas import VERTEX, Formula, some
 from hypermis_verify.proofs.logic import Theory

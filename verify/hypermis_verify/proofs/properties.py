@@ -52,7 +52,7 @@ def no_empty_edge(h: LogicSets) -> Formula:
 
 
 def invariant(h: LogicSets, state: LogicState) -> dict[str, Formula]:
-    """The clauses of `hypermis.invariants.CLAUSES`, and that the state belongs to `h`."""
+    """The clauses of `hypermis.running.invariants.CLAUSES`, and that the state belongs to `h`."""
     blue, red, live = state.blue, state.red, state.live
 
     def has_red(e: Element) -> Formula:

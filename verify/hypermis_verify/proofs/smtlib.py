@@ -10,7 +10,7 @@ from pathlib import Path
 
 import z3
 
-from hypermis.output import write_text
+from hypermis.support.output import write_text
 from hypermis_verify.proofs.formulas import Formula
 from hypermis_verify.proofs.obligations import obligations
 from hypermis_verify.proofs.query import Obligation, Query

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from hypermis.output import write_text
+from hypermis.support.output import write_text
 from hypermis_verify.report import charts, drawing
 from hypermis_verify.suite.runner import Result
 from hypermis_verify.suite.sections import SECTIONS

@@ -14,7 +14,7 @@ from types import FrameType
 from typing import Any, NoReturn
 
 from hypermis import BudgetError, InvariantError
-from hypermis.limits import Limit
+from hypermis.support.limits import Limit
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.suite.sections import Section, catalogue
 

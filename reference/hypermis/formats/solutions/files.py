@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from hypermis.formats.documents import read_json
 from hypermis.formats.solutions.readings import Reading, json_reading, text_readings
-from hypermis.formats.source import open_source
-from hypermis.labels import Label
-from hypermis.limits import Limit
+from hypermis.formats.text.documents import read_json
+from hypermis.formats.text.source import open_source
+from hypermis.hypergraph.labels import Label
+from hypermis.support.limits import Limit
 
 SOLUTION_SIZE = Limit(
     "HYPERMIS_MAX_SOLUTION_SIZE", 200_000_000, "the size of the solution text read so far"

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from hypermis.incidence import Ints
-from hypermis.labels import Label
+from hypermis.hypergraph.incidence import Ints
+from hypermis.hypergraph.labels import Label
 
 _INTEGER = re.compile(r"[+-]?[0-9]{1,4000}")
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
-from hypermis.incidence import Bools, mask_of
-from hypermis.labels import Label
+from hypermis.hypergraph.incidence import Bools, mask_of
+from hypermis.hypergraph.labels import Label
 
 _FROM_FLAGS = "pass the vertices themselves: [v for v, flag in zip(h.vertices, flags) if flag]"
 

@@ -13,8 +13,8 @@ from hypermis.formats.solutions.lookup import Lookup, as_integer
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.formats.solutions.syntax import COVER_HEADER, READERS, is_counted
 from hypermis.formats.solutions.words import Words, without_comments, words_of
-from hypermis.incidence import Bools, mask_of
-from hypermis.labels import Label
+from hypermis.hypergraph.incidence import Bools, mask_of
+from hypermis.hypergraph.labels import Label
 
 _PHRASE_ENDS = (r"\s", r"[,\n]", r"[;\n]", r"[\t\n]", r"\n")
 

@@ -9,8 +9,8 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup, as_integer
 from hypermis.formats.solutions.words import Words, words_of
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Bools
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Bools
 
 COVER_HEADER = re.compile(r"\s*(s[ \t]+vc[ \t]+([0-9]{1,18})[ \t]+)[0-9]+[ \t]*$", re.MULTILINE)
 
@@ -87,5 +87,5 @@ def loads_solution(
     h: Hypergraph, text: str, format: str = "list", *, name: str | None = None
 ) -> frozenset[Any]:
     """The vertices of `h` that `text` names in exactly this format. Errors call the text `name`."""
-    mask = READERS[checked_format(format)](words_of(text, Lookup(h._labels), name))
-    return frozenset(h._labels_at(mask.nonzero()[0]))
+    mask = READERS[checked_format(format)](words_of(text, Lookup(indexed(h).labels), name))
+    return frozenset(indexed(h).labels_at(mask.nonzero()[0]))

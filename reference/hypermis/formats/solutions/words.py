@@ -9,12 +9,12 @@ from itertools import islice
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.rows import Rows
-from hypermis.formats.scan import scan_integers
 from hypermis.formats.solutions.lookup import Lookup, as_integer
-from hypermis.formats.source import Block
-from hypermis.incidence import Bools, Ints, mask_of
-from hypermis.labels import Label
+from hypermis.formats.text.integers import scan_integers
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block
+from hypermis.hypergraph.incidence import Bools, Ints, mask_of
+from hypermis.hypergraph.labels import Label
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
 _WORD = re.compile(rf"{_QUOTED}(?![^\s,;])|[^\s,;]+")

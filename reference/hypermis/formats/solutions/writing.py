@@ -8,19 +8,19 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.formats.solutions.syntax import checked_format
 from hypermis.formats.solutions.words import word_for
-from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.labels import Label
 
 
 def dumps_solution(h: Hypergraph, vertices: Iterable[Label], format: str = "list") -> str:
     """The text of a solution file, in the order of `h.vertices` and with a final newline."""
-    mask = mask_of_members(h._labels, vertices)
+    mask = mask_of_members(indexed(h).labels, vertices)
     if checked_format(format) == "flags":
         return "".join(np.where(mask, "1\n", "0\n").tolist())
-    lookup = Lookup(h._labels)
+    lookup = Lookup(indexed(h).labels)
     positions = mask.nonzero()[0].tolist()
     if lookup.numbered:
-        words = [str(h._labels[at]) for at in positions]
+        words = [str(indexed(h).labels[at]) for at in positions]
     else:
-        words = [word_for(h._labels[at], at, lookup) for at in positions]
+        words = [word_for(indexed(h).labels[at], at, lookup) for at in positions]
     return (" ".join(words) if format == "list" else "\n".join([str(len(words)), *words])) + "\n"

@@ -2,26 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
 
+from hypermis_verify.paper.engine.goals import Implication, Obligation
 from hypermis_verify.paper.engine.terms import Inequality, Operand, Term
 from hypermis_verify.suite.check import Outcome, Status
-
-
-class Implication(NamedTuple):
-    premises: tuple[Inequality, ...]
-    conclusion: Inequality
-
-
-@dataclass(frozen=True)
-class Obligation:
-    """`goal` follows from the hypotheses, the lemmas and the definitions of `unfold`."""
-
-    name: str
-    goal: Inequality
-    hypotheses: tuple[Inequality, ...]
-    lemmas: tuple[Implication, ...]
-    unfold: tuple[Term, ...]
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import Any
 
 import z3
 
-from hypermis_verify.paper.engine.proof import Obligation
+from hypermis_verify.paper.engine.goals import Obligation
 from hypermis_verify.paper.engine.terms import (
     F_recurrence,
     Inequality,

@@ -11,7 +11,8 @@ from hypermis import Hypergraph
 from hypermis.algorithms.bl import bl_round
 from hypermis.algorithms.state import State, start
 from hypermis.definitions import subsets
-from hypermis.degrees import largest_counts
+from hypermis.hypergraph import indexed
+from hypermis.sets.degrees import largest_counts
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify.paper.engine.cases import Case, Family
 from hypermis_verify.paper.engine.numbers import Number, Values, power
@@ -77,7 +78,7 @@ class Small:
 
     @cached_property
     def _counts(self) -> dict[tuple[int, int], int]:
-        return largest_counts(self.h._incidence)
+        return largest_counts(indexed(self.h).incidence)
 
 
 def braces(vertices: Iterable[int]) -> str:

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Unpack
 
-from hypermis.choices import SeededChoices
-from hypermis.execution import ArrayStep, Recorder, execute
-from hypermis.hypergraph import Hypergraph
-from hypermis.plan import Options, Plan, make_plan
-from hypermis.records import Round
-from hypermis.summary import Summary, Tally
+from hypermis.algorithms.choices import SeededChoices
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.running.execution import ArrayStep, Recorder, execute
+from hypermis.running.plan import Options, Plan, make_plan
+from hypermis.running.records import Round
+from hypermis.running.summary import Summary, Tally
 
 
 @dataclass(frozen=True)
@@ -61,5 +61,5 @@ def solve(
         tally.add(last)
         if on_progress is not None and not last.on_sample:
             on_progress(len(last.after.blue) + len(last.after.red))
-    blue = () if last is None else h._labels_at(last.after.blue.indices)
+    blue = () if last is None else indexed(h).labels_at(last.after.blue.indices)
     return Run(h, plan, **vars(tally.summary(plan, seed, blue)))

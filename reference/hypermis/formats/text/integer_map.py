@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from hypermis.incidence import Ints
-from hypermis.mixing import splitmix64
+from hypermis.hypergraph.incidence import Ints
+from hypermis.support.mixing import splitmix64
 
 _SLOTS_TO_SPARE = 1 << 22
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from hypermis.choices import SeededChoices
+from hypermis.algorithms.choices import SeededChoices
 from hypermis.errors import InputError
 from hypermis.hypergraph import Hypergraph
-from hypermis.labels import Label, show_set
+from hypermis.hypergraph.labels import Label, show_set
 
 
 @dataclass(frozen=True)

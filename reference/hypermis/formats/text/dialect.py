@@ -4,7 +4,7 @@ import csv
 import re
 from itertools import islice
 
-from hypermis.formats import source
+from hypermis.formats.text import source
 
 BLANKS = " \t"
 COMMENTS = ("#", "%")

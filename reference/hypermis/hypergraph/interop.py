@@ -1,4 +1,4 @@
-"""Hypergraphs from the objects of other libraries, none of which is imported."""
+"""Edges and vertices from the objects of other libraries, none of which is imported."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -6,32 +6,42 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.hypergraph import Hypergraph, library_of
-from hypermis.incidence import Incidence, Ints, offsets_of
-from hypermis.labels import Label, sorted_labels
+from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
+from hypermis.hypergraph.labels import Label, sorted_labels
+
+EdgesAndVertices = tuple[Iterable[Iterable[Label]], list[Label]]
 
 
-def from_networkx(graph: Any) -> Hypergraph:
+def library_of(value: object) -> str | None:
+    """The library whose object this is, if iterating over such objects does not give edges."""
+    for kind in type(value).__mro__:
+        package = kind.__module__.removeprefix("scipy.").partition(".")[0]
+        if package in ("networkx", "xgi", "hypernetx", "sparse"):
+            return package
+    return None
+
+
+def from_networkx(graph: Any) -> EdgesAndVertices:
     _require(graph, "networkx", "adj", "a networkx graph")
-    return Hypergraph(iter(graph.edges()), list(graph))
+    return iter(graph.edges()), list(graph)
 
 
-def from_xgi(hypergraph: Any) -> Hypergraph:
+def from_xgi(hypergraph: Any) -> EdgesAndVertices:
     _require(hypergraph, "xgi", "edges", "an XGI hypergraph")
     # XGI adds the nodes of an edge in the order of a set, which depends on the hash seed.
-    return Hypergraph(hypergraph.edges.members(), sorted_labels(hypergraph.nodes))
+    return hypergraph.edges.members(), sorted_labels(hypergraph.nodes)
 
 
-def from_hypernetx(hypergraph: Any) -> Hypergraph:
+def from_hypernetx(hypergraph: Any) -> EdgesAndVertices:
     _require(hypergraph, "hypernetx", "incidence_dict", "a HyperNetX hypergraph")
     members = hypergraph.incidence_dict
     edges = [members.get(edge, ()) for edge in hypergraph.edges]
     # Its tables give back NumPy scalars for the numbers that were put in.
     nodes = (v.item() if isinstance(v, np.generic) else v for v in hypergraph.nodes)
-    return Hypergraph(edges, sorted_labels(nodes))
+    return edges, sorted_labels(nodes)
 
 
-def from_sparse(matrix: Any, edges: str | None, vertices: Iterable[Label] | None) -> Hypergraph:
+def from_sparse(matrix: Any, edges: str | None) -> Incidence:
     _require(matrix, "sparse", "tocsr", "a SciPy sparse matrix")
     if edges not in (None, "columns", "rows", "entries"):
         raise InputError(f"edges must be 'columns', 'rows' or 'entries', not {edges!r}")
@@ -46,11 +56,7 @@ def from_sparse(matrix: Any, edges: str | None, vertices: Iterable[Label] | None
         )
     if edges == "entries" and not is_square:
         raise InputError(f"an adjacency matrix must be square, but the shape is {pattern.shape}")
-    incidence = _incidence_of(pattern, edges or "columns")
-    labels = range(incidence.n) if vertices is None else Hypergraph((), list(vertices)).vertices
-    if len(labels) != incidence.n:
-        raise InputError(f"the matrix has {incidence.n} vertices, but {len(labels)} are named")
-    return Hypergraph._from_incidence(labels, incidence)
+    return _incidence_of(pattern, edges or "columns")
 
 
 def _incidence_of(pattern: Any, edges: str) -> Incidence:

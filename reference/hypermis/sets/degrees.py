@@ -6,8 +6,8 @@ from itertools import combinations
 
 import numpy as np
 
-from hypermis.incidence import Incidence, Ints, row_keys
-from hypermis.limits import Limit
+from hypermis.hypergraph.incidence import Incidence, Ints, row_keys
+from hypermis.support.limits import Limit
 
 DEGREE_SUBSETS = Limit(
     "HYPERMIS_MAX_DEGREE_SUBSETS", 50_000_000, "the number of subsets of edges that Δ ranges over"

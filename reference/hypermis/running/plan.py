@@ -10,24 +10,24 @@ from typing import Any, Literal, TypedDict, Unpack, get_args
 import numpy as np
 
 from hypermis.algorithms.bl import bl
+from hypermis.algorithms.choices import Choices
 from hypermis.algorithms.greedy import greedy
 from hypermis.algorithms.kuw import kuw
-from hypermis.algorithms.permutation import permutation
-from hypermis.algorithms.sbl import sbl
-from hypermis.algorithms.state import start
-from hypermis.algorithms.steps import Steps
-from hypermis.choices import Choices
-from hypermis.errors import InputError
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Ints
-from hypermis.labels import Label
-from hypermis.parameters import (
+from hypermis.algorithms.parameters import (
     DEFAULT_MAX_FAILURES,
     Sampling,
     paper_parameters,
     practical_d,
     practical_p,
 )
+from hypermis.algorithms.permutation import permutation
+from hypermis.algorithms.sbl import sbl
+from hypermis.algorithms.state import start
+from hypermis.algorithms.steps import Steps
+from hypermis.errors import InputError
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Ints
+from hypermis.hypergraph.labels import Label
 from hypermis.sets.interface import ConcreteSets, E, P, V
 
 Algorithm = Literal["sbl", "bl", "kuw", "permutation", "greedy"]
@@ -98,7 +98,7 @@ def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan
     if not isinstance(h, Hypergraph):
         raise InputError(f"expected a Hypergraph, not {type(h).__name__}")
     check_options(algorithm, **options)
-    if not h._incidence.sizes.all():
+    if not indexed(h).incidence.sizes.all():
         raise InputError("the hypergraph has an empty edge, so no set is independent")
     order = options.get("order")
     return Plan(
@@ -131,11 +131,11 @@ def check_options(algorithm: str, **options: Unpack[Options]) -> None:
 def _ranks(h: Hypergraph, order: Iterable[Label]) -> Ints:
     ranks = np.full(h.n, -1, dtype=np.int64)
     for rank, label in enumerate(order):
-        if not isinstance(label, Label) or label not in h._position:
+        if not isinstance(label, Label) or label not in indexed(h).position:
             raise InputError(f"the order has {label!r}, which is not a vertex")
-        if ranks[h._position[label]] >= 0:
+        if ranks[indexed(h).position[label]] >= 0:
             raise InputError(f"the order has vertex {label!r} twice")
-        ranks[h._position[label]] = rank
+        ranks[indexed(h).position[label]] = rank
     if (ranks < 0).any():
         raise InputError(f"the order lacks vertex {h.vertices[int(ranks.argmin())]!r}")
     return ranks

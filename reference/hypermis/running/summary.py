@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from hypermis.algorithms.steps import Step
-from hypermis.labels import Label
-from hypermis.plan import Plan
+from hypermis.hypergraph.labels import Label
+from hypermis.running.plan import Plan
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError, LimitError
-from hypermis.formats.source import Source, quoted
-from hypermis.limits import Limit
+from hypermis.formats.text.source import Source, quoted
+from hypermis.support.limits import Limit
 
 JSON_SIZE = Limit("HYPERMIS_MAX_JSON_SIZE", 500_000_000, "the size of the JSON text read so far")
 JSON_DEPTH = Limit("HYPERMIS_MAX_JSON_DEPTH", 200, "the nesting depth of the JSON text")

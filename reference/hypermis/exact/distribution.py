@@ -20,10 +20,10 @@ from hypermis.algorithms.permutation import permutation_round
 from hypermis.algorithms.state import State, start, uncoloured
 from hypermis.definitions import subsets
 from hypermis.errors import InputError
-from hypermis.hypergraph import Hypergraph
-from hypermis.limits import Limit
-from hypermis.plan import make_plan
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.running.plan import make_plan
 from hypermis.sets.literal import LiteralSets, Numbers, Priorities
+from hypermis.support.limits import Limit
 
 ORDERED_VERTICES = Limit(
     "HYPERMIS_MAX_ORDERED_VERTICES", 8, "the number of vertices whose every order is tried"
@@ -69,7 +69,7 @@ def output_distribution(
     make_plan(h, algorithm, fixed_p=fixed_p)
     limit = MARKED_VERTICES if algorithm == "bl" else ORDERED_VERTICES
     limit.check(h.n, advice="an exact distribution is for small instances")
-    sets = LiteralSets(range(h.n), h._incidence.rows())
+    sets = LiteralSets(range(h.n), indexed(h).incidence.rows())
     # Many choices accept the same vertices, and this is the costly part of what follows.
     sets.minimal_edges = cache(sets.minimal_edges)  # type: ignore[method-assign]
     if algorithm == "bl":

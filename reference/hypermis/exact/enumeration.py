@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from hypermis.hypergraph import Hypergraph
-from hypermis.limits import Limit
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.support.limits import Limit
 
 ENUMERATION_BITS = Limit(
     "HYPERMIS_MAX_ENUMERATION_BITS", 1_000_000_000, "vertices times edges, for enumeration,"
@@ -27,15 +27,15 @@ def enumerate_mis(h: Hypergraph, *, hitting_set: bool = False) -> Iterator[froze
     Memory does not grow with their number. With an empty edge there are none.
     """
     labels, everything = h.vertices, frozenset(h.vertices)
-    found = (frozenset(map(labels.__getitem__, s)) for s in _Search(h._incidence.rows()))
+    found = (frozenset(map(labels.__getitem__, s)) for s in _Search(indexed(h).incidence.rows()))
     return found if hitting_set else (everything - hitting for hitting in found)
 
 
 def count_mis(h: Hypergraph) -> int:
     """The number of maximal independent sets: the product of the connected parts' numbers."""
-    if not h._incidence.sizes.all():
+    if not indexed(h).incidence.sizes.all():
         return 0
-    parts = _connected_parts(h.n, list(h._incidence.rows()))
+    parts = _connected_parts(h.n, list(indexed(h).incidence.rows()))
     return math.prod(sum(1 for _ in _Search(part)) for part in parts)
 
 

@@ -11,10 +11,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.formats.rows import Rows
-from hypermis.formats.source import Block
-from hypermis.formats.vertices import distinct
-from hypermis.incidence import Ints
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block
+from hypermis.formats.text.vertices import distinct
+from hypermis.hypergraph.incidence import Ints
 
 MOST_DIGITS = 18
 SLICE_SIZE = 1 << 19

@@ -6,11 +6,11 @@ from typing import Any, NoReturn
 import numpy as np
 
 from hypermis.algorithms.state import State
-from hypermis.containment import containing
 from hypermis.errors import InvariantError
-from hypermis.incidence import Incidence, Ints, mask_of
-from hypermis.labels import show_set
+from hypermis.hypergraph.incidence import Incidence, Ints, mask_of
+from hypermis.hypergraph.labels import show_set
 from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.containment import containing
 
 CLAUSES = {
     "disjoint": "no vertex is both blue and red",

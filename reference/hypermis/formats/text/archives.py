@@ -9,7 +9,7 @@ from pathlib import PurePath
 from typing import Any
 
 from hypermis.errors import InputError
-from hypermis.limits import Limit
+from hypermis.support.limits import Limit
 
 EXPANSION = Limit("HYPERMIS_MAX_EXPANSION", 200, "the ratio of unpacked to packed size so far")
 _ALWAYS_UNPACKED = 1 << 25

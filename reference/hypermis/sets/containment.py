@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.incidence import Bools, Incidence, Ints, mask_of, offsets_of
-from hypermis.mixing import splitmix64
+from hypermis.hypergraph.incidence import Bools, Incidence, Ints, mask_of, offsets_of
+from hypermis.support.mixing import splitmix64
 
 _PAIRS_AT_ONCE = 1 << 18
 

@@ -21,8 +21,8 @@ from typing import AnyStr, BinaryIO, NamedTuple
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats import archives
-from hypermis.limits import Limit
+from hypermis.formats.text import archives
+from hypermis.support.limits import Limit
 
 LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of this line so far")
 BLOCK_SIZE = 1 << 18

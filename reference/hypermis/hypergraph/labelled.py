@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from types import MappingProxyType
 from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hypermis.errors import InputError
-from hypermis.incidence import Incidence, Ints
-from hypermis.labels import Label, sorted_labels
+from hypermis.hypergraph import interop
+from hypermis.hypergraph.incidence import Incidence
+from hypermis.hypergraph.labels import Label, sorted_labels
+from hypermis.hypergraph.positions import Indexed
 
 
 class Hypergraph:
@@ -21,13 +22,12 @@ class Hypergraph:
     Whatever comes without an order is sorted, so nothing depends on the hash seed.
     """
 
-    _labels: Sequence[Label]
-    _incidence: Incidence
+    _indexed: Indexed
 
     def __init__(
         self, edges: Iterable[Iterable[Label]] = (), vertices: Iterable[Label] | None = None
     ) -> None:
-        if library := library_of(edges):
+        if library := interop.library_of(edges):
             raise InputError(f"this is not a collection of edges; use Hypergraph.from_{library}")
         if isinstance(edges, Mapping):
             raise InputError("edges is a mapping; pass its values()")
@@ -49,28 +49,22 @@ class Hypergraph:
             raise InputError(f"an edge has {error.args[0]!r}, which is not in vertices") from None
         if isinstance(edges, set | frozenset):
             rows.sort(key=sorted)
-        self._store(tuple(labels), Incidence.of_rows(len(labels), rows))
+        vars(self)["_indexed"] = Indexed(tuple(labels), Incidence.of_rows(len(labels), rows))
 
     @staticmethod
     def from_networkx(graph: Any) -> "Hypergraph":
         """The nodes of a graph, and its edges as sets: directions and attributes are ignored."""
-        from hypermis import interop
-
-        return interop.from_networkx(graph)
+        return Hypergraph(*interop.from_networkx(graph))
 
     @staticmethod
     def from_xgi(hypergraph: Any) -> "Hypergraph":
         """The nodes and edges of an XGI hypergraph; a directed edge is its head and its tail."""
-        from hypermis import interop
-
-        return interop.from_xgi(hypergraph)
+        return Hypergraph(*interop.from_xgi(hypergraph))
 
     @staticmethod
     def from_hypernetx(hypergraph: Any) -> "Hypergraph":
         """The nodes and edges of a HyperNetX hypergraph."""
-        from hypermis import interop
-
-        return interop.from_hypernetx(hypergraph)
+        return Hypergraph(*interop.from_hypernetx(hypergraph))
 
     @staticmethod
     def from_sparse(
@@ -81,54 +75,37 @@ class Hypergraph:
         `edges` is "columns" or "rows" of an incidence matrix, or "entries" of an adjacency matrix.
         By default it is "columns", but a symmetric matrix must say.
         """
-        from hypermis import interop
-
-        return interop.from_sparse(matrix, edges, vertices)
-
-    @classmethod
-    def _from_incidence(cls, labels: Sequence[Label], incidence: Incidence) -> "Hypergraph":
-        """Build without a Python loop, from distinct labels (never changed later) and positions."""
-        built = cls.__new__(cls)
-        built._store(labels, incidence)
-        return built
-
-    def _store(self, labels: Sequence[Label], incidence: Incidence) -> None:
-        tidy = incidence.normalised()
-        tidy.offsets.flags.writeable = tidy.members.flags.writeable = False
-        vars(self).update(_labels=labels, _incidence=tidy)
+        incidence = interop.from_sparse(matrix, edges)
+        labels = range(incidence.n) if vertices is None else Hypergraph((), list(vertices)).vertices
+        if len(labels) != incidence.n:
+            raise InputError(f"the matrix has {incidence.n} vertices, but {len(labels)} are named")
+        return from_incidence(labels, incidence)
 
     @cached_property
     def vertices(self) -> tuple[Any, ...]:
         """The labels, in a fixed order."""
-        return tuple(self._labels)
+        return tuple(self._indexed.labels)
 
     @cached_property
     def edges(self) -> tuple[frozenset[Any], ...]:
         """The distinct edges, in order of first appearance."""
         label = self.vertices.__getitem__
-        return tuple(frozenset(map(label, row)) for row in self._incidence.rows())
+        return tuple(frozenset(map(label, row)) for row in self._indexed.incidence.rows())
 
     @property
     def n(self) -> int:
         """The number of vertices."""
-        return self._incidence.n
+        return self._indexed.incidence.n
 
     @property
     def m(self) -> int:
         """The number of distinct edges."""
-        return self._incidence.m
+        return self._indexed.incidence.m
 
     @property
     def dimension(self) -> int:
         """The size of the largest edge, or 0 without edges."""
-        return self._incidence.dimension
-
-    @cached_property
-    def _position(self) -> Mapping[Label, int]:
-        return MappingProxyType({label: index for index, label in enumerate(self._labels)})
-
-    def _labels_at(self, positions: Ints) -> tuple[Any, ...]:
-        return tuple(map(self._labels.__getitem__, positions.tolist()))
+        return self._indexed.incidence.dimension
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Hypergraph):
@@ -145,23 +122,27 @@ class Hypergraph:
         raise AttributeError("a Hypergraph is immutable")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        incidence = Incidence(self.n, self._incidence.offsets, self._incidence.members)
-        return Hypergraph._from_incidence, (self._labels, incidence)
+        edges = self._indexed.incidence
+        bare = Incidence(edges.n, edges.offsets, edges.members)
+        return from_incidence, (self._indexed.labels, bare)
 
     def __repr__(self) -> str:
-        if self.n > 40 or len(self._incidence.members) > 200:
+        if self.n > 40 or len(self._indexed.incidence.members) > 200:
             return f"<Hypergraph n={self.n} m={self.m} dimension={self.dimension}>"
-        edges = [[self._labels[v] for v in row] for row in self._incidence.rows()]
-        return f"Hypergraph({edges!r}, vertices={list(self._labels)!r})"
+        edges = [[self._indexed.labels[v] for v in row] for row in self._indexed.incidence.rows()]
+        return f"Hypergraph({edges!r}, vertices={list(self._indexed.labels)!r})"
 
 
-def library_of(value: object) -> str | None:
-    """The library whose object this is, if iterating over such objects does not give edges."""
-    for kind in type(value).__mro__:
-        package = kind.__module__.removeprefix("scipy.").partition(".")[0]
-        if package in ("networkx", "xgi", "hypernetx", "sparse"):
-            return package
-    return None
+def indexed(h: Hypergraph) -> Indexed:
+    """The arrays under `h`. This and `from_incidence` are internal to hypermis."""
+    return h._indexed
+
+
+def from_incidence(labels: Sequence[Label], incidence: Incidence) -> Hypergraph:
+    """Build without a Python loop, from distinct labels (never changed later) and positions."""
+    built = Hypergraph.__new__(Hypergraph)
+    vars(built)["_indexed"] = Indexed(labels, incidence)
+    return built
 
 
 def _rows_of(array: NDArray[Any]) -> Any:

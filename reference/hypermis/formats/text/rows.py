@@ -7,7 +7,7 @@ from itertools import chain
 
 import numpy as np
 
-from hypermis.incidence import Bools, Ints, offsets_of
+from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
 
 
 @dataclass(frozen=True, eq=False)

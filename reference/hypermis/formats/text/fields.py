@@ -9,13 +9,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from hypermis.formats import dialect
-from hypermis.formats.integer_map import IntegerMap
-from hypermis.formats.rows import Rows
-from hypermis.formats.scan import Lines
-from hypermis.formats.vertices import label_array, parse_label
-from hypermis.incidence import Ints, offsets_of
-from hypermis.mixing import splitmix64
+from hypermis.formats.text import dialect
+from hypermis.formats.text.integer_map import IntegerMap
+from hypermis.formats.text.integers import Lines
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.vertices import label_array, parse_label
+from hypermis.hypergraph.incidence import Ints, offsets_of
+from hypermis.support.mixing import splitmix64
 
 _MOST_WORDS = 16
 _MOST_BYTES = 1 << 20

@@ -8,8 +8,8 @@ from typing import Protocol
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.incidence import Ints
-from hypermis.mixing import splitmix64
+from hypermis.hypergraph.incidence import Ints
+from hypermis.support.mixing import splitmix64
 
 WORD_RANGE = 1 << 53
 

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.mixing import splitmix64
+from hypermis.support.mixing import splitmix64
 
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.formats.integer_map import IntegerMap
-from hypermis.incidence import Bools, Ints
-from hypermis.labels import Label
+from hypermis.formats.text.integer_map import IntegerMap
+from hypermis.hypergraph.incidence import Bools, Ints
+from hypermis.hypergraph.labels import Label
 
 # int64 if every label is an integer that fits, else objects.
 Labels = NDArray[Any]

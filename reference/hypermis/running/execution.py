@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
+from hypermis.algorithms.choices import Choices
 from hypermis.algorithms.state import uncoloured
 from hypermis.algorithms.steps import Step
-from hypermis.choices import Choices
-from hypermis.hypergraph import Hypergraph
-from hypermis.incidence import Ints
-from hypermis.invariants import InvariantChecker
-from hypermis.plan import Plan
-from hypermis.records import Round
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import Ints
+from hypermis.running.invariants import InvariantChecker
+from hypermis.running.plan import Plan
+from hypermis.running.records import Round
 from hypermis.sets.arrays import ArraySets, Mask
 
 ArrayStep = Step[Mask, Mask, Ints]
@@ -18,25 +18,25 @@ ArrayStep = Step[Mask, Mask, Ints]
 
 def execute(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:
     """The steps of one run, each checked against the invariant before it is yielded."""
-    sets = ArraySets(h._incidence)
+    sets = ArraySets(indexed(h).incidence)
     steps = plan.steps(sets, choices)
     return _checked(h, sets, steps) if check else steps
 
 
 def _checked(h: Hypergraph, sets: ArraySets, steps: Iterable[ArrayStep]) -> Iterator[ArrayStep]:
-    checker = InvariantChecker(sets, h._labels_at)
+    checker = InvariantChecker(sets, indexed(h).labels_at)
     sample_checker = None
     number, stage = 1, 0
     for step in steps:
         if step.on_sample:
             if sample_checker is None:
-                sample_checker = InvariantChecker(cast(ArraySets, step.h), h._labels_at)
+                sample_checker = InvariantChecker(cast(ArraySets, step.h), indexed(h).labels_at)
             stage += 1
             name = f"BL stage {stage} of round {number}"
             sample_checker.check(name, step.after, must_progress=False)
         else:
             if step.restarts:
-                checker = InvariantChecker(sets, h._labels_at)
+                checker = InvariantChecker(sets, indexed(h).labels_at)
             name = f"round {number} ({step.kind})"
             checker.check(name, step.after, must_progress=step.order is not None)
             number, stage, sample_checker = number + 1, 0, None
@@ -63,7 +63,7 @@ class Recorder:
 
     def describe(self, step: ArrayStep, number: int, stages: tuple[Round, ...] = ()) -> Round:
         def labels(vertices: Ints) -> tuple[Any, ...]:
-            return self._h._labels_at(step.h.positions[vertices])
+            return indexed(self._h).labels_at(step.h.positions[vertices])
 
         blue, red = step.after.blue - step.before.blue, step.after.red - step.before.red
         in_play = blue | red if step.kind == "greedy" else uncoloured(step.h, step.before)

@@ -1,0 +1,1 @@
+"""Exact answers for small inputs: every maximal independent set, and the chance of each."""

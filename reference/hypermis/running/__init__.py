@@ -1,0 +1,1 @@
+"""From the options of `solve` to a checked run and its records."""
