@@ -1,0 +1,136 @@
+"""What a release offered still works. Each folder here is the record of the commit that names it.
+
+A record cannot be edited to suit a change: a test makes it again from that commit.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from hypermis import read
+from hypermis_verify import replay
+from release import recorder
+from support.vectors import KINDS, document
+
+HERE = Path(__file__).parent
+RELEASES = ["e4f9e48"]
+
+
+@pytest.fixture(params=RELEASES)
+def release(request):
+    return HERE / request.param
+
+
+def recorded(release, part):
+    return json.loads((release / f"{part}.json").read_text("utf-8"))
+
+
+def lost(old, new, path=""):
+    """What `new` lacks of `old`. It may have more, but no new parameter without a default."""
+    if isinstance(old, dict):
+        for key, inner in old.items():
+            yield from lost(inner, new[key], f"{path}/{key}") if key in new else [f"{path}/{key}"]
+    elif isinstance(old, list):
+        # A keyword may gain a position, and a parameter a default.
+        offered = {*new, *(f"*:{each.partition(':')[2]}" for each in new)}
+        offered |= {each.partition("=")[0] for each in offered}
+        yield from (f"{path}/{each}" for each in old if each not in offered)
+        needed = [each for each in new if ":" in each and "=" not in each] if old else []
+        known = {each.partition(":")[2] for each in old}
+        yield from (f"{path} needs {e}" for e in needed if e.partition(":")[2] not in known)
+    elif old != new:
+        yield f"{path} was {old}, and is {new}"
+
+
+@pytest.mark.parametrize(
+    ("new", "is_kept"),
+    [
+        ({"f": ["0:h", "*:seed=0"], "exit": 1, "more": 2}, True),
+        ({"f": ["0:h=None", "1:seed=0", "*:extra=1"], "exit": 1}, True),
+        ({"f": ["0:h", "*:seed=1"], "exit": 1}, False),
+        ({"f": ["0:graph", "*:seed=0"], "exit": 1}, False),
+        ({"f": ["*:h", "*:seed=0"], "exit": 1}, False),
+        ({"f": ["0:h", "*:seed=0", "*:extra"], "exit": 1}, False),
+        ({"f": ["0:h", "*:seed=0"], "exit": 0}, False),
+        ({"exit": 1}, False),
+    ],
+)
+def test_the_comparison_allows_additions_only(new, is_kept):
+    assert (not list(lost({"f": ["0:h", "*:seed=0"], "exit": 1}, new))) == is_kept
+
+
+def test_names_and_their_parameters(release):
+    old = recorded(release, "names")
+    new = {name: recorder.describe(recorder.imported(name)) for name in old}
+    assert list(lost(old, new)) == []
+
+
+def test_commands_and_options(release):
+    assert list(lost(recorded(release, "options"), recorder.options())) == []
+
+
+def test_exit_codes_and_json_keys(release, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert list(lost(recorded(release, "reports"), recorder.reports())) == []
+
+
+def test_check_ids(release):
+    assert list(lost(recorded(release, "checks"), recorder.check_ids())) == []
+
+
+def test_the_answer_and_rounds_of_a_seed(release):
+    assert list(lost(recorded(release, "runs"), recorder.seeded_runs())) == []
+
+
+def test_the_examples_of_its_manual_run(release, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    pages = recorded(release, "examples")
+    assert pages
+    for page, sources in pages.items():
+        exec(compile("".join(sources), page, "exec"), {})
+
+
+def test_its_traces_replay(release):
+    traces = [*release.glob("stored/*.jsonl")]
+    assert len(traces) > len(recorder.RUNS)
+    for trace in traces:
+        h = read(trace.with_name(f"{trace.name.partition('.')[0]}.hif.json"))
+        assert replay(h, trace).agrees, trace.name
+
+
+@pytest.mark.parametrize("kind", ["independent", "hitting"])
+def test_its_certificates_are_valid(release, kind, cli):
+    stored = release / "stored"
+    assert cli("certify", stored / "named.hif.json", stored / f"{kind}.certificate.json").code == 0
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_its_vectors_are_among_those_that_the_tests_run(release, kind):
+    old, new = recorded(release, f"stored/{kind}"), document(kind)
+    assert old["version"] == new["version"]
+    assert [vector["id"] for vector in old["vectors"] if vector not in new["vectors"]] == []
+
+
+def test_the_record_is_what_that_commit_gives(release, root, tmp_path):
+    checkout, again = tmp_path / "checkout", tmp_path / "again"
+    try:
+        archive = subprocess.check_output(["git", "archive", release.name], cwd=root)
+    except (OSError, subprocess.CalledProcessError):
+        pytest.skip(f"the history of this checkout does not reach {release.name}")
+    checkout.mkdir()
+    subprocess.run(["tar", "-x"], input=archive, cwd=checkout, check=True)
+    path = os.pathsep.join(str(checkout / top) for top in ("reference", "verify"))
+    subprocess.run(
+        [sys.executable, recorder.__file__, checkout, again],
+        env=os.environ | {"PYTHONPATH": path},
+        check=True,
+    )
+
+    def contents(folder):
+        return {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*.json*")}
+
+    assert contents(release) == contents(again)
