@@ -167,3 +167,14 @@ def test_the_fast_path_changes_nothing(pieces, labels, format, glue):
     fast = outcome()
     with mock.patch.object(Words, "_rows", None):
         assert outcome() == fast
+
+
+def test_a_zero_based_answer_shifts_its_vertices_but_not_its_count():
+    assert loads_solution(FOUR, "0 3", zero_based=True) == {1, 4}
+    assert loads_solution(FOUR, "2\n0\n3\n", "pace", zero_based=True) == {1, 4}
+    assert loads_solution(Hypergraph([[9, 5]]), "8", zero_based=True) == {9}
+    with pytest.raises(InputError, match=r"4 is not a vertex of the hypergraph, counted from 0"):
+        loads_solution(FOUR, "0 4", zero_based=True)
+    for labels in ([0, 1], ["a", 1]):
+        with pytest.raises(InputError, match="needs an instance that counts from 1"):
+            loads_solution(Hypergraph([labels]), "0", zero_based=True)

@@ -40,3 +40,35 @@ class Verdict:
         if self.hitting_set:
             return f"INVALID: not minimal: vertex {self.addable_vertex!r} can be removed"
         return f"INVALID: not maximal: vertex {self.addable_vertex!r} can be added"
+
+    def feasibility(self, size: int) -> "Feasibility":
+        """What remains of this verdict, on a set of `size` vertices, if maximality is not asked."""
+        return Feasibility(
+            self.independent, False, self.contained_edge, hitting_set=self.hitting_set, size=size
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class Feasibility(Verdict):
+    """Only whether a set is independent, or hits every edge. It is true if `feasible`.
+
+    It never vouches for an MIS, so `valid` and `maximal` are false whatever the set.
+    """
+
+    size: int = 0
+
+    @property
+    def feasible(self) -> bool:
+        return self.independent
+
+    def __bool__(self) -> bool:
+        return self.feasible
+
+    def __str__(self) -> str:
+        if not self.feasible:
+            return super().__str__()
+        kind, change = ("hitting", "removed") if self.hitting_set else ("independent", "added")
+        return f"FEASIBLE: {kind} set of size {self.size} (not checked: can a vertex be {change}?)"
+
+    def __repr__(self) -> str:
+        return f"<{self}>"

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from hypermis.errors import InputError
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 
@@ -18,10 +19,14 @@ _INTEGER = re.compile(r"[+-]?[0-9]{1,4000}")
 
 
 class Lookup:
-    """The positions of an instance's vertices, by label or by the word that spells it."""
+    """The positions of an instance's vertices, by label or by the word that spells it.
 
-    def __init__(self, labels: Sequence[Label]) -> None:
-        self.labels = labels
+    With `zero_based`, each vertex goes by its label less one.
+    """
+
+    def __init__(self, labels: Sequence[Label], *, zero_based: bool = False) -> None:
+        self.labels = _from_zero(labels) if zero_based else labels
+        self.zero_based = zero_based
 
     @cached_property
     def numbered(self) -> bool:
@@ -70,7 +75,8 @@ class Lookup:
         """The message for `stranger`, which is one of `listed` but no vertex."""
         shown = repr(stranger)
         shown = shown if len(shown) <= 60 else f"{shown[:57]}..."
-        return f"{shown} is not a vertex of the hypergraph; {self._hint(stranger, listed)}"
+        counted = ", counted from 0" if self.zero_based else ""
+        return f"{shown} is not a vertex of the hypergraph{counted}; {self._hint(stranger, listed)}"
 
     def _hint(self, stranger: Any, listed: Iterable[Any]) -> str:
         if isinstance(stranger, str | Integral):
@@ -127,6 +133,18 @@ class Lookup:
             if type(label) not in (str, int)
         }
         return others | {s: index for index, s in enumerate(self.labels) if isinstance(s, str)}
+
+
+def _from_zero(labels: Sequence[Any]) -> Sequence[int]:
+    if isinstance(labels, range) and labels.start > 0 < labels.step:
+        return range(labels.start - 1, labels.stop - 1, labels.step)
+    for label in labels:
+        if not isinstance(label, int | Integral) or label < 1:
+            raise InputError(
+                "a zero-based answer needs an instance that counts from 1, "
+                f"but this one has the vertex {label!r:.60}"
+            )
+    return tuple(int(label) - 1 for label in labels)
 
 
 def _folded(text: str) -> str:

@@ -13,10 +13,12 @@ from hypermis.hypergraph.labels import Label
 _FROM_FLAGS = "pass the vertices themselves: [v for v, flag in zip(h.vertices, flags) if flag]"
 
 
-def mask_of_members(labels: Sequence[Label], solution: Iterable[Label]) -> Bools:
+def mask_of_members(
+    labels: Sequence[Label], solution: Iterable[Label], *, zero_based: bool = False
+) -> Bools:
     """Which of `labels` are in `solution`. Whatever only passes for a set of them is refused."""
     listed = _listed(solution)
-    lookup = Lookup(labels)
+    lookup = Lookup(labels, zero_based=zero_based)
     try:
         positions: list[Any] = list(map(lookup.of_label, listed))
     except TypeError as error:

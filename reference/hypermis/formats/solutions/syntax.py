@@ -74,7 +74,8 @@ READERS: dict[str, Callable[[Words], Bools]] = {
     "pace": read_pace,
     "flags": read_flags,
 }
-SOLUTION_FORMATS = tuple(READERS)
+SOLUTION_FORMATS = ("list", "pace", "flags")  # These can be written as well.
+READ_SOLUTION_FORMATS = tuple(READERS)
 
 
 def checked_format(format: str) -> str:
@@ -84,8 +85,17 @@ def checked_format(format: str) -> str:
 
 
 def loads_solution(
-    h: Hypergraph, text: str, format: str = "list", *, name: str | None = None
+    h: Hypergraph,
+    text: str,
+    format: str = "list",
+    *,
+    name: str | None = None,
+    zero_based: bool = False,
 ) -> frozenset[Any]:
-    """The vertices of `h` that `text` names in exactly this format. Errors call the text `name`."""
-    mask = READERS[checked_format(format)](words_of(text, Lookup(indexed(h).labels), name))
+    """The vertices of `h` that `text` names in exactly this format. Errors call the text `name`.
+
+    With `zero_based`, the number k in the text means the vertex k + 1.
+    """
+    lookup = Lookup(indexed(h).labels, zero_based=zero_based)
+    mask = READERS[checked_format(format)](words_of(text, lookup, name))
     return frozenset(indexed(h).labels_at(mask.nonzero()[0]))
