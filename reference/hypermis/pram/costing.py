@@ -6,6 +6,8 @@ from typing import Unpack
 
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.criterion import require_mis
+from hypermis.hypergraph.incidence import mask_of
 from hypermis.pram.faults import MachineError
 from hypermis.pram.machine import Machine, Mode
 from hypermis.pram.meter import Cost
@@ -19,8 +21,8 @@ from hypermis.running.summary import Summary, Tally
 class CostedRun(Cost, Summary):
     """A run, with the counts that `hypermis.Run` has, and its cost.
 
-    `loaded` and `unloaded` count the words that entered and left the machine for free, and
-    `control_words` those that its control unit paid a step to see.
+    The machine starts from edges that are sorted and distinct, as a `Hypergraph` holds them.
+    `loaded`, `unloaded`, `zeroed` and `control_words` are those of `Machine`.
     """
 
     mode: Mode
@@ -28,6 +30,12 @@ class CostedRun(Cost, Summary):
     control_words: int
     loaded: int
     unloaded: int
+    zeroed: int = 0
+
+    @property
+    def control_steps(self) -> int:
+        """At most so many steps more would broadcast each control word to every processor."""
+        return self.control_words * (max(self.processors - 1, 0).bit_length() + 1)
 
 
 def cost(
@@ -58,6 +66,7 @@ def cost(
     answer = blue.cells.unload().nonzero()[0]
     if (answer.tolist(), tally.rounds) != (expected.blue, expected.rounds):
         raise MachineError(f"the machine and the arrays disagree on {algorithm} with seed {seed}")
+    require_mis(indexed(h), mask_of(answer, h.n))
     return CostedRun(
         **vars(machine.cost),
         **vars(tally.summary(plan, seed, indexed(h).labels_at(answer))),
@@ -66,4 +75,5 @@ def cost(
         control_words=machine.control_words,
         loaded=machine.loaded,
         unloaded=machine.unloaded,
+        zeroed=machine.zeroed,
     )

@@ -31,21 +31,22 @@ _MAX_LENGTH = 2**31 - 1  # so that a pair of addresses fits in one word
 class Machine:
     """The host program is its control unit, which issues each step to all processors at once.
 
-    `loaded` and `unloaded` count the words that entered and left for free, and `control_words`
-    those that the host paid a step to see.
+    `loaded` and `unloaded` count the words that entered and left for free, `zeroed` the cells that
+    were cleared for free, and `control_words` those that the host paid a step to see.
     """
 
     def __init__(self, mode: Mode = "erew") -> None:
         if mode not in MODES:
             raise InputError(f"unknown mode {mode!r}; choose from {', '.join(MODES)}")
         self.mode = mode
-        self.loaded = self.unloaded = self.control_words = 0
+        self.loaded = self.unloaded = self.zeroed = self.control_words = 0
         self._meter = Meter()
         self._in_step = False
 
     def allocate(self, size: int, name: str = "cells") -> "Cells":
         """An array of zeros. It is live until the program drops its last reference to it."""
-        return Cells(self, np.zeros(_length(size, "cells"), dtype=np.int64), name)
+        self.zeroed += _length(size, "cells")
+        return Cells(self, np.zeros(size, dtype=np.int64), name)
 
     def load(self, words: Sequence[int] | Ints, name: str = "cells") -> "Cells":
         """Input, or random words."""

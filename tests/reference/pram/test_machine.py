@@ -231,6 +231,7 @@ def test_costs_are_counted_by_phase_and_memory_is_the_peak_of_live_cells():
     assert machine.phases["inner"] == Cost(time=2, work=5, processors=3, memory=11)
     assert machine.cost == Cost(time=4, work=14, processors=8, memory=16)
     assert (machine.loaded, machine.unloaded, machine.control_words) == (8, 0, 1)
+    assert machine.zeroed == 8 + 3 + 2
 
 
 @given(st.lists(st.integers(1, 50)), st.integers(1, 60))

@@ -51,6 +51,18 @@ def test_degenerate_hypergraphs(cli, file, algorithm, text):
     assert cli("cost", file, "-a", algorithm, "--json").json["n"] == int(text[5])
 
 
+def test_what_is_free_is_given_beside_the_costs(cli, file):
+    file.write_text("p hs 3 2\n1 2\n2 3\n")
+    once = cli("cost", file, "-a", "kuw", "--json").json
+    file.write_text("p hs 3 2000\n" + "2 1\n3 2 2\n" * 1000)
+    assert cli("cost", file, "-a", "kuw", "--json").json == once | {"m": 2000}
+    out = cli("cost", file, "-a", "kuw").out
+    assert "merging repeats: 2,000 edges as written, 2 given to the machine" in out
+    assert f"zeroing {once['zeroed']} new cells: {once['zeroed'] / once['work']:.0%} more" in out
+    assert (once["processors"], once["control_steps"]) == (4, once["control_words"] * 3)
+    assert "Not charged" in cli("cost", "--sweep", "path", "--sizes", 4, "-a", "kuw").out
+
+
 @pytest.mark.parametrize(("m", "applies"), [(4, True), (5, False)])
 def test_theorem_1_allows_four_edges_on_65536_vertices(m, applies):
     h = Hypergraph(families.matching(m).edges, vertices=range(65536))

@@ -132,6 +132,7 @@ def _cost_file(
         report = {
             **vars(run),
             "independent_set": [v for v in h.vertices if v in run.independent_set],
+            "control_steps": run.control_steps,
             "phases": {name: asdict(spent) for name, spent in run.phases.items()},
             "brent": [{"processors": count, "time": run.brent(count)} for count in processors],
             "paper_bounds": [asdict(bound) for bound in bounds],
@@ -139,7 +140,7 @@ def _cost_file(
         print_json({**report, **describe(instance)})
     else:
         click.echo(summary(instance))
-        print_run(run, bounds, processors)
+        print_run(instance, run, bounds, processors)
 
 
 def _cost_family(

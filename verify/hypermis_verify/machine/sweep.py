@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from statistics import mean
 from typing import Any
 
@@ -13,11 +13,12 @@ from hypermis.pram.rehearsal import PRAM_ITEMS
 from hypermis.running.plan import ALGORITHMS
 
 MEASURES = ("rounds", "time", "work", "processors", "memory")
+FREE = ("loaded", "unloaded", "zeroed", "control_steps")
 
 
 @dataclass(frozen=True)
 class Row:
-    """`means` has each of `MEASURES`, averaged over the seeds. It is empty if `refused`."""
+    """`means` and `free` average `MEASURES` and `FREE` over the seeds, unless `refused`."""
 
     algorithm: str
     n: int
@@ -25,6 +26,7 @@ class Row:
     dimension: int
     means: dict[str, float]
     refused: str | None = None
+    free: dict[str, float] = field(default_factory=dict)
 
     def brent(self, processors: int) -> int:
         return Cost(math.ceil(self.means["time"]), math.ceil(self.means["work"])).brent(processors)
@@ -56,8 +58,11 @@ def sweep(
             except LimitError as error:
                 yield Row(algorithm, h.n, h.m, h.dimension, {}, str(error))
             else:
-                means = {name: mean(getattr(run, name) for run in runs) for name in MEASURES}
-                yield Row(algorithm, h.n, h.m, h.dimension, means)
+                means, free = (
+                    {name: mean(getattr(run, name) for run in runs) for name in names}
+                    for names in (MEASURES, FREE)
+                )
+                yield Row(algorithm, h.n, h.m, h.dimension, means, free=free)
 
 
 def member(family: str, n: int, d: int, density: float, seed: int) -> Hypergraph:

@@ -7,13 +7,16 @@ from itertools import groupby
 import click
 from rich.table import Column, Table
 
+from hypermis.formats import Instance
 from hypermis.pram import Cost, CostedRun
 from hypermis_verify.machine.bounds import NO_BOUND, Bound
 from hypermis_verify.machine.sweep import MEASURES, Row
 from hypermis_verify.terminal import printing
 
 
-def print_run(run: CostedRun, bounds: Sequence[Bound], processors: Sequence[int]) -> None:
+def print_run(
+    instance: Instance, run: CostedRun, bounds: Sequence[Bound], processors: Sequence[int]
+) -> None:
     click.echo(
         f"{run.algorithm} on {run.mode.upper()}, seed {run.seed}: {_rounds(run)}; "
         f"independent set of size {len(run.independent_set):,}, the same as solve's\n"
@@ -23,7 +26,7 @@ def print_run(run: CostedRun, bounds: Sequence[Bound], processors: Sequence[int]
         ["phase", "time", "work", "processors", "memory"],
         ([name, *_numbers([c.time, c.work, c.processors, c.memory])] for name, c in phases),
     )
-    click.echo()
+    click.echo(f"\n{_not_charged(instance, run)}\n")
     for count in processors:
         click.echo(f"Brent's bound with P = {count:,}: time at most {run.brent(count):,}")
     for bound in bounds:
@@ -49,6 +52,28 @@ def print_sweep(rows: Sequence[Row], title: str, processors: Sequence[int]) -> N
             lines.append([row.algorithm, *_numbers([row.n, row.m]), *figures, *blanks, remark])
     brent = [f"P = {count:,}" for count in processors]
     _print_table(["algorithm", "n", "m", *MEASURES, *brent, ""], lines)
+    work, time = (
+        max(row.free[free] / max(row.means[paid], 1) for row in rows if row.means)
+        for free, paid in (("zeroed", "work"), ("control_steps", "time"))
+    )
+    click.echo(
+        "\nNot charged: sorting each edge and merging repeats; input and output;\n"
+        f"zeroing new cells (up to {work:.0%} more work); "
+        f"broadcasting control words (up to {time:.0%} more time)."
+    )
+
+
+def _not_charged(instance: Instance, run: CostedRun) -> str:
+    work, time = run.zeroed / max(run.work, 1), run.control_steps / max(run.time, 1)
+    return (
+        "Not charged:\n"
+        f"  sorting each edge and merging repeats: {instance.edges_as_written:,} edges as written, "
+        f"{instance.hypergraph.m:,} given to the machine\n"
+        f"  input and output: {run.loaded:,} words in, random ones included, and "
+        f"{run.unloaded:,} out\n"
+        f"  zeroing {run.zeroed:,} new cells: {work:.0%} more work\n"
+        f"  broadcasting {run.control_words:,} control words: at most {time:.0%} more time"
+    )
 
 
 def _rounds(run: CostedRun) -> str:
