@@ -1,4 +1,4 @@
-"""Measure growth on the PRAM and the simulator's speed, and print the tables of docs/pram.md."""
+"""Measure growth on the PRAM and the simulator's speed, for the figures of docs/pram.md."""
 
 import math
 import os
