@@ -63,6 +63,16 @@ def test_what_is_free_is_given_beside_the_costs(cli, file):
     assert "Not charged" in cli("cost", "--sweep", "path", "--sizes", 4, "-a", "kuw").out
 
 
+def test_a_proved_bound_is_shown_only_for_the_runs_that_it_covers(cli, file):
+    def bound(*options):
+        return cli("cost", file, *options, "--json").json["expected_rounds_bound"]
+
+    assert bound("-a", "kuw") == pytest.approx(math.sqrt(6) + 1)
+    assert "at most 3.5 rounds on average; measured" in cli("cost", file, "-a", "kuw").out
+    assert bound() > 1
+    assert bound("--p", 0.9) is bound("--on-fail", "restart") is bound("-a", "bl") is None
+
+
 @pytest.mark.parametrize(("m", "applies"), [(4, True), (5, False)])
 def test_theorem_1_allows_four_edges_on_65536_vertices(m, applies):
     h = Hypergraph(families.matching(m).edges, vertices=range(65536))

@@ -10,7 +10,7 @@ from hypermis.running.plan import ALGORITHMS
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
-from hypermis_verify.cli.options import algorithm_options, refuse
+from hypermis_verify.cli.options import algorithm_options, refuse, was_given
 from hypermis_verify.cli.paths import check_paths
 
 if TYPE_CHECKING:
@@ -114,7 +114,7 @@ def _cost_file(
     mode: "Mode",
 ) -> None:
     from hypermis.pram import cost
-    from hypermis_verify.machine.bounds import paper_bounds
+    from hypermis_verify.machine.bounds import expected_rounds_bound, paper_bounds
     from hypermis_verify.machine.tables import print_run
 
     if len(algorithms) > 1:
@@ -128,6 +128,7 @@ def _cost_file(
     except InputError as error:
         raise InputError(error.cause, instance.name) from error
     bounds = paper_bounds(h, run)
+    proved = expected_rounds_bound(h, run, has_options=any(map(was_given, options)))
     if as_json:
         report = {
             **vars(run),
@@ -135,12 +136,13 @@ def _cost_file(
             "control_steps": run.control_steps,
             "phases": {name: asdict(spent) for name, spent in run.phases.items()},
             "brent": [{"processors": count, "time": run.brent(count)} for count in processors],
+            "expected_rounds_bound": proved,
             "paper_bounds": [asdict(bound) for bound in bounds],
         }
         print_json({**report, **describe(instance)})
     else:
         click.echo(summary(instance))
-        print_run(instance, run, bounds, processors)
+        print_run(instance, run, proved, bounds, processors)
 
 
 def _cost_family(

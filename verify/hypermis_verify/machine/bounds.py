@@ -1,4 +1,4 @@
-"""The paper's bounds for one run, with hidden constants taken as 1 and logarithms to base 2."""
+"""Bounds for one run: ours, and the paper's with hidden constants of 1 and logarithms to base 2."""
 
 import math
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ from hypermis import Hypergraph
 from hypermis.algorithms.parameters import paper_parameters
 from hypermis.analysis.asymptotics import parameters_at
 from hypermis.pram import CostedRun
+from hypermis_verify.times import bounds as proved
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,13 @@ def paper_bounds(h: Hypergraph, run: CostedRun) -> list[Bound]:
     if run.algorithm in NO_BOUND:
         return []
     return {"kuw": _kuw, "bl": _bl, "sbl": _sbl}[run.algorithm](h, run)
+
+
+def expected_rounds_bound(h: Hypergraph, run: CostedRun, *, has_options: bool) -> float | None:
+    """What the check `ALGORITHM.expected-rounds` proves, if it covers this run."""
+    if run.algorithm == "kuw":
+        return proved.kuw_rounds(h.n)
+    return None if run.p is None or has_options else proved.sbl_rounds(h.n, run.p)
 
 
 def kuw_time(n: int, m: int) -> float:

@@ -15,7 +15,11 @@ from hypermis_verify.terminal import printing
 
 
 def print_run(
-    instance: Instance, run: CostedRun, bounds: Sequence[Bound], processors: Sequence[int]
+    instance: Instance,
+    run: CostedRun,
+    proved: float | None,
+    bounds: Sequence[Bound],
+    processors: Sequence[int],
 ) -> None:
     click.echo(
         f"{run.algorithm} on {run.mode.upper()}, seed {run.seed}: {_rounds(run)}; "
@@ -29,6 +33,11 @@ def print_run(
     click.echo(f"\n{_not_charged(instance, run)}\n")
     for count in processors:
         click.echo(f"Brent's bound with P = {count:,}: time at most {run.brent(count):,}")
+    if proved is not None:
+        click.echo(
+            f"Proved, {run.algorithm}.expected-rounds: at most {math.ceil(10 * proved) / 10:,} "
+            f"rounds on average; measured {run.rounds:,}"
+        )
     for bound in bounds:
         click.echo(_bound(bound))
         for hypothesis in bound.unmet:
