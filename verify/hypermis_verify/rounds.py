@@ -2,14 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
-from hypermis.algorithms.bl import bl_round
-from hypermis.algorithms.greedy import greedy_round
-from hypermis.algorithms.kuw import kuw_round
-from hypermis.algorithms.permutation import permutation_round
-from hypermis.algorithms.sbl import sample_of, sbl_round
+from hypermis.algorithms.sbl import sample_of
 from hypermis.algorithms.state import State
+from hypermis.algorithms.table import TABLE, Choice
 
 
 @dataclass(frozen=True)
@@ -18,14 +15,13 @@ class Algorithm:
 
     id: str
     title: str
-    choice: Literal["marking", "order", "sample"]
+    choice: Choice
     round: Callable[..., State[Any, Any]]
     sample_of: Callable[..., tuple[Any, Any]] = sample_of
 
 
-BL = Algorithm("bl", "BL", "marking", bl_round)
-SBL = Algorithm("sbl", "SBL", "sample", sbl_round)
-KUW = Algorithm("kuw", "KUW", "order", kuw_round)
-PERMUTATION = Algorithm("permutation", "permutation", "order", permutation_round)
-GREEDY = Algorithm("greedy", "greedy", "order", greedy_round)
-ALGORITHMS = (BL, SBL, KUW, PERMUTATION, GREEDY)
+_BY_ID = {id: Algorithm(id, each.title, each.choice, each.round) for id, each in TABLE.items()}
+BL, SBL, KUW = _BY_ID["bl"], _BY_ID["sbl"], _BY_ID["kuw"]
+PERMUTATION, GREEDY = _BY_ID["permutation"], _BY_ID["greedy"]
+# BL comes first, since SBL builds on it.
+ALGORITHMS = (BL, *(each for each in _BY_ID.values() if each is not BL))

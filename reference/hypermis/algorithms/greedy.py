@@ -13,5 +13,7 @@ def greedy_round(h: Sets[V, E, P], state: State[V, E], order: P) -> State[V, E]:
     return reject(h, accept(state, vertex - blocked), blocked)
 
 
-def greedy(h: ConcreteSets[V, E, P], order: P) -> Steps[V, E, P]:
-    return repeat_with_orders("greedy", greedy_round, h, start(h), lambda: order)
+def greedy(h: ConcreteSets[V, E, P], order: P | None = None) -> Steps[V, E, P]:
+    """Rounds in one order, by default that of the input."""
+    kept = h.ordered_by(h.positions) if order is None else order
+    return repeat_with_orders("greedy", greedy_round, h, start(h), lambda: kept)

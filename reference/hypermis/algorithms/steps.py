@@ -2,24 +2,22 @@
 
 from collections.abc import Callable, Generator
 from dataclasses import dataclass
-from typing import Generic, Literal
+from typing import Generic
 
 from hypermis.algorithms.state import State, uncoloured
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
 
-Kind = Literal["bl", "sample", "fail", "kuw", "permutation", "greedy"]
-
 
 @dataclass(frozen=True)
 class Step(Generic[V, E, P]):
-    """One round on `h`, with the choice that drove it.
+    """One round on `h`, with the choice that drove it. `kind` is its algorithm's name.
 
-    Inside SBL, the BL stages on a sample come first, with `on_sample` set and the sampled
-    hypergraph as their `h`, and then the "sample" step that adopts their answer. A "fail" that
-    `restarts` goes back to the start state.
+    SBL's own kinds are "sample" and "fail". The BL stages on a sample come first, with `on_sample`
+    set and the sampled hypergraph as their `h`, and then the "sample" step that adopts their
+    answer. A "fail" that `restarts` goes back to the start state.
     """
 
-    kind: Kind
+    kind: str
     h: ConcreteSets[V, E, P]
     before: State[V, E]
     after: State[V, E]
@@ -34,7 +32,7 @@ Steps = Generator[Step[V, E, P], None, State[V, E]]
 
 
 def repeat_with_orders(
-    kind: Kind,
+    kind: str,
     one_round: Callable[[Sets[V, E, P], State[V, E], P], State[V, E]],
     h: ConcreteSets[V, E, P],
     state: State[V, E],

@@ -14,10 +14,8 @@ from heapq import heappop, heappush
 from itertools import permutations
 from typing import Any
 
-from hypermis.algorithms.bl import bl_round, marking_probability
-from hypermis.algorithms.kuw import kuw_round
-from hypermis.algorithms.permutation import permutation_round
 from hypermis.algorithms.state import State, start, uncoloured
+from hypermis.algorithms.table import TABLE, Definition
 from hypermis.definitions import subsets
 from hypermis.errors import InputError
 from hypermis.hypergraph import Hypergraph, indexed
@@ -31,7 +29,9 @@ ORDERED_VERTICES = Limit(
 MARKED_VERTICES = Limit(
     "HYPERMIS_MAX_MARKED_VERTICES", 10, "the number of vertices whose every marking is tried"
 )
-RANDOMISED = ("bl", "kuw", "permutation")
+RANDOMISED = tuple(
+    name for name, each in TABLE.items() if each.choice != "sample" and not each.keeps_order
+)
 
 Number = Fraction | float
 _State = State[Numbers, Numbers]
@@ -67,16 +67,16 @@ def output_distribution(
     if algorithm not in RANDOMISED:
         raise InputError(f"a distribution is known for {', '.join(RANDOMISED)}, not {algorithm!r}")
     make_plan(h, algorithm, fixed_p=fixed_p)
-    limit = MARKED_VERTICES if algorithm == "bl" else ORDERED_VERTICES
+    definition = TABLE[algorithm]
+    limit = MARKED_VERTICES if definition.choice == "marking" else ORDERED_VERTICES
     limit.check(h.n, advice="an exact distribution is for small instances")
     sets = LiteralSets(range(h.n), indexed(h).incidence.rows())
     # Many choices accept the same vertices, and this is the costly part of what follows.
     sets.minimal_edges = cache(sets.minimal_edges)  # type: ignore[method-assign]
-    if algorithm == "bl":
-        successors = partial(_after_marking, sets, _p(sets, start(sets)) if fixed_p else None)
+    if definition.choice == "marking":
+        successors = partial(_after_marking, sets, definition, fixed_p)
     else:
-        one_round = kuw_round if algorithm == "kuw" else permutation_round
-        successors = partial(_after_ordering, sets, one_round)
+        successors = partial(_after_ordering, sets, definition.round)
     answers, rounds = _absorb(sets, successors)
     if not all(isinstance(number, Fraction) for number in answers.values()):
         answers, rounds = {blue: float(p) for blue, p in answers.items()}, float(rounds)
@@ -120,18 +120,20 @@ def _after_ordering(
     return {after: Fraction(count, counts.total()) for after, count in counts.items()}
 
 
-def _after_marking(h: LiteralSets, fixed_p: Number | None, state: _State) -> _Successors:
-    p = _p(h, state) if fixed_p is None else fixed_p
+def _after_marking(
+    h: LiteralSets, definition: Definition, fixed_p: bool, state: _State
+) -> _Successors:
+    assert definition.probability is not None
+    p = _exact(definition.probability(h, start(h) if fixed_p else state))
     left = uncoloured(h, state)
     chance = [p**size * (1 - p) ** (len(left) - size) for size in range(len(left) + 1)]
     successors: dict[_State, Number] = defaultdict(Fraction)
     for marked in subsets(left):
         if chance[len(marked)]:
-            successors[bl_round(h, state, marked)] += chance[len(marked)]
+            successors[definition.round(h, state, marked)] += chance[len(marked)]
     return successors
 
 
-def _p(h: LiteralSets, state: _State) -> Number:
-    """BL's p. Δ is a root of a small whole number, so it is whole or well away from whole."""
-    p = marking_probability(h, state)
+def _exact(p: float) -> Number:
+    """BL's Δ is a root of a small whole number, so 1/p is whole or well away from whole."""
     return Fraction(1, round(1 / p)) if math.isclose(1 / p, round(1 / p), rel_tol=1e-13) else p

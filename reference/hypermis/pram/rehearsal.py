@@ -6,6 +6,7 @@ import numpy as np
 
 from hypermis.algorithms.bl import BL_DIMENSION, USE_SBL
 from hypermis.algorithms.choices import SeededChoices
+from hypermis.algorithms.table import TABLE
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Incidence
 from hypermis.running.plan import Plan
@@ -28,7 +29,7 @@ class Expected:
 
 
 def rehearse(h: Hypergraph, plan: Plan, seed: int) -> Expected:
-    if plan.algorithm == "bl":
+    if "largest_degrees" in TABLE[plan.algorithm].costly:
         BL_DIMENSION.check(h.dimension, advice=USE_SBL)
     _checked_items(indexed(h).incidence, plan.algorithm)
     sets = ArraySets(indexed(h).incidence)
@@ -54,9 +55,10 @@ def _layout_items(edges: Incidence) -> int:
 def _checked_items(edges: Incidence, kind: str) -> int:
     """The size of the tables that this kind of round needs: see Layout, Overlaps and Subsets."""
     items = _layout_items(edges)
-    if kind in ("bl", "permutation"):
+    costly = TABLE[kind].costly if kind in TABLE else ()
+    if "minimal_edges" in costly:
         items += int((np.unique(edges.members, return_counts=True)[1] ** 2).sum())
-    if kind == "bl":
+    if "largest_degrees" in costly:
         counts = enumerate(np.bincount(edges.sizes).tolist())
         items += edges.dimension * sum(m * (2**size - 1) for size, m in counts)
     PRAM_ITEMS.check(items, advice=_ADVICE)

@@ -5,14 +5,11 @@ import reprlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Integral, Real
-from typing import Any, Literal, TypedDict, Unpack, get_args
+from typing import Any, Literal, TypedDict, Unpack
 
 import numpy as np
 
-from hypermis.algorithms.bl import bl
 from hypermis.algorithms.choices import Choices
-from hypermis.algorithms.greedy import greedy
-from hypermis.algorithms.kuw import kuw
 from hypermis.algorithms.parameters import (
     DEFAULT_MAX_FAILURES,
     Sampling,
@@ -20,18 +17,15 @@ from hypermis.algorithms.parameters import (
     practical_d,
     practical_p,
 )
-from hypermis.algorithms.permutation import permutation
-from hypermis.algorithms.sbl import sbl
-from hypermis.algorithms.state import start
 from hypermis.algorithms.steps import Steps
+from hypermis.algorithms.table import TABLE, Settings
 from hypermis.errors import InputError
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 from hypermis.sets.interface import ConcreteSets, E, P, V
 
-Algorithm = Literal["sbl", "bl", "kuw", "permutation", "greedy"]
-ALGORITHMS: tuple[Algorithm, ...] = get_args(Algorithm)
+ALGORITHMS = tuple(TABLE)
 
 
 class Options(TypedDict, total=False):
@@ -46,13 +40,6 @@ class Options(TypedDict, total=False):
     max_failures: int | None
 
 
-_OPTIONS_OF = {
-    "sbl": {"parameters", "p", "d", "on_fail", "max_failures"},
-    "bl": {"fixed_p"},
-    "kuw": set(),
-    "permutation": {"order"},
-    "greedy": {"order"},
-}
 _VALUES: dict[str, tuple[Callable[[Any], bool], str]] = {
     "fixed_p": (lambda v: isinstance(v, bool), "True or False"),
     "order": (
@@ -79,18 +66,7 @@ class Plan:
     def steps(self, h: ConcreteSets[V, E, P], choices: Choices) -> Steps[V, E, P]:
         """Run on `h`, yielding each round and returning the final state."""
         order = None if self.ranks is None else h.ordered_by(self.ranks)
-        match self.algorithm:
-            case "sbl" if self.sampling is not None:
-                return sbl(h, choices, self.sampling)
-            case "bl":
-                return bl(h, choices, fixed_p=self.fixed_p)
-            case "kuw":
-                return kuw(h, start(h), choices)
-            case "permutation":
-                return permutation(h, choices, order)
-            case "greedy":
-                return greedy(h, h.ordered_by(h.positions) if order is None else order)
-        raise NotImplementedError(f"no loop is known for {self}")
+        return TABLE[self.algorithm].loop(h, choices, Settings(self.fixed_p, order, self.sampling))
 
 
 def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan:
@@ -105,7 +81,7 @@ def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan
         algorithm,
         fixed_p=bool(options.get("fixed_p")),
         ranks=None if order is None else _ranks(h, order),
-        sampling=_sampling(h, options) if algorithm == "sbl" else None,
+        sampling=sampling_for(h, options) if TABLE[algorithm].choice == "sample" else None,
     )
 
 
@@ -118,7 +94,7 @@ def check_options(algorithm: str, **options: Unpack[Options]) -> None:
             raise TypeError(f"unexpected keyword argument {name!r}")
         if value is None or (name == "fixed_p" and not value):
             continue
-        if name not in _OPTIONS_OF[algorithm]:
+        if name not in TABLE[algorithm].options:
             raise InputError(f"the option {name} does not apply to {algorithm}")
         is_allowed, allowed = _VALUES[name]
         if not is_allowed(value):
@@ -141,7 +117,8 @@ def _ranks(h: Hypergraph, order: Iterable[Label]) -> Ints:
     return ranks
 
 
-def _sampling(h: Hypergraph, options: Options) -> Sampling:
+def sampling_for(h: Hypergraph, options: Options) -> Sampling:
+    """SBL's parameters, which depend on `h` only through n and m."""
     from_paper = options.get("parameters") == "paper"
     p, d = paper_parameters(h.n) if from_paper else (options.get("p"), options.get("d"))
     on_fail, most = options.get("on_fail"), options.get("max_failures")

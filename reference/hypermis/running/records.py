@@ -3,24 +3,22 @@
 from dataclasses import dataclass
 from typing import Any
 
-from hypermis.algorithms.steps import Kind
-
 
 @dataclass(frozen=True)
 class Round:
     """One round: its random choice, and the vertices it coloured.
 
-    `kind` is "bl" (a stage), "sample" or "fail" (a draw of SBL), "kuw", "permutation" or
-    "greedy". `number` counts the records from 1, FAILs included.
+    `kind` is the name of the algorithm whose round it is, or "sample" or "fail" for a draw of SBL.
+    `number` counts the records from 1, FAILs included.
 
-    The choice covers the vertices that were uncoloured when the round began. It is `marked`,
-    drawn with probability `p`, for the first three kinds, and `order` for the others; a greedy
-    round's order is just the vertex it decides. A "sample" holds BL's rounds on it as `stages`.
+    The choice covers the vertices that were uncoloured when the round began. It is `marked`, drawn
+    with probability `p`, for BL and SBL, and `order` for the others; a greedy round's order is
+    just the vertex it decides. A "sample" holds BL's rounds on it as `stages`.
     A "fail" colours nothing, and if `restarted` it wipes all colours.
     """
 
     number: int
-    kind: Kind
+    kind: str
     blue: tuple[Any, ...]
     red: tuple[Any, ...]
     marked: tuple[Any, ...] | None = None

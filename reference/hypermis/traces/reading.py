@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from hypermis.algorithms.table import TABLE
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.hypergraph import Hypergraph, indexed
@@ -18,9 +19,8 @@ from hypermis.traces.lines import Line, read_lines
 
 _HEADER_KEYS = ("format", "version", "algorithm", "n", "m")
 _SBL_KEYS = ("p", "d", "on_fail", "always_samples")
-_OPTIONAL_KEYS = {"bl": ("fixed_p",), "permutation": ("order",)}
-_MARKING_KINDS = ("bl", "stage", "sample", "fail")
-_KINDS = (*_MARKING_KINDS, "kuw", "permutation", "greedy", "result")
+_ROUND_KINDS = [name for name in TABLE if TABLE[name].choice != "sample"]
+_KINDS = (*_ROUND_KINDS, "stage", "sample", "fail", "result")
 _ON_FAIL: tuple[Literal["redraw", "restart"], ...] = ("redraw", "restart")
 _NOTHING: Ints = np.arange(0)
 
@@ -52,10 +52,10 @@ def read_trace(
     header = next(lines)
     _check_format(header)
     algorithm = header.one_of("algorithm", ALGORITHMS)
-    header.has_keys(
-        (*_HEADER_KEYS, *{"sbl": _SBL_KEYS, "greedy": ("order",)}.get(algorithm, ())),
-        optional=("fingerprint", "seed", *_OPTIONAL_KEYS.get(algorithm, ())),
-    )
+    definition = TABLE[algorithm]
+    required = _SBL_KEYS if definition.choice == "sample" else ("order",) * definition.keeps_order
+    optional = (k for k in ("fixed_p", "order") if k in definition.options and k not in required)
+    header.has_keys((*_HEADER_KEYS, *required), optional=("fingerprint", "seed", *optional))
     _check_instance(header, h, edges_as_written)
     return _plan(header, h, algorithm), _entries(header, lines)
 
@@ -83,7 +83,7 @@ def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
     fixed_p = header.get("fixed_p", bool, False)
     order = indexed(h).labels_at(header.vertices("order")) if "order" in header.fields else None
     try:
-        if algorithm != "sbl":
+        if TABLE[algorithm].choice != "sample":
             return make_plan(h, algorithm, fixed_p=fixed_p, order=order)
         plan = make_plan(
             h,
@@ -103,7 +103,7 @@ def _entries(header: Line, lines: Iterator[Line]) -> Iterator[Entry]:
     stages: list[Entry] = []
     line = header
     for line in lines:
-        entry = _entry(line, keeps_order="order" in header.fields)
+        entry = _entry(line, has_order="order" in header.fields)
         if entry.kind == "stage":
             stages.append(entry)
             continue
@@ -118,13 +118,14 @@ def _entries(header: Line, lines: Iterator[Line]) -> Iterator[Entry]:
     yield Entry(line.number, "end", _NOTHING, _NOTHING)
 
 
-def _entry(line: Line, *, keeps_order: bool) -> Entry:
+def _entry(line: Line, *, has_order: bool) -> Entry:
     kind = line.one_of("kind", _KINDS)
     if kind == "result":
         line.has_keys(("kind", "independent_set"))
         return Entry(line.number, kind, line.vertices("independent_set"), _NOTHING)
-    marks = kind in _MARKING_KINDS
-    orders = kind == "kuw" or (kind == "permutation" and not keeps_order)
+    marks = kind not in TABLE or TABLE[kind].choice == "marking"
+    kept = not marks and (TABLE[kind].keeps_order or (has_order and "order" in TABLE[kind].options))
+    orders = not marks and not kept
     line.has_keys(("kind", *("p", "marked") * marks, *("order",) * orders, "blue", "red"))
     return Entry(
         line.number,

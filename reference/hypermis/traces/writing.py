@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator
 from typing import Any
 
+from hypermis.algorithms.table import TABLE
 from hypermis.formats.text import archives
 from hypermis.hypergraph import indexed
 from hypermis.running.records import Round
@@ -52,7 +53,7 @@ def _header(run: Run) -> Line:
         header["fixed_p"] = True
     if plan.ranks is not None:
         header["order"] = indexed(h).labels_at(plan.ranks.argsort())
-    elif run.algorithm == "greedy":
+    elif TABLE[run.algorithm].keeps_order:
         header["order"] = h.vertices
     return header
 

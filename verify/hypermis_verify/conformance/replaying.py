@@ -12,6 +12,7 @@ import numpy as np
 from hypermis import Hypergraph
 from hypermis.algorithms.choices import WORD_RANGE
 from hypermis.algorithms.state import uncoloured
+from hypermis.algorithms.table import TABLE
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.execution import ArrayStep, execute
@@ -26,14 +27,11 @@ Field = Literal["kind", "p", "marked", "order", "blue", "red", "independent_set"
 _Fault = tuple[Field, int | None, str]
 """The field that differs, the position of the vertex at fault, and the words that follow it."""
 
-_EVENTS = {
+_EVENTS = {name: f"a {each.title} round" for name, each in TABLE.items()} | {
     "bl": "a BL stage",
     "stage": "a BL stage on a sample",
     "sample": "a completed sample",
     "fail": "a FAIL",
-    "kuw": "a KUW round",
-    "permutation": "a permutation round",
-    "greedy": "a greedy round",
 }
 
 

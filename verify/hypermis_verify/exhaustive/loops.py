@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from hypermis import Hypergraph, Round, Run, solve
+from hypermis.algorithms.table import TABLE
 from hypermis.definitions import Delta, dimension
 from hypermis_verify.certifier.core import certify
 from hypermis_verify.suite.check import Outcome, Status
@@ -47,8 +48,8 @@ def _cases(seed: int) -> Iterator[tuple[Hypergraph, str, dict[str, Any]]]:
     n = _LARGE if seed % 10 == 9 else draw.randint(6, 12)
     h = Hypergraph([draw.sample(range(n), draw.randint(1, 4)) for _ in range(n)], range(n))
     kept = {"order": draw.sample(range(n), n)}
-    yield from ((h, algorithm, {}) for algorithm in ("sbl", "bl", "kuw", "permutation", "greedy"))
-    yield from ((h, algorithm, kept) for algorithm in ("permutation", "greedy"))
+    yield from ((h, algorithm, {}) for algorithm in TABLE)
+    yield from ((h, algorithm, kept) for algorithm in TABLE if "order" in TABLE[algorithm].options)
     if n < _LARGE:
         yield from ((h, *setting) for setting in _ON_SMALL_ONES)
 
@@ -56,7 +57,7 @@ def _cases(seed: int) -> Iterator[tuple[Hypergraph, str, dict[str, Any]]]:
 def _faults(h: Hypergraph, run: Run, options: dict[str, Any]) -> Iterator[str]:
     if not (verdict := certify(h, run.independent_set)):
         yield str(verdict)
-    if run.algorithm == "greedy" or "order" in options:
+    if run.algorithm == "greedy" or (run.algorithm == "permutation" and "order" in options):
         if run.independent_set != _greedy(h, options.get("order", h.vertices)):
             yield "the answer is not greedy's in that order"
     elif h.n < _LARGE and run.algorithm == "bl":

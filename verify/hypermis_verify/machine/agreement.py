@@ -11,19 +11,14 @@ from hypermis.hypergraph.incidence import Incidence
 from hypermis.pram import Machine, MachineSets
 from hypermis.pram.machine import Mode
 from hypermis.pram.sets import Flags
-from hypermis.running.plan import Options, make_plan
+from hypermis.running.plan import ALGORITHMS, Options, make_plan
 from hypermis.sets.literal import Numbers
 from hypermis_verify.exhaustive.operations import MakeSubject, Subject, arrays
 from hypermis_verify.small import Edges
 
 # SBL's defaults would leave so few vertices to KUW at once. With a large p it samples, and FAILs.
-VARIANTS: dict[str, list[Options]] = {
-    "sbl": [{}, {"p": 0.75}, {"p": 0.6, "d": 1, "on_fail": "restart", "max_failures": 10**6}],
-    "bl": [{}],
-    "kuw": [{}],
-    "permutation": [{}],
-    "greedy": [{}],
-}
+VARIANTS: dict[str, list[Options]] = {name: [{}] for name in ALGORITHMS}
+VARIANTS["sbl"] += [{"p": 0.75}, {"p": 0.6, "d": 1, "on_fail": "restart", "max_failures": 10**6}]
 
 
 def on_machine(mode: Mode = "erew") -> MakeSubject:

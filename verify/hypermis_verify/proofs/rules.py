@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from z3 import And, Implies, Not, Or
+from z3 import And, BoolVal, Implies, Not, Or
 
 from hypermis_verify.proofs.formulas import (
     Element,
@@ -28,7 +28,8 @@ _ORDER = ("total", "transitive")
 
 
 def rule_obligations(algorithm: Algorithm) -> list[Obligation]:
-    return [about_a_round(algorithm, *rule) for rule in _RULES[algorithm.id]]
+    missing = "rule", "Its rule is stated in proofs/rules.py.", lambda s: s.query(BoolVal(False))
+    return [about_a_round(algorithm, *rule) for rule in _RULES.get(algorithm.id, [missing])]
 
 
 def _blocked_by(scene: Scene, blue: Predicate) -> Predicate:
