@@ -33,9 +33,8 @@ NO_BOUND = {
 
 
 def paper_bounds(h: Hypergraph, run: CostedRun) -> list[Bound]:
-    if run.algorithm in NO_BOUND:
-        return []
-    return {"kuw": _kuw, "bl": _bl, "sbl": _sbl}[run.algorithm](h, run)
+    bounds = {"kuw": _kuw, "bl": _bl, "sbl": _sbl}.get(run.algorithm)
+    return bounds(h, run) if bounds else []
 
 
 def expected_rounds_bound(h: Hypergraph, run: CostedRun, *, has_options: bool) -> float | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from importlib.util import find_spec
+from itertools import cycle
 from pathlib import Path
 
 from hypermis import InputError
@@ -17,7 +18,7 @@ _PANELS = {
 }
 # Okabe and Ito's colours, with a marker each so that grey print works too.
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#555555")
-_STYLES = dict(zip(ALGORITHMS, zip(_COLOURS, "os^Dx", strict=True), strict=True))
+_STYLES = dict(zip(ALGORITHMS, zip(cycle(_COLOURS), cycle("os^Dxv*P")), strict=False))
 
 
 def require_plottable(path: str) -> None:

@@ -43,7 +43,7 @@ def print_run(
         for hypothesis in bound.unmet:
             click.echo(f"  does not apply: {hypothesis}")
     if not bounds:
-        click.echo(NO_BOUND[run.algorithm])
+        click.echo(NO_BOUND.get(run.algorithm, "The paper gives no bound for this algorithm."))
 
 
 def print_sweep(rows: Sequence[Row], title: str, processors: Sequence[int]) -> None:
