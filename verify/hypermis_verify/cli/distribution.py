@@ -27,7 +27,7 @@ from hypermis_verify.conformance.samples import (
     check_samples,
     samples_needed,
 )
-from hypermis_verify.oracle.process import FILE, unwinding_on_signals
+from hypermis_verify.oracle.process import FILE, require_posix, unwinding_on_signals
 
 _EXITS = {"passed": Exit.PASSED, "refuted": Exit.REFUTED, "undecided": Exit.UNDECIDED}
 
@@ -122,6 +122,8 @@ def command(
 
 
 def _check_candidate(candidate: tuple[str, ...], file: str, samples: str | None) -> None:
+    if candidate:
+        require_posix("running a COMMAND")
     if candidate and not any(SEED in word for word in candidate):
         raise click.UsageError(f"COMMAND needs {SEED} in an argument; a file goes after --samples")
     if candidate and samples is not None:

@@ -82,7 +82,9 @@ def command(arguments: tuple[str, ...], save: str | None, as_json: bool, **optio
     from hypermis_verify.oracle.command import Command
     from hypermis_verify.oracle.command_report import CommandReport
     from hypermis_verify.oracle.judge import Judge
+    from hypermis_verify.oracle.process import require_posix
 
+    require_posix("the oracle")
     check_paths({str(p): str(p) for p in options["instances"]}, {"the report": "-", "--save": save})
     rerun = _as_flags(options)
     judge = Judge(options.pop("hitting_set"), options.pop("greedy_order"))

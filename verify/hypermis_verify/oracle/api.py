@@ -16,6 +16,7 @@ from hypermis_verify.oracle.case import NAMINGS, ONE_TO_N
 from hypermis_verify.oracle.domain import Domain
 from hypermis_verify.oracle.function import Function, Solver
 from hypermis_verify.oracle.judge import Judge
+from hypermis_verify.oracle.process import require_posix
 from hypermis_verify.oracle.report import Finding, OracleReport, block
 from hypermis_verify.oracle.settings import REACH, SHRINK_TIME, Settings
 
@@ -79,6 +80,7 @@ def check_solver(
             debugger works, but an endless loop cannot be ended and a segfault is fatal.
     """
     __tracebackhide__ = True
+    require_posix("check_solver")
     if not callable(solver):
         raise InputError(f"the solver must be a function of a Hypergraph, not {solver!r}")
     namings = tuple(NAMINGS) if any_labels else ONE_TO_N

@@ -36,6 +36,13 @@ class Completed:
     seconds: float
 
 
+def require_posix(who: str) -> None:
+    """Only what runs someone's solver needs POSIX, so nothing here may need it at import."""
+    needed = (os, "fork"), (os, "killpg"), (signal, "SIGHUP"), (selectors, "PollSelector")
+    if not all(hasattr(module, name) for module, name in needed):
+        raise InputError(f"{who} needs a POSIX system, such as Linux, macOS, or WSL on Windows")
+
+
 def run_process(
     command: Sequence[str],
     stdin: bytes = b"",
@@ -59,7 +66,7 @@ def run_process(
             process = stack.enter_context(_start(command, source.fileno(), offspring))
             offspring.leader = process.pid
             started = time.monotonic()
-            output = stack.enter_context(_Output(process, max_output))
+            output = _Output(process, max_output)
             ending = _watch(process, output, started + timeout, stop)
             seconds = time.monotonic() - started
         finally:
@@ -160,16 +167,16 @@ def _start(command: Sequence[str], stdin: int, offspring: Offspring) -> "subproc
         raise InputError(f"cannot start {command[0]!r}: {error.strerror}{hint}") from None
 
 
-class _Output(selectors.PollSelector):
+class _Output:
     """Collects the start of standard output and the end of standard error."""
 
     def __init__(self, process: "subprocess.Popen[bytes]", max_output: int) -> None:
-        super().__init__()
+        self.open = selectors.PollSelector()
         self.out, self.err = bytearray(), bytearray()
         self._max_output = max_output
         for stream, kept in (process.stdout, self.out), (process.stderr, self.err):
             assert stream is not None
-            self.register(stream, selectors.EVENT_READ, kept)
+            self.open.register(stream, selectors.EVENT_READ, kept)
 
     @property
     def is_flooded(self) -> bool:
@@ -178,11 +185,11 @@ class _Output(selectors.PollSelector):
     def collect(self, seconds: float) -> bool:
         """Wait so long for output, and say whether standard output had any."""
         before = len(self.out)
-        for key, _ in self.select(seconds):
+        for key, _ in self.open.select(seconds):
             if chunk := os.read(key.fd, 1 << 20):
                 key.data.extend(chunk)
             else:
-                self.unregister(key.fileobj)
+                self.open.unregister(key.fileobj)
         del self.err[:-_KEPT_STDERR]
         return len(self.out) > before
 
@@ -191,7 +198,7 @@ def _watch(
     process: "subprocess.Popen[bytes]", output: _Output, deadline: float, stop: Event | None
 ) -> Ending:
     for seconds in waits(deadline, stop):
-        if output.get_map():
+        if output.open.get_map():
             output.collect(seconds)
         else:
             with suppress(subprocess.TimeoutExpired):
