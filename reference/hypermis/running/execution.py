@@ -3,10 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
+import numpy as np
+
 from hypermis.algorithms.choices import Choices
 from hypermis.algorithms.state import uncoloured
 from hypermis.algorithms.steps import Step
 from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.criterion import require_mis
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.invariants import InvariantChecker
 from hypermis.running.plan import Plan
@@ -17,7 +20,17 @@ ArrayStep = Step[Mask, Mask, Ints]
 
 
 def execute(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:
-    """The steps of one run, each checked against the invariant before it is yielded."""
+    """The steps of one run. With `check`, each of them is checked, and so is the answer."""
+    blue = np.zeros(h.n, dtype=np.bool_)
+    for step in steps_of(h, plan, choices, check=check):
+        blue = step.after.blue.bits
+        yield step
+    if check:
+        require_mis(indexed(h), blue)
+
+
+def steps_of(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:
+    """As `execute`, for a caller that checks the answer itself."""
     sets = ArraySets(indexed(h).incidence)
     steps = plan.steps(sets, choices)
     return _checked(h, sets, steps) if check else steps

@@ -68,13 +68,9 @@ class InvariantChecker:
             self._no_vertex(PROGRESS, self._h.vertices - state.blue - state.red)
 
     def finish(self) -> None:
-        """Read every edge once more, with no short cut: blue must be an MIS."""
+        """Raise `InvariantError` unless every vertex has a colour."""
         self._round_name = "the end of the run"
-        edges, blue = self._h.incidence, self._state.blue
-        self._no_vertex(FINISHED, self._h.vertices - blue - self._state.red)
-        not_blue = edges.sizes - edges.count(blue.bits)
-        self._no_edge(_clause("independent"), (not_blue == 0).nonzero()[0])
-        self._no_vertex(_clause("red-blocked"), self._state.red - _blocked(edges, not_blue))
+        self._no_vertex(FINISHED, self._h.vertices - self._state.blue - self._state.red)
 
     def _edges_to_read(self, coloured: Mask) -> Ints:
         """At least the edges that had no red vertex and meet `coloured`."""

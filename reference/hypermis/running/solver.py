@@ -2,11 +2,17 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import filterfalse
 from typing import Any, Unpack
+
+import numpy as np
 
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.hypergraph import Hypergraph, indexed
-from hypermis.running.execution import ArrayStep, Recorder, execute
+from hypermis.hypergraph.criterion import require_mis
+from hypermis.hypergraph.incidence import Ints
+from hypermis.running.execution import Recorder, steps_of
+from hypermis.running.first import first_mis
 from hypermis.running.plan import Options, Plan, make_plan
 from hypermis.running.records import Round
 from hypermis.running.summary import Summary, Tally
@@ -22,11 +28,14 @@ class Run(Summary):
     @property
     def hitting_set(self) -> frozenset[Any]:
         """The other vertices, which are a minimal hitting set."""
-        return frozenset(self._hypergraph.vertices) - self.independent_set
+        labels = indexed(self._hypergraph).labels
+        return frozenset(filterfalse(self.independent_set.__contains__, labels))
 
     def records(self) -> Iterator[Round]:
         """The rounds, one at a time. They can outweigh the input, so they are run again."""
-        steps = execute(self._hypergraph, self._plan, SeededChoices(self.seed), check=False)
+        if self.algorithm == "greedy":
+            return _greedy_records(self._hypergraph, self._plan, self.independent_set)
+        steps = steps_of(self._hypergraph, self._plan, SeededChoices(self.seed), check=False)
         return filter(None, map(Recorder(self._hypergraph).record, steps))
 
 
@@ -42,6 +51,7 @@ def solve(
     """Find a maximal independent set of `h` with "sbl", "bl", "kuw", "permutation" or "greedy".
 
     One seed gives one answer. With `check`, the loop invariant is checked after every round.
+    With or without it, the answer is checked against every edge before it is returned.
     `on_progress` is told after each round how many vertices have a colour.
 
     Options:
@@ -55,11 +65,30 @@ def solve(
     """
     plan = make_plan(h, algorithm, **options)
     choices = SeededChoices(seed)
-    tally = Tally()
-    last: ArrayStep | None = None
-    for last in execute(h, plan, choices, check=check):
-        tally.add(last)
-        if on_progress is not None and not last.on_sample:
-            on_progress(len(last.after.blue) + len(last.after.red))
-    blue = () if last is None else indexed(h).labels_at(last.after.blue.indices)
-    return Run(h, plan, **vars(tally.summary(plan, seed, blue)))
+    tally, ranks = Tally(), None
+    if algorithm == "greedy":
+        ranks = _greedy_ranks(h, plan)
+        blue, tally.rounds = first_mis(indexed(h).incidence, ranks, on_progress), h.n
+    else:
+        blue = np.zeros(h.n, dtype=np.bool_)
+        for step in steps_of(h, plan, choices, check=check):
+            tally.add(step)
+            if not step.on_sample:
+                blue = step.after.blue.bits
+                if on_progress is not None:
+                    on_progress(len(step.after.blue) + len(step.after.red))
+    run = Run(h, plan, **vars(tally.summary(plan, seed, indexed(h).labels_at(blue.nonzero()[0]))))
+    returned = np.fromiter(map(run.independent_set.__contains__, indexed(h).labels), np.bool_, h.n)
+    require_mis(indexed(h), returned, ranks)
+    return run
+
+
+def _greedy_ranks(h: Hypergraph, plan: Plan) -> Ints:
+    return np.arange(h.n) if plan.ranks is None else plan.ranks
+
+
+def _greedy_records(h: Hypergraph, plan: Plan, answer: frozenset[Any]) -> Iterator[Round]:
+    """Round k decides the k-th vertex for good, so the answer shows what each round does."""
+    for number, v in enumerate(indexed(h).labels_at(_greedy_ranks(h, plan).argsort()), start=1):
+        blue, red = ((v,), ()) if v in answer else ((), (v,))
+        yield Round(number, "greedy", blue, red, order=(v,))

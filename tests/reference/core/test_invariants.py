@@ -3,15 +3,20 @@
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InvariantError, solve
 from hypermis.algorithms import bl, kuw, sbl
+from hypermis.algorithms.choices import SeededChoices
 from hypermis.algorithms.state import State, accept
-from hypermis.hypergraph.incidence import Incidence
+from hypermis.hypergraph.positions import Indexed
+from hypermis.running import solver
+from hypermis.running.execution import Recorder, execute
 from hypermis.running.invariants import InvariantChecker
+from hypermis.running.plan import make_plan
 from hypermis_verify.exhaustive.operations import arrays
 from support.drawn import numbered_edges
 
@@ -103,9 +108,10 @@ def test_solve_checks_that_the_loop_finished(monkeypatch):
         solve(Hypergraph([[2, 3]]))
 
 
-def test_the_check_can_be_turned_off(monkeypatch):
+def test_without_the_invariant_the_answer_is_still_checked(monkeypatch):
     monkeypatch.setattr(kuw, "kuw_round", lambda h, state, _: accept(state, h.vertices))
-    assert solve(Hypergraph([[1, 2]]), "kuw", check=False).independent_set == {1, 2}
+    with pytest.raises(InvariantError, match="the end of the run broke independence"):
+        solve(Hypergraph([[1, 2]]), "kuw", check=False)
 
 
 def test_python_dash_o_keeps_the_check():
@@ -120,6 +126,33 @@ solve(Hypergraph([[1, 2]]), "kuw")
 
 
 def test_the_last_check_takes_no_short_cut(monkeypatch):
-    monkeypatch.setattr(Incidence, "edges_at", lambda self, vertices: vertices[:0])
-    with pytest.raises(InvariantError, match="the end of the run broke clause 2"):
-        solve(Hypergraph([[1, 2]], range(200)), "greedy")
+    monkeypatch.setattr(InvariantChecker, "check", lambda *_, **__: None)
+    monkeypatch.setattr(InvariantChecker, "finish", lambda _: None)
+    monkeypatch.setattr(kuw, "kuw_round", lambda h, state, _: accept(state, h.vertices))
+    h = Hypergraph([[1, 2]])
+    with pytest.raises(InvariantError, match="the end of the run broke independence"):
+        list(execute(h, make_plan(h, "kuw"), SeededChoices(0), check=True))
+
+
+def test_the_last_check_is_of_the_labels_returned(monkeypatch):
+    monkeypatch.setattr(Indexed, "labels_at", lambda self, positions: ())
+    with pytest.raises(InvariantError, match="the end of the run broke maximality"):
+        solve(Hypergraph([[1, 2]]), "permutation", check=False)
+
+
+def test_greedy_returns_no_other_mis_than_the_first(monkeypatch):
+    monkeypatch.setattr(solver, "first_mis", lambda *_: np.array([False, True]))
+    h = Hypergraph([[1, 2]])
+    assert solve(h, "greedy", order=[2, 1]).independent_set == {2}
+    with pytest.raises(InvariantError, match="maximality in the given order"):
+        solve(h, "greedy", check=False)
+
+
+@given(numbered_edges(), st.randoms())
+def test_greedy_in_one_pass_gives_the_records_of_its_rounds(drawn, draw):
+    n, edges = drawn
+    h, order, told = Hypergraph(edges, range(n)), draw.sample(range(n), n), []
+    run = solve(h, "greedy", order=order, on_progress=told.append)
+    steps = execute(h, make_plan(h, "greedy", order=order), SeededChoices(0), check=True)
+    assert list(run.records()) == list(map(Recorder(h).record, steps))
+    assert (run.rounds, told) == (n, list(range(1, n + 1)))
