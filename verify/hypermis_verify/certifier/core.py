@@ -21,11 +21,21 @@ class Scan(criterion.Scan):
         return Verdict(True, True, hitting_set=self.hitting_set)
 
 
-def certify(h: Hypergraph, solution: Iterable[Label], *, hitting_set: bool = False) -> Verdict:
+def certify(
+    h: Hypergraph,
+    solution: Iterable[Label],
+    *,
+    hitting_set: bool = False,
+    feasible_only: bool = False,
+    zero_based: bool = False,
+) -> Verdict:
     """Judge `solution` as a maximal independent set of `h`, or as a minimal hitting set.
 
-    Anything but a collection of vertices of `h` raises `InputError`.
+    With `feasible_only`, ask only for independence, or hitting. With `zero_based`, k in `solution`
+    means the vertex k + 1. Anything but a collection of vertices of `h` raises `InputError`.
     """
-    scan = Scan(mask_of_members(indexed(h).labels, solution), hitting_set=hitting_set)
+    given = mask_of_members(indexed(h).labels, solution, zero_based=zero_based)
+    scan = Scan(given, hitting_set=hitting_set)
     scan.feed_in_blocks(indexed(h).incidence.offsets, indexed(h).incidence.members)
-    return scan.verdict(indexed(h).labels)
+    verdict = scan.verdict(indexed(h).labels)
+    return verdict.feasibility(int(given.sum())) if feasible_only else verdict
