@@ -97,11 +97,11 @@ class Source:
             pending += "\n"
             yield self._checked(Block(pending, line), comments)
 
-    def text(self, limit: Limit) -> str:
+    def text(self, limit: Limit, comments: tuple[str, ...] = ()) -> str:
         """The whole text, which `limit` bounds in characters."""
         chunks = _take(self._chunks, limit.value + 1)
         limit.check(sum(map(len, chunks)), file=self.name)
-        return self._checked(Block("".join(chunks), 1), ()).text
+        return self._checked(Block("".join(chunks), 1), comments).text
 
     def _refuse_binary(self, block: Block) -> None:
         if "\0" in block.text:
