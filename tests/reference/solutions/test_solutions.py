@@ -122,7 +122,7 @@ def test_a_vertex_cover_announces_itself():
         (f"{2**64 + 1}", None, "18446744073709551617 is not a vertex"),
         ("9" * 5000, None, r"9\.\.\. is not a vertex"),
         ("vertex\n1\n", None, "line 1: 'vertex' is not a vertex"),
-        ("1.0", None, "'1.0' is not a vertex.*its vertices are integers"),
+        ("1.5", None, "'1.5' is not a vertex.*its vertices are integers"),
         ("2\n#N/A,4\n", None, "line 2: '#N/A' is not a vertex"),
         ("[1, 2", None, r"'\[1' is not a vertex"),
         ("1_0 ٢", None, "'1_0' is not a vertex"),

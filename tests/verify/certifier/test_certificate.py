@@ -1,13 +1,20 @@
 import json
 from pathlib import Path
+from unittest import mock
 
 import jsonschema
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
+from hypothesis import strategies as st
 
-from hypermis import Hypergraph, InputError
+from hypermis import Hypergraph, InputError, read, solve
+from hypermis.formats.solutions import dumps_solution
+from hypermis.formats.text import source
+from hypermis.hypergraph.incidence import Incidence
+from hypermis.traces.identity import fingerprint
 from hypermis_verify import certify, check_certificate, make_certificate
+from hypermis_verify.certifier import claims, distinct, drafting
 from support.candidates import candidates, numbered
 
 EDGES = [[1, 2], [2, 3, 4], [4, 5], [1, 3]]
@@ -129,3 +136,67 @@ def test_labels_must_survive_json():
     assert json.dumps(make_certificate(Hypergraph(np.array(EDGES[:1])), [1]))
     with pytest.raises(InputError, match="integers or strings"):
         make_certificate(Hypergraph([[(0, 0), (0, 1)]]), [(0, 0)])
+
+
+@given(case=candidates(), batch=st.integers(1, 12), block=st.integers(1, 4))
+def test_distinct_edges_are_exact_however_they_are_dealt(case, batch, block):
+    n, edges, _ = case
+    rows = [[v - 1 for v in edge] for edge in edges + [edge[::-1] for edge in edges]]
+    blocks = [Incidence.of_rows(n, rows[at : at + block]) for at in range(0, len(rows), block)]
+    with mock.patch.multiple(distinct, _BATCH=batch, _PARTS=2):
+        found = [row for part in distinct.distinct_edges(blocks) for row in part.rows()]
+    assert sorted(found) == sorted(map(list, {tuple(sorted(set(row))) for row in rows}))
+
+
+@pytest.mark.parametrize("spell", [int, lambda v: 7 * v - 20, lambda v: f"v{v}", "\xe9 {}".format])
+def test_a_streamed_certificate_is_the_one_made_in_memory(cli, tmp_path, monkeypatch, spell):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 200)
+    monkeypatch.setattr(distinct, "_BATCH", 100)
+    monkeypatch.setattr(distinct, "_PARTS", 3)
+    monkeypatch.setattr(drafting, "_ENTRIES_IN_A_PIECE", 5)
+    monkeypatch.setattr(claims, "_PIECE", 50)
+    rows = np.random.default_rng(0).integers(1, 40, (100, 3)).tolist() * 2
+    file, answer, proof = (tmp_path / name for name in "hsc")
+    file.write_text("".join(",".join(str(spell(v)) for v in row) + "\n" for row in rows))
+    h = read(file, "csv")
+    chosen = solve(h).independent_set
+    answer.write_text(dumps_solution(h, chosen))
+    assert cli("certify", file, answer, "--format", "csv", "--certificate", proof).code == 0
+    certificate = make_certificate(h, chosen)
+    assert proof.read_text() == json.dumps(certificate) + "\n"
+    assert certificate["instance"] == {"n": h.n, "m": h.m, "fingerprint": fingerprint(h)}
+
+    def outcome(text):
+        proof.write_text(text)
+        return cli("certify", file, proof, "--format", "csv").code
+
+    text = json.dumps(certificate)
+    assert outcome(text) == outcome(json.dumps(certificate, indent=1, sort_keys=True)) == 0
+    assert outcome(text[:-2] + ", ]}") == outcome(text[:-3] + ', "edge": []}]}') == 2
+    assert outcome(text[:-1] + ', "more": []}') == outcome(text[:-40]) == 2
+    for witness in certificate["blocking_edges"][::5]:
+        witness["edge"].reverse()
+        assert outcome(json.dumps(certificate)) == 0
+        witness["edge"].append(min(chosen.difference(witness["edge"])))
+        assert outcome(json.dumps(certificate)) == 1
+        witness["edge"].pop()
+
+
+@given(case=candidates(), data=st.data())
+def test_a_changed_blocking_edge_passes_exactly_if_it_blocks_in_the_instance(case, data):
+    n, edges, _ = case
+    h = numbered(n, edges)
+    assume(all(edges))
+    chosen = solve(h, "greedy").independent_set
+    certificate = make_certificate(h, chosen)
+    assume(certificate["blocking_edges"])
+    witness = data.draw(st.sampled_from(certificate["blocking_edges"]))
+    edge = data.draw(st.sampled_from(edges) | st.lists(st.integers(0, n + 1), max_size=3))
+    witness["edge"] = list(edge)
+    blocks = set(edge) - chosen == {witness["vertex"]} and len(set(edge)) == len(edge)
+    assert check_certificate(h, certificate).valid == (blocks and set(edge) in map(set, edges))
+
+
+def test_a_certificate_made_without_the_loops_says_so_and_is_rejected():
+    outcome = check_certificate(Hypergraph([*EDGES, [2]]), GOOD)
+    assert (outcome.valid, "--ignore-loops" in outcome.reason) == (False, True)

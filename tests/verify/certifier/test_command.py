@@ -18,18 +18,6 @@ from hypermis_verify.cli import certify as certify_command
 PATH = "p hs 4 2\n1 2\nc between\n2 3\n"
 
 
-@pytest.fixture
-def certify(cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def run(instance, solution, *options):
-        for name, content in (("h", instance), ("s", solution)):
-            Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return cli("certify", "h", "s", *options)
-
-    return run
-
-
 def test_a_verdict_says_how_the_files_were_read(certify):
     result = certify(PATH, "2 4\n")
     assert (result.code, result.err) == (0, "")

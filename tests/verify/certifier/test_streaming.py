@@ -11,7 +11,7 @@ from hypermis.formats.solutions import dumps_solution
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.text import source
 from hypermis_verify import certify
-from hypermis_verify.certifier import streaming
+from hypermis_verify.certifier import spool, streaming
 from support.candidates import candidates
 
 HEADERS = {"hs": "p hs {n} {m}", "hmetis": "{m} {n}", "edgelist": "# edges"}
@@ -93,7 +93,7 @@ def test_every_format_gives_the_witnesses_of_the_core(tmp_path, format):
 
 @pytest.mark.parametrize("header", ["p hs 3 {m}\n", ""])
 def test_memory_does_not_grow_with_the_file(tmp_path, monkeypatch, header):
-    monkeypatch.setattr(streaming, "_SPOOLED_IN_MEMORY", 1)
+    monkeypatch.setattr(spool, "_IN_MEMORY", 1)
     peaks = []
     for m in (100_000, 100_000, 500_000):
         (tmp_path / "h").write_text(header.format(m=m) + "1 2 3\n" * m)

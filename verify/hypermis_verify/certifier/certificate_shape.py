@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import chain
 from typing import Any
 
 from hypermis.errors import InputError
@@ -17,8 +18,8 @@ def claims_to_be_certificate(document: object) -> bool:
     )
 
 
-def check_shape(certificate: Any) -> None:
-    """Refuse all but a certificate of this version, whatever it claims."""
+def check_outline(certificate: Any) -> None:
+    """Refuse all but a certificate of this version. `witness_columns` checks its entries."""
     _require(isinstance(certificate, Mapping), "it must be a JSON object (see json.load)")
     _require(certificate.get("format") == FORMAT, f'"format" must be "{FORMAT}"')
     version = certificate.get("version")
@@ -33,7 +34,22 @@ def check_shape(certificate: Any) -> None:
     _check_instance(certificate["instance"])
     _require_labels(certificate["independent_set"], '"independent_set"')
     _require(isinstance(certificate["blocking_edges"], list), '"blocking_edges" must be a list')
-    for index, witness in enumerate(certificate["blocking_edges"]):
+
+
+def witness_columns(witnesses: list[Any]) -> tuple[list[Any], list[int], list[Any]]:
+    """The blocked vertices, the sizes of their edges, and all the members of those."""
+    if set(map(type, witnesses)) <= {dict} and set(map(len, witnesses)) <= {2}:
+        vertices, edges = ([w.get(key) for w in witnesses] for key in ("vertex", "edge"))
+        if set(map(type, edges)) <= {list}:
+            members = list(chain.from_iterable(edges))
+            if set(map(type, chain(vertices, members))) <= {int, str}:
+                return vertices, list(map(len, edges)), members
+    _check_witnesses(witnesses)
+    return witness_columns([{"vertex": w["vertex"], "edge": list(w["edge"])} for w in witnesses])
+
+
+def _check_witnesses(witnesses: list[Any]) -> None:
+    for index, witness in enumerate(witnesses):
         place = f"blocking_edges[{index}]"
         _require_keys(witness, ("vertex", "edge"), place)
         _require(type(witness["vertex"]) in (int, str), f"{place}.vertex must be a label")

@@ -5,15 +5,17 @@ from dataclasses import dataclass, replace
 from itertools import tee
 from typing import Any
 
-from hypermis.errors import InputError
 from hypermis.formats import EdgeStream
 from hypermis.formats.reading import collect
 from hypermis.formats.solutions.files import PACE_FORMATS, SolutionFile
+from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.incidence import mask_of
 from hypermis.hypergraph.labels import Label, sorted_labels
-from hypermis_verify.certifier.certificate_shape import claims_to_be_certificate
-from hypermis_verify.certifier.streaming import Finding, certify_stream
-from hypermis_verify.certifier.verdict import Verdict
+from hypermis_verify.certifier.claims import Claims
+from hypermis_verify.certifier.drafting import Draft
+from hypermis_verify.certifier.streaming import Finding, certify_stream, check_stream
+from hypermis_verify.certifier.verdict import Feasibility, Verdict
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Report:
     """`verdict` is None only for a certificate whose set is not one of this instance."""
 
     headline: str
-    valid: bool
+    passed: bool
     verdict: Verdict | None
     solution_format: str
     size: int
@@ -30,12 +32,13 @@ class Report:
     notes: tuple[str, ...] = ()
     hypergraph: Hypergraph | None = None
     independent_set: tuple[Label, ...] = ()
+    draft: Draft | None = None
 
     def as_json(self) -> dict[str, Any]:
         verdict = self.verdict
         edge = None if verdict is None else verdict.contained_edge
-        return {
-            "valid": self.valid,
+        report = {
+            "valid": self.passed,
             "independent": None if verdict is None else verdict.independent,
             "maximal": None if verdict is None else verdict.maximal,
             "contained_edge": None if edge is None else sorted_labels(edge),
@@ -46,6 +49,10 @@ class Report:
             "solution_format": self.solution_format,
             "size": self.size,
         }
+        if isinstance(verdict, Feasibility):
+            unknown = None if verdict.feasible else False
+            report |= {"valid": unknown, "maximal": unknown, "feasible": verdict.feasible}
+        return report
 
 
 def examine(
@@ -54,51 +61,63 @@ def examine(
     *,
     solution_format: str | None,
     hitting_set: bool,
+    feasible_only: bool,
+    drafting: bool,
     keep: bool,
 ) -> Report:
-    """With `keep`, and for a certificate, the report also holds the hypergraph and the set."""
-    if claims_to_be_certificate(solution.content):
-        return _recheck(collect(stream).hypergraph, solution, hitting_set)
+    """With `keep`, the report also holds the hypergraph and the set."""
     h = None
-    if keep:
+    if keep or (drafting and isinstance(solution.content, Claims)):
         stream.blocks, again = tee(stream.blocks)
         h = collect(stream).hypergraph
         stream = replace(stream, blocks=again)
+    if isinstance(solution.content, Claims):
+        report = _recheck(stream, solution.content, hitting_set, h)
+        if drafting and report.passed and h is not None:
+            labels, edges = indexed(h).labels, indexed(h).incidence
+            outside = ~mask_of_members(labels, report.independent_set)
+            return replace(report, draft=Draft(labels, outside, [edges]))
+        return report
     found, *rivals = certify_stream(
-        stream, solution, solution_format=solution_format, hitting_set=hitting_set
+        stream,
+        solution,
+        solution_format=solution_format,
+        hitting_set=hitting_set,
+        feasible_only=feasible_only,
+        drafting=drafting,
     )
-    inside = (found.reading.mask != hitting_set).nonzero()[0]
+    notes = [found.reading.note] if found.reading.note else []
+    notes += [] if solution_format else _notes(stream.format, solution, found, rivals)
+    if solution.zero_based and not found.verdict:
+        notes.append("the witness is numbered as in the instance, from 1")
+    inside = found.reading.mask != hitting_set
     return Report(
         headline=f"{found.verdict}{'' if found.line is None else f' (line {found.line})'}",
-        valid=found.verdict.valid,
+        passed=bool(found.verdict),
         verdict=found.verdict,
         solution_format=found.reading.format,
         size=found.reading.size,
         line=found.line,
-        notes=() if solution_format else tuple(_notes(stream.format, solution, found, rivals)),
+        notes=tuple(notes),
         hypergraph=h,
-        independent_set=() if h is None else indexed(h).labels_at(inside),
+        independent_set=() if h is None else indexed(h).labels_at(inside.nonzero()[0]),
+        draft=found.draft,
     )
 
 
-def _recheck(h: Hypergraph, solution: SolutionFile, hitting_set: bool) -> Report:
-    from hypermis_verify.certifier.certificate import check_certificate
-
-    certificate: Any = solution.content
-    try:
-        outcome = check_certificate(h, certificate, hitting_set=hitting_set)
-    except InputError as error:
-        raise InputError(error.cause, solution.name) from None
-    chosen = tuple(dict.fromkeys(certificate["independent_set"]))
+def _recheck(stream: EdgeStream, claims: Claims, hitting_set: bool, h: Hypergraph | None) -> Report:
+    outcome = check_stream(stream, claims, hitting_set=hitting_set)
+    chosen = mask_of(claims.chosen, len(claims.labels))
+    size = int(chosen.sum())
     return Report(
         headline=str(outcome),
-        valid=outcome.valid,
+        passed=outcome.valid,
         verdict=outcome.verdict,
         solution_format="certificate",
-        size=certificate["instance"]["n"] - len(chosen) if hitting_set else len(chosen),
+        size=claims.instance["n"] - size if hitting_set else size,
         certificate_fault=outcome.reason,
         hypergraph=h,
-        independent_set=chosen,
+        independent_set=() if h is None else tuple(claims.labels[chosen].tolist()),
     )
 
 

@@ -1,11 +1,9 @@
 """Certify a solution file against a stream of edges, in memory that grows with n only."""
 
-import pickle
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-
-import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats import EdgeStream
@@ -13,12 +11,14 @@ from hypermis.formats.reading import final_order
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.solutions.readings import Reading, format_options
 from hypermis.formats.text.rows import Rows
-from hypermis.hypergraph.incidence import Ints, mask_of
+from hypermis.hypergraph.incidence import Incidence, Ints, mask_of
 from hypermis.hypergraph.labels import Label
+from hypermis_verify.certifier.checking import CertificateVerdict, check_claims
+from hypermis_verify.certifier.claims import Claims
 from hypermis_verify.certifier.core import Scan
+from hypermis_verify.certifier.drafting import Draft
+from hypermis_verify.certifier.spool import spooling
 from hypermis_verify.certifier.verdict import Verdict
-
-_SPOOLED_IN_MEMORY = 1 << 22
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,7 @@ class Finding:
     reading: Reading
     verdict: Verdict
     line: int | None
+    draft: Draft | None = None
 
 
 def certify_stream(
@@ -36,35 +37,55 @@ def certify_stream(
     *,
     solution_format: str | None = None,
     hitting_set: bool = False,
+    feasible_only: bool = False,
+    drafting: bool = False,
 ) -> list[Finding]:
     """The finding under the reading that applies, and then under its rivals, which must agree.
 
     The stream is read to its end even after a witness, since a malformed file gets no verdict.
+    With `drafting`, the findings come with the draft of a certificate for the first.
     """
     with _vertices_first(stream) as (labels, ranks, blocks):
         readings = solution.readings(labels, stream.format, solution_format, hitting_set)
         masks = [reading.mask if ranks is None else reading.mask[ranks] for reading in readings]
         scans = [Scan(mask, hitting_set=hitting_set) for mask in masks]
         lines: dict[Scan, int | None] = {}
-        for edges in blocks:
-            for scan in scans:
-                if (contained := scan.feed(edges.offsets, edges.values)) is not None:
-                    lines[scan] = edges.line(contained)
-    if ranks is not None:
-        for scan in scans:
+
+        def scanned() -> Iterator[Rows]:
+            for edges in blocks:
+                for scan in scans:
+                    if (contained := scan.feed(edges.offsets, edges.values)) is not None:
+                        lines[scan] = edges.line(contained)
+                yield edges
+
+        draft = None
+        if drafting:
+            outside = readings[0].mask == hitting_set
+            draft = Draft(labels, outside, _in_final_order(scanned(), len(labels), ranks))
+        else:
+            deque(scanned(), maxlen=0)
+    findings = []
+    for reading, scan in zip(readings, scans, strict=True):
+        if ranks is not None:
             _renumber(scan, ranks)
-    findings = [
-        Finding(reading, scan.verdict(labels), lines.get(scan))
-        for reading, scan in zip(readings, scans, strict=True)
-    ]
-    if len({finding.verdict.valid for finding in findings}) > 1:
-        raise InputError(_ambiguity(findings), solution.name)
+        verdict = scan.verdict(labels)
+        verdict = verdict.feasibility(reading.size) if feasible_only else verdict
+        findings.append(Finding(reading, verdict, lines.get(scan), draft))
+    # What passes is reported in full: that includes the size, if feasibility alone is asked.
+    if len({str(finding.verdict) if finding.verdict else None for finding in findings}) > 1:
+        raise InputError(_ambiguity(findings, feasible_only), solution.name)
     if findings[0].verdict and readings[0].doubt:
         cause = (
             f"{readings[0].doubt}: is it cut off? If it is a vertex, give --solution-format list"
         )
         raise InputError(cause, solution.name)
     return findings
+
+
+def check_stream(stream: EdgeStream, claims: Claims, *, hitting_set: bool) -> CertificateVerdict:
+    with _vertices_first(stream) as (labels, ranks, blocks):
+        edges = _in_final_order(blocks, len(labels), ranks)
+        return check_claims(claims, labels, edges, hitting_set=hitting_set)
 
 
 @contextmanager
@@ -79,21 +100,14 @@ def _vertices_first(
     if stream.declared:
         yield *final_order(stream), stream
         return
-    from tempfile import SpooledTemporaryFile
+    with spooling(stream.name) as spool:
+        places = [spool.write(edges.values, edges.offsets, edges.lines) for edges in stream]
+        yield *final_order(stream), (Rows(*spool.read(place)) for place in places)
 
-    try:
-        with SpooledTemporaryFile(_SPOOLED_IN_MEMORY) as spool:
-            count = 0
-            for edges in stream:
-                arrays = (edges.values, edges.offsets, edges.lines)
-                pickle.dump([a.astype(np.min_scalar_type(a.max(initial=0))) for a in arrays], spool)
-                count += 1
-            spool.seek(0)
-            blocks = (Rows(*(a.astype(np.int64) for a in pickle.load(spool))) for _ in range(count))
-            yield *final_order(stream), blocks
-    except OSError as error:
-        cause = f"cannot keep its edges in a temporary file: {error.strerror}; set TMPDIR"
-        raise InputError(cause, stream.name) from None
+
+def _in_final_order(blocks: Iterable[Rows], n: int, ranks: Ints | None) -> Iterator[Incidence]:
+    for edges in blocks:
+        yield Incidence(n, edges.offsets, edges.values if ranks is None else ranks[edges.values])
 
 
 def _renumber(scan: Scan, ranks: Ints) -> None:
@@ -103,9 +117,10 @@ def _renumber(scan: Scan, ranks: Ints) -> None:
         scan.contained = ranks[scan.contained]
 
 
-def _ambiguity(findings: list[Finding]) -> str:
+def _ambiguity(findings: list[Finding], feasible_only: bool) -> str:
+    good, bad = ("feasible", "infeasible") if feasible_only else ("valid", "invalid")
     outcomes = ", ".join(
-        f"{'valid' if f.verdict else 'invalid'} as {f.reading.format} (size {f.reading.size})"
+        f"{good if f.verdict else bad} as {f.reading.format} (size {f.reading.size})"
         for f in findings
     )
     if len({finding.reading.format for finding in findings}) == 1:

@@ -1,20 +1,22 @@
 """`hypermis certify`: judge a solution file, or check a certificate again."""
 
-import json
 from collections.abc import Iterator
 from contextlib import ExitStack
 
 import click
 
 from hypermis.formats import EdgeStream, open_stream
-from hypermis.formats.solutions import SOLUTION_FORMATS
+from hypermis.formats.solutions import READ_SOLUTION_FORMATS
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.text.rows import Rows
-from hypermis.support.output import write_text
+from hypermis.support.output import atomic_output
+from hypermis_verify.certifier.claims import Claims, parse_answer
 from hypermis_verify.certifier.report import Report, examine
+from hypermis_verify.certifier.verdict import Feasibility
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, print_notes, summary
+from hypermis_verify.cli.options import refuse
 from hypermis_verify.cli.paths import check_paths
 
 _BLOCKS_BEFORE_PROGRESS = 200
@@ -26,10 +28,18 @@ _BLOCKS_BEFORE_PROGRESS = 200
 @format_option
 @click.option("--hitting-set", is_flag=True, help="SOLUTION is to be a minimal hitting set.")
 @click.option(
+    "--feasible-only",
+    is_flag=True,
+    help="Ask only whether the set is independent, or hits every edge, and report its size.",
+)
+@click.option(
+    "--zero-based", is_flag=True, help="SOLUTION counts from 0, where FILE counts from 1."
+)
+@click.option(
     "--solution-format",
-    type=click.Choice(SOLUTION_FORMATS, case_sensitive=False),
+    type=click.Choice(READ_SOLUTION_FORMATS, case_sensitive=False),
     help="list: labels (the default). pace: a count, then a vertex on each line. "
-    "flags: a 0 or 1 for each vertex.",
+    "flags: a 0 or 1 for each vertex. mip: lines such as `x_3 1`. dimacs: `s` and `v` lines.",
 )
 @click.option("--z3", is_flag=True, help="Also ask z3, from the definition (small instances).")
 @click.option("--certificate", metavar="OUT", help="Write a certificate of a valid solution.")
@@ -39,6 +49,8 @@ def command(
     solution: str,
     format: str | None,
     hitting_set: bool,
+    feasible_only: bool,
+    zero_based: bool,
     solution_format: str | None,
     z3: bool,
     certificate: str | None,
@@ -57,20 +69,32 @@ def command(
       hypermis certify instance.hgr answer.txt
       hypermis certify instance.hgr pace.sol --hitting-set --certificate proof.json
       hypermis certify instance.hgr proof.json
+      hypermis certify instance.hgr cover.txt --hitting-set --feasible-only
     """
     check_paths(
         {"FILE": file, "SOLUTION": solution}, {"the verdict": "-", "--certificate": certificate}
     )
-    answer = SolutionFile.read(solution)
+    if feasible_only:
+        refuse("vouches for maximality, so it does not go with --feasible-only", "certificate")
+    if solution_format == "flags":
+        refuse("has no effect on flags, which name no vertex", "zero_based")
+    answer = SolutionFile.read(solution, zero_based=zero_based, parse=parse_answer)
+    if isinstance(answer.content, Claims):
+        refuse("does not apply to a certificate", "feasible_only", "zero_based")
     with open_stream(file, format) as stream, ExitStack() as bar:
         stream.blocks = _with_progress(stream.blocks, stream, bar)
         if z3:
             from hypermis_verify.certifier.definition import within_limit
 
             stream.blocks = within_limit(stream.blocks, stream.name)
-        keep = z3 or certificate is not None
         report = examine(
-            stream, answer, solution_format=solution_format, hitting_set=hitting_set, keep=keep
+            stream,
+            answer,
+            solution_format=solution_format,
+            hitting_set=hitting_set,
+            feasible_only=feasible_only,
+            drafting=certificate is not None,
+            keep=z3,
         )
     print_notes(stream.name, stream.notes)
     print_notes(answer.name, report.notes)
@@ -88,7 +112,7 @@ def command(
             click.echo("z3: agrees about the set, from the definition")
         if written:
             click.echo(f"certificate: {click.format_filename(written)}")
-    return Exit.PASSED if report.valid else Exit.REFUTED
+    return Exit.PASSED if report.passed else Exit.REFUTED
 
 
 def _with_progress(blocks: Iterator[Rows], stream: EdgeStream, bar: ExitStack) -> Iterator[Rows]:
@@ -108,17 +132,17 @@ def _ask_z3(report: Report) -> bool | None:
         return None
     ours = report.verdict.independent, report.verdict.maximal
     theirs = decide(report.hypergraph, report.independent_set)
+    if isinstance(report.verdict, Feasibility):
+        theirs = theirs[0], False
     if ours != theirs:
         raise RuntimeError(f"(independent, maximal) is {ours} by the certifier but {theirs} by z3")
     return True
 
 
 def _write_certificate(report: Report, path: str) -> str | None:
-    from hypermis_verify.certifier.certificate import make_certificate
-
-    if not report.valid or report.hypergraph is None:
+    if not report.passed or report.draft is None:
         note(f"{path} is not written: only a valid solution has a certificate")
         return None
-    certificate = make_certificate(report.hypergraph, report.independent_set)
-    write_text(path, json.dumps(certificate) + "\n")
+    with atomic_output(path) as stream:
+        stream.writelines(map(str.encode, report.draft.text()))
     return path

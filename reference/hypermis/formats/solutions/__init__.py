@@ -1,4 +1,4 @@
-"""Solution files: a set of vertices as a list of labels, a PACE solution or 0/1 flags."""
+"""Solution files: a set of vertices as a list, or as solvers write it."""
 
 from hypermis.formats.solutions.syntax import (
     READ_SOLUTION_FORMATS,

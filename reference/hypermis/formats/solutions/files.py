@@ -2,12 +2,12 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from hypermis.formats.solutions.readings import Reading, json_reading, text_readings
-from hypermis.formats.text.documents import read_json
+from hypermis.formats.text.documents import JSON_SIZE, parse_json
 from hypermis.formats.text.source import open_source
 from hypermis.hypergraph.labels import Label
 from hypermis.support.limits import Limit
@@ -23,21 +23,32 @@ _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
 
 @dataclass(frozen=True)
 class SolutionFile:
+    """`content` is the text, or what `parse` made of it if it is a JSON object."""
+
     name: str
-    content: str | dict[str, Any]
+    content: Any
+    zero_based: bool = False
 
     @classmethod
-    def read(cls, path: str | os.PathLike[str]) -> "SolutionFile":
+    def read(
+        cls,
+        path: str | os.PathLike[str],
+        *,
+        zero_based: bool = False,
+        parse: Callable[[str, str], Any] = parse_json,
+    ) -> "SolutionFile":
         with open_source(path) as source:
-            is_json = _JSON_OBJECT.match(source.head)
-            return cls(source.name, read_json(source) if is_json else source.text(SOLUTION_SIZE))
+            if _JSON_OBJECT.match(source.head):
+                return cls(source.name, parse(source.text(JSON_SIZE), source.name), zero_based)
+            return cls(source.name, source.text(SOLUTION_SIZE), zero_based)
 
     def readings(
         self, labels: Sequence[Label], instance_format: str, format: str | None, hitting_set: bool
     ) -> list[Reading]:
         """The reading that applies, and then its rivals."""
         if not isinstance(self.content, str):
-            return [json_reading(self.content, labels, name=self.name, hitting_set=hitting_set)]
+            options = {"hitting_set": hitting_set, "zero_based": self.zero_based}
+            return [json_reading(self.content, labels, name=self.name, **options)]
         return text_readings(
             self.content,
             labels,
@@ -45,4 +56,5 @@ class SolutionFile:
             format=format,
             hitting_set=hitting_set,
             pace_instance=instance_format in PACE_FORMATS,
+            zero_based=self.zero_based,
         )

@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.solutions.numerals import as_integer
+from hypermis.formats.text.vertices import Labels
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
-
-_INTEGER = re.compile(r"[+-]?[0-9]{1,4000}")
 
 
 class Lookup:
@@ -32,6 +32,11 @@ class Lookup:
     def numbered(self) -> bool:
         """Whether every label is an integer, so that no other text can be a vertex."""
         return isinstance(self.labels, range | array) or self._types <= {int}
+
+    @cached_property
+    def has_phrases(self) -> bool:
+        """Whether some label has a separator or a quote in it."""
+        return not self.numbered and bool(re.search(r'[\s,;"]', "".join(map(str, self.labels))))
 
     def of_label(self, label: Any) -> int | None:
         if isinstance(self.labels, range) and type(label) in (int, str):
@@ -65,6 +70,14 @@ class Lookup:
             positions = order.take(ids[order].searchsorted(numbers), mode="clip")
         return np.where(ids[positions] == numbers, positions, -1)
 
+    def of_labels(self, labels: Labels) -> Ints:
+        """The same for labels of any kind, each of which must match in type too."""
+        positions = None if labels.dtype == object else self.of_numbers(labels)
+        if positions is None:
+            found = map(self.of_label, labels.tolist())
+            positions = np.fromiter((-1 if at is None else at for at in found), np.int64)
+        return positions.clip(min=-1)
+
     def of_names(self, words: Iterable[str]) -> Ints | None:
         """The same for words without quotes, if every label is text."""
         if self.numbered or self._types != {str}:
@@ -85,7 +98,13 @@ class Lookup:
                 label = self.labels[twin]
                 types = f"{type(label).__name__}, not {type(stranger).__name__}"
                 return f"it has {label!r}, of type {types}"
+        if isinstance(stranger, str) and re.search("[\udc80-\udcff]", stranger):
+            return "it is not UTF-8; save the file as UTF-8"
+        if stranger == "...":
+            return "a long array is printed with a gap, so print its tolist()"
         if isinstance(stranger, str) and self.labels and self.numbered:
+            if re.fullmatch(r"[0-9.]+[eE]\+?[0-9]+", stranger):
+                return "digits may have been rounded away, so print it as an integer"
             return "its vertices are integers, and a comment line starts with `c ` or `# `"
         if alike := self._spelt_alike(stranger):
             return f"it has {alike!a}, which is spelt differently from {stranger!a:.60}"
@@ -107,14 +126,15 @@ class Lookup:
         return next((v for v in self.labels if isinstance(v, str) and _folded(v) == wanted), None)
 
     def _shift_onto_vertices(self, listed: Iterable[Any]) -> int | None:
-        shifts = [1, -1]
+        shifts, is_empty = [1, -1], True
         for label in listed:
+            is_empty = False
             if not isinstance(label, int | Integral):
                 return None
             shifts = [shift for shift in shifts if self.of_label(int(label) + shift) is not None]
             if not shifts:
                 return None
-        return shifts[0]
+        return None if is_empty else shifts[0]
 
     @cached_property
     def _types(self) -> set[type]:
@@ -149,7 +169,3 @@ def _from_zero(labels: Sequence[Any]) -> Sequence[int]:
 
 def _folded(text: str) -> str:
     return unicodedata.normalize("NFC", text).casefold().lstrip("0")
-
-
-def as_integer(word: str) -> int | None:
-    return int(word) if word < ":" and _INTEGER.fullmatch(word) else None

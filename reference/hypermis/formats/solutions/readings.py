@@ -9,14 +9,23 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.solutions.lookup import Lookup, as_integer
+from hypermis.formats.solutions.dimacs import CLIQUE, shows_dimacs
+from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.formats.solutions.syntax import COVER_HEADER, READERS, is_counted
-from hypermis.formats.solutions.words import Words, without_comments, words_of
-from hypermis.hypergraph.incidence import Bools, mask_of
+from hypermis.formats.solutions.mip import shows_mip
+from hypermis.formats.solutions.numerals import as_count
+from hypermis.formats.solutions.phrases import phrase_lists
+from hypermis.formats.solutions.syntax import COVER_HEADER, PBBS_HEADER, READERS, is_counted
+from hypermis.formats.solutions.words import Words, words_of
+from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import Label
 
-_PHRASE_ENDS = (r"\s", r"[,\n]", r"[;\n]", r"[\t\n]", r"\n")
+# The head of a table that pandas or R wrote with its row numbers.
+_ROW_NUMBERS = re.compile(r'\s*(?:"")?,[^,\n]+\n(?:[^,\n]+,[^,\n]+(?:\n|\Z))++\s*')
+_CLIQUE_NOTE = (
+    "this announces a clique, but is judged against the instance as it is; "
+    "the cliques of a graph are the independent sets of its complement"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +35,7 @@ class Reading:
     format: str
     mask: Bools
     doubt: str | None = None
+    note: str | None = None
 
     @property
     def size(self) -> int:
@@ -40,9 +50,10 @@ def text_readings(
     format: str | None,
     hitting_set: bool,
     pace_instance: bool,
+    zero_based: bool = False,
 ) -> list[Reading]:
     """The reading that applies, and then its rivals. A rival never wins: it can only object."""
-    words = words_of(text, Lookup(labels), name)
+    words = words_of(text, Lookup(labels, zero_based=zero_based), name)
     if format in (None, "list") and (own := _as_written_by_solve(words)):
         return [own]
     is_cover = format in (None, "pace") and COVER_HEADER.match(words.text) is not None
@@ -51,42 +62,67 @@ def text_readings(
     if format is None and (is_cover or (pace_instance and hitting_set and is_counted(words))):
         format = "pace"
     if format not in (None, "list"):
-        return [Reading(format, READERS[format](words))]
-    rivals = [] if format else [*_fitting(words, "pace", "flags"), *_counted_list(words)]
+        return [_read(words, format)]
+    if format is None and _ROW_NUMBERS.fullmatch(words.text):
+        advice = "write it with index=False, header=False, or give --solution-format list"
+        raise words.error(f"this looks like a table with row numbers; {advice}", 0)
+    rivals = []
+    if format is None:
+        rivals += [*_fitting(words, "pace", "flags"), *_counted_list(words)]
+        rivals += [rival for rival in _fitting(words, "mip", "dimacs") if rival.size]
     doubt = _wrong_size(words) if format is None and pace_instance and hitting_set else None
-    lists = list(_phrase_lists(text, words.lookup))
+    lists = [Reading("list", mask) for mask in phrase_lists(words)]
     try:
         lists.insert(0, Reading("list", words.mask(), doubt))
     except InputError as error:
-        if not lists:
-            raise _naming_rivals(error, rivals) from None
+        if lists:
+            return _distinct(lists + rivals)
+        if format is None and (shown := _shown_format(words)):
+            return [next((r for r in rivals if r.format == shown), None) or _read(words, shown)]
+        raise _with_advice(error, words, rivals) from None
     return _distinct(lists + rivals)
 
 
 def json_reading(
-    document: Mapping[str, Any], labels: Sequence[Label], *, name: str, hitting_set: bool
+    document: Mapping[str, Any],
+    labels: Sequence[Label],
+    *,
+    name: str,
+    hitting_set: bool,
+    zero_based: bool = False,
 ) -> Reading:
     """The set in what `solve --json` prints. If its complement is there too, they must agree."""
+
+    def mask_at(key: str) -> Bools:
+        listed = document[key]
+        if not isinstance(listed, list) or not set(map(type, listed)) <= {int, str}:
+            raise InputError(f'"{key}" must be a list of integers and strings', name)
+        try:
+            return mask_of_members(labels, listed, zero_based=zero_based)
+        except InputError as error:
+            raise InputError(error.cause, name) from None
+
     key, other = ("independent_set", "hitting_set")[:: -1 if hitting_set else 1]
     if key not in document:
         advice = "leave out" if hitting_set else "give"
         hint = f'; for its "{other}", {advice} --hitting-set' if other in document else ""
         raise InputError(f'this JSON object has no key "{key}"{hint}', name)
-    mask = _json_mask(document, key, labels, name)
-    has_other = isinstance(document.get(other), list)
-    if has_other and (_json_mask(document, other, labels, name) == mask).any():
+    mask = mask_at(key)
+    if isinstance(document.get(other), list) and (mask_at(other) == mask).any():
         raise InputError(f'"{other}" is not the complement of "{key}"', name)
     return Reading("json", mask)
 
 
-def _json_mask(document: Mapping[str, Any], key: str, labels: Sequence[Label], name: str) -> Bools:
-    listed = document[key]
-    if not isinstance(listed, list) or not set(map(type, listed)) <= {int, str}:
-        raise InputError(f'"{key}" must be a list of integers and strings', name)
-    try:
-        return mask_of_members(labels, listed)
-    except InputError as error:
-        raise InputError(error.cause, name) from None
+def _read(words: Words, format: str) -> Reading:
+    is_clique = format == "dimacs" and CLIQUE.search(words.text)
+    return Reading(format, READERS[format](words), note=_CLIQUE_NOTE if is_clique else None)
+
+
+def _shown_format(words: Words) -> str | None:
+    """The format that a text which is no list announces by words of its own."""
+    if PBBS_HEADER.match(words.text):
+        return "flags"
+    return "dimacs" if shows_dimacs(words) else "mip" if shows_mip(words) else None
 
 
 def _as_written_by_solve(words: Words) -> Reading | None:
@@ -94,19 +130,23 @@ def _as_written_by_solve(words: Words) -> Reading | None:
     line = words.text.strip()
     if "\n" in line or (any(mark in line for mark in ",;\t") and '"' not in line):
         return None
-    reading = next(_fitting(words, "list"), None)
-    return reading if reading is not None and reading.size == words.count else None
+    if words.lookup.numbered and re.fullmatch(r"0[01]+|[01]\.\S* [01]\.\S*", line):
+        return None  # Flags may look so, and `solve` spells no number that way.
+    with suppress(InputError):
+        reading = Reading("list", words.mask())
+        return reading if reading.size == words.count else None
+    return None
 
 
 def _fitting(words: Words, *formats: str) -> Iterator[Reading]:
     for format in formats:
         with suppress(InputError):
-            yield Reading(format, READERS[format](words))
+            yield _read(words, format)
 
 
 def _counted_list(words: Words) -> Iterator[Reading]:
     """A count alone on its line, and then that many vertices in a layout that PACE forbids."""
-    size = as_integer(words.text.lstrip().partition("\n")[0].strip())
+    size = as_count(words.text.lstrip().partition("\n")[0].strip())
     if size == words.count - 1 and words.crowded_line:
         with suppress(InputError):
             yield Reading("a count and a list", words.mask(skip=1))
@@ -123,23 +163,24 @@ def _wrong_size(words: Words) -> str | None:
     return f"the first number, {size}, looks like a size, but {len(rest)} vertices follow"
 
 
-def _phrase_lists(text: str, lookup: Lookup) -> Iterator[Reading]:
-    """Labels that hold separators, listed without quotes: `New York,Boston` or `(0,1) (1,1)`."""
-    if lookup.numbered or not re.search(r"[\s,;]", "".join(map(str, lookup.labels))):
-        return
-    text = without_comments(text, lookup)
-    for end in _PHRASE_ENDS:
-        phrases = filter(None, map(str.strip, re.split(end, text)))
-        positions = list(map(lookup.of_word, phrases))
-        if None not in positions:
-            yield Reading("list", mask_of(np.array(positions, dtype=np.int64), len(lookup.labels)))
+def _with_advice(error: InputError, words: Words, rivals: list[Reading]) -> InputError:
+    """Add the options that would read the file. Flags are no ids, so they are not off by one."""
+    cause, options = error.cause, [format_options(rivals)] if rivals else []
+    if any(rival.format in ("flags", "mip") for rival in rivals):
+        cause = cause.partition("; ")[0]
+    elif _fits_from_zero(words):
+        options.append("--zero-based")
+    advice = " or ".join(filter(None, options))
+    cause = f"{cause}. The file would fit {advice}" if advice else cause
+    return InputError(cause, error.file, error.line)
 
 
-def _naming_rivals(error: InputError, rivals: list[Reading]) -> InputError:
-    options = format_options(rivals)
-    if not options:
-        return error
-    return InputError(f"{error.cause}. The file would fit {options}", error.file, error.line)
+def _fits_from_zero(words: Words) -> bool:
+    with suppress(InputError):
+        lookup = Lookup(words.lookup.labels, zero_based=True)
+        shifted = Words(words.text, lookup, words.name)
+        return not words.lookup.zero_based and any(_fitting(shifted, "list", "pace"))
+    return False
 
 
 def format_options(readings: list[Reading]) -> str:

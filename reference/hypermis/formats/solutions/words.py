@@ -9,7 +9,8 @@ from itertools import islice
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.solutions.lookup import Lookup, as_integer
+from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.text.integers import scan_integers
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block
@@ -22,21 +23,35 @@ _GAP = r"(?:[^\S\n]|[,;])"
 _SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILINE)
 # The first characters are those of a comment, of JSON and of a bzip2 archive.
 _NEEDS_QUOTES = re.compile(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
-# The mark stands alone, so that `#N/A` or a misspelt `#tag` cannot hide the rest of its line.
-_COMMENT = re.compile(r"^[ \t]*(c|#+|%+)(?!\S).*", re.MULTILINE)
+# PACE skips every line that starts with c. The other marks stand alone, so that `#N/A` or a
+# misspelt `#tag` cannot hide the rest of its line.
+_COMMENT = re.compile(r"^[ \t]*(c|#+(?!\S)|%+(?!\S)).*", re.MULTILINE)
+_WORD_WITH_C = re.compile(r"^[ \t]*c\w.*", re.MULTILINE)
 _PRINTED = re.compile(
-    r"(?s)(\s*+)(?:\[(.*)\]|\{(.*)\}|\((.*)\)|frozenset\(\{(.*)\}\)|(?:frozen)?set\(\))\s*+"
+    r"(?s)(\s*+)(?:\[(.*)\]|\{(.*)\}|\((.*?),?\)"
+    r"|(?:frozenset|set|Set|array|tensor)\((.*?)(?:,\s*+(?:dtype|device)=[^()]*+)?\))\s*+"
 )
+_NUMPY_SCALAR = re.compile(
+    rf"""np\.(?:(True|False)_|(?:u?int|float|long|str_)\w*\(({_QUOTED}|'[^']*+'|[^()]*+)\))"""
+)
+_MOST_BRACKETS = 3  # As in `(array([1, 3]),)`.
 _STRING = re.compile(rf"""{_QUOTED}|(?<![^\s,])'([^'"\\\n]*+)'(?![^\s,])""")
 
 
 class Words:
-    """Text that is split at whitespace, commas and semicolons, except inside JSON strings."""
+    """Text that is split at whitespace, commas and semicolons, except inside JSON strings.
 
-    def __init__(self, text: str, lookup: Lookup, name: str | None) -> None:
+    `as_written` still has its comments and brackets. Its lines are those of `text`.
+    """
+
+    def __init__(self, text: str, lookup: Lookup, name: str | None, as_written: str = "") -> None:
         self.text = text
         self.lookup = lookup
         self.name = name
+        self.as_written = as_written
+
+    def with_text(self, text: str) -> "Words":
+        return Words(text, self.lookup, self.name, self.as_written)
 
     @cached_property
     def _rows(self) -> Rows | None:
@@ -64,6 +79,14 @@ class Words:
             return self._rows.line(int(crowded.argmax())) if crowded.any() else None
         match = _SECOND_WORD.search(self.text)
         return None if match is None else self.line_at(match.start())
+
+    def bits(self) -> Bools | None:
+        """The flags, if the text is one word with a 0 or 1 for each vertex."""
+        word = self.text.strip()
+        if not word or len(word) != len(self.lookup.labels) or word.strip("01"):
+            return None
+        bits: Bools = np.frombuffer(word.encode(), np.uint8) == ord("1")
+        return bits
 
     def mask(self, skip: int = 0) -> Bools:
         return mask_of(self.positions(skip), len(self.lookup.labels))
@@ -106,12 +129,19 @@ class Words:
 
 def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
     """Without comments, or the brackets that a language prints around a collection."""
-    text = without_comments(text, lookup)
-    printed = _PRINTED.fullmatch(text)
-    if printed and lookup.of_word(next(iter(Words(text, lookup, name)))) is None:
+    words = Words(without_comments(text, lookup), lookup, name, text)
+    if not words.text.strip() and _WORD_WITH_C.search(text):
+        # `cover: 1 3` must not pass for the empty set.
+        kept = (line if _WORD_WITH_C.match(line) else "" for line in text.split("\n"))
+        words = words.with_text("\n".join(kept))
+    for _ in range(_MOST_BRACKETS):
+        printed = _PRINTED.fullmatch(words.text)
+        if not printed or lookup.of_word(next(iter(words))) is not None:
+            break
         inner = next(filter(None, printed.groups()[1:]), "")
-        text = printed[1] + _STRING.sub(_as_json_string, inner)
-    return Words(text, lookup, name)
+        inner = _NUMPY_SCALAR.sub(lambda scalar: scalar[1] or scalar[2], inner)
+        words = words.with_text(printed[1] + _STRING.sub(_as_json_string, inner))
+    return words
 
 
 def without_comments(text: str, lookup: Lookup) -> str:

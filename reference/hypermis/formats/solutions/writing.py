@@ -6,7 +6,7 @@ import numpy as np
 
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.formats.solutions.syntax import checked_format
+from hypermis.formats.solutions.syntax import SOLUTION_FORMATS, checked_format
 from hypermis.formats.solutions.words import word_for
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.labels import Label
@@ -15,7 +15,7 @@ from hypermis.hypergraph.labels import Label
 def dumps_solution(h: Hypergraph, vertices: Iterable[Label], format: str = "list") -> str:
     """The text of a solution file, in the order of `h.vertices` and with a final newline."""
     mask = mask_of_members(indexed(h).labels, vertices)
-    if checked_format(format) == "flags":
+    if checked_format(format, SOLUTION_FORMATS) == "flags":
         return "".join(np.where(mask, "1\n", "0\n").tolist())
     lookup = Lookup(indexed(h).labels)
     positions = mask.nonzero()[0].tolist()

@@ -19,6 +19,7 @@ Labels = NDArray[Any]
 # Python refuses to convert very long numbers; those stay text.
 INTEGER_BOUND = 10**600
 _INTEGER = re.compile("0|-?[1-9][0-9]{0,599}")
+_INT32 = range(-(1 << 31), 1 << 31)
 _INT64 = range(-(1 << 63), 1 << 63)
 
 
@@ -33,6 +34,12 @@ def label_array(labels: Sequence[Label]) -> Labels:
         with suppress(OverflowError):
             return np.fromiter(labels, np.int64, len(labels))
     return np.fromiter(labels, object, len(labels))
+
+
+def labels_at(labels: Sequence[Label], positions: Ints) -> list[Any]:
+    if isinstance(labels, range) and labels.start in _INT32 and labels.step == 1:
+        return list((positions + labels.start).tolist())
+    return list(map(labels.__getitem__, positions.tolist()))
 
 
 class Numbered:

@@ -1,0 +1,70 @@
+"""A DIMACS solution: `s TYPE SIZE` and `v VERTEX` lines, or the model of a SAT solver."""
+
+import re
+
+from hypermis.errors import InputError
+from hypermis.formats.solutions.numerals import as_integer
+from hypermis.formats.solutions.words import Words
+from hypermis.formats.text.source import quoted
+from hypermis.hypergraph.incidence import Bools, mask_of
+
+CLIQUE = re.compile(r"(?m)^[ \t]*s[ \t]+(?:cqu|clq|clique)\b")
+
+_OPENING = re.compile(r"\s*[sobv][ \t]+\S")
+_FOREIGN = re.compile(r"(?m)^[ \t]*+(?![csobv](?!\S))\S.*")
+_STATUS = re.compile(r"(?m)^[ \t]*s[ \t]+(.*\S)")
+_VERTEX_LINE = re.compile(r"(?m)^[ \t]*v")
+_NOT_VERTICES = re.compile(r"(?m)^[ \t]*(?:[csob].*|v)")
+_MODELS = ("SATISFIABLE", "OPTIMUM FOUND")
+
+
+def shows_dimacs(words: Words) -> bool:
+    """Among names, `v` may be a misspelt one, so there it takes an `s` line as well."""
+    return bool(
+        _OPENING.match(words.text) and (words.lookup.numbered or _STATUS.search(words.text))
+    )
+
+
+def read_dimacs(words: Words) -> Bools:
+    """The vertices on the `v` lines. Bounds and costs, on `b` and `o` lines, are ignored."""
+
+    def error(cause: str, found: re.Match[str]) -> InputError:
+        return InputError(cause, words.name, words.line_at(found.start()))
+
+    if found := _FOREIGN.search(words.text):
+        raise error(f"expected `s TYPE SIZE` or `v VERTEX`, not {quoted(found[0])}", found)
+    listed = words.with_text(_NOT_VERTICES.sub("", words.text))
+    statuses = _STATUS.finditer(words.text)
+    status = next(statuses, None)
+    if second := next(statuses, None):
+        raise error("a second `s` line: is this several solutions?", second)
+    if not _VERTEX_LINE.search(words.text) and (status is None or status[1] in _MODELS):
+        raise InputError("a DIMACS solution lists its vertices on `v` lines", words.name)
+    if status is None:
+        is_model = "-" in listed.text and words.lookup.numbered and words.lookup.of_word("1") == 0
+        return _read_model(listed) if is_model else listed.mask()
+    if status[1] in _MODELS:
+        return _read_model(listed)
+    kind, *numbers = status[1].split()
+    size = as_integer(numbers[0]) if len(numbers) == 1 else None
+    if size is None or kind == "col":
+        raise error(f"{quoted(status[0].strip())} announces no set of vertices", status)
+    mask = listed.mask()
+    if not size == listed.count == mask.sum():
+        cause = f"the size is given as {size}, but {mask.sum()} distinct vertices are listed"
+        raise error(f"{cause} in {listed.count} entries; if it is a weight, remove it", status)
+    return mask
+
+
+def _read_model(listed: Words) -> Bools:
+    """Signed variables, perhaps closed by a 0, or one string with a bit for each variable."""
+    n = len(listed.lookup.labels)
+    if listed.lookup.of_word("0") is not None:
+        raise InputError("a SAT model counts from 1, but these vertices count from 0", listed.name)
+    if (bits := listed.bits()) is not None:
+        return bits
+    literals = listed.with_text(re.sub(r"(?<!\S)0\s*\Z", "", listed.text))
+    variables = literals.with_text(re.sub(r"(?<!\S)-", "", literals.text)).positions()
+    if mask_of(variables, n).sum() < len(variables):
+        raise InputError("a variable has two values: is this several solutions?", listed.name)
+    return literals.with_text(re.sub(r"(?<!\S)-\S*", "", literals.text)).mask()

@@ -1,0 +1,34 @@
+"""Labels that hold separators, listed bare or as CSV: `New York,Boston` or `(0,1) (1,1)`."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from io import StringIO
+from itertools import chain
+
+import numpy as np
+
+from hypermis.formats.solutions.words import Words, without_comments
+from hypermis.hypergraph.incidence import Bools, mask_of
+
+_ENDS = (r"\s", r"[,\n]", r"[;\n]", r"[\t\n]", r"\n")
+
+
+def phrase_lists(words: Words) -> Iterator[Bools]:
+    """The set under each way to split the text that gives only vertices."""
+    lookup = words.lookup
+    if not lookup.has_phrases:
+        return
+    for phrases in _splittings(without_comments(words.as_written, lookup)):
+        with suppress(csv.Error, TypeError):  # The latter at the first phrase that is no vertex.
+            positions = map(lookup.of_word, filter(None, map(str.strip, phrases)))
+            yield mask_of(np.fromiter(positions, np.int64), len(lookup.labels))
+
+
+def _splittings(text: str) -> Iterator[Iterable[str]]:
+    for end in _ENDS:
+        yield re.split(end, text)
+    for mark in ",;\t" if '"' in text else "":
+        rows = csv.reader(StringIO(text), delimiter=mark, skipinitialspace=True, strict=True)
+        yield chain.from_iterable(rows)

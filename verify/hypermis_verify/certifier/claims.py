@@ -1,0 +1,76 @@
+"""What a certificate claims, as arrays: a small fraction of its size as Python objects."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.text.documents import parse_json
+from hypermis.formats.text.vertices import LabelIndex, Labels, label_array
+from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
+from hypermis_verify.certifier.certificate_shape import (
+    check_outline,
+    claims_to_be_certificate,
+    witness_columns,
+)
+from hypermis_verify.certifier.distinct import joined
+
+_LAST_KEY, _NEXT_WITNESS = ', "blocking_edges": [', ', {"vertex": '
+_PIECE = 1 << 18
+
+
+@dataclass(frozen=True, eq=False)
+class Claims:
+    """Vertices are positions in `labels`. Edge i is said to block the vertex `blocked[i]`."""
+
+    instance: Mapping[str, Any]
+    labels: Labels
+    chosen: Ints
+    blocked: Ints
+    edges: Incidence
+
+
+def claims_of(certificate: Any, pieces: Iterable[list[Any]] = ()) -> Claims:
+    """`pieces` continue its blocking edges. A malformed certificate raises `InputError`."""
+    check_outline(certificate)
+    index = LabelIndex()
+    chosen = index.add(label_array(certificate["independent_set"]))
+    blocked, edges = [], []
+    for witnesses in chain([certificate["blocking_edges"]], pieces):
+        vertices, sizes, members = witness_columns(witnesses)
+        blocked.append(index.add(label_array(vertices)))
+        offsets = offsets_of(np.array(sizes, np.int64))
+        edges.append(Incidence(0, offsets, index.add(label_array(members))))
+    all_edges = joined(len(index), edges)
+    return Claims(
+        certificate["instance"], index.labels(), chosen, np.concatenate(blocked), all_edges
+    )
+
+
+def parse_answer(text: str, name: str) -> Any:
+    """The `Claims` of a certificate, or the value of any other JSON text.
+
+    A certificate that is laid out as `json.dump` does it is parsed in pieces. If these are all
+    valid JSON, so is the whole, with the same value. If not, the whole is parsed for the message.
+    """
+    start = text.find(_LAST_KEY) + len(_LAST_KEY)
+    if start >= len(_LAST_KEY) and text.endswith(("]}", "]}\n")):
+        with suppress(InputError):
+            outline = parse_json(text[:start] + "]}", name)
+            return claims_of(outline, _pieces(text, start, text.rindex("]}"), name))
+    document = parse_json(text, name)
+    try:
+        return claims_of(document) if claims_to_be_certificate(document) else document
+    except InputError as error:
+        raise InputError(error.cause, name) from None
+
+
+def _pieces(text: str, start: int, end: int, name: str) -> Iterator[list[Any]]:
+    while start < end:
+        cut = text.find("}" + _NEXT_WITNESS, start + _PIECE, end) + 1 or end
+        yield parse_json(f"[{text[start:cut]}]", name)
+        start = cut + len(", ")
