@@ -1,15 +1,21 @@
-"""KUW on an independence system that is known only through a predicate."""
+"""KUW's own loop, on an independence system that is known only through a predicate."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import takewhile
+from typing import Any, cast
 
 import numpy as np
 
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.errors import InputError
 from hypermis.hypergraph import Hypergraph
+from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label, show_set
+from hypermis.running.plan import Plan
+from hypermis.sets.interface import ConcreteSets
+
+Vertices = frozenset[Any]
 
 
 @dataclass(frozen=True)
@@ -32,30 +38,78 @@ def solve_predicate(
     """
     labels = Hypergraph((), vertices).vertices
     choices = SeededChoices(seed)
-    rounds = queries = 0
-    blue: frozenset[Label] = frozenset()
-
-    def can_join(positions: Iterable[int]) -> bool:
-        nonlocal queries
-        queries += 1
-        return bool(is_independent(blue.union(labels[v] for v in positions)))
-
-    if not can_join([]):
+    system = _System(labels, is_independent)
+    if not system.can_join(frozenset(), []):
         raise InputError("the predicate rejects the empty set, so no set is independent")
-    uncoloured = list(range(len(labels)))
-    while uncoloured:
-        rounds += 1
-        keys = choices.order(np.arange(len(labels))).tolist()
-        order = sorted((v for v in uncoloured if can_join([v])), key=keys.__getitem__)
-        # The first vertex alone was asked in the batch above.
-        fits = [size == 1 or can_join(order[:size]) for size in range(1, len(order) + 1)]
-        longest = fits.index(False) if False in fits else len(order)
+    rounds, blue = 0, system.no_vertices
+    for step in Plan("kuw").steps(cast(ConcreteSets[Any, Any, Any], system), choices):
+        rounds, blue = rounds + 1, step.after.blue
+    return PredicateRun(blue, int(seed), rounds, system.queries)
+
+
+@dataclass(frozen=True)
+class _DependentSets:
+    """Those that lie in `within`. Taking away those that meet some vertices shrinks it."""
+
+    within: Vertices
+
+    def __sub__(self, meeting: Vertices) -> "_DependentSets":
+        return _DependentSets(self.within - meeting)
+
+
+class _System:
+    """The operations that KUW uses, on the hypergraph whose edges are all the dependent sets.
+
+    No edge is ever listed: `edges_meeting` stands for its edges by the vertices that they meet,
+    and `singletons` by their union.
+    """
+
+    def __init__(self, labels: Sequence[Label], is_independent: Callable[[Vertices], bool]) -> None:
+        self._labels, self._is_independent = labels, is_independent
+        self.positions = np.arange(len(labels))
+        self.vertices: Vertices = frozenset(labels)
+        self.no_vertices: Vertices = frozenset()
+        self.edges = _DependentSets(self.vertices)
+        self.queries = 0
+        self._asked_alone: tuple[Vertices, Vertices] = frozenset(), frozenset()
+
+    def can_join(self, blue: Vertices, vertices: Iterable[Label]) -> bool:
+        self.queries += 1
+        return bool(self._is_independent(blue.union(vertices)))
+
+    def count(self, vertices: Vertices) -> int:
+        return len(vertices)
+
+    def ordered_by(self, keys: Ints) -> list[Label]:
+        return [self._labels[v] for v in keys.argsort().tolist()]
+
+    def edges_meeting(self, edges: _DependentSets, vertices: Vertices) -> Vertices:
+        return vertices
+
+    def singletons(self, edges: _DependentSets, blue: Vertices) -> Vertices:
+        rest = edges.within - blue
+        blocked = frozenset(v for v in self._labels if v in rest and not self.can_join(blue, [v]))
+        self._asked_alone = blue, rest - blocked
+        return blocked and blocked | blue
+
+    def vertices_of(self, singletons: Vertices) -> Vertices:
+        return singletons
+
+    def last_vertices(self, edges: _DependentSets, blue: Vertices, order: list[Label]) -> Vertices:
+        """A vertex is last in a dependent set if the prefix that it ends is dependent."""
+        rest = [v for v in order if v in edges.within and v not in blue]
+        known = self._asked_alone[1] if self._asked_alone[0] == blue else ()
+        fits = [
+            (size == 1 and rest[0] in known) or self.can_join(blue, rest[:size])
+            for size in range(1, len(rest) + 1)
+        ]
+        longest = fits.index(False) if False in fits else len(rest)
         if any(fits[longest:]):
-            rejected = blue.union(labels[v] for v in order[: longest + 1])
             raise InputError(
-                f"the predicate rejects {show_set(rejected)} but accepts a superset of it, "
-                "so it is not an independence system"
+                f"the predicate rejects {show_set(blue.union(rest[: longest + 1]))} but accepts a "
+                "superset of it, so it is not an independence system"
             )
-        blue = blue.union(labels[v] for v in order[:longest])
-        uncoloured = order[longest:]
-    return PredicateRun(blue, int(seed), rounds, queries)
+        return frozenset(rest[longest:])
+
+    def before(self, vertices: Vertices, bound: Vertices, order: list[Label]) -> Vertices:
+        return vertices.intersection(takewhile(lambda v: v not in bound, order))

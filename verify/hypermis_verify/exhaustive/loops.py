@@ -1,14 +1,15 @@
-"""The loops around the rounds are not proved, so seeded runs are held to their rules."""
+"""The proofs of the loops leave every number unknown, so seeded runs are held to those rules."""
 
 import math
 import random
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any
 
-from hypermis import Hypergraph, Round, Run, solve
+from hypermis import Hypergraph, Round, Run, solve, solve_predicate
 from hypermis.algorithms.table import TABLE
-from hypermis.definitions import Delta, dimension
+from hypermis.definitions import Delta, dimension, is_independent
 from hypermis_verify.certifier.core import certify
 from hypermis_verify.suite.check import Outcome, Status
 
@@ -16,6 +17,7 @@ EdgeSet = set[frozenset[int]]
 
 _BRANCHES = ("bl", "sample", "fail", "restart", "kuw")
 _LARGE = 300  # The arrays take short cuts that they never take on a small hypergraph.
+_LARGEST = 2_000
 _PATIENT = {"p": 0.5, "d": 2, "max_failures": 10_000}
 _ON_SMALL_ONES: list[tuple[str, dict[str, Any]]] = [
     ("bl", {"fixed_p": True}),
@@ -40,7 +42,7 @@ def check_loops(deep: bool) -> Outcome:
                 branches.update({"restart" if r.restarted else r.kind for r in run.records()})
     taken = ", ".join(f"{branch} {branches[branch]}" for branch in _BRANCHES)
     status = Status.TESTED if all(branches[branch] for branch in _BRANCHES) else Status.UNDECIDED
-    return Outcome(status, f"{runs:,} runs, n ≤ {_LARGE}", f"SBL's runs by branch: {taken}.")
+    return Outcome(status, f"{runs:,} runs, n ≤ {_LARGEST:,}", f"SBL's runs by branch: {taken}.")
 
 
 def _cases(seed: int) -> Iterator[tuple[Hypergraph, str, dict[str, Any]]]:
@@ -52,6 +54,12 @@ def _cases(seed: int) -> Iterator[tuple[Hypergraph, str, dict[str, Any]]]:
     yield from ((h, algorithm, kept) for algorithm in TABLE if "order" in TABLE[algorithm].options)
     if n < _LARGE:
         yield from ((h, *setting) for setting in _ON_SMALL_ONES)
+    if seed == 0:  # For solve_predicate, whose time is quadratic in n.
+        yield (
+            Hypergraph([draw.sample(range(_LARGEST), 2) for _ in range(3)], range(_LARGEST)),
+            "kuw",
+            {},
+        )
 
 
 def _faults(h: Hypergraph, run: Run, options: dict[str, Any]) -> Iterator[str]:
@@ -60,6 +68,10 @@ def _faults(h: Hypergraph, run: Run, options: dict[str, Any]) -> Iterator[str]:
     if run.algorithm == "greedy" or (run.algorithm == "permutation" and "order" in options):
         if run.independent_set != _greedy(h, options.get("order", h.vertices)):
             yield "the answer is not greedy's in that order"
+    elif run.algorithm == "kuw":
+        asked = solve_predicate(h.vertices, partial(is_independent, h.edges), seed=run.seed)
+        if (asked.independent_set, asked.rounds) != (run.independent_set, run.rounds):
+            yield "solve_predicate has another answer or another number of rounds"
     elif h.n < _LARGE and run.algorithm == "bl":
         yield from _bl_faults(set(h.edges), run.records(), fixed_p="fixed_p" in options)
     elif run.p is not None and run.d is not None:

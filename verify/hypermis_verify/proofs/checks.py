@@ -5,30 +5,32 @@ from functools import cache, partial
 from hypermis.algorithms.state import start, uncoloured
 from hypermis_verify.proofs.criterion import CRITERION_OBLIGATIONS
 from hypermis_verify.proofs.obligations import obligations_of
-from hypermis_verify.proofs.prover import prove
+from hypermis_verify.proofs.prover import prove, seeds_for
 from hypermis_verify.proofs.query import Obligation
 from hypermis_verify.proofs.straight_line import Function, objections
+from hypermis_verify.proofs.whole.theorems import whole_checks
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.suite.check import Check, Outcome, Status
 
-DEEP_SEEDS = 10
 _METHOD = "z3 over unbounded sorts, with the hypotheses shown satisfiable"
 
 
 def checks() -> list[Check]:
-    subjects = [(each, obligations_of(each)) for each in ALGORITHMS]
-    return [
-        Check(o.id, o.statement, _METHOD, partial(_run, subject, o), o.place)
-        for subject, own in [*subjects, (None, CRITERION_OBLIGATIONS)]
-        for o in own
-    ]
+    found = []
+    for algorithm in ALGORITHMS:
+        found += [*_checks(algorithm, obligations_of(algorithm)), *whole_checks(algorithm)]
+    return [*found, *_checks(None, CRITERION_OBLIGATIONS)]
+
+
+def _checks(subject: Algorithm | None, own: list[Obligation]) -> list[Check]:
+    return [Check(o.id, o.statement, _METHOD, partial(_run, subject, o), o.place) for o in own]
 
 
 def _run(subject: Algorithm | None, obligation: Obligation, deep: bool) -> Outcome:
     if subject is not None and (objection := _objection(subject)):
         detail = f"A round must be straight-line code over the set operations, but {objection}."
         return Outcome(Status.FAILED, "", detail)
-    return prove(obligation.query(), range(DEEP_SEEDS if deep else 1))
+    return prove(obligation.query(), seeds_for(deep))
 
 
 @cache

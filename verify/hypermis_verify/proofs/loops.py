@@ -7,12 +7,11 @@ from z3 import And, Not
 
 from hypermis.algorithms.state import start, uncoloured
 from hypermis.running.invariants import CLAUSES, PERMANENT
-from hypermis_verify.proofs.formulas import inhabited, subset
+from hypermis_verify.proofs.formulas import inhabited
 from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.properties import (
-    extends,
-    independent,
     invariant,
+    is_mis,
     no_empty_edge,
     permanent,
 )
@@ -20,7 +19,7 @@ from hypermis_verify.proofs.query import Obligation, Query
 from hypermis_verify.proofs.scene import Scene, any_round, any_state
 from hypermis_verify.rounds import Algorithm
 
-_CLAUSES = {"in-range": "the state holds only vertices and edges of the input", **CLAUSES}
+ALL_CLAUSES = {"in-range": "the state holds only vertices and edges of the input", **CLAUSES}
 _UNNEEDED = {
     "independent": ("red-blocked", "definition of singleton"),
     "covered": ("independent", "red-blocked", "last-exists"),
@@ -44,7 +43,7 @@ def loop_obligations(algorithm: Algorithm) -> list[Obligation]:
             about_a_round(
                 algorithm, f"keeps.{name}", f"After a round, {text}.", partial(keeps, name)
             )
-            for name, text in _CLAUSES.items()
+            for name, text in ALL_CLAUSES.items()
         ),
         about_a_round(algorithm, "permanent", f"{PERMANENT.capitalize()}.", stays_coloured),
         Obligation(f"{algorithm.id}.exit", on_exit, _exit),
@@ -59,7 +58,12 @@ def _start() -> Query:
 
 def keeps(clause: str, scene: Scene) -> Query:
     goal = invariant(scene.h, scene.after)[clause]
-    return scene.query(goal, "total", "transitive", *_UNNEEDED.get(clause, ()))
+    return scene.query(goal, *withheld(clause))
+
+
+def withheld(clause: str) -> tuple[str, ...]:
+    """The facts that only slow the proof that a round keeps `clause`."""
+    return "total", "transitive", *_UNNEEDED.get(clause, ())
 
 
 def stays_coloured(scene: Scene) -> Query:
@@ -70,6 +74,4 @@ def _exit() -> Query:
     h = Theory().hypergraph()
     state = any_state(h)
     h.theory.assume("all is coloured", Not(inhabited(uncoloured(h, state))))
-    larger = h.theory.vertex_set("larger")
-    is_mis = And(independent(h, state.blue), Not(extends(h, state.blue, larger)))
-    return Query(h.theory, And(subset(state.blue, h.vertices), is_mis))
+    return Query(h.theory, is_mis(h, state.blue))

@@ -5,6 +5,7 @@ from hypermis_verify.proofs.loops import loop_obligations
 from hypermis_verify.proofs.query import Obligation
 from hypermis_verify.proofs.rules import rule_obligations
 from hypermis_verify.proofs.sampling import sampling_obligations
+from hypermis_verify.proofs.whole.theorems import whole_obligation
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 
 
@@ -14,4 +15,5 @@ def obligations_of(algorithm: Algorithm) -> list[Obligation]:
 
 
 def obligations() -> list[Obligation]:
-    return [*(o for each in ALGORITHMS for o in obligations_of(each)), *CRITERION_OBLIGATIONS]
+    own = (o for each in ALGORITHMS for o in (*obligations_of(each), whole_obligation(each)))
+    return [*own, *CRITERION_OBLIGATIONS]

@@ -38,6 +38,12 @@ def extends(h: LogicSets, chosen: Predicate, larger: Predicate) -> Formula:
     return And(proper_subset(chosen, larger), subset(larger, h.vertices), independent(h, larger))
 
 
+def is_mis(h: LogicSets, chosen: Predicate) -> Formula:
+    """Only for a goal: a set about which nothing is known stands for every larger one."""
+    maximal = Not(extends(h, chosen, h.theory.vertex_set("larger")))
+    return And(subset(chosen, h.vertices), And(independent(h, chosen), maximal))
+
+
 def blocked(h: LogicSets, edges: Predicate, chosen: Predicate, v: Element) -> Formula:
     """`v` lies in one of `edges` whose other vertices are all in `chosen`."""
     return some(lambda e: And(edges(e), h.members(e)(v), subset(h.members(e), chosen | just(v))))

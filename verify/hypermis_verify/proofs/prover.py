@@ -11,6 +11,11 @@ from hypermis_verify.suite.check import Outcome, Status
 
 # z3's own count of its work, unlike a timeout, gives the same verdict on a busy machine.
 EFFORT = 3_000_000
+DEEP_SEEDS = 10
+
+
+def seeds_for(deep: bool) -> range:
+    return range(DEEP_SEEDS if deep else 1)
 
 
 def prove(query: Query, seeds: Sequence[int] = (0,)) -> Outcome:

@@ -1,0 +1,66 @@
+"""Every path through an algorithm, from the plan that `solve` makes."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, fields
+
+from hypermis.algorithms.parameters import Sampling
+from hypermis.running.plan import Plan
+from hypermis_verify.proofs.whole import objects
+from hypermis_verify.proofs.whole.heads import BadGuessError
+from hypermis_verify.proofs.whole.interpreter import Guesses, Interpreter
+from hypermis_verify.proofs.whole.path import Path
+from hypermis_verify.proofs.whole.values import CHOICES, INPUT, UNKNOWN, UnseenError, Value, term
+
+RANKS = term("ranks", (), "keys", INPUT)
+"""The order that the caller asked for."""
+
+_MOST_PATHS = 5_000
+
+
+@dataclass(frozen=True)
+class Run:
+    path: Path
+    has_ranks: bool
+
+
+def runs(algorithm: str) -> list[Run]:
+    """All paths, under guesses at the heads of the loops that every one of them keeps."""
+    guesses: Guesses = {}
+    while True:
+        with suppress(BadGuessError):
+            return list(_runs(algorithm, guesses))
+
+
+def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
+    decisions: list[bool] = []
+    for _ in range(_MOST_PATHS):
+        path = Path(decisions)
+        ranks = RANKS if path.either() else None
+        try:
+            sampling = _any(Sampling) if path.either() else None
+            plan = _any(Plan, algorithm=algorithm, ranks=ranks, sampling=sampling)
+            interpreter = Interpreter(path, guesses)
+            steps = interpreter.call(objects.attribute(plan, "steps"), [INPUT, CHOICES], {})
+            path.finish(interpreter.exhaust(steps))
+        except objects.NoReturnError:
+            pass
+        except UnseenError as error:
+            cause, place = (*error.args, path.place)[:2]
+            raise UnseenError(f"{cause} ({place}).{story(path.branches)}") from None
+        yield Run(path, ranks is not None)
+        while decisions and decisions[-1]:
+            decisions.pop()
+        if not decisions:
+            return
+        decisions = [*decisions[:-1], True]
+    raise UnseenError(f"there are over {_MOST_PATHS:,} paths.")
+
+
+def _any(of: type, **known: Value) -> Value:
+    return objects.record(of, [], {each.name: UNKNOWN for each in fields(of)} | known)
+
+
+def story(branches: list[str] | tuple[str, ...]) -> str:
+    """The last branches on the way to a fault, as a sentence."""
+    return f" On the way, {', and '.join(branches[-3:])}." if branches else ""

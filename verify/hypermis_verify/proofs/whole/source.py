@@ -1,0 +1,177 @@
+"""The real program's functions and objects, as the interpreter takes them."""
+
+import ast
+import linecache
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields, is_dataclass
+from functools import cache
+from pathlib import Path
+from types import CodeType, FunctionType, MemberDescriptorType
+from typing import Any
+
+from hypermis.support.limits import Limit
+from hypermis_verify.proofs.whole.values import UNKNOWN, Known, UnseenError, Value, is_constant
+
+Definition = ast.FunctionDef | ast.Lambda
+
+_SYNTAX = (
+    *(ast.FunctionDef, ast.Return, ast.Assign, ast.AnnAssign, ast.AugAssign, ast.Expr, ast.Pass),
+    *(ast.If, ast.While, ast.For, ast.Break, ast.Continue, ast.Raise, ast.Assert),
+    *(ast.Name, ast.Constant, ast.Attribute, ast.Subscript, ast.Tuple, ast.Starred, ast.NamedExpr),
+    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.Lambda),
+    *(ast.Yield, ast.YieldFrom, ast.JoinedStr, ast.FormattedValue, ast.GeneratorExp),
+)
+_HOOKS = ("__new__", "__post_init__", "__getattribute__", "__getattr__")
+
+
+@dataclass(eq=False)
+class Frame:
+    """The names of one call. Those of `own` that are not in `values` cannot be read."""
+
+    function: FunctionType
+    own: frozenset[str] = frozenset()
+    parent: "Frame | None" = None
+    values: dict[str, Value] = field(default_factory=dict)
+
+    def read(self, name: str) -> Value:
+        if name in self.own:
+            if name not in self.values:
+                raise UnseenError(f"`{name}` has no value that the proof can follow here")
+            return self.values[name]
+        if self.parent is not None:
+            return self.parent.read(name)
+        real = self.function
+        cells = dict(zip(real.__code__.co_freevars, real.__closure__ or (), strict=True))
+        if name in cells:
+            return imported(cells[name].cell_contents)
+        for names in (real.__globals__, real.__builtins__):
+            if name in names:
+                return imported(names[name])
+        raise UnseenError(f"`{name}` is not defined")
+
+    def place(self, node: Any) -> str:
+        return f"{Path(self.function.__code__.co_filename).name} line {node.lineno}"
+
+
+@dataclass(frozen=True, eq=False)
+class Closure:
+    """A function with the frame it was made in. `given` holds a method's `self`."""
+
+    node: Definition
+    frame: Frame
+    defaults: dict[str, Value]
+    given: tuple[Value, ...] = ()
+
+    def entered(self, arguments: list[Value], keywords: dict[str, Value]) -> Frame:
+        listed, arguments = self.node.args, [*self.given, *arguments]
+        in_order = [each.arg for each in (*listed.posonlyargs, *listed.args)]
+        names = {*in_order, *(each.arg for each in listed.kwonlyargs)}
+        values = self.defaults | dict(zip(in_order, arguments, strict=False)) | keywords
+        if listed.vararg or listed.kwarg or len(arguments) > len(in_order) or set(values) != names:
+            raise UnseenError("the arguments of a call must match plain, named parameters")
+        return Frame(self.frame.function, scope(self.node)[0] | names, self.frame, values)
+
+
+def imported(real: object) -> Value:
+    """What a global name stands for. Its number or text may differ in another run."""
+    if is_constant(real) or type(real) is Limit:
+        return UNKNOWN
+    if type(real) is FunctionType and real.__module__ not in sys.stdlib_module_names:
+        code = real.__code__
+        last_first = reversed(code.co_varnames[: code.co_argcount])
+        defaults = dict(zip(last_first, reversed(real.__defaults__ or ()), strict=False))
+        defaults |= real.__kwdefaults__ or {}
+        defaults = {name: default(value) for name, value in defaults.items()}
+        return Closure(_definition(code), Frame(real), defaults)
+    return Known(real)
+
+
+def default(real: object) -> Value:
+    return real if is_constant(real) else imported(real)
+
+
+@cache
+def _definition(code: CodeType) -> Definition:
+    """The syntax of `code`, which must be what its file compiles to."""
+    file = code.co_filename
+    text = "".join(linecache.getlines(file))
+    found = [
+        node
+        for node in ast.walk(ast.parse(text))
+        if isinstance(node, Definition)
+        and min(n.lineno for n in (node, *getattr(node, "decorator_list", ())))
+        == code.co_firstlineno
+        and getattr(node, "name", "<lambda>") == code.co_name
+    ]
+    if len(found) != 1 or code not in _codes(compile(text, file, "exec", dont_inherit=True)):
+        raise UnseenError(f"the source of `{code.co_name}` is not the code that runs")
+    for node in _inside(found[0], nested=True):
+        if isinstance(node, ast.stmt | ast.expr) and not _is_allowed(node):
+            place = f"{Path(file).name} line {node.lineno}"
+            raise UnseenError(f"it cannot follow `{shown(node)}` ({place})")
+    return found[0]
+
+
+def _is_allowed(node: ast.AST) -> bool:
+    if isinstance(node, ast.Attribute | ast.Subscript) and not isinstance(node.ctx, ast.Load):
+        return False
+    if isinstance(node, ast.GeneratorExp):
+        effects = ast.NamedExpr | ast.Yield | ast.YieldFrom
+        return not any(isinstance(part, effects) for part in ast.walk(node))
+    is_special = getattr(node, "id", "").startswith("__") or getattr(node, "decorator_list", None)
+    return isinstance(node, _SYNTAX) and not is_special
+
+
+def _codes(code: CodeType) -> Iterator[CodeType]:
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _codes(constant)
+
+
+def _inside(definition: Definition, *, nested: bool) -> Iterator[ast.AST]:
+    """The nodes of the body; with `nested`, those in the bodies of inner functions too."""
+    body = definition.body
+    waiting: list[ast.AST] = list(body) if isinstance(body, list) else [body]
+    while waiting:
+        yield (node := waiting.pop(0))
+        if isinstance(node, ast.AnnAssign):
+            waiting += filter(None, (node.target, node.value))
+        elif isinstance(node, Definition):
+            waiting += filter(None, (*node.args.defaults, *node.args.kw_defaults))
+            yield from _inside(node, nested=True) if nested else ()
+        elif nested or not isinstance(node, ast.GeneratorExp):
+            waiting += ast.iter_child_nodes(node)
+
+
+@cache
+def scope(definition: Definition) -> tuple[frozenset[str], bool]:
+    """The names that a function assigns, and whether it is a generator."""
+    nodes = list(_inside(definition, nested=False))
+    names = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+    names |= {n.name for n in nodes if isinstance(n, ast.FunctionDef)}
+    return frozenset(names), any(isinstance(n, ast.Yield | ast.YieldFrom) for n in nodes)
+
+
+def require_record(of: Any) -> None:
+    """A class may be taken for its fields only if it runs no code to store or to fetch them."""
+    own = {name: part for base in reversed(of.__mro__[:-1]) for name, part in vars(base).items()}
+    if not (
+        type(of) is type
+        and is_dataclass(of)
+        and own["__dataclass_params__"].frozen
+        and "__init__" in own
+        and own["__init__"].__code__.co_filename == "<string>"
+        and not any(hook in own for hook in _HOOKS)
+        and not any(_intercepts(own.get(each.name)) for each in fields(of))
+    ):
+        raise UnseenError(f"`{of.__name__}` is not a frozen dataclass that only holds its fields")
+
+
+def _intercepts(part: object) -> bool:
+    return hasattr(part, "__set__") and not isinstance(part, MemberDescriptorType)
+
+
+def shown(node: ast.AST) -> str:
+    return ast.unparse(node).partition("\n")[0]

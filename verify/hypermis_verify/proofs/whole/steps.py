@@ -1,0 +1,85 @@
+"""A loop could be correct and still not the algorithm, so each step is held to its round.
+
+No solver is needed: the step's state and the round's must be the same term.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from hypermis.algorithms.sbl import sample_of
+from hypermis.algorithms.table import TABLE
+from hypermis_verify.proofs.whole import operations
+from hypermis_verify.proofs.whole.execution import RANKS, Run, story
+from hypermis_verify.proofs.whole.interpreter import Interpreter
+from hypermis_verify.proofs.whole.path import Path, Yielded
+from hypermis_verify.proofs.whole.source import imported
+from hypermis_verify.proofs.whole.values import (
+    INPUT,
+    Term,
+    UnseenError,
+    Value,
+    combined,
+    start_of,
+    term,
+    uncoloured_in,
+    unknowns,
+)
+
+
+def stray_steps(algorithm: str, runs: list[Run]) -> Iterator[str]:
+    for run in runs:
+        for each in run.path.steps:
+            if fault := _fault(algorithm, each, run.has_ranks):
+                yield f"The step at {each.place} {fault}.{story(each.branches)}"
+
+
+def _fault(algorithm: str, yielded: Yielded, has_ranks: bool) -> str | None:
+    step, own = yielded.step, TABLE[algorithm]
+    kind, h, before = step["kind"], step["h"], step["before"]
+    kinds = (*(("sample", "fail") if own.choice == "sample" else (algorithm,)), *own.hands_over)
+    if kind not in kinds:
+        return f"is not of the kind {' or '.join(kinds)}"
+    if before != yielded.states[h]:
+        return "does not begin where the step before it ended"
+    if step["on_sample"] is not (h is not INPUT):
+        return "has the wrong `on_sample`"
+    if kind == "fail":
+        return None if step["after"] in (before, start_of(h)) else "neither redraws nor restarts"
+    if kind == "sample":
+        return None if _adopts(own.round, yielded) else "does not adopt the answer on its sample"
+    definition, choice = TABLE[kind], step["order" if TABLE[kind].choice == "order" else "marked"]
+    if kind == algorithm and has_ranks and "order" in own.options:
+        if choice is not operations.order_by(RANKS):
+            return "does not keep the order that was asked for"
+    elif definition.keeps_order:
+        if choice is not operations.order_by(operations.field_of(h, "positions")):
+            return "does not keep the order of the input"
+    elif not any(choice in _forms(drawn, uncoloured_in(before)) for drawn in yielded.drawn):
+        return "does not record a fresh random choice"
+    if step["after"] != _result(definition.round, h, before, choice):
+        return f"is not a round of {definition.title} on the choice that it records"
+    return None
+
+
+def _forms(drawn: Term, uncoloured: Term) -> tuple[Term, ...]:
+    return drawn, combined("__and__", drawn, uncoloured), combined("__and__", uncoloured, drawn)
+
+
+def _adopts(one_round: Callable[..., Any], yielded: Yielded) -> bool:
+    step = yielded.step
+    h, before = step["h"], step["before"]
+    for marked in (each for each in unknowns(step["marked"]) if each.arguments[0] == "marked"):
+        sample, inside = _result(sample_of, h, before, marked)
+        if answer := yielded.states.get(term("induced", (sample, inside), "hypergraph", h)):
+            chosen = term("lift", (answer["blue"],), "vertices", h)
+            is_recorded = step["marked"] in (marked, sample)
+            return is_recorded and step["after"] == _result(one_round, h, before, sample, chosen)
+    return False
+
+
+def _result(function: Callable[..., Any], *arguments: Value) -> Value:
+    path = Path([])
+    result = Interpreter(path, {}).call(imported(function), list(arguments), {})
+    if path.taken:
+        raise UnseenError(f"`{function.__name__}` branches, and a round may not.")
+    return result

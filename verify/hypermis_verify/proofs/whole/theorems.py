@@ -1,0 +1,86 @@
+"""The checks `NAME.correct` and `NAME.rule.steps`."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from hypermis_verify.proofs.logic import Theory
+from hypermis_verify.proofs.loops import ALL_CLAUSES
+from hypermis_verify.proofs.prover import prove, seeds_for
+from hypermis_verify.proofs.query import Obligation
+from hypermis_verify.proofs.whole.claims import distinct, is_feasible, joined, queries
+from hypermis_verify.proofs.whole.execution import runs, story
+from hypermis_verify.proofs.whole.path import Claim
+from hypermis_verify.proofs.whole.steps import stray_steps
+from hypermis_verify.proofs.whole.values import UnseenError
+from hypermis_verify.rounds import GREEDY, Algorithm
+from hypermis_verify.suite.check import Check, Outcome, Status
+
+_METHOD = "symbolic execution of the loop from `Plan.steps`, with every number and choice unknown"
+_FAULTS = {
+    "mis": "the algorithm can return with a set that is no MIS",
+    "no-empty-edge": "a loop can start on a hypergraph with an empty edge",
+    **{name: f"a step can break the invariant that {text}" for name, text in ALL_CLAUSES.items()},
+}
+
+
+def whole_checks(algorithm: Algorithm) -> list[Check]:
+    theorem = whole_obligation(algorithm)
+    return [
+        Check(
+            f"{algorithm.id}.rule.steps",
+            "Each step of the loop is the proved round, on a fresh choice or the order to keep.",
+            _METHOD,
+            partial(_refusing, _steps, algorithm.id),
+        ),
+        Check(
+            theorem.id,
+            theorem.statement,
+            f"{_METHOD}; then z3 over unbounded sorts",
+            partial(_refusing, _correct, algorithm.id),
+        ),
+    ]
+
+
+def whole_obligation(algorithm: Algorithm) -> Obligation:
+    # For greedy `solve` makes one pass instead, and checks its answer by a proved criterion.
+    subject = "greedy's loop of rounds" if algorithm is GREEDY else algorithm.title
+    statement = f"Whenever {subject} returns, its answer is an MIS, for any options and choices."
+    return Obligation(f"{algorithm.id}.correct", statement, lambda: joined(_claims(algorithm.id)))
+
+
+def _claims(algorithm: str) -> list[Claim]:
+    return distinct(claim for run in runs(algorithm) for claim in run.path.claims)
+
+
+def _refusing(check: Callable[[str, bool], Outcome], algorithm: str, deep: bool) -> Outcome:
+    try:
+        return check(algorithm, deep)
+    except UnseenError as error:
+        return Outcome(Status.FAILED, "", f"The proof stops: {error.args[0]}")
+
+
+def _correct(algorithm: str, deep: bool) -> Outcome:
+    claims, undecided = _claims(algorithm), None
+    for claim in claims:
+        for name, query in queries(claim, Theory()).items():
+            outcome = prove(query, seeds_for(deep))
+            if outcome.status is Status.PROVED:
+                continue
+            fault = f"At {claim.place}, {_FAULTS[name]}.{story(claim.branches)}"
+            if outcome.status is Status.FAILED:
+                return replace(outcome, detail=f"{fault} {outcome.detail}")
+            undecided = replace(outcome, detail=f"This is not ruled out. {fault} {outcome.detail}")
+    if undecided:
+        return undecided
+    if not any(claim.goal.operation == "mis" and is_feasible(claim) for claim in claims):
+        return Outcome(Status.FAILED, "", "No path returns an answer on a small hypergraph.")
+    return Outcome(Status.PROVED, "every size", f"All paths come down to {len(claims)} claims.")
+
+
+def _steps(algorithm: str, deep: bool) -> Outcome:
+    found = runs(algorithm)
+    if not any(run.path.steps for run in found):
+        return Outcome(Status.FAILED, "", "No path yields a step.")
+    fault = next(stray_steps(algorithm, found), None)
+    return Outcome(Status.FAILED, "", fault) if fault else Outcome(Status.PROVED, "every size")
