@@ -38,11 +38,11 @@ def lone_outsiders(outside: Bools, offsets: Ints, members: Ints) -> Ints:
 def outranked(lone: Ints, rank: Ints, offsets: Ints, members: Ints) -> Bools:
     """The edges in which some vertex comes later than the lone outsider."""
     owners = np.arange(len(lone)).repeat(np.diff(offsets))
-    entries = (lone >= 0).take(owners).nonzero()[0]
-    edges = owners.take(entries)
-    later = rank.take(members.take(entries)) > rank.take(lone.take(edges))
+    blocked = lone.take(owners)
+    others = ((blocked >= 0) & (members != blocked)).nonzero()[0]
+    later = rank.take(members.take(others)) > rank.take(blocked.take(others))
     found = np.full(len(lone), False)
-    found[edges.compress(later)] = True
+    found[owners.take(others.compress(later))] = True
     return found
 
 
@@ -75,7 +75,7 @@ class Scan:
         return first
 
     def feed_in_blocks(self, offsets: Ints, members: Ints) -> None:
-        """Take any number of edges, a few at a time."""
+        """Take all the edges, a few at a time."""
         m = len(offsets) - 1
         step = 1 + _BLOCK_ENTRIES // (1 + len(members) // (1 + m))
         for start in range(0, m, step):

@@ -5,6 +5,7 @@ import pytest
 
 from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.proofs import smtlib
+from hypermis_verify.proofs.arrays.cases import CASES
 from hypermis_verify.proofs.obligations import obligations, obligations_of
 
 FINITE_MODELS = {"finite-model-find": "true", "tlimit-per": "30000"}
@@ -42,3 +43,12 @@ def test_cvc5_proves_it_too(root, id):
 def test_cvc5_refutes_a_wrong_round(variant):
     (broken,) = (o for o in obligations_of(variant.algorithm) if o.id.endswith(variant.breaks))
     assert "sat" in cvc5_answers(smtlib._script(broken), **FINITE_MODELS)
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_cvc5_proves_the_certifier_s_code(root, name):
+    script = (root / f"specs/smtlib/certifier.code.{name}.smt2").read_text("utf-8")
+    assert cvc5_answers(script, **{"enum-inst": "true", "tlimit-per": "60000"}) == [
+        "unsat"
+    ] * script.count("(check-sat)")
+    assert "(check-sat)" in script

@@ -5,7 +5,7 @@ Maximality speaks of all supersets. An arbitrary set stands for "all", and a nam
 
 from z3 import And, Implies, Not
 
-from hypermis_verify.proofs.formulas import Predicate, every, just, subset
+from hypermis_verify.proofs.formulas import Element, Formula, Predicate, every, just, same, subset
 from hypermis_verify.proofs.logic import LogicSets, Theory
 from hypermis_verify.proofs.properties import (
     all_blocked,
@@ -58,6 +58,27 @@ def _maximal_is_complement_of_minimal() -> Query:
     return Query(h.theory, goal)
 
 
+def _only_the_first_is_blocked_by_earlier() -> Query:
+    h, chosen = _any_set()
+    precedes, other = h.theory.order(), h.theory.vertex_set("larger")
+
+    def earlier(v: Element) -> Predicate:
+        return Predicate(lambda u: precedes(u, v))
+
+    def is_blocked(v: Element) -> Formula:
+        return blocked(h, h.edges, chosen & earlier(v), v)
+
+    excluded = h.vertices - chosen
+    h.theory.assume("earlier vertices block", every(lambda v: Implies(excluded(v), is_blocked(v))))
+    h.theory.assume(
+        "the other is independent", And(subset(other, h.vertices), independent(h, other))
+    )
+    goal = every(
+        lambda v: Implies(And(other(v), same(chosen & earlier(v), other & earlier(v))), chosen(v))
+    )
+    return Query(h.theory, goal)
+
+
 CRITERION_OBLIGATIONS = [
     Obligation(
         "certifier.criterion.sufficient",
@@ -68,6 +89,12 @@ CRITERION_OBLIGATIONS = [
         "certifier.criterion.necessary",
         "A vertex with no blocking edge can be added to an independent set.",
         _criterion_is_needed,
+    ),
+    Obligation(
+        "certifier.criterion.first",
+        "If earlier vertices block every excluded one, no independent set comes first in the "
+        "order: where another first differs, it lacks the vertex.",
+        _only_the_first_is_blocked_by_earlier,
     ),
     Obligation(
         "duality.independent",

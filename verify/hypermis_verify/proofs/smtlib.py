@@ -1,24 +1,28 @@
 """The obligations as SMT-LIB scripts, for any other solver to check.
 
-z3's own printer changes between its versions, so the formulas are printed here.
-
-    python -m hypermis_verify.proofs.smtlib FOLDER
+python -m hypermis_verify.proofs.smtlib FOLDER
 """
 
 import sys
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
 import z3
 
 from hypermis.support.output import write_text
-from hypermis_verify.proofs.formulas import Formula
+from hypermis_verify.proofs.arrays.cases import CASES
+from hypermis_verify.proofs.arrays.deciding import distinct_goals
+from hypermis_verify.proofs.arrays.paths import explore
 from hypermis_verify.proofs.obligations import obligations
+from hypermis_verify.proofs.printing import declaration, text
 from hypermis_verify.proofs.query import Obligation, Query
 
 
 def scripts() -> dict[str, str]:
     """The text of each file, by name."""
-    return {f"{obligation.id}.smt2": _script(obligation) for obligation in obligations()}
+    of_sets = {f"{obligation.id}.smt2": _script(obligation) for obligation in obligations()}
+    return of_sets | {f"certifier.code.{name}.smt2": _code_script(name) for name in CASES}
 
 
 def _script(obligation: Obligation) -> str:
@@ -31,9 +35,7 @@ def _script(obligation: Obligation) -> str:
         "(declare-sort Vertex 0)",
         "(declare-sort Edge 0)",
     ]
-    for name, symbol in query.theory.symbols.items():
-        sorts = " ".join(symbol.domain(i).name() for i in range(symbol.arity()))
-        lines.append(f"(declare-fun {name} ({sorts}) Bool)")
+    lines += map(declaration, query.theory.symbols.values())
     for step in query.steps():
         lines += _step(step, "goal" if step is query else "lemma to prove")
     return "\n".join(lines) + "\n"
@@ -42,22 +44,30 @@ def _script(obligation: Obligation) -> str:
 def _step(query: Query, role: str) -> list[str]:
     lines = ["", "(push 1)"]
     for name, formula in [*query.hypotheses, (f"{role}, negated", z3.Not(query.goal))]:
-        lines += [f"; {name}", f"(assert {_text(formula, [])})"]
+        lines += [f"; {name}", f"(assert {text(formula)})"]
     return [*lines, "(check-sat)", "(pop 1)"]
 
 
-def _text(formula: Formula, bound: list[str]) -> str:
-    if z3.is_var(formula):
-        return bound[-1 - int(z3.get_var_index(formula))]
-    if z3.is_quantifier(formula):
-        names = [formula.var_name(i) for i in range(formula.num_vars())]
-        sorted_names = " ".join(f"({v} {formula.var_sort(i).name()})" for i, v in enumerate(names))
-        quantifier = "forall" if formula.is_forall() else "exists"
-        return f"({quantifier} ({sorted_names}) {_text(formula.body(), bound + names)})"
-    parts = [formula.decl().name(), *(_text(child, bound) for child in formula.children())]
-    return f"({' '.join(parts)})" if formula.children() else str(parts[0])
+def _code_script(name: str) -> str:
+    lines = [
+        f"; certifier.code, {name}: {CASES[name].__doc__}",
+        "; Generated from the code by `make specs`. Every check must answer unsat.",
+        "(set-logic UFLIA)",
+    ]
+    for path, goals in groupby(distinct_goals(list(explore(CASES[name]))), itemgetter(0)):
+        lines += ["", "; One path through the code.", "(push 1)", *map(declaration, path.symbols)]
+        # A fact is defined once for the path, and asserted wherever a goal may use it.
+        numbers = {fact.get_id(): number for number, (_, fact) in enumerate(path.facts)}
+        for number, (why, fact) in enumerate(path.facts):
+            lines += [f"; {why}", f"(define-fun fact_{number} () Bool {text(fact)})"]
+        for _, goal in goals:
+            known = " ".join(f"fact_{numbers[fact.get_id()]}" for _, fact in goal.hypotheses)
+            lines += [f"; goal: {goal.name}", "(push 1)", f"(assert (and true {known}))"]
+            lines += [f"(assert (not {text(goal.formula)}))", "(check-sat)", "(pop 1)"]
+        lines.append("(pop 1)")
+    return "\n".join(lines) + "\n"
 
 
 if __name__ == "__main__":
-    for file_name, text in scripts().items():
-        write_text(Path(sys.argv[1], file_name), text)
+    for file_name, script in scripts().items():
+        write_text(Path(sys.argv[1], file_name), script)

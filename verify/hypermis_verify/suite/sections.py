@@ -12,19 +12,19 @@ from hypermis_verify.suite.check import Check
 
 @dataclass(frozen=True)
 class Section:
-    """`package` has a module `checks` with a function `checks`."""
+    """Each of `packages` has a module `checks` with a function `checks`."""
 
     id: str
     title: str
-    package: str
+    packages: tuple[str, ...]
 
 
 SECTIONS = (
-    Section("proofs", "Proofs about the rounds that run", "proofs"),
-    Section("broken", "Wrong rounds that the proofs must refute", "broken"),
-    Section("exhaustive", "Every small case, for what the proofs take on trust", "exhaustive"),
-    Section("paper", "The paper's claims", "paper"),
-    Section("pram", "The EREW PRAM", "machine"),
+    Section("proofs", "Proofs about the code that runs", ("proofs", "proofs.arrays")),
+    Section("broken", "Wrong rounds that the proofs must refute", ("broken",)),
+    Section("exhaustive", "Every small case, for what the proofs take on trust", ("exhaustive",)),
+    Section("paper", "The paper's claims", ("paper",)),
+    Section("pram", "The EREW PRAM", ("machine",)),
 )
 
 
@@ -33,7 +33,8 @@ def catalogue() -> dict[str, tuple[Section, Check]]:
     """Every check by its id, in the order shown."""
     found = {}
     for section in SECTIONS:
-        for check in import_module(f"hypermis_verify.{section.package}.checks").checks():
+        modules = (import_module(f"hypermis_verify.{name}.checks") for name in section.packages)
+        for check in (check for module in modules for check in module.checks()):
             if check.id in found:
                 raise RuntimeError(f"two checks have the id {check.id}")
             found[check.id] = section, check

@@ -1,0 +1,66 @@
+"""The proof of the certifier's code, as checks of the suite."""
+
+from hypermis import BudgetError
+from hypermis_verify.proofs.arrays.cases import CASES
+from hypermis_verify.proofs.arrays.deciding import (
+    SHORT,
+    counterexample,
+    distinct_goals,
+    has_model,
+    has_proof,
+)
+from hypermis_verify.proofs.arrays.paths import explore
+from hypermis_verify.proofs.arrays.primitives import PRIMITIVES, disagreement
+from hypermis_verify.suite.check import Check, Outcome, Status
+
+
+def checks() -> list[Check]:
+    return [
+        Check(
+            "certifier.code",
+            "The code that gives the verdict, and that ends every run, computes the criterion "
+            "and its first witness, across blocks and with every index in range.",
+            "the real functions on symbolic arrays; z3, with a model of each path's hypotheses",
+            _code,
+        ),
+        Check(
+            "certifier.primitives",
+            "NumPy meets each contract that this proof assumes.",
+            "the proof's own formulas, against the NumPy that is installed",
+            _primitives,
+        ),
+    ]
+
+
+def _code(deep: bool) -> Outcome:
+    paths, goals = {}, 0
+    for name, case in CASES.items():
+        try:
+            paths[name] = list(explore(case))
+        except BudgetError:
+            raise
+        except Exception as error:  # Also Python's own, for an operator or argument it lacks.
+            return Outcome(Status.FAILED, "", f"The proof cannot follow `{name}`: {error}.")
+    for name, own in paths.items():
+        for path, goal in distinct_goals(own):
+            goals += 1
+            if not has_proof(goal):
+                # A fault that needs long arrays has no short counterexample, and must still fail.
+                found = counterexample(path, goal)
+                why = f"Counterexample: {found}" if found else "No short array shows why"
+                return Outcome(Status.FAILED, "", f"In `{name}`, no proof that {goal.name}. {why}.")
+    for name, own in paths.items():
+        if not all(map(has_model, own)):
+            detail = f"A path through `{name}` may be vacuous: no short arrays take it."
+            return Outcome(Status.UNDECIDED, "", detail)
+    detail = f"{goals} goals on {sum(map(len, paths.values()))} paths through {', '.join(CASES)}."
+    return Outcome(Status.PROVED, "every length", detail)
+
+
+def _primitives(deep: bool) -> Outcome:
+    samples = 100 if deep else 8
+    for name in PRIMITIVES:
+        if fault := disagreement(name, samples):
+            return Outcome(Status.FAILED, "", f"{fault}.")
+    detail = f"{len(PRIMITIVES)} expressions: {', '.join(PRIMITIVES)}."
+    return Outcome(Status.TESTED, f"{samples} inputs each, of length ≤ {SHORT}", detail)

@@ -1,0 +1,122 @@
+"""One way through some code: what is known along it, and what must be proved at each point."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+from typing import Any, TypeAlias
+
+import z3
+
+from hypermis_verify.proofs.formulas import Formula
+
+Term: TypeAlias = Any
+_MOST_BRANCHES = 12
+_depth = 0
+
+
+class UnseenError(Exception):
+    """The code does something of which the proof has no account."""
+
+
+class EndOfPath(Exception):  # noqa: N818
+    """One turn of a loop is over, and stands for all of them."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    name: str
+    formula: Formula
+    hypotheses: tuple[tuple[str, Formula], ...]
+
+
+class Path:
+    """`answers` are the first branches to take. After them, every condition is false.
+
+    Facts whose names are `withheld` are kept from the solver, to shorten its search.
+    """
+
+    def __init__(self, answers: Sequence[bool] = ()) -> None:
+        self.answers = list(answers)
+        self.facts: list[tuple[str, Formula]] = []
+        self.goals: list[Goal] = []
+        self.withheld: set[str] = set()
+        self.symbols: list[z3.FuncDeclRef] = []
+        self.arrays: list[Any] = []
+        self.inputs: dict[str, Any] = {}
+        self._asked = count()
+
+    def assume(self, name: str, *facts: Formula) -> None:
+        self.facts += [(name, fact) for fact in facts]
+
+    def require(self, name: str, *goals: Formula) -> None:
+        known = tuple(fact for fact in self.facts if fact[0] not in self.withheld)
+        formulas = map(z3.BoolSort().cast, goals)
+        self.goals += [Goal(name, f, known) for f in formulas if not z3.is_true(z3.simplify(f))]
+
+    def lemma(self, name: str, *goals: Formula) -> None:
+        self.require(name, *goals)
+        self.assume(f"proved above: {name}", *goals)
+
+    def branch(self, condition: Formula) -> bool:
+        turn = next(self._asked)
+        if turn == _MOST_BRANCHES:
+            raise UnseenError(f"it branches more than {_MOST_BRANCHES} times")
+        if turn == len(self.answers):
+            self.answers.append(False)
+        self.assume("the branch taken", condition if self.answers[turn] else z3.Not(condition))
+        return self.answers[turn]
+
+    def function(self, name: str, arity: int = 1, *, truth: bool = False) -> z3.FuncDeclRef:
+        """A function of integers about which nothing is known yet."""
+        sorts = *[z3.IntSort()] * arity, z3.BoolSort() if truth else z3.IntSort()
+        self.symbols.append(z3.Function(f"{name}_{len(self.symbols)}", *sorts))
+        return self.symbols[-1]
+
+    def constant(self, name: str, *, truth: bool = False) -> Term:
+        return self.function(name, 0, truth=truth)()
+
+
+def explore(case: Callable[[Path], None]) -> Iterator[Path]:
+    """Run `case` once for each way through its branches."""
+    waiting: list[list[bool]] = [[]]
+    while waiting:
+        given = waiting.pop()
+        path = Path(given)
+        try:  # noqa: SIM105
+            case(path)
+        except EndOfPath:
+            pass
+        waiting += [[*path.answers[:turn], True] for turn in range(len(given), len(path.answers))]
+        yield path
+
+
+def below(index: Term, length: Term) -> Formula:
+    return z3.And(index >= 0, index < length)
+
+
+def each(length: Term, body: Callable[[Term], Formula], origin: Term = None) -> Formula:
+    """∀ over the indices of an array. No quantifier here ranges over anything else.
+
+    The variable is the index plus `origin`. That changes no meaning, but lets a slice share terms
+    with its array, and solvers cannot match terms that differ by a shift.
+    """
+    return _quantify(z3.ForAll, lambda i: z3.Implies(below(i, length), body(i)), origin)
+
+
+def one(length: Term, body: Callable[[Term], Formula], origin: Term = None) -> Formula:
+    """∃, as `each` is ∀."""
+    return _quantify(z3.Exists, lambda i: z3.And(below(i, length), body(i)), origin)
+
+
+def _quantify(quantifier: Any, body: Callable[[Term], Formula], origin: Term) -> Formula:
+    global _depth
+    _depth += 1
+    try:
+        variable = z3.Int(f"i{_depth}")
+        return quantifier(variable, body(variable if origin is None else variable - origin))
+    finally:
+        _depth -= 1
+
+
+def shifted(origin: Term, index: Term) -> Term:
+    return index if origin is None else origin + index
