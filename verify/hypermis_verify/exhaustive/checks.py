@@ -8,10 +8,12 @@ from hypermis import Hypergraph
 from hypermis.definitions import is_independent, maximal_independent_sets, subsets
 from hypermis_verify import small
 from hypermis_verify.certifier.core import certify
+from hypermis_verify.exhaustive.answers import check_last_step, check_verdicts
 from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
 from hypermis_verify.exhaustive.loops import check_loops
 from hypermis_verify.exhaustive.operations import arrays, arrays_by_vertex, disagreement, literal
 from hypermis_verify.exhaustive.outcomes import Explorer
+from hypermis_verify.exhaustive.walks import departure, long_edges, many_edges, wandering
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.small import Edges
 from hypermis_verify.suite.check import Check, Example, Outcome, Status
@@ -41,6 +43,12 @@ def checks() -> list[Check]:
             method,
             _definitions,
         ),
+        Check(
+            "sets.large",
+            "Each equals its definition on large hypergraphs too, call after call on one object.",
+            "sizes and degrees at and around powers of two, and random walks",
+            _large,
+        ),
         *(
             Check(
                 f"{algorithm.id}.outcomes.{meaning}",
@@ -52,7 +60,7 @@ def checks() -> list[Check]:
         ),
         Check(
             "loops.runs",
-            "Whole runs end in an MIS, and keep the rules for p, FAIL, stopping and order.",
+            "Seeded runs keep the rules for p, FAIL, stopping and order; solve_predicate is KUW.",
             "seeded runs through every branch, against the literal definitions",
             check_loops,
         ),
@@ -61,6 +69,18 @@ def checks() -> list[Check]:
             "The certifier's verdict and witness match the definition, for every set.",
             method,
             _certifier,
+        ),
+        Check(
+            "certifier.large",
+            "A large hypergraph and answer reach the proved code intact, from memory or a file.",
+            "planted faults",
+            check_verdicts,
+        ),
+        Check(
+            "certifier.ends-runs",
+            "`solve` returns only an answer that the proved code has passed, on the input as given.",
+            "runs in which that code is watched, or made to refuse",
+            check_last_step,
         ),
     ]
 
@@ -109,6 +129,17 @@ def _definitions(deep: bool) -> Outcome:
         if fault := disagreement(make, n, edges):
             return Outcome(Status.FAILED, "", fault)
     return Outcome(Status.CHECKED, _hosts_range(deep), "Every edge set, vertex set and order.")
+
+
+def _large(deep: bool) -> Outcome:
+    quick = [long_edges(2**8, nested=True), many_edges(2**8)]
+    quick += map(wandering, range(100 if deep else 6))
+    slow = long_edges(2**16, nested=deep), many_edges(2**16)
+    for make, walk in [*product((arrays, arrays_by_vertex), quick), *product([arrays], slow)]:
+        if fault := departure(make, walk):
+            return Outcome(Status.FAILED, "", fault)
+    detail = f"{len(quick) + len(slow)} hypergraphs. Δ is compared only where edges are small."
+    return Outcome(Status.TESTED, "past 2^8 and 2^16 vertices, edges, edge size and degree", detail)
 
 
 def _outcomes(algorithm: Algorithm, meaning: str, deep: bool) -> Outcome:

@@ -24,8 +24,8 @@ class Subject:
     numbers: Callable[[Any], Numbers]
 
     def vertex_set(self, vertices: Iterable[int]) -> Any:
-        chosen = set(vertices)
-        words = np.array([v not in chosen for v in range(self.sets.n)], dtype=np.int64)
+        words = np.ones(self.sets.n, dtype=np.int64)
+        words[list(vertices)] = 0
         return self.sets.below(words, 1)
 
     def order(self, ranks: Iterable[int]) -> Any:
@@ -105,6 +105,8 @@ def _results(subject: Subject, edge_sets: list[Numbers]) -> Iterator[tuple[tuple
                 yield (name, numbers, a), getattr(h, name)(edges, vertices)
             for ranks, order in orders.items():
                 last = h.last_vertices(edges, vertices, order)
+                # It may be worked out only when it is read, so `before` gets it unread.
+                yield ("before last", numbers, a, ranks), read(h.before(h.vertices, last, order))
                 yield ("last_vertices", numbers, a, ranks), read(last)
             yield ("induced", a, numbers), _describe(subject, h.induced(vertices, edges))
 
