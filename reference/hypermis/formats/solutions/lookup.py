@@ -5,7 +5,7 @@ import unicodedata
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import repeat
+from itertools import islice, repeat
 from numbers import Integral
 from typing import Any
 
@@ -13,9 +13,13 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.numerals import as_integer
+from hypermis.formats.text.names import SortedNames
 from hypermis.formats.text.vertices import Labels
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
+
+_PLAIN_BYTES = bytes({0, *range(ord("!"), ord("~"))} - set(b',;"'))
+_NAMES_AT_A_TIME = 1 << 15
 
 
 class Lookup:
@@ -36,6 +40,10 @@ class Lookup:
     @cached_property
     def has_phrases(self) -> bool:
         """Whether some label has a separator or a quote in it."""
+        if isinstance(self.labels, SortedNames):
+            spelt = self.labels.spellings.tobytes()
+            if not spelt.translate(None, _PLAIN_BYTES):
+                return False
         return not self.numbered and bool(re.search(r'[\s,;"]', "".join(map(str, self.labels))))
 
     def of_label(self, label: Any) -> int | None:
@@ -43,6 +51,11 @@ class Lookup:
             known = type(label) is int and label in self.labels
             return self.labels.index(label) if known else None
         return self._positions.get(label)
+
+    def is_name(self, word: str) -> bool:
+        """For a single word that is no number. It spares a large instance a table of its labels."""
+        found = self.of_names([word])
+        return self.of_word(word) is not None if found is None else bool(found[0] >= 0)
 
     def of_word(self, word: str, *, quoted: bool = False) -> int | None:
         """Text has no types: quotes matter only where both 1 and "1" are vertices."""
@@ -72,6 +85,8 @@ class Lookup:
 
     def of_labels(self, labels: Labels) -> Ints:
         """The same for labels of any kind, each of which must match in type too."""
+        if isinstance(self.labels, SortedNames):
+            return self.labels.find(labels.tolist())
         positions = None if labels.dtype == object else self.of_numbers(labels)
         if positions is None:
             found = map(self.of_label, labels.tolist())
@@ -82,6 +97,10 @@ class Lookup:
         """The same for words without quotes, if every label is text."""
         if self.numbered or self._types != {str}:
             return None
+        if isinstance(self.labels, SortedNames):
+            rest = iter(words)
+            batches = iter(lambda: list(islice(rest, _NAMES_AT_A_TIME)), [])
+            return np.concatenate([np.zeros(0, np.int64), *map(self.labels.find, batches)])
         return np.fromiter(map(self._positions.get, words, repeat(-1)), np.int64)
 
     def why_unknown(self, stranger: Any, listed: Iterable[Any]) -> str:
@@ -138,7 +157,7 @@ class Lookup:
 
     @cached_property
     def _types(self) -> set[type]:
-        return set(map(type, self.labels))
+        return {str} if isinstance(self.labels, SortedNames) else set(map(type, self.labels))
 
     @cached_property
     def _positions(self) -> dict[Label, int]:

@@ -79,7 +79,7 @@ def _variable_lines(words: Words) -> Iterator[re.Match[str]]:
     for line in _LINE.finditer(words.as_written):
         if _END.match(line[0]):
             return
-        if _COMMENT.match(line[0]) and not _is_vertex(line[0].split()[0], words):
+        if _COMMENT.match(line[0]) and not words.lookup.is_name(line[0].split()[0]):
             continue
         if not has_begun and _NO_SOLUTION.search(line[0], 0, 200):
             cause = f"the solver reports no solution: {quoted(line[0])}"

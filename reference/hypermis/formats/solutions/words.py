@@ -3,8 +3,8 @@
 import json
 import re
 from collections.abc import Iterator
-from functools import cached_property
-from itertools import islice
+from functools import cache, cached_property
+from itertools import chain, islice
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from hypermis.hypergraph.labels import Label
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
 _WORD = re.compile(rf"{_QUOTED}(?![^\s,;])|[^\s,;]+")
+_PIECE = re.compile(r"(?s).{1,65536}+[^\s,;]*+")
 _GAP = r"(?:[^\S\n]|[,;])"
 _SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILINE)
 # The first characters are those of a comment, of JSON and of a bzip2 archive.
@@ -65,11 +66,21 @@ class Words:
         return None if self._rows is None else self._rows.values
 
     def __iter__(self) -> Iterator[str]:
-        return map(re.Match.group, _WORD.finditer(self.text))
+        if '"' in self.text:
+            return map(re.Match.group, _WORD.finditer(self.text))
+        return chain.from_iterable(self._split_plainly())
+
+    def _split_plainly(self) -> Iterator[list[str]]:
+        for piece in _PIECE.finditer(self.text):
+            yield piece[0].replace(",", " ").replace(";", " ").split()
 
     @cached_property
     def count(self) -> int:
-        return _WORD.subn("", self.text)[1] if self.numbers is None else len(self.numbers)
+        if self.numbers is not None:
+            return len(self.numbers)
+        if '"' in self.text:
+            return _WORD.subn("", self.text)[1]
+        return sum(map(len, self._split_plainly()))
 
     @cached_property
     def crowded_line(self) -> int | None:
@@ -136,7 +147,7 @@ def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
         words = words.with_text("\n".join(kept))
     for _ in range(_MOST_BRACKETS):
         printed = _PRINTED.fullmatch(words.text)
-        if not printed or lookup.of_word(next(iter(words))) is not None:
+        if not printed or lookup.is_name(next(iter(words))):
             break
         inner = next(filter(None, printed.groups()[1:]), "")
         inner = _NUMPY_SCALAR.sub(lambda scalar: scalar[1] or scalar[2], inner)
@@ -149,8 +160,9 @@ def without_comments(text: str, lookup: Lookup) -> str:
     if not any(mark in text for mark in "c#%"):
         return text
 
+    @cache
     def is_comment(mark: str) -> bool:
-        return lookup.numbered or (mark.startswith("#") and lookup.of_word(mark) is None)
+        return lookup.numbered or (mark.startswith("#") and not lookup.is_name(mark))
 
     return _COMMENT.sub(lambda line: "" if is_comment(line[1]) else line[0], text)
 

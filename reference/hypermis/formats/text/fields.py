@@ -1,109 +1,172 @@
 """The fast path for names: NumPy splits a block, and looks each field up by its bytes.
 
-Like `scan`, it reports no errors. For a block with a field whose meaning depends on the rest of its
-line it returns None, and the caller turns to its line-by-line parser.
+Like `scan_integers`, it reports no errors. For a block with a field whose meaning depends on the
+rest of its line it returns None, and the caller turns to its line-by-line parser.
 """
 
 import re
-from collections.abc import Callable
+import string
+from collections.abc import Callable, Collection
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hypermis.formats.text import dialect
-from hypermis.formats.text.integer_map import IntegerMap
 from hypermis.formats.text.integers import Lines
+from hypermis.formats.text.names import (
+    MOST_WORDS,
+    NameMap,
+    Spellings,
+    as_bytes,
+    distinct_rows,
+    names_of,
+    spell,
+)
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.vertices import label_array, parse_label
-from hypermis.hypergraph.incidence import Ints, offsets_of
-from hypermis.support.mixing import splitmix64
+from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
+from hypermis.hypergraph.incidence import Bools, Ints, mask_of, offsets_of
 
-_MOST_WORDS = 16
 _MOST_BYTES = 1 << 20
 # Entry k keeps the first k bytes of a little-endian word.
-_FIRST_BYTES = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64).view(np.int64)
+_FIRST_BYTES = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64)
+# The first bytes of ASCII, accented Latin, Cyrillic and Chinese letters: all visible and composed.
+_LETTERS = [*string.ascii_letters.encode(), 0xC3, 0xC4, 0xC5, 0xD0, 0xD1, *range(0xE4, 0xEA)]
+_OPENS_PLAIN = mask_of(np.array(_LETTERS), 256)
+_IS_PLAIN = mask_of(np.array([*_LETTERS, *b"\0_.-@/+'0123456789", *range(0x80, 0xC0)]), 256)
 
 
 class Fields:
     """The fields met so far, as written. `place` gives labels their positions, or refuses them.
 
-    A hash only finds the candidate: its bytes are then compared, so no two names can be confused.
+    Once `place` has seen a plain word, such as `gene_12`, further ones go straight into `vertices`,
+    unless they are `watched`. The same holds of words with spaces between them.
     """
 
-    def __init__(self, separator: str, place: Callable[[Rows], Rows]) -> None:
+    def __init__(
+        self,
+        separator: str,
+        place: Callable[[Rows], Rows],
+        vertices: LabelIndex | None = None,
+        watched: Collection[str] = (),
+    ) -> None:
         self._separator = separator
         self._place = place
+        self._vertices = LabelIndex() if vertices is None else vertices
+        self._watched = watched
+        self._takes_plain_words = False
+        self._is_plain = _IS_PLAIN.copy()
+        self._is_shared = vertices is not None
         marks = ",;" if separator == dialect.BLANKS else ""
         name = rf'[^\s"#%{marks}](?:[^"#{marks}]++|(?<![ \t])#)*+'
         self._simple = re.compile(rf' *+(?:{name}|"{name}")')
-        self._count = 0
-        self._by_hash = IntegerMap()
-        self._table = np.zeros((0, 1), np.int64)  # A vertex's position, then the field's words.
+        # Whether a field that is spelt like the vertex means it. The last stands for no vertex.
+        self._is_bare = np.zeros(1, np.bool_)
+        # The other fields, such as numbers, and their vertices.
+        self._aliases, self._meanings = NameMap(), np.zeros(1, np.int64)
 
     def split(self, block: Lines) -> Rows | None:
         """A row of positions for each line, blank ones too."""
-        fields = _fields(block, self._separator)
-        if fields is None:
+        found = _fields(block, self._separator)
+        if found is None:
             return None
-        alone = fields.values[fields.offsets[:-1][fields.sizes == 1]]
+        spellings, rows = found
+        alone = spellings[rows.offsets[:-1][rows.sizes == 1]]
         if dialect.ANY_SEPARATOR.search(alone.tobytes().decode("latin-1")):
             return None
-        hashes = _hashes(fields.values)
-        entries = self._by_hash.get(hashes)
-        unknown = (entries < 0).nonzero()[0]
-        new = np.sort(unknown[np.unique(hashes[unknown], return_index=True)[1]])
-        positions = self._positions(fields, new)
-        if positions is None:
-            return None
-        self._remember(hashes[new], np.column_stack([positions, fields.values[new]]))
-        entries[unknown] = self._by_hash.get(hashes[unknown])
-        found = self._table.take(entries, axis=0)
-        if (found[:, 1 : 1 + fields.values.shape[1]] != fields.values).any():
-            return None
-        return fields.with_values(found[:, 0].copy())
+        positions = self._known(spellings)
+        unknown = (positions < 0).nonzero()[0]
+        if len(unknown):
+            firsts, kinds = distinct_rows(spellings.take(unknown, axis=0))
+            new = unknown[firsts]
+            lines = rows.lines[rows.offsets.searchsorted(new, side="right") - 1]
+            learnt = self._learn(spellings.take(new, axis=0), lines)
+            if learnt is None:
+                return None
+            positions[unknown] = learnt[kinds]
+        return rows.with_values(positions)
 
-    def _positions(self, fields: Rows, new: Ints) -> Ints | None:
-        spelt = fields.values[new].astype("<i8").view(f"S{8 * fields.values.shape[1]}").ravel()
-        texts = [field.decode(errors="surrogateescape") for field in spelt.tolist()]
+    def _known(self, spellings: Spellings) -> Ints:
+        positions = self._vertices.names.get(spellings)
+        self._is_bare = _longer_than(len(self._vertices), self._is_bare)
+        others = (~self._is_bare.take(positions)).nonzero()[0]
+        positions[others] = -1
+        if self._aliases.count:
+            aliases = self._aliases.get(spellings.take(others, axis=0))
+            positions[others] = np.where(aliases < 0, -1, self._meanings.take(aliases))
+        return positions
+
+    def _learn(self, spellings: Spellings, lines: Ints) -> Ints | None:
+        """The positions of new fields. Nothing is kept unless all of them are simple."""
+        looks_plain = self._are_plain(spellings)
+        is_plain = looks_plain & self._takes_plain_words
+        others = (~is_plain).nonzero()[0]
+        texts = names_of(spellings[others])
         if not all(map(self._simple.fullmatch, texts)):
             return None
-        labels = label_array([parse_label(text.replace('"', "").strip()) for text in texts])
-        lines = fields.lines[fields.offsets.searchsorted(new, side="right") - 1]
-        return self._place(Rows(labels, np.arange(len(new) + 1), lines)).values
+        positions = np.zeros(len(spellings), np.int64)
+        if texts:
+            labels = label_array([parse_label(text.replace('"', "").strip()) for text in texts])
+            rows = Rows(labels, np.arange(len(texts) + 1), lines[others])
+            positions[others] = self._place(rows).values
+        found = self._vertices.names.get(spellings)
+        fresh = (is_plain & (found < 0)).nonzero()[0]
+        found[fresh] = self._vertices.append_names(spellings.take(fresh, axis=0))
+        positions = np.where(is_plain, found, positions)
+        is_bare = found == positions
+        self._is_bare = _longer_than(len(self._vertices), self._is_bare)
+        self._is_bare[positions[is_bare]] = True
+        self._takes_plain_words |= self._is_shared and bool(looks_plain.any())
+        self._is_plain[ord(" ")] |= b" " in spellings[is_bare & ~is_plain].tobytes()
+        self._add_aliases(spellings[~is_bare], positions[~is_bare])
+        return positions
 
-    def _remember(self, hashes: Ints, entries: Ints) -> None:
-        start, self._count = self._count, self._count + len(hashes)
-        more_rows = self._count if self._count > len(self._table) else 0
-        more_words = max(0, entries.shape[1] - self._table.shape[1])
-        if more_rows or more_words:
-            self._table = np.pad(self._table, ((0, more_rows), (0, more_words)))
-        self._table[start : self._count, : entries.shape[1]] = entries
-        self._by_hash.insert(hashes, np.arange(start, self._count))
+    def _are_plain(self, spellings: Spellings) -> Bools:
+        letters = spellings.view(np.uint8)
+        is_odd = (~self._is_plain.take(letters)).view(np.uint64).any(axis=1)
+        if self._is_plain[ord(" ")]:
+            is_odd |= np.strings.endswith(as_bytes(spellings), b" ")
+        is_odd |= np.isin(spellings[:, 0], spell(self._watched)[:, 0])
+        plain: Bools = _OPENS_PLAIN.take(letters[:, 0]) & ~is_odd
+        return plain
+
+    def _add_aliases(self, spellings: Spellings, positions: Ints) -> None:
+        aliases = self._aliases.count + np.arange(len(positions))
+        self._aliases.insert(spellings, aliases)
+        self._meanings = _longer_than(self._aliases.count, self._meanings)
+        self._meanings[aliases] = positions
 
 
-def _fields(block: Lines, separator: str) -> Rows | None:
-    """Each value is a field that is not empty: words of its bytes, and then at least one zero."""
+def _longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:
+    return array if len(array) > size else np.pad(array, (0, size + 1))
+
+
+def _fields(block: Lines, separator: str) -> tuple[Spellings, Rows] | None:
+    """The fields that are not empty, and for each line the places where they start."""
     if len(block.text) > _MOST_BYTES:
         return None
     data = np.frombuffer(
-        block.text.encode(errors="surrogateescape") + bytes(8 * _MOST_WORDS), np.uint8
+        block.text.encode(errors="surrogatepass") + bytes(8 * MOST_WORDS), np.uint8
     )
-    ends = np.logical_or.reduce([data == ord(mark) for mark in separator + "\n"]).nonzero()[0]
-    lengths = np.diff(ends, prepend=-1) - 1
+    is_end = data == ord("\n")
+    for mark in filter(block.text.__contains__, separator):
+        is_end |= data == ord(mark)
+    ends = is_end.nonzero()[0]
+    starts = np.concatenate([[-1], ends])[:-1] + 1
+    lengths = ends - starts
+    counts = (data.take(ends) == ord("\n")).nonzero()[0] + 1
+    if not lengths.all():
+        filled = lengths > 0
+        counts, starts, lengths = offsets_of(filled)[counts], starts[filled], lengths[filled]
+    if '"' in block.text:
+        is_quoted = (data[starts] == ord('"')) & (data[starts + lengths - 1] == ord('"'))
+        is_quoted &= (lengths > 2) & _OPENS_PLAIN[data[starts + 1]]
+        starts, lengths = starts + is_quoted, lengths - 2 * is_quoted
     width = int(lengths.max(initial=0)) // 8 + 1
-    if width > _MOST_WORDS:
+    if width > MOST_WORDS:
         return None
-    filled = lengths > 0
-    counts = offsets_of(filled)[1:][data.take(ends) == ord("\n")]
-    starts, lengths, steps = (ends - lengths)[filled], lengths[filled], 8 * np.arange(width)
-    every_word = np.ndarray(len(data) - 7, "<i8", data, strides=(1,))
-    words = every_word[starts[:, None] + steps]
-    words &= _FIRST_BYTES.take(lengths[:, None] - steps, mode="clip")
-    return Rows(words, np.append(0, counts), block.line + np.arange(len(counts)))
-
-
-def _hashes(words: Ints) -> Ints:
-    """Words of zeros add nothing, so a field has one hash in blocks of any width."""
-    hashes = np.zeros(len(words), np.int64)
-    for index, column in enumerate(words.T):
-        hashes += splitmix64(index, column).view(np.int64) * (column != 0)
-    return hashes
+    everywhere = np.ndarray(len(data) - 8 * width + 1, f"V{8 * width}", data, strides=(1,))
+    spellings = everywhere[starts].view("<u8").reshape(-1, width)
+    kept = np.arange(8 * width)[:, None] - 8 * np.arange(width)
+    spellings &= _FIRST_BYTES.take(kept, mode="clip").take(lengths, axis=0)
+    return spellings, Rows(starts, np.append(0, counts), block.line + np.arange(len(counts)))

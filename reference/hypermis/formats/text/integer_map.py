@@ -20,6 +20,9 @@ class IntegerMap:
         self._positions = np.full(2, -1, np.int32)
         self._keys: Ints | None = None
 
+    def __len__(self) -> int:
+        return self._count
+
     def get(self, keys: Ints) -> Ints:
         """The position of each key, or -1."""
         if self._keys is None:

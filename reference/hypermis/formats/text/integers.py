@@ -20,6 +20,8 @@ MOST_DIGITS = 18
 SLICE_SIZE = 1 << 19
 
 _PADDING = 32
+_GLANCE = 200
+_LETTER = re.compile("[A-Za-z]")
 _GAP = re.compile("[^0-9]")
 # Entry k keeps the digits among the last k characters of a little-endian word.
 _LAST_DIGITS = np.array([0x0F0F0F0F0F0F0F0F >> 8 * k << 8 * k for k in range(8, -1, -1)], np.uint64)
@@ -43,7 +45,7 @@ def scan_integers(
 
     None unless every field is 1 to 18 ASCII digits, the first a 0 only with `leading_zeros`.
     """
-    if not block.text.isascii():
+    if not block.text.isascii() or _LETTER.search(block.text, 0, _GLANCE):
         return None
     values, offsets, count = [np.zeros(0, np.int64)], [np.zeros(1, np.int64)], 0
     for piece in _slices(block.text):

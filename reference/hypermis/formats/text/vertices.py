@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hypermis.formats.text.integer_map import IntegerMap
+from hypermis.formats.text.names import NameMap, SortedNames, Spellings, names_of, spell
 from hypermis.hypergraph.incidence import Bools, Ints
 from hypermis.hypergraph.labels import Label
 
@@ -39,6 +40,8 @@ def label_array(labels: Sequence[Label]) -> Labels:
 def labels_at(labels: Sequence[Label], positions: Ints) -> list[Any]:
     if isinstance(labels, range) and labels.start in _INT32 and labels.step == 1:
         return list((positions + labels.start).tolist())
+    if isinstance(labels, SortedNames):
+        return names_of(labels.spellings.take(positions, axis=0))
     return list(map(labels.__getitem__, positions.tolist()))
 
 
@@ -62,8 +65,9 @@ class LabelIndex:
     """
 
     def __init__(self, initial: Labels | None = None) -> None:
+        self.names = NameMap()
         self._count = 0
-        self._labels: Labels = np.zeros(0, np.int64)
+        self._labels: Labels = np.zeros(1, np.int64)  # It may stop short of the last names.
         self._integers = IntegerMap()
         self._others: dict[Label, int] = {}
         if initial is not None:
@@ -73,17 +77,36 @@ class LabelIndex:
         return self._count
 
     def labels(self) -> Labels:
+        if self.names.count:
+            return np.fromiter(self.labels_at(np.arange(self._count)), object, self._count)
         return self._labels[: self._count]
 
     def labels_at(self, positions: Ints) -> list[Any]:
-        return list(self._labels[positions].tolist())
+        if not self.names.count:
+            return list(self._labels[positions].tolist())
+        names = names_of(self.names.at(positions))
+        if all(names):
+            return names
+        others = self._labels.take(positions, mode="clip").tolist()
+        return [name or other for name, other in zip(names, others, strict=True)]
+
+    def has_integers(self) -> bool:
+        return bool(self._integers) or int in map(type, self._others)
+
+    def sorted_names(self) -> tuple[SortedNames, Ints] | None:
+        """If every label is a name: all in order, and the place of each position in that order."""
+        if not 0 < self.names.count == self._count:
+            return None
+        return SortedNames.ranking(self.names.at(np.arange(self._count)))
 
     def find(self, labels: Labels) -> Ints:
         """The position of each label, or -1."""
         if labels.dtype != object:
             return self._integers.get(labels)
-        positions = np.fromiter(map(self._others.get, labels.tolist(), repeat(-1)), np.int64)
-        rest = (positions < 0).nonzero()[0]
+        spellings = spell(labels.tolist())
+        positions = self.names.get(spellings)
+        rest = (spellings[:, 0] == 0).nonzero()[0]
+        positions[rest] = list(map(self._others.get, labels[rest].tolist(), repeat(-1)))
         rest = rest[_are_int64(labels[rest])]
         positions[rest] = self._integers.get(labels[rest].astype(np.int64))
         return positions
@@ -97,15 +120,27 @@ class LabelIndex:
             positions[unknown] = self.find(labels[unknown])
         return positions
 
+    def append_names(self, fresh: Spellings) -> Ints:
+        """Add names, which must be distinct and new."""
+        positions = np.arange(self._count, self._count + len(fresh))
+        self._count += len(fresh)
+        self.names.insert(fresh, positions)
+        return positions
+
     def _append(self, fresh: Labels) -> None:
-        start, self._count = self._count, self._count + len(fresh)
-        if self._count > len(self._labels):
-            spare = np.zeros(self._count, self._labels.dtype)
-            self._labels = np.concatenate([self._labels[:start], spare])
-        positions = np.arange(start, self._count)
+        positions = np.arange(self._count, self._count + len(fresh))
+        self._count += len(fresh)
         if fresh.dtype == object:
+            spellings = spell(fresh.tolist())
+            is_name = spellings[:, 0] != 0
+            self.names.insert(spellings[is_name], positions[is_name])
+            if is_name.all():
+                return
+            fresh, positions = fresh[~is_name], positions[~is_name]
             self._labels = self._labels.astype(object, copy=False)
-        self._labels[start : self._count] = fresh
+        if self._count > len(self._labels):
+            self._labels = np.concatenate([self._labels, np.zeros(self._count, self._labels.dtype)])
+        self._labels[positions] = fresh
         if fresh.dtype == object:
             fits = _are_int64(fresh)
             self._others.update(zip(fresh[~fits].tolist(), positions[~fits].tolist(), strict=True))
