@@ -1,23 +1,27 @@
-"""Mutation testing of the round functions: does every small edit make a proof fail?
+"""Mutation testing of the rounds and the loops: does every small edit make a proof fail?
 
-    python -m benchmarks.mutation
+    python -m benchmarks.mutation [rounds | loops]
 
 General tools mostly make such code crash. These edits keep it well typed: each swaps a set, an
-operator or an operation for another of its kind, or leaves one out.
+operator or an operation for another of its kind, or leaves one out. Those of the loops, from
+`loop_mutants`, act only on over a million vertices.
 """
 
 import ast
 import inspect
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import CodeType
 from typing import Any
 
+from benchmarks import loop_mutants
 from hypermis.algorithms import bl, greedy, kuw, permutation, sbl, state
 from hypermis_verify.proofs import prover
 from hypermis_verify.proofs.obligations import obligations_of
-from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
+from hypermis_verify.proofs.whole.theorems import whole_checks
+from hypermis_verify.rounds import ALGORITHMS, BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
 from hypermis_verify.suite.check import Status
 
 Function = Callable[..., Any]
@@ -131,7 +135,7 @@ def fate(function: Function, code: CodeType) -> Status:
     return worst
 
 
-def main() -> None:
+def rounds() -> None:
     fates: Counter[Status] = Counter()
     for function in USERS:
         for edit, code in mutants(function):
@@ -139,8 +143,40 @@ def main() -> None:
             fates[status] += 1
             if status is not Status.FAILED:
                 print(f"{status:9}  {function.__name__}: {edit}", flush=True)
-    print(f"{fates.total()} mutants:", ", ".join(f"{n} {status}" for status, n in fates.items()))
+    print(
+        f"{fates.total()} mutants of the rounds:",
+        ", ".join(f"{n} {status}" for status, n in fates.items()),
+    )
+
+
+def loop_fate(users: tuple[str, ...]) -> str:
+    """The kind of check that fails, if one does."""
+    checks = [check for each in ALGORITHMS if each.id in users for check in whole_checks(each)]
+    for name in ("correct", "rule.steps"):
+        for check in (check for check in checks if check.id.endswith(name)):
+            if (status := check.run(False).status) is not Status.PROVED:
+                return f"{name} {status}"
+    return "proved"
+
+
+def loops() -> None:
+    """An edit that gives a wrong answer must never be proved. The others may be."""
+    fates: Counter[tuple[str, str]] = Counter()
+    for function, users in loop_mutants.USERS.items():
+        for edit, on_large, on_all in loop_mutants.mutants(function):
+            with _edited(function, on_all):
+                effect = loop_mutants.effect(users)
+            with _edited(function, on_large):
+                outcome = loop_fate(users)
+            fates[effect, outcome] += 1
+            if not outcome.endswith("failed"):
+                print(f"{outcome}, with {effect}  {function.__name__}: {edit}", flush=True)
+    print(f"{fates.total()} mutants of the loops:")
+    for (effect, outcome), number in sorted(fates.items()):
+        print(f"{number:5}  with {effect}: {outcome}")
 
 
 if __name__ == "__main__":
-    main()
+    for part in (rounds, loops):
+        if sys.argv[1:] in ([], [part.__name__]):
+            part()

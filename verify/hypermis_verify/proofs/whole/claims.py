@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from z3 import And, Implies, Not
@@ -33,6 +34,7 @@ def queries(claim: Claim, theory: Theory) -> dict[str, Query]:
     }
 
 
+@cache
 def is_feasible(claim: Claim) -> bool:
     reading = _Reading(claim.root, Theory())
     reading.assume(claim.facts, branches=True)
@@ -42,13 +44,17 @@ def is_feasible(claim: Claim) -> bool:
 def distinct(claims: Iterable[Claim]) -> list[Claim]:
     """The first of those that are the same formulas, as BL's are on the input and on a sample."""
     found: dict[tuple[str, ...], Claim] = {}
-    for claim in dict.fromkeys(claims):
-        reading = _Reading(claim.root, Theory())
-        reading.assume(claim.facts, branches=True)
-        goals = list(reading.clauses(claim.goal).values())
-        formulas = (*(fact for _, fact in reading.theory.facts), *goals)
-        found.setdefault(tuple(formula.sexpr() for formula in formulas), claim)
+    for claim in claims:
+        found.setdefault(_text(claim), claim)
     return list(found.values())
+
+
+@cache
+def _text(claim: Claim) -> tuple[str, ...]:
+    reading = _Reading(claim.root, Theory())
+    reading.assume(claim.facts, branches=True)
+    goals = list(reading.clauses(claim.goal).values())
+    return tuple(each.sexpr() for each in (*(fact for _, fact in reading.theory.facts), *goals))
 
 
 def joined(claims: list[Claim]) -> Query:

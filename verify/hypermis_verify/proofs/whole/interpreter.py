@@ -101,7 +101,7 @@ class Interpreter:
             case ast.Break() | ast.Continue():
                 return _Jump(type(node))
             case ast.Raise(error, cause):
-                plain(*(self._value(part, frame) for part in (error, cause) if part))
+                self._values([part for part in (error, cause) if part], frame)
                 raise NoReturnError
             case ast.Assert(test):
                 if self._path.either() and not self._test(test, frame):  # `python -O` skips it.
@@ -184,7 +184,7 @@ class Interpreter:
                 return True
             case ast.IfExp(test, one, other):
                 return value(one if self._test(test, frame) else other)
-            case ast.JoinedStr(parts):
+            case ast.JoinedStr(parts) | ast.List(parts):
                 return plain(*map(value, parts))
             case ast.FormattedValue(part, _, form):
                 return plain(value(part), form and value(form))

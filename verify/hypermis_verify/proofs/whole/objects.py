@@ -1,10 +1,10 @@
 """Attributes, items and calls of everything but the program's own functions."""
 
 import dataclasses
+import functools
 import itertools
 import math
 from dataclasses import dataclass, replace
-from functools import cache
 from inspect import Signature, getattr_static, signature
 
 from hypermis_verify.proofs.whole import operations
@@ -20,6 +20,8 @@ from hypermis_verify.proofs.whole.values import (
     UnseenError,
     Value,
 )
+
+_MODULES = (math, itertools, functools, dataclasses)
 
 
 class NoReturnError(Exception):
@@ -48,7 +50,7 @@ def attribute(owner: Value, name: str) -> Value:
             return operations.field_of(owner, name) or _Method(owner, name)
         case _ if owner is CHOICES or owner is UNKNOWN:
             return _Method(owner, name)
-        case Known(real) if owner.is_one_of(math, itertools, dataclasses) and hasattr(real, name):
+        case Known(real) if owner.is_one_of(*_MODULES) and hasattr(real, name):
             return imported(getattr(real, name))
         case Known(real) if dataclasses.is_dataclass(type(real)) and name in vars(real):
             require_record(type(real))
@@ -70,6 +72,11 @@ def call(path: Path, function: Value, arguments: list[Value], keywords: dict[str
     match function, arguments:
         case _Method(owner, name), _:
             return operations.method(path, owner, name, arguments, keywords)
+        case Known(), [value] if function.is_one_of(bool):
+            return operations.truth(path, value)
+        case Known(), [Closure() as inner, *given] if function.is_one_of(functools.partial):
+            if not keywords:
+                return replace(inner, given=(*inner.given, *given))
         case Known(), _ if operations.is_arithmetic(function):
             return plain(*arguments, *keywords.values())
         case Known(), [Record(of, fields)] if function.is_one_of(dataclasses.replace):
@@ -89,6 +96,6 @@ def record(of: type, arguments: list[Value], keywords: dict[str, Value]) -> Reco
     return Record(of, tuple((p.name, given.get(p.name, default(p.default))) for p in listed))
 
 
-@cache
+@functools.cache
 def _signature(of: type) -> Signature:
     return signature(of)

@@ -36,10 +36,20 @@ _COMPARISONS = {
     **{ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge},
 }
 _ARITHMETIC = (
-    *(abs, all, any, bool, divmod, float, int, len, max, min, pow, print, range, round, sum),
+    *(abs, all, any, divmod, float, int, len, max, min, pow, print, range, round, sum),
     *(itertools.count, *filter(callable, (vars(math)[n] for n in dir(math) if n[0] != "_"))),
 )
-_PLAIN_METHODS = ("items", "keys", "values", "get", "bit_length", "check")
+_PLAIN_METHODS = (
+    "items",
+    "keys",
+    "values",
+    "get",
+    "append",
+    "bit_length",
+    "check",
+    "debug",
+    "info",
+)
 
 
 def is_arithmetic(function: Known) -> bool:

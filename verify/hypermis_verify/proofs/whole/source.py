@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cache
+from logging import Logger
 from pathlib import Path
 from types import CodeType, FunctionType, MemberDescriptorType
 from typing import Any
@@ -20,8 +21,9 @@ _SYNTAX = (
     *(ast.If, ast.While, ast.For, ast.Break, ast.Continue, ast.Raise, ast.Assert),
     *(ast.Name, ast.Constant, ast.Attribute, ast.Subscript, ast.Tuple, ast.Starred, ast.NamedExpr),
     *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.Lambda),
-    *(ast.Yield, ast.YieldFrom, ast.JoinedStr, ast.FormattedValue, ast.GeneratorExp),
+    *(ast.Yield, ast.YieldFrom, ast.JoinedStr, ast.FormattedValue, ast.GeneratorExp, ast.List),
 )
+_EFFECTS = (ast.NamedExpr, ast.Yield, ast.YieldFrom)
 _HOOKS = ("__new__", "__post_init__", "__getattribute__", "__getattr__")
 
 
@@ -37,7 +39,10 @@ class Frame:
     def read(self, name: str) -> Value:
         if name in self.own:
             if name not in self.values:
-                raise UnseenError(f"`{name}` has no value that the proof can follow here")
+                raise UnseenError(
+                    f"`{name}` is not known here; a state that a loop carries must be that of the "
+                    "last step yielded"
+                )
             return self.values[name]
         if self.parent is not None:
             return self.parent.read(name)
@@ -56,7 +61,7 @@ class Frame:
 
 @dataclass(frozen=True, eq=False)
 class Closure:
-    """A function with the frame it was made in. `given` holds a method's `self`."""
+    """A function with the frame it was made in. `given` holds its first arguments, if bound."""
 
     node: Definition
     frame: Frame
@@ -75,7 +80,7 @@ class Closure:
 
 def imported(real: object) -> Value:
     """What a global name stands for. Its number or text may differ in another run."""
-    if is_constant(real) or type(real) is Limit:
+    if is_constant(real) or type(real) in (Limit, Logger):
         return UNKNOWN
     if type(real) is FunctionType and real.__module__ not in sys.stdlib_module_names:
         code = real.__code__
@@ -95,16 +100,15 @@ def default(real: object) -> Value:
 def _definition(code: CodeType) -> Definition:
     """The syntax of `code`, which must be what its file compiles to."""
     file = code.co_filename
-    text = "".join(linecache.getlines(file))
+    definitions, codes = _parsed("".join(linecache.getlines(file)))
     found = [
         node
-        for node in ast.walk(ast.parse(text))
-        if isinstance(node, Definition)
-        and min(n.lineno for n in (node, *getattr(node, "decorator_list", ())))
+        for node in definitions
+        if min(n.lineno for n in (node, *getattr(node, "decorator_list", ())))
         == code.co_firstlineno
         and getattr(node, "name", "<lambda>") == code.co_name
     ]
-    if len(found) != 1 or code not in _codes(compile(text, file, "exec", dont_inherit=True)):
+    if len(found) != 1 or code not in codes:
         raise UnseenError(f"the source of `{code.co_name}` is not the code that runs")
     for node in _inside(found[0], nested=True):
         if isinstance(node, ast.stmt | ast.expr) and not _is_allowed(node):
@@ -113,14 +117,22 @@ def _definition(code: CodeType) -> Definition:
     return found[0]
 
 
+@cache
+def _parsed(text: str) -> tuple[list[Definition], list[CodeType]]:
+    definitions = [node for node in ast.walk(ast.parse(text)) if isinstance(node, Definition)]
+    return definitions, list(_codes(compile(text, "", "exec", dont_inherit=True)))
+
+
 def _is_allowed(node: ast.AST) -> bool:
     if isinstance(node, ast.Attribute | ast.Subscript) and not isinstance(node.ctx, ast.Load):
         return False
     if isinstance(node, ast.GeneratorExp):
-        effects = ast.NamedExpr | ast.Yield | ast.YieldFrom
-        return not any(isinstance(part, effects) for part in ast.walk(node))
-    is_special = getattr(node, "id", "").startswith("__") or getattr(node, "decorator_list", None)
-    return isinstance(node, _SYNTAX) and not is_special
+        return not any(isinstance(part, _EFFECTS) for part in ast.walk(node))
+    if isinstance(node, ast.FunctionDef):  # Its annotations are evaluated, and not followed.
+        signature = (part for each in (node.args, node.returns) if each for part in ast.walk(each))
+        acts = any(isinstance(part, (ast.Call, *_EFFECTS)) for part in signature)
+        return not (acts or node.decorator_list)
+    return isinstance(node, _SYNTAX) and not getattr(node, "id", "").startswith("__")
 
 
 def _codes(code: CodeType) -> Iterator[CodeType]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.loops import ALL_CLAUSES
@@ -63,10 +63,7 @@ def _refusing(check: Callable[[str, bool], Outcome], algorithm: str, deep: bool)
 def _correct(algorithm: str, deep: bool) -> Outcome:
     claims, undecided = _claims(algorithm), None
     for claim in claims:
-        for name, query in queries(claim, Theory()).items():
-            outcome = prove(query, seeds_for(deep))
-            if outcome.status is Status.PROVED:
-                continue
+        for name, outcome in _unproved(claim, deep):
             fault = f"At {claim.place}, {_FAULTS[name]}.{story(claim.branches)}"
             if outcome.status is Status.FAILED:
                 return replace(outcome, detail=f"{fault} {outcome.detail}")
@@ -76,6 +73,19 @@ def _correct(algorithm: str, deep: bool) -> Outcome:
     if not any(claim.goal.operation == "mis" and is_feasible(claim) for claim in claims):
         return Outcome(Status.FAILED, "", "No path returns an answer on a small hypergraph.")
     return Outcome(Status.PROVED, "every size", f"All paths come down to {len(claims)} claims.")
+
+
+@cache
+def _unproved(claim: Claim, deep: bool) -> list[tuple[str, Outcome]]:
+    """The clauses without a proof, up to the first that is refuted."""
+    found = []
+    for name, query in queries(claim, Theory()).items():
+        outcome = prove(query, seeds_for(deep))
+        if outcome.status is not Status.PROVED:
+            found.append((name, outcome))
+        if outcome.status is Status.FAILED:
+            break
+    return found
 
 
 def _steps(algorithm: str, deep: bool) -> Outcome:

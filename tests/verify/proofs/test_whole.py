@@ -1,0 +1,299 @@
+"""The proofs of whole algorithms fail for wrong or unseen code, and survive harmless rewrites."""
+
+import inspect
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from hypermis import Hypergraph, solve
+from hypermis.algorithms import kuw
+from hypermis.algorithms.state import State
+from hypermis.algorithms.steps import Step
+from hypermis.running.plan import Plan
+from hypermis_verify.proofs import prover
+from hypermis_verify.suite.sections import catalogue
+
+TO_KUW = "    return (yield from kuw(h, state, choices))"
+WHILE = "while h.count(uncoloured(h, state)):"
+YIELD = "        yield Step(kind, h, before, state, order=order)\n"
+ROUND = "        before, state = state, one_round(h, state, order)\n"
+DRAW = "choices.order(h.positions)"
+
+
+@pytest.fixture
+def edit(monkeypatch, tmp_path):
+    """Replace the functions of a module by those of its edited text. Its classes stay."""
+    monkeypatch.setattr(prover, "EFFORT", 300_000)
+
+    def edited(name, *pairs):
+        module = import_module(f"hypermis.{'running' if name == 'plan' else 'algorithms'}.{name}")
+        text, file = inspect.getsource(module), tmp_path / Path(module.__file__).name
+        for right, wrong in zip(pairs[::2], pairs[1::2], strict=True):
+            assert right in text
+            text = text.replace(right, wrong)
+        file.write_text(text, "utf-8")
+        names = {"__name__": module.__name__}
+        exec(compile(text, str(file), "exec"), names)
+        if name == "plan":
+            monkeypatch.setattr(Plan, "steps", names["Plan"].steps)
+        users = [each for key, each in sys.modules.items() if key.startswith("hypermis.")]
+        for key, old in list(vars(module).items()):
+            if inspect.isclass(old):
+                names[key] = old
+            elif inspect.isfunction(old) or key == "TABLE":
+                for user in (each for each in users if vars(each).get(key) is old):
+                    monkeypatch.setattr(user, key, names[key])
+
+    return edited
+
+
+def outcome(id):
+    return catalogue()[id][1].run(False)
+
+
+def large(statement, indent=4):
+    return f"{' ' * indent}if h.n > 1000:\n{' ' * indent}    {statement}\n"
+
+
+def test_sbl_that_skips_kuw_on_large_inputs(edit):
+    edit("sbl", TO_KUW, large("return state") + TO_KUW)
+    failed = outcome("sbl.correct")
+    assert failed.status == "failed"
+    assert "sbl.py line 52, the algorithm can return with a set that is no MIS" in failed.detail
+    assert "`h.n > 1000` is true" in failed.detail
+    assert failed.example.vertices == (1,)
+
+
+WRONG = [
+    ("bl", "bl", WHILE, WHILE[:-1] + " > h.n // 5000:", "no MIS"),
+    ("bl", "bl", WHILE, WHILE[:-1] + " > 1:", "no MIS"),
+    ("bl", "sbl", WHILE, WHILE[:-1] + " and not (on_sample and h.n > 999):", "red vertex lies"),
+    ("bl", "bl", "marked - h.vertices_of(fully_marked)", "marked", "contains no edge"),
+    ("steps", "kuw", YIELD, YIELD + large("break", 8), "no MIS"),
+    ("steps", "greedy", WHILE, "for _ in range(10**9):", "no MIS"),
+    ("steps", "greedy", WHILE, WHILE[:-1] + " % 65536:", "no MIS"),
+    ("steps", "permutation", "h, before, state, o", "h, state, before, o", "last step yielded"),
+    ("steps", "kuw", YIELD, "        if h.n < 1000:\n    " + YIELD, "last step yielded"),
+    (
+        "steps",
+        "kuw",
+        "    return state",
+        "    return one_round(h, state, next_order())",
+        "last step",
+    ),
+    ("steps", "kuw", WHILE, "while True:", "No path returns"),
+    ("sbl", "sbl", "return (yield from bl(h, choices))", "return state", "no MIS"),
+    ("sbl", "sbl", "start(h) if", "State(h.no_vertices, state.red, h.edges) if", "invariant"),
+    ("sbl", "sbl", "answer.blue", "answer.red", "invariant"),
+    ("sbl", "sbl", "sampled.lift(answer.blue)", "answer.blue", "same hypergraph"),
+    ("sbl", "sbl", "h.induced(sample, inside)", "h.induced(sample, state.live)", "empty edge"),
+    (
+        "sbl",
+        "sbl",
+        '            yield Step("sample"',
+        '            Step("sample"',
+        "last step yielded",
+    ),
+    (
+        "sbl",
+        "sbl",
+        "            state = sbl_",
+        large("return state", 12) + "            state = sbl_",
+        "on a sample",
+    ),
+    ("sbl", "sbl", TO_KUW, "    kuw(h, state, choices)\n    return state", "no MIS"),
+    (
+        "sbl",
+        "sbl",
+        TO_KUW,
+        "    rest = kuw(h, state, choices)\n    yield from rest\n    return (yield from rest)",
+        "started",
+    ),
+    ("kuw", "kuw", DRAW, f"{DRAW} % 2**32", "only the set operations"),
+    ("kuw", "kuw", DRAW, "choices.marking(h.positions, 1)", "untouched keys"),
+    (
+        "greedy",
+        "greedy",
+        "start(h), l",
+        "accept(start(h), h.first(h.vertices, kept)), l",
+        "last step",
+    ),
+    (
+        "table",
+        "kuw",
+        "kuw(h, start(h)",
+        "kuw(h, State(h.no_vertices, h.vertices, h.edges)",
+        "last step",
+    ),
+    (
+        "plan",
+        "bl",
+        "        return TABLE",
+        large("return iter(())", 8) + "        return TABLE",
+        "`iter(())`",
+    ),
+]
+
+
+@pytest.mark.parametrize(("module", "algorithm", "right", "wrong", "reason"), WRONG)
+def test_a_wrong_loop_fails(edit, module, algorithm, right, wrong, reason):
+    edit(module, right, wrong)
+    failed = outcome(f"{algorithm}.correct")
+    assert failed.status == "failed"
+    assert reason in failed.detail
+
+
+@pytest.mark.parametrize(
+    ("code", "helper", "reason"),
+    [
+        ("if type(h).__name__ == 'ArraySets': break", "", "`type(h)`"),
+        ("if isinstance(state.blue, frozenset): break", "", "isinstance"),
+        ("if state.blue is before.blue: break", "", "only the set operations"),
+        ("if state == before: break", "", "only the set operations"),
+        ("if not state.live: break", "", "only branch on numbers"),
+        ("if len(state.blue) > 999: break", "", "only the set operations"),
+        ("if getattr(h, 'n', 0) > 999: break", "", "getattr"),
+        ("try: h.count(state.blue)\n        except MemoryError: break", "", "`try:`"),
+        ("state.blue.bits[1000:] = False", "", "`state.blue.bits[1000:]`"),
+        ("state.blue.bits.fill(False)", "", "`bits` is no attribute"),
+        ("h.positions.fill(0)", "", "`fill` is no attribute"),
+        ("h.vertices = state.blue", "", "`h.vertices`"),
+        ("object.__setattr__(state, 'blue', state.red)", "", "`__setattr__`"),
+        ("SEEN.append(state)", "SEEN = []", "`append`"),
+        ("if SEEN: break", "SEEN = []", "only branch on numbers"),
+        ("if STOP: break", "STOP = False", "no MIS"),
+        ("note(state)", "def note(s):\n    global LAST\n    LAST = s", "`global LAST`"),
+        ("note(state)", "def note(s):\n    s.blue.bits.fill(0)", "`bits`"),
+        ("note(h.n)", "import sys\ndef note(n):\n    sys._getframe(1)", "`_getframe`"),
+        ("note(state)", "import functools\nnote = functools.cache(lambda s: s)", "what this call"),
+        ("note(state)", "def note(s):\n    return note(s)", "calls itself"),
+        ("max(note(state) for _ in range(2))", "def note(s):\n    s.live.bits", "`bits`"),
+        ("if not max(note() for _ in ()): break", "def note():\n    raise ValueError", "no MIS"),
+        ("assert h.n < 0\n        break", "", "no MIS"),
+        ("def note(s: state.blue.bits.fill(0)): pass", "", "`def note("),
+        ("import os", "", "`import os`"),
+    ],
+)
+def test_code_that_the_proof_cannot_see_fails(edit, code, helper, reason):
+    edit("steps", YIELD, f"{YIELD}        {code}\n", "\nSteps =", f"\n{helper}\nSteps =")
+    failed = outcome("kuw.correct")
+    assert failed.status == "failed"
+    assert reason in failed.detail
+
+
+def test_a_wrapper_does_not_pass_for_what_it_wraps(edit):
+    wrapper = "\nimport functools\n@functools.wraps(kuw, updated=())\ndef kuw(h, state, choices):\n"
+    edit(
+        "kuw",
+        "h.positions))\n    )\n",
+        f"h.positions))\n    )\n{wrapper}    return state\n    yield\n",
+    )
+    assert "no MIS" in outcome("kuw.correct").detail
+
+
+def test_the_source_must_be_the_code_that_runs(monkeypatch):
+    code = kuw.kuw_round.__code__
+    monkeypatch.setattr(kuw.kuw_round, "__code__", code.replace(co_names=code.co_names[::-1]))
+    assert "not the code that runs" in outcome("kuw.correct").detail
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "code"),
+    [
+        (State, "__post_init__", lambda self: None),
+        (State, "blue", property(lambda self: self.red)),
+        (Step, "__init__", lambda self, *fields, **more: None),
+        (Plan, "__getattribute__", lambda self, name: None),
+    ],
+)
+def test_a_record_may_run_no_code(monkeypatch, owner, name, code):
+    monkeypatch.setattr(owner, name, code, raising=False)
+    assert "only holds its fields" in outcome("kuw.correct").detail
+
+
+@pytest.mark.parametrize(
+    ("module", "algorithm", "right", "wrong", "reason"),
+    [
+        (
+            "steps",
+            "kuw",
+            ROUND,
+            ROUND + large("state = one_round(h, state, order)", 8),
+            "not a round",
+        ),
+        ("steps", "kuw", "h, before, state, o", "h, state, state, o", "does not begin"),
+        ("kuw", "kuw", DRAW, f"h.positions if h.n > 1000 else {DRAW}", "fresh"),
+        ("greedy", "greedy", "order is None", "order is None or h.n > 1000", "asked for"),
+        ("sbl", "sbl", "on_sample=True", "on_sample=False", "on_sample"),
+        ("sbl", "sbl", 'Step("sample"', 'Step("fail"', "neither redraws"),
+        ("sbl", "sbl", "kuw(h, state,", "kuw(h, start(h),", "last step yielded"),
+        ("table", "kuw", "kuw(h, start(h), choices)", "bl(h, choices)", "not of the kind"),
+    ],
+)
+def test_a_loop_that_is_not_the_algorithm_fails(edit, module, algorithm, right, wrong, reason):
+    edit(module, right, wrong)
+    failed = outcome(f"{algorithm}.rule.steps")
+    assert failed.status == "failed"
+    assert reason in failed.detail
+
+
+CARRIED = f"left = uncoloured(h, state)\n    {WHILE.replace('uncoloured(h, state)', 'left')}"
+HARMLESS = [
+    ("steps", WHILE, "while h.count(uncoloured(h, state)) > 0:"),
+    ("steps", WHILE, "while 0 != h.count(h.vertices - (state.red | state.blue)):"),
+    (
+        "steps",
+        WHILE,
+        "log = []\n    while bool(size := h.count(uncoloured(h, state))):\n        log.append(size)",
+    ),
+    (
+        "kuw",
+        "lambda: h.ordered_by(choices.order(h.positions))",
+        "partial(draw, h, choices)",
+        "def kuw(",
+        "from functools import partial\n"
+        "def draw(h, c):\n    return h.ordered_by(c.order(h.positions))\ndef kuw(",
+    ),
+    ("steps", WHILE, "while h.count(state.blue | state.red) < h.n:"),
+    (
+        "steps",
+        WHILE,
+        "while True:\n        if not h.count(uncoloured(h, state)):\n            break",
+    ),
+    ("steps", WHILE, "if h.n == 0:\n        return state\n    " + WHILE),
+    ("steps", WHILE, CARRIED, YIELD, f"{YIELD}        left = uncoloured(h, state)\n"),
+    (
+        "steps",
+        ROUND,
+        "        after: State = one_round(h, state, order)\n        before, state = state, after\n",
+    ),
+    (
+        "steps",
+        WHILE,
+        f"turns = 0\n    {WHILE}\n        turns += 1\n        assert turns <= h.n, turns",
+    ),
+    (
+        "sbl",
+        TO_KUW,
+        "    final = yield from kuw(h, choices=choices, state=state)\n    return final",
+    ),
+    ("sbl", TO_KUW, f"    if not h.count(uncoloured(h, state)):\n        return state\n{TO_KUW}"),
+    (
+        "sbl",
+        "sbl_round(h, state, sample, sampled.lift(answer.blue))",
+        "reject(h, accept(state, kept := sampled.lift(answer.blue)), sample - kept)",
+    ),
+]
+
+
+@pytest.mark.parametrize("rewrite", HARMLESS)
+def test_a_harmless_rewrite_is_proved(edit, rewrite):
+    algorithm = "sbl" if rewrite[0] == "sbl" else "kuw"
+    h = Hypergraph([v, (v + 1) % 30, (v + 7) % 30] for v in range(30))
+    expected = solve(h, algorithm)
+    edit(*rewrite)
+    assert solve(h, algorithm) == expected
+    assert outcome(f"{algorithm}.correct").status == "proved"
+    assert outcome(f"{algorithm}.rule.steps").status == "proved"
