@@ -13,8 +13,7 @@ from numbers import Integral
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.counted import VERTICES
-from hypermis.formats.reading import INCIDENCES
+from hypermis.formats.stream import INCIDENCES, VERTICES
 from hypermis.hypergraph import Hypergraph, from_incidence
 from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of, row_keys
 from hypermis.support.mixing import splitmix64

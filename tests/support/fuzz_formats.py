@@ -134,6 +134,8 @@ def _literal_pace(format, header, body):
 def _literal_metis(format, header, body):
     first, second, *rest = _numbers(header, 190)
     fmt, weights = [*rest, 0, 0][:2]
+    if format == "metis" and fmt:  # Any real number is a weight, and none of them a vertex.
+        body = [" ".join(map(_zero_if_real, re.split("[ \t]", line))) for line in body]
     rows = [_numbers(line) for line in body]
     if format == "hmetis":
         _expect(len(rest) < 2 and fmt in (0, 1, 10, 11))
@@ -156,6 +158,11 @@ def _numbers(line, most_digits=18):
     fields = re.findall("[^ \t]+", line)
     _expect(all(re.fullmatch(f"[0-9]{{1,{most_digits}}}", field) for field in fields))
     return [int(field) for field in fields]
+
+
+def _zero_if_real(field):
+    is_real = re.fullmatch(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?", field)
+    return "0" if is_real and not re.fullmatch("[0-9]{1,18}", field) else field
 
 
 def _expect(holds):

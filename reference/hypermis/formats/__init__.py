@@ -1,8 +1,8 @@
 """Hypergraph files: reading, streaming and writing. docs/formats.md describes each format."""
 
-from hypermis.formats.detect import FORMATS
 from hypermis.formats.reading import Instance, open_stream, read, read_instance
 from hypermis.formats.stream import EdgeStream
+from hypermis.formats.table import FORMATS
 from hypermis.formats.writing import dumps, write
 
 __all__ = [

@@ -1,12 +1,28 @@
 """A hypergraph file as a stream of edges, validated as it is read."""
 
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, Numbered
+from hypermis.hypergraph.incidence import Ints, offsets_of
+from hypermis.support.limits import Limit
+
+VERTICES = Limit("HYPERMIS_MAX_VERTICES", 100_000_000, "the number of vertices")
+INCIDENCES = Limit(
+    "HYPERMIS_MAX_INCIDENCES", 200_000_000, "the number of incidences to hold in memory"
+)
+
+
+class FromZero(Numbered):
+    """The vertices 0..n-1."""
+
+    def labels_at(self, positions: Ints) -> list[Any]:
+        return list(positions.tolist())
 
 
 @dataclass(eq=False)
@@ -50,6 +66,25 @@ class EdgeStream:
             if edges.sizes.max() > self.dimension:
                 self.dimension = max(self.dimension, _dimension(edges, self.n))
             yield edges
+
+
+def gathered(blocks: Iterable[Rows], file: str) -> Rows:
+    """All the blocks in memory, without their lines."""
+    # These grow in place, where joining the blocks would hold every edge twice.
+    offsets, members = array("q", [0]), array("q")
+    for edges in blocks:
+        counts = len(members) + len(edges.values), len(offsets) - 1 + len(edges)
+        INCIDENCES.check(max(counts), file=file)
+        offsets.frombytes((edges.sizes.cumsum(dtype=np.int64) + len(members)).tobytes())
+        members.frombytes(edges.values.astype(np.int64, copy=False).tobytes())
+    lines = np.broadcast_to(np.int64(0), len(offsets) - 1)
+    return Rows(np.frombuffer(members, np.int64), np.frombuffer(offsets, np.int64), lines)
+
+
+def grouped(edges: Ints, members: Ints, m: int) -> Rows:
+    """The m edges in which `members[i]` belongs to edge `edges[i]`."""
+    sizes = np.bincount(edges, minlength=m)
+    return Rows(members[edges.argsort(kind="stable")], offsets_of(sizes), np.zeros(m, np.int64))
 
 
 def _dimension(edges: Rows, n: int) -> int:

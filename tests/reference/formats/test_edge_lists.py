@@ -63,7 +63,7 @@ def test_labels(load, text, edges):
         ("1 2 3\n\n3 4\n", "line 2: blank rows are skipped"),
         ("1 2 3\n3 x\n", "line 2: 'x' is a name"),
         ("a,b\n#c,d\n", "line 2: skipped '#c,d' as a comment"),
-        ("x #ai #ml\n", "line 1: skipped '#ai #ml' as a comment"),
+        ("x y #ai #ml\n", "line 1: skipped '#ai #ml' as a comment"),
         ("1 2 3\n3 4", "no newline"),
     ],
 )
@@ -115,7 +115,7 @@ def test_a_table_with_ignored_columns_must_fill_them(refusal):
         ("% bip unweighted\n1 1\n2 1\n", 1, "of one kind"),
         ("# Slashdot\n# FromNodeId\tToNodeId\tSign\n0\t1\t-1\n", 2, "not just vertices"),
         ("0 1 1\n1 0 0\n1 0 0\n", 1, "matrix"),
-        ("1: 2 3\n2: 1\n", 1, "may mean one vertex"),
+        ("1: 2 3\n2: 1\n", 1, "name of its row"),
         ("a -> b\n", 1, "arrow"),
         ("from,to,weight\na,b,3\nTotal,,3\n", 3, "lacks one of its two ends"),
         ("ann,bob,cy\ncy,dee,NA\n", 2, "missing value"),

@@ -36,7 +36,7 @@ CAUSES = {
     "missing_required_fields_with_direction.json": "lacks the required key 'edge'",
     "single_incidence_with_direction_not_in_enum.json": "'direction' .* not \"side\"",
     "single_incidence_with_weight_as_string.json": "'weight' .* must be a number",
-    "hif_schema.json": "lacks the required key 'incidences'",
+    "hif_schema.json": "the JSON of another program",
 }
 
 

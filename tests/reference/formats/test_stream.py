@@ -9,7 +9,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from hypermis import families, write
-from hypermis.formats import counted, edgelist, open_stream
+from hypermis.formats import header, open_stream
+from hypermis.formats.headerless.rows import LabelRows
 from hypermis.formats.text import fields, integers, source
 from hypermis.formats.text.vertices import LabelIndex, label_array
 from support.fuzz_formats import fuzz, outcome
@@ -67,7 +68,7 @@ def test_the_fuzzer_catches_a_faulty_fast_path(tmp_path, monkeypatch):
     def careless(block, **options):
         return integers.scan_integers(block, " \t-+.,;|#:[]{}", **options)
 
-    monkeypatch.setattr(counted, "scan_integers", careless)
+    monkeypatch.setattr(header, "scan_integers", careless)
     with pytest.raises(AssertionError):
         fuzz(tmp_path, 0, range(3000))
 
@@ -76,8 +77,8 @@ def test_the_fuzzer_catches_a_faulty_fast_path(tmp_path, monkeypatch):
 def test_clean_files_take_the_fast_path_to_the_same_result(tmp_path, monkeypatch, format):
     write(families.uniform(30, 300, 2), tmp_path / "h", format)
     plain = outcome(tmp_path / "h", format, False, 100)
-    monkeypatch.delattr(counted.Body, "parse")
-    monkeypatch.delattr(edgelist._Reader, "_parse")
+    monkeypatch.delattr(header.Body, "parse")
+    monkeypatch.delattr(LabelRows, "_parse")
     assert outcome(tmp_path / "h", format, True, 100) == plain
     assert plain[1:4] == (30, 300, 2)
 
@@ -97,8 +98,8 @@ def test_clean_files_take_the_fast_path_to_the_same_result(tmp_path, monkeypatch
 def test_comments_padding_and_names_keep_to_the_fast_path(tmp_path, monkeypatch, format, text):
     (tmp_path / "h").write_text(text, "utf-8")
     plain = outcome(tmp_path / "h", format, False, 100)
-    monkeypatch.delattr(counted.Body, "parse")
-    monkeypatch.delattr(edgelist._Reader, "_parse")
+    monkeypatch.delattr(header.Body, "parse")
+    monkeypatch.delattr(LabelRows, "_parse")
     assert plain[0] == format
     assert outcome(tmp_path / "h", format, True, 100) == plain
 

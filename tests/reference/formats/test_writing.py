@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, read, write
 from hypermis.formats import FORMATS, dumps
-from hypermis.formats.writing import GRAPH_FORMATS, dumps_raw
+from hypermis.formats.table import TABLE
+from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph.incidence import Incidence
 
-SUFFIXES = {"hmetis": ".hgr", "metis": ".graph"}
 AWKWARD = ["source", "target", "p", "hs", "c", "01", "1.5", "#", "sep=;", "a b", "a,b", '"', "{"]
 names = st.sampled_from(AWKWARD) | st.text("ab1 ,;#%\"'é[", min_size=1, max_size=3).filter(
     lambda text: text == text.strip() and not text.isdigit()
@@ -22,7 +22,8 @@ def folder(tmp_path_factory):
 
 
 def round_trip(h, format, folder):
-    path = folder / f"h{SUFFIXES.get(format, '.txt')}"
+    is_shown = TABLE[format].signature or not TABLE[format].lookalike
+    path = folder / f"h{'.txt' if is_shown else TABLE[format].extensions[0]}"
     write(h, path, format)
     assert read(path, format) == h
     assert read(path) == h
@@ -33,13 +34,13 @@ def round_trip(h, format, folder):
 @given(data=st.data())
 def test_numbered_hypergraphs_survive(folder, format, data):
     n = data.draw(st.integers(2, 12))
-    least, most = 1 + (format == "metis"), 2 if format in GRAPH_FORMATS else n
-    edges = data.draw(st.lists(st.sets(st.integers(1, n), min_size=least, max_size=most)))
-    has_isolated = format not in ("sets", "edgelist", "csv")
-    vertices = data.draw(st.permutations(range(1, n + 1))) if has_isolated else None
-    h = Hypergraph(edges, vertices)
+    holds = TABLE[format].holds
+    labels = range(n) if holds.first == 0 else range(1, n + 1)
+    least, most = 0 if holds.empty_edges else 2 - holds.loops, 2 if holds.only_graphs else n
+    edges = data.draw(st.lists(st.sets(st.sampled_from(labels), min_size=least, max_size=most)))
+    h = Hypergraph(edges, data.draw(st.permutations(labels)) if holds.isolated else None)
     back = round_trip(h, format, folder)
-    assert format == "metis" or back.edges == h.edges
+    assert format in ("metis", "adjacency-graph") or back.edges == h.edges
 
 
 @pytest.mark.parametrize("format", ["edgelist", "csv"])
@@ -60,7 +61,7 @@ def test_any_labels_survive_in_json(folder, format, edges):
 
 def test_the_text_of_each_format():
     h = Hypergraph([[1, 2], [2, 3]])
-    assert {format: dumps(h, format) for format in FORMATS if format != "hif"} == {
+    assert {format: dumps(h, format, renumber=True) for format in FORMATS if format != "hif"} == {
         "hs": "p hs 3 2\n1 2\n2 3\n",
         "htd": "p htd 3 2\n1 1 2\n2 2 3\n",
         "gr": "p td 3 2\n1 2\n2 3\n",
@@ -70,6 +71,13 @@ def test_the_text_of_each_format():
         "sets": '{"sets": [[1, 2], [2, 3]]}\n',
         "edgelist": "1 2\n2 3\n",
         "csv": "1,2\n2,3\n",
+        "mtx": "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n",
+        "nm": "3 2\n1 2\n2 3\n",
+        "orlib": "2 3\n1 1 1\n2\n1 2\n2\n2 3\n",
+        "adjacency": "\n".join(
+            ["AdjacencyHypergraph", *"3424", *"013", *"0011", *"02", *"0112", ""]
+        ),
+        "adjacency-graph": "\n".join(["AdjacencyGraph", *"34", *"013", *"1021", ""]),
     }
 
 

@@ -40,7 +40,8 @@ def command(family: str, seed: int, output: str, format: str | None, **sizes: in
       path       -m [-d] [--overlap]    edges that each overlap the next
       complete   -n [-d]                every set of d vertices
 
-    The vertices are 1..n and the edges are distinct. Where -d is optional it is 2.
+    The vertices are 1..n (0..n-1 in the adjacency formats) and the edges are distinct.
+    Where -d is optional it is 2.
 
     \b
     Example:
@@ -59,7 +60,8 @@ def command(family: str, seed: int, output: str, format: str | None, **sizes: in
     check_paths({}, {"the hypergraph": output})
     if "seed" in parameters:
         given["seed"] = seed
-    write(generator(**given), output, format or (None if suffixes(output)[0] else "hs"))
+    format = format or (None if suffixes(output)[0] else "hs")
+    write(generator(**given), output, format, renumber=True)
     return Exit.PASSED
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from hypermis.formats.text import source
@@ -10,22 +11,27 @@ BLANKS = " \t"
 COMMENTS = ("#", "%")
 NAMES = {BLANKS: "blanks", "\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars"}
 
+MARKED = ("edgelist", "csv")
+ESCAPED = ". A leading apostrophe is no part of a label"
 SAMPLE_ROWS = 200
 ANY_SEPARATOR = re.compile(r"[ \t,;|]")
 
 _QUOTED = '"[^"]*"'
 _COMMENT = re.compile(rf"({_QUOTED})|(?<=[ \t])#.*")
+# Between separators other than blanks, `Team #1` is a label.
+_COMMENT_AFTER_CELL = re.compile(rf"({_QUOTED})|(?<=[ \t])#(?!(?<=\S #)[0-9]).*")
 _PARTED = re.compile(r"(?m)^[ \t]*+[^#%\n][^ \t,;\n]*+[ \t,;].*")
 _LETTER = re.compile(r"[^\W\d]")
 
 
-def marker(format: str) -> str:
-    """A first line that settles every doubt. A writer adds it only where one could arise."""
-    return f"# hypermis {format}: every row is an edge\n"
+def marker(format: str, remark: str = "") -> str:
+    """A first line by which an edge list vouches for itself. It is written only where needed."""
+    return f"# hypermis {format}: every row is an edge{remark}\n"
 
 
 def marked_format(head: str) -> str | None:
-    return next((name for name in ("edgelist", "csv") if head.startswith(marker(name))), None)
+    """A spreadsheet may have padded the line with empty cells."""
+    return next((name for name in MARKED if head.startswith(marker(name)[:-1])), None)
 
 
 def is_comment(text: str) -> bool:
@@ -35,7 +41,8 @@ def is_comment(text: str) -> bool:
 def cells_of(text: str, separator: str) -> list[str]:
     """The fields of a row; between blanks, none is empty. Raises csv.Error."""
     if "#" in text:
-        text = _COMMENT.sub(lambda found: found[1] or "", text)
+        comment = _COMMENT if separator == BLANKS else _COMMENT_AFTER_CELL
+        text = comment.sub(lambda found: found[1] or "", text)
     mark = separator[0]
     text = (text.replace("\t", " ") if mark == " " else text).strip(BLANKS.replace(mark, "") + " ")
     if '"' in text:
@@ -46,12 +53,34 @@ def cells_of(text: str, separator: str) -> list[str]:
     return list(filter(None, stripped) if mark == " " else stripped)
 
 
-def sample(head: str) -> list[tuple[int, str]]:
+def records(lines: Iterable[tuple[int, str]], separator: str) -> Iterator[tuple[int, str]]:
+    """The lines, with those joined that a quoted cell runs across."""
+    start, held = 0, ""
+    for line, text in lines:
+        start, text = (start, f"{held}\n{text}") if held else (line, text)
+        held = text if is_unclosed(text, separator) else ""
+        if not held:
+            yield start, text
+    if held:
+        yield start, held
+
+
+def is_unclosed(text: str, separator: str) -> bool:
+    if '"' not in text or separator == BLANKS or is_comment(text):
+        return False
+    try:
+        cells_of(text, separator)
+    except csv.Error as error:
+        return "end of data" in str(error)
+    return False
+
+
+def sample(head: str, separator: str = BLANKS) -> list[tuple[int, str]]:
     """The first lines that are neither blank nor comments, with their numbers."""
     whole_lines = head.split("\n")
     if len(head) >= source.HEAD_SIZE and len(whole_lines) > 1:
         whole_lines.pop()
-    lines = enumerate(whole_lines, 1)
+    lines = records(enumerate(whole_lines, 1), separator)
     rows = ((number, line) for number, line in lines if line.strip() and not is_comment(line))
     return list(islice(rows, SAMPLE_ROWS))
 
@@ -59,7 +88,8 @@ def sample(head: str) -> list[tuple[int, str]]:
 def separator_of(head: str) -> str:
     """What parts the most of the first rows: tabs, semicolons, commas, or else any blanks."""
     found = islice(_PARTED.finditer(head), SAMPLE_ROWS)
-    lines = [_COMMENT.sub(lambda part: "_" if part[1] else "", row[0]).strip() for row in found]
+    bare = (_COMMENT_AFTER_CELL.sub(lambda part: "_" if part[1] else "", row[0]) for row in found)
+    lines = [line.strip() for line in bare]
     counts = {mark: sum(mark in line for line in lines) for mark in "\t;,"}
     counts[BLANKS] = sum(" " in line and not re.search("[\t;,]", line) for line in lines)
     best = max(counts, key=counts.__getitem__)

@@ -30,6 +30,11 @@ class Rows:
     def of_pairs(cls, first: Ints, second: Ints, lines: Ints) -> "Rows":
         return cls(np.stack([first, second], axis=1).ravel(), 2 * np.arange(len(lines) + 1), lines)
 
+    @classmethod
+    def joined(cls, blocks: Sequence["Rows"]) -> "Rows":
+        values, sizes, lines = zip(*((b.values, b.sizes, b.lines) for b in blocks), strict=True)
+        return cls(np.concatenate(values), offsets_of(np.concatenate(sizes)), np.concatenate(lines))
+
     def __len__(self) -> int:
         return len(self.lines)
 
@@ -70,6 +75,12 @@ class Rows:
         kept[self.offsets[:-1, None] + np.arange(count)] = False
         offsets = self.offsets - count * np.arange(len(self.offsets))
         return Rows(self.values[kept], offsets, self.lines)
+
+    def only(self, kept: Bools) -> "Rows":
+        if kept.all():
+            return self
+        values = self.values[kept.repeat(self.sizes)]
+        return Rows(values, offsets_of(self.sizes[kept]), self.lines[kept])
 
     def with_values(self, values: Ints) -> "Rows":
         return Rows(values, self.offsets, self.lines)

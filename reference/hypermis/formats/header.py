@@ -7,26 +7,33 @@ import re
 from abc import ABC, abstractmethod
 from array import array
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import ClassVar
+from itertools import chain
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.text.integers import MOST_DIGITS, scan_integers, without_comments
+from hypermis.formats.format import Request
+from hypermis.formats.stream import VERTICES, EdgeStream
+from hypermis.formats.text.integers import (
+    MOST_DIGITS,
+    scan_integers,
+    without_comments,
+    without_repeats,
+)
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, quoted
+from hypermis.formats.text.source import Block, Source, first_line, quoted
+from hypermis.formats.text.vertices import Numbered
 from hypermis.hypergraph.incidence import Bools
-from hypermis.support.limits import Limit
 
-VERTICES = Limit("HYPERMIS_MAX_VERTICES", 100_000_000, "the number of vertices")
-WEIGHTS_IGNORED = "weights are ignored"
+# Stands for a weight that is negative or no whole number. Only whether it is zero can matter.
+SOME_WEIGHT = -1
 
 _FIELD = re.compile(r"[^ \t\n]+")
+_REAL = r"[-+]?(?:(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?|(?i:inf(?:inity)?|nan))"
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(NamedTuple):
     """The first line that is neither blank nor a comment."""
 
     file: str
@@ -49,7 +56,41 @@ class Header:
 class Body(ABC):
     """The lines after a header. `take` validates each block in turn, and `finish` the whole."""
 
-    comment: ClassVar[str]
+    comment: ClassVar[str] = "%#"
+    """The marks that open a comment line."""
+    header_fields: ClassVar[int | None] = None
+    """How many fields make the header, where line breaks mean nothing."""
+    repeats_matter: ClassVar[bool] = False
+    """Whether the numbers of a line are more than a set."""
+    has_real_weights = False
+
+    @classmethod
+    def read(cls, source: Source, request: Request) -> EdgeStream:
+        body, blocks = cls.opened(source)
+        edges = body.edges(blocks, request.fast)
+        return EdgeStream(source.name, request.format, body.vertices(), edges, body.notes)
+
+    @classmethod
+    def after(cls, first_line: str) -> Self:
+        return cls(Header("", 1, first_line))
+
+    @classmethod
+    def opened(cls, source: Source) -> tuple[Self, Iterator[Block]]:
+        """The body that the header announces, and the text after the header."""
+        blocks = source.blocks(tuple(cls.comment), None if cls.repeats_matter else without_repeats)
+        first, blocks = first_line(blocks, cls.comment)
+        if first is None:
+            raise InputError("the file is empty, or has only comments: no header", source.name)
+        text, line = first
+        if count := cls.header_fields:
+            while len(fields := text.split(None, count)) < count:
+                more, blocks = first_line(blocks, cls.comment)
+                if more is None:
+                    break
+                text, line = text + more.text, more.line
+            text = " ".join(fields[:count])
+            blocks = chain([Block(rest, line) for rest in fields[count:]], blocks)
+        return cls(Header(source.name, first.line, text)), blocks
 
     def __init__(self, header: Header) -> None:
         self.header = header
@@ -69,6 +110,9 @@ class Body(ABC):
     @abstractmethod
     def finish(self) -> None:
         """Refuse a body that falls short of the header."""
+
+    def vertices(self) -> Numbered:
+        return Numbered(self.n)
 
     def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
         for block in blocks:
@@ -92,10 +136,14 @@ class Body(ABC):
 
     def numbers_in(self, text: str, line: int) -> str | None:
         """The part of a line that lists numbers, or None if the line does not count."""
-        return None if text.startswith(self.comment) else text
+        return None if text.startswith(tuple(self.comment)) else text
 
     def _number(self, field: str, line: int) -> int:
-        if not (field.isascii() and field.isdigit()):
+        is_whole = field.isascii() and field.isdigit()
+        is_odd_weight = self.has_real_weights and (not is_whole or len(field) > MOST_DIGITS)
+        if is_odd_weight and re.fullmatch(_REAL, field):
+            return SOME_WEIGHT if float(field) else 0
+        if not is_whole:
             cause = "a second header" if field == "p" else f"{quoted(field)} is not a whole number"
             raise self.fault(cause, line)
         if len(field) > MOST_DIGITS:
@@ -109,15 +157,19 @@ class Body(ABC):
         if faulty.any():
             raise self.fault(cause, rows.line(int(faulty.argmax())))
 
-    def positions(self, rows: Rows, what: str = "vertex", last: int | None = None) -> Rows:
-        """Ids, which must lie in 1..n (or 1..last), counted from 0."""
+    def positions(
+        self, rows: Rows, what: str = "vertex", last: int | None = None, first: int = 1
+    ) -> Rows:
+        """Ids, which must lie in first..last (by default 1..n), counted from 0."""
         last = self.n if last is None else last
         ids = rows.values
-        if len(ids) and not 1 <= int(ids.min()) <= int(ids.max()) <= last:
-            index = int(((ids < 1) | (ids > last)).argmax())
-            cause = f"{what} {ids[index]} is out of range: the header allows 1..{last}"
+        if len(ids) and not first <= int(ids.min()) <= int(ids.max()) <= last:
+            index = int(((ids < first) | (ids > last)).argmax())
+            cause = f"{what} {ids[index]} is out of range: the header allows {first}..{last}"
+            if ids[index] == SOME_WEIGHT:
+                cause = f"a {what} is negative or not a whole number"
             raise self.fault(cause, rows.line_of_value(index))
-        return rows.with_values(ids - 1)
+        return rows.with_values(ids - first) if first else rows
 
     def refuse_surplus(self, rows: Rows, promised: str) -> None:
         self.refuse(rows, rows.sizes > 0, f"the header promises {promised}, but more lines follow")

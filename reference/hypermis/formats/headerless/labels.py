@@ -1,14 +1,11 @@
-"""Signs that a file was not meant as the edge list it can be read as.
-
-Almost any text is an edge list, so the danger is to read one that was meant otherwise. A doubt is
-an error, unless the user has vouched for the file by naming its format; then it is a note.
-"""
+"""Labels that were probably not meant as vertices: weights, missing values, marks and markup."""
 
 import re
 import unicodedata
 from functools import cached_property
 
-from hypermis.errors import InputError
+from hypermis.formats.headerless.remarks import PAIRS, Objection, Remarks
+from hypermis.formats.text import dialect
 from hypermis.formats.text.source import Block, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 
@@ -18,22 +15,35 @@ _ODD_LINES = {
     "is an error value of a spreadsheet": r"(#(?:N/A|REF!|NAME\?|VALUE!|DIV/0!|NUM!|NULL!))",
 }
 # A comment with no space after its mark may be a label, such as a hashtag.
-_CLOSE_COMMENT = re.compile(r"(?:#(?<=[ \t\n]#)|%(?<=\n%))[^\W_].*")
+_CLOSE_COMMENT = {
+    False: r"(?:#(?<=[ \t\n]#)|%(?<=\n%))[^\W_].*",
+    True: r"(?:#(?<=[ \t\n]#)(?!(?<=\S #)[0-9])|%(?<=\n%))[^\W_].*",
+}
 _FRACTION = "is written as a fraction: is its column a weight?"
 _MISSING = "looks like a missing value"
+_MARK = "looks like an arrow or another mark between two vertices"
+_HEADING = "looks like the name of its row"
 _MISSING_VALUES = ("NaN", "nan", "NA", "N/A", "n/a", "NULL", "null")
 _ODD_LABELS = {
     _FRACTION: (r"[-+]?(?:[0-9]*+\.[0-9]++|[0-9]++\.)(?:[eE][-+]?[0-9]++)?|[0-9]++[eE][-+][0-9]++"),
-    "has a separator in it": r"[0-9]*+[ \t,;|#][0-9 \t,;|#]*+",
+    "has a separator in it": r"[0-9]*+[ \t,;|#][0-9 \t,;|#]*+|[0-9]++ #.*",
     "looks like markup or a piece of a Python value": (
         r"[{<`].*|[(\[][^)\]]*+|[^(\[]*[)\]]|[^{]*\}"
     ),
     "starts with a comment mark, which hides a row that it opens": r"[#%].*",
-    "looks like an arrow between two vertices": r"<?[-=]++>|--",
+    _MARK: r"<?[-=~]++>?|[–—→↔:&]|\w++(?:<?-+>|--)\w++",
+    _HEADING: r".+:",
+    "looks like a vertex with its weight": r"[0-9]++[:=][-+]?[0-9]*+\.[0-9]++",
     _MISSING: "|".join(_MISSING_VALUES),
 }
+_REMEDIES = {
+    _FRACTION: PAIRS,
+    _MARK: "remove the marks",
+    _HEADING: "if each row is a vertex and its neighbours, pass --format adjlist; "
+    "if it names an edge, cut the names off",
+}
 _ODD_LABEL = re.compile("|".join(f"({pattern})" for pattern in _ODD_LABELS.values()))
-_PADDED = re.compile(r"\+?([0-9]++)(\.0*|:)?")
+_PADDED = re.compile(r"\+?([0-9]++)(\.0*)?")
 _DECIMAL = re.compile(r"[0-9]++\.0*+[1-9][0-9]*+")
 
 
@@ -58,61 +68,55 @@ def plain_spelling(name: str) -> int | str:
     return unicodedata.normalize("NFC", name)
 
 
-class Doubts:
-    """The doubts and notes of one reading. Of each kind, only the first is told."""
+class LabelChecks:
+    """`sample` is the first rows, and `column_names` a title that was skipped above them."""
 
-    def __init__(self, file: str, *, vouched: bool) -> None:
-        self.vouched = vouched
-        self.notes: list[str] = []
+    def __init__(self, remarks: Remarks) -> None:
         self.sample: list[list[str]] = []
-        self._file = file
-        self._told: set[str] = set()
+        self.column_names: list[str] = []
+        self._remarks = remarks
         self._spellings: dict[int | str, tuple[str, int]] = {}
-        self._columns: list[str] = []
         self._first_name: tuple[str, int] | None = None
 
-    def doubt(self, kind: str, cause: str, line: int | None, remedy: str = "mend the file") -> None:
-        if not self.vouched:
-            advice = f"{remedy}, or pass --format edgelist to read it as it stands"
-            raise InputError(f"{cause}; {advice}", self._file, line)
-        self.note(kind, f"{cause}; it is read as it stands", line)
-
-    def note(self, kind: str, text: str, line: int | None = None) -> None:
-        if kind not in self._told:
-            self._told.add(kind)
-            self.notes.append(f"line {line}: {text}" if line else text)
-
-    def skip_columns(self, names: list[str], line: int) -> None:
-        self._columns = names
-        self.note("columns", f"skipped {quoted(', '.join(names))} as column names", line)
-
-    def check_text(self, block: Block) -> None:
+    def check_text(self, block: Block, separator: str) -> None:
         block = Block("\n" + block.text, block.line - 1)
         for why, pattern in _ODD_LINES.items():
             if found := re.search(pattern, block.text):
-                self.doubt(why, f"{quoted(found[1])} {why}", block.line_at(found.start(1)))
-        if any(map(block.text.__contains__, "#%")) and (found := _CLOSE_COMMENT.search(block.text)):
+                line = block.line_at(found.start(1))
+                self._remarks.object(why, Objection(f"{quoted(found[1])} {why}", line))
+        if not any(map(block.text.__contains__, "#%")):
+            return
+        is_delimited = separator != dialect.BLANKS
+        if found := re.search(_CLOSE_COMMENT[is_delimited], block.text):
             line = block.line_at(found.start())
-            self.note("comment", f"skipped {quoted(found[0])} as a comment", line)
+            self._remarks.note("comment", f"skipped {quoted(found[0])} as a comment", line)
+        cut_cell = rf"(?m)^(?![ \t]*[#%])[^\"#\n]*[^\W\d] +(#(?![0-9]).*[{separator}].*)"
+        if is_delimited and " #" in block.text and (found := re.search(cut_cell, block.text)):
+            cause = f"{quoted(found[1])} is taken for a comment, but may be the rest of the row"
+            remedy = "put a label with # in quotes, and a comment on its own line"
+            self._remarks.object("cut", Objection(cause, block.line_at(found.start()), remedy))
 
     def check_name(self, name: str, line: int) -> None:
         """Look at a label that is not an integer, where it first occurs."""
-        if name in self._columns:
-            self.doubt("column", f"{name!r} is a label here, but the name of a column above", line)
+        if name in self.column_names:
+            cause = f"{name!r} is a label here, but the name of a column above"
+            self._remarks.object("column", Objection(cause, line))
         if self._first_name and _is_plain_word(name):
             return
         why = oddity(name)
         if why and self._is_in_company(name, why):
-            self.note(f"not {why}", f"{quoted(name)} is read as a label like the others", line)
+            told = f"{quoted(name)} is read as a label like the others"
+            self._remarks.note(f"not {why}", told, line)
         elif why:
-            self.doubt(why, f"the label {quoted(name)} {why}", line)
+            remedy = _REMEDIES.get(why, "mend the file")
+            self._remarks.object(why, Objection(f"the label {quoted(name)} {why}", line, remedy))
         if " " in name or "," in name or ";" in name:
-            self.note("whole", f"{quoted(name)} is read as one label", line)
+            self._remarks.note("whole", f"{quoted(name)} is read as one label", line)
         plain = plain_spelling(name)
         if plain != name:
             other, _ = self._spellings.setdefault(plain, (name, line))
             if other != name:
-                self._doubt_spelling(name, other, line)
+                self._object_to_spelling(name, other, line)
         if isinstance(plain, str) and self._first_name is None:
             self._first_name = name, line
 
@@ -121,12 +125,16 @@ class Doubts:
         plain = list(self._spellings)
         for index in (vertices.find(label_array(plain)) >= 0).nonzero()[0]:
             name, line = self._spellings[plain[index]]
-            self._doubt_spelling(name, str(plain[index]), line)
+            self._object_to_spelling(name, str(plain[index]), line)
+        if not len(vertices):
+            empty = Objection("the file is empty, or holds no edge", None, "write it again")
+            self._remarks.object("empty", empty)
+
+    def note_mixture(self, vertices: LabelIndex) -> None:
         if self._first_name and int in map(type, vertices.labels()):
             name, line = self._first_name
-            self.note("mixed", f"{quoted(name)} is a name, while other labels are numbers", line)
-        if not len(vertices):
-            self.doubt("empty", "the file is empty, or holds no edge", None, "write it again")
+            told = f"{quoted(name)} is a name, while other labels are numbers"
+            self._remarks.note("mixed", told, line)
 
     def _is_in_company(self, name: str, why: str) -> bool:
         """Whether the first rows show that this is a name after all."""
@@ -147,6 +155,6 @@ class Doubts:
         has_codes = 2 * sum(len(name) == 2 and name.isupper() for name in names) > len(names)
         return leading | {"NA"} if has_codes else leading
 
-    def _doubt_spelling(self, name: str, other: str, line: int) -> None:
+    def _object_to_spelling(self, name: str, other: str, line: int) -> None:
         cause = f"{name[:40]!a} and {other[:40]!a} are different labels, but may mean one vertex"
-        self.doubt("spelling", cause, line, "spell them alike")
+        self._remarks.object("spelling", Objection(cause, line, "spell them alike"))

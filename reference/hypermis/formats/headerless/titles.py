@@ -2,7 +2,9 @@
 
 import re
 
+from hypermis.formats.headerless.remarks import PAIRS
 from hypermis.formats.text.dialect import BLANKS
+from hypermis.formats.text.source import quoted
 
 _TITLE_ROWS = 3
 _NUMBER = re.compile(r"[-+]?[0-9.]+")
@@ -11,11 +13,13 @@ _ENDPOINTS = re.compile(
     r"(target|dst|dest|destination|to|end)([ _]?(node|vertex))?([ _]?id)?"
 )
 _MEMBER = "node|vertex|id|member"
+_GROUP = r"(?:hyper)?edge|group|set|net|simplex|team|constraint|clause|row"
 _MEASURE = "weight|sign|rating|score|time|timestamp"
 _ATTRIBUTE = re.compile(rf"(?i){_MEASURE}|type|id|key|label|value|count|date|year|unnamed: 0")
 _COLUMN = re.compile(
     rf"(?i)({_MEMBER}|source|target|from|to|src|dst|weight|type|name|label|nodes|vertices|members"
-    r"|(hyper)?edges?|col|column|field|unnamed:)[ _]?(id|[0-9]+)?"
+    rf"|{_GROUP}|(hyper)?edges|col|column|field|unnamed:|user|item|element|pin|head|tail"
+    r"|parent|child|subject|object|predicate|relation)[ _]?(id|name|[0-9]+)?"
 )
 _FIRST_OF_SERIES = re.compile(r"([^\W\d_]{3,}|id|ID|V)(?:[ _.]?1|[ _.][aA])")
 # KONECT opens every file with its kind of graph; SNAP names its columns in a comment.
@@ -27,6 +31,8 @@ def vertex_columns(rows: list[list[str]]) -> list[int] | None:
     """If the first row of cells surely names the columns: those that hold vertices."""
     if not rows:
         return None
+    if len(rows[0]) > 2 and rows[0] == ["", *map(str, range(len(rows[0]) - 1))]:
+        return list(range(1, len(rows[0])))  # The default of pandas.
     # pandas and R leave their column of row numbers unnamed.
     others = [_ATTRIBUTE.fullmatch(name) or not (i or name) for i, name in enumerate(rows[0])]
     columns = [i for i, name in enumerate(rows[0]) if name and not others[i]]
@@ -34,7 +40,7 @@ def vertex_columns(rows: list[list[str]]) -> list[int] | None:
         return None
     kept = [[row[i] for i in columns if i < len(row)] for row in rows]
     is_named = _opens_with_endpoints(kept) or re.fullmatch(_MEMBER, _series(kept).lower())
-    return columns if is_named and _stands_apart(kept) else None
+    return columns if is_named and stands_apart(kept) else None
 
 
 def title_among(rows: list[list[str]], separator: str) -> int | None:
@@ -42,10 +48,14 @@ def title_among(rows: list[list[str]], separator: str) -> int | None:
     is_numeric = [all(map(_NUMBER.fullmatch, row)) for row in rows]
     if any(is_numeric) and not is_numeric[0] and is_numeric == sorted(is_numeric):
         return 0
-    if _series(rows) or (_opens_with_endpoints(rows) and (any(is_numeric) or _stands_apart(rows))):
+    if _is_unlike_the_rest(rows) or _series(rows):
+        return 0
+    if _opens_with_endpoints(rows) and (any(is_numeric) or stands_apart(rows)):
+        return 0
+    if len(rows) > 1 and _opens_with_endpoints([rows[0][:2]]) and stands_apart(rows):
         return 0
     is_phrase = rows and separator != BLANKS and len(rows[0]) == 1 and " " in rows[0][0]
-    if is_phrase and _stands_apart(rows):
+    if is_phrase and stands_apart(rows):
         return 0
     # Such words make an edge where other rows have them too: `node1 node2`, `node2 node3`.
     words = {i: count for i, row in enumerate(rows) if (count := _column_words(row))}
@@ -54,6 +64,36 @@ def title_among(rows: list[list[str]], separator: str) -> int | None:
         if index < _TITLE_ROWS and count >= min(2, len(rows[index])):
             return index
     return None
+
+
+def remedy_for(title: list[str]) -> str:
+    """What reads a table with these column names."""
+    if edge_and_vertex(title):
+        return "for an edge and one of its vertices on each row, pass --format incidence"
+    if len(title) > 2 and (ends := end_columns(title)):
+        others = ", ".join(quoted(name) for i, name in enumerate(title) if name and i not in ends)
+        return f"to ignore {others or 'the other columns'}, pass --format pairs"
+    removal = "put # before it and keep only columns of vertices"
+    return f"{removal}, or, {PAIRS}" if len(title) > 2 else removal
+
+
+def end_columns(title: list[str]) -> list[int] | None:
+    """The two neighbouring columns that these names call the ends of an edge."""
+    ends = ([i, i + 1] for i in range(len(title) - 1) if _opens_with_endpoints([title[i : i + 2]]))
+    return next(ends, None)
+
+
+def edge_and_vertex(title: list[str]) -> list[int] | None:
+    """The columns that these names give to an edge and to a vertex of it."""
+    edge, vertex = (
+        [
+            i
+            for i, name in enumerate(title)
+            if re.fullmatch(rf"(?i)({words})s?[ _]?(id|name)?", name)
+        ]
+        for words in (_GROUP, "node|vertex|vertice|member|element|pin")
+    )
+    return edge + vertex if len(edge) == len(vertex) == 1 else None
 
 
 def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
@@ -68,6 +108,30 @@ def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
 def is_matrix(rows: list[list[str]]) -> bool:
     """Whether these are long rows of 0 and 1, as in an adjacency or incidence matrix."""
     return bool(rows) and all(len(row) > 2 and set(row) <= {"0", "1"} for row in rows)
+
+
+def _is_unlike_the_rest(rows: list[list[str]]) -> bool:
+    """Whether the first row shares no label with the others, and lacks what they have in common."""
+    if len(rows) < 2 or not stands_apart(rows):
+        return False
+    first, *rest = rows
+    if all(map(_NUMBER.fullmatch, first)):
+        is_enough = len(rest) > 1 or first[:2] == ["0", "1"]
+        return is_enough and not any(_NUMBER.fullmatch(label) for row in rest for label in row)
+    if any(map(_NUMBER.fullmatch, first)):
+        return False
+    # A trait, and how many rows must share it: in every column, or else in one.
+    for trait, in_all, in_one in ((_NUMBER.pattern, 2, 2), (".*[0-9].*", 3, 6), ("..+", 3, 200)):
+        shared = [
+            not re.fullmatch(trait, name)
+            and all(re.fullmatch(trait, row[i]) for row in rest if i < len(row))
+            and 2 * sum(i < len(row) for row in rest) > len(rest)
+            for i, name in enumerate(first[:8])
+        ]
+        is_plain = not any(re.fullmatch(trait, name) for name in first)
+        if is_plain and len(rest) >= (in_all if all(shared) else in_one) and any(shared):
+            return True
+    return False
 
 
 def _series(rows: list[list[str]]) -> str:
@@ -94,5 +158,5 @@ def _column_words(row: list[str]) -> int:
     return sum(bool(_COLUMN.fullmatch(field)) for field in row)
 
 
-def _stands_apart(rows: list[list[str]]) -> bool:
+def stands_apart(rows: list[list[str]]) -> bool:
     return set(rows[0]).isdisjoint(field for row in rows[1:] for field in row)

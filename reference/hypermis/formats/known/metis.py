@@ -1,50 +1,23 @@
-"""hMETIS hypergraphs and METIS graphs, whose headers are bare numbers."""
+"""METIS graphs."""
 
 import os
+from collections.abc import Iterator
 
 import numpy as np
 
-from hypermis.formats.counted import WEIGHTS_IGNORED, Body, Header
+from hypermis.formats.format import WEIGHTS_IGNORED, Format, Holds, Names
+from hypermis.formats.header import Body, Header
+from hypermis.formats.text.lines import lines_of, neighbour_lists
 from hypermis.formats.text.rows import Rows
+from hypermis.hypergraph.incidence import Incidence
 from hypermis.support.mixing import splitmix64
-
-
-class HMetis(Body):
-    """`m n [fmt]`, an edge on each of m lines, and perhaps a weight on each of n more."""
-
-    comment = "%"
-
-    def read_header(self, header: Header) -> tuple[int, int]:
-        expected = "`EDGES VERTICES [0|1|10|11]` of hMETIS"
-        numbers = header.numbers(header.fields(), expected)
-        if len(numbers) < 2 or numbers[2:] not in ([], [0], [1], [10], [11]):
-            raise header.refused(expected)
-        m, n, fmt = [*numbers, 0][:3]
-        self._edge_weights = fmt % 10
-        self._vertex_weights = n if fmt >= 10 else 0
-        if fmt:
-            self.notes.append(WEIGHTS_IGNORED)
-        return n, m
-
-    def take(self, rows: Rows) -> Rows:
-        expected, surplus = rows.split(self.m + self._vertex_weights - self.rows_read)
-        listed, weights = expected.split(self.m - self.rows_read)
-        self.refuse(listed, listed.sizes == 0, "a blank line, but hMETIS allows no empty edge")
-        edges = self.positions(listed.without_first(self._edge_weights))
-        self.refuse(weights, weights.sizes != 1, "expected one number, the weight of a vertex")
-        self.refuse_surplus(surplus, f"{self.m} edges (hMETIS counts edges first)")
-        self.rows_read += len(expected)
-        return edges
-
-    def finish(self) -> None:
-        self.require(self.rows_read, self.m, "edges (hMETIS counts edges first)")
-        self.require(self.rows_read - self.m, self._vertex_weights, "vertex weights")
 
 
 class AdjacencyLists(Body):
     """`n m [fmt [weights]]`, then the neighbours of a vertex on each of n lines, blank ones too."""
 
     comment = "%"
+    repeats_matter = True
 
     def read_header(self, header: Header) -> tuple[int, int]:
         expected = "`VERTICES EDGES [FMT [WEIGHTS]]` of METIS"
@@ -58,6 +31,7 @@ class AdjacencyLists(Body):
         self._edge_weights = fmt % 10
         self._entries = 0
         if fmt:
+            self.has_real_weights = True
             self.notes.append(WEIGHTS_IGNORED)
         return n, m
 
@@ -119,3 +93,20 @@ class Metis(AdjacencyLists):
         np.add.at(self._balance, np.maximum(vertex, neighbour), signed)
         cause = "an edge between this vertex and an earlier one is listed at only one of its ends"
         self.refuse(rows, self._balance[own] != 0, cause)
+
+
+def _write(pairs: Incidence, names: Names) -> Iterator[str]:
+    yield f"{pairs.n} {pairs.m}\n"
+    yield from lines_of(neighbour_lists(pairs), names)
+
+
+FORMATS = (
+    Format(
+        "metis",
+        Metis.read,
+        _write,
+        Holds(only_graphs=True, loops=False, repeats=False),
+        extensions=(".graph", ".metis"),
+        lookalike=AdjacencyLists.after,
+    ),
+)

@@ -1,15 +1,17 @@
-"""The formats that open with `p WORD n m`: those of the PACE challenges, and DIMACS graphs."""
+"""The formats of the PACE challenges, which open with `p WORD n m`."""
 
-import re
+from collections.abc import Iterator
 from typing import ClassVar
 
 import numpy as np
 
-from hypermis.formats.counted import WEIGHTS_IGNORED, Body, Header
-from hypermis.formats.text.integers import Lines, scan_integers, without_comments
+from hypermis.formats.format import Format, Holds, Names, Request
+from hypermis.formats.header import Body, Header
+from hypermis.formats.stream import EdgeStream, gathered, grouped
+from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, quoted
-from hypermis.hypergraph.incidence import Bools
+from hypermis.formats.text.source import Source
+from hypermis.hypergraph.incidence import Bools, Incidence
 from hypermis.support.limits import Limit
 
 UNORDERED_EDGES = Limit(
@@ -22,6 +24,17 @@ class HittingSet(Body):
 
     comment = "c"
     words: ClassVar[tuple[str, ...]] = ("hs",)
+    row_prefix: ClassVar[str] = ""
+
+    @classmethod
+    def signature(cls) -> str:
+        """A header that is late or malformed counts too: the reader then says what is wrong."""
+        return rf"(?m)(?:.*+\n)*?[ \t]*+p[ \t]++(?:{'|'.join(cls.words)})(?![^ \t\n])"
+
+    @classmethod
+    def write(cls, edges: Incidence, names: Names) -> Iterator[str]:
+        yield f"p {cls.words[0]} {edges.n} {edges.m}\n"
+        yield from lines_of(edges, names, prefix=cls.row_prefix)
 
     def read_header(self, header: Header) -> tuple[int, int]:
         fields = header.fields()
@@ -49,6 +62,7 @@ class Decomposition(HittingSet):
     """`p htd n m`: each line opens with the id of its edge, and the ids are 1..m in any order."""
 
     words = ("htd",)
+    row_prefix = "{number} "
     _seen: Bools | None = None
 
     def vertex_ids(self, rows: Rows) -> Rows:
@@ -70,31 +84,43 @@ class Decomposition(HittingSet):
 class Graph(HittingSet):
     """`p ds|td|tw n m`, then two vertices on each of m lines."""
 
-    words: ClassVar[tuple[str, ...]] = ("ds", "td", "tw")
+    words: ClassVar[tuple[str, ...]] = ("td", "ds", "tw")
 
     def vertex_ids(self, rows: Rows) -> Rows:
         self.refuse(rows, rows.sizes != 2, "an edge of a graph must list exactly two vertices")
         return rows
 
 
-class Dimacs(Graph):
-    """`p edge|col n m`, then `e u v` on each of m lines."""
+def _read_graph(source: Source, request: Request) -> EdgeStream:
+    graph, blocks = Graph.opened(source)
+    if graph.header.fields()[1] == "ds":
+        graph.notes.append(
+            "the edges of this graph are read as they are; "
+            "for its dominating sets, pass --format neighbourhoods"
+        )
+    edges = graph.edges(blocks, request.fast)
+    return EdgeStream(source.name, request.format, graph.vertices(), edges, graph.notes)
 
-    words = ("edge", "edges", "col")
 
-    def scan(self, block: Block) -> Rows | None:
-        text, line = without_comments(block, self.comment)
-        bare = ("\n" + text).replace("\ne ", "\n")[1:]
-        rows = scan_integers(Lines(bare, line), leading_zeros=True)
-        if rows is None or len(text) - len(bare) != 2 * len(rows):
-            return None
-        return rows if rows.sizes.all() else None
+def _read_neighbourhoods(source: Source, request: Request) -> EdgeStream:
+    """An edge for each vertex, with its neighbours. Its hitting sets are the dominating sets."""
+    graph = Graph.read(source, request)
+    ends = gathered(graph, source.name).values.reshape(-1, 2)
+    everyone = np.arange(graph.n)
+    centres = np.concatenate([everyone, ends[:, 0], ends[:, 1]])
+    rows = grouped(centres, np.concatenate([everyone, ends[:, 1], ends[:, 0]]), graph.n)
+    return EdgeStream(graph.name, graph.format, graph.vertices, iter([rows]), graph.notes)
 
-    def numbers_in(self, text: str, line: int) -> str | None:
-        if re.match(r"e[ \t]+[^ \t]", text):
-            return text[1:]
-        if text and not re.match(r"c|[ndvx][ \t]", text):
-            raise self.fault(f"expected `e VERTEX VERTEX`, but found {quoted(text)}", line)
-        if text.startswith("n") and WEIGHTS_IGNORED not in self.notes:
-            self.notes.append(WEIGHTS_IGNORED)
-        return None
+
+FORMATS = (
+    Format("hs", HittingSet.read, HittingSet.write, Holds(), HittingSet.signature(), (".hs",)),
+    Format(
+        "htd",
+        Decomposition.read,
+        Decomposition.write,
+        signature=Decomposition.signature(),
+        extensions=(".htd",),
+    ),
+    Format("gr", _read_graph, Graph.write, Holds(only_graphs=True), Graph.signature(), (".gr",)),
+    Format("neighbourhoods", _read_neighbourhoods),
+)

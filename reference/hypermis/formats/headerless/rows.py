@@ -1,0 +1,213 @@
+"""Rows of labels, between blanks or as CSV: the reader under every format without a header."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import chain
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.headerless import rewriting, titles
+from hypermis.formats.headerless.labels import LabelChecks
+from hypermis.formats.headerless.remarks import Objection, Remarks
+from hypermis.formats.stream import VERTICES
+from hypermis.formats.text import dialect
+from hypermis.formats.text.columns import only_columns
+from hypermis.formats.text.fields import Fields
+from hypermis.formats.text.integers import Lines, scan_integers, without_comments, without_repeats
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block, Source, quoted
+from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
+from hypermis.hypergraph.incidence import offsets_of
+
+
+class LabelRows:
+    """First look at `table` and say what to leave out; then `blocks` gives rows of positions.
+
+    `table` has the cells of the first rows and `texts` their text, both by line number.
+    """
+
+    def __init__(self, source: Source, remarks: Remarks, fast: bool, separator: str = "") -> None:
+        self.vertices = LabelIndex()
+        self.remarks = remarks
+        self.checks = LabelChecks(remarks)
+        self.is_escaped = False
+        self._source, self._head, self._fast = source, source.head, fast
+        self._rewrites: list[Callable[[str], str]] = []
+        self._skipped: set[int] = set()
+        self._columns: list[int] = []
+        self._width: int | None = None
+        lines = dialect.sample(source.head)
+        if rewriting.have_attributes([text for _, text in lines]):
+            remarks.note("attributes", "the attributes in braces are ignored")
+            self._rewrites.append(rewriting.without_attributes)
+            self._head = rewriting.without_attributes(self._head)
+        self.separator = separator or dialect.separator_of(self._head)
+        if lines and (hint := re.fullmatch("sep=([,;|])", lines[0][1].strip())):  # From Excel.
+            self._skipped.add(lines[0][0])
+            self.separator = hint[1]
+        self._names = Fields(self.separator, self._place)
+        self._read_table()
+
+    def skip_title(self, columns: list[int]) -> list[str]:
+        """Leave out the first row, which names these columns of vertices."""
+        line = min(self.table)
+        title = self.table.pop(line)
+        self._skipped.add(line)
+        named = [title[i] for i in columns if i < len(title)]
+        self.checks.column_names = named
+        self.remarks.note("columns", f"skipped {quoted(', '.join(named))} as column names", line)
+        return title
+
+    def keep_columns(self, columns: list[int], width: int | None = None) -> None:
+        """Leave out the other columns. With a `width`, every row must have so many."""
+        self._columns, self._width = columns, width
+
+    def keep_two_columns(self, named: Callable[[list[str]], list[int] | None]) -> list[int]:
+        """The two that `named` finds among the column names, or else the first two."""
+        rows = list(self.table.values())
+        columns = named(rows[0]) if rows else None
+        if columns and not titles.stands_apart(
+            [[row[i] for i in columns if i < len(row)] for row in rows]
+        ):
+            columns = None
+        if rows and not columns and len(rows[0]) > 2 and not rows[0][0]:
+            columns = [1, 2]  # pandas and R leave their column of row numbers unnamed.
+        if (
+            columns
+            or titles.title_among([list(filter(None, row)) for row in rows], self.separator) == 0
+        ):
+            self.skip_title(columns or [0, 1])
+        columns = columns or [0, 1]
+        self.keep_columns(sorted(columns))
+        if any(any(row[2:]) for row in rows):
+            first, second = (column + 1 for column in sorted(columns))
+            self.remarks.note("ignored", f"only columns {first} and {second} are read")
+        self.settle_labels()
+        return columns
+
+    def rewrite(self, change: Callable[[str], str]) -> None:
+        self._rewrites.append(change)
+        self._head = change(self._head)
+        self._read_table()
+
+    def settle_labels(self) -> list[list[str]]:
+        """The labels of the first rows, once whole numbers written as floats are integers."""
+        cells = [self._kept_cells(cells, line) for line, cells in self.table.items()]
+        if rewriting.have_whole_floats(cells):
+            self.remarks.note("floats", "whole numbers written as floats are read as integers")
+            self.rewrite(rewriting.with_integers)
+            cells = [self._kept_cells(cells, line) for line, cells in self.table.items()]
+        self.checks.sample = [list(filter(None, row)) for row in cells]
+        return self.checks.sample
+
+    def blocks(self, may_shorten: Callable[[], bool] = bool) -> Iterator[Rows]:
+        """A row for each line that is no comment, blank ones too."""
+
+        def shortened(start: str) -> str:
+            is_set = may_shorten() and not self._columns
+            return without_repeats(start, self.separator) if is_set else start
+
+        for block in self._whole_records(self._source.blocks(dialect.COMMENTS, shortened)):
+            for change in self._rewrites:
+                block = Block(change(block.text), block.line)
+            is_regular = block.line > max(self._skipped, default=0)
+            rows = self._scan(block) if self._fast and is_regular else None
+            yield self._place(self._parse(block)) if rows is None else rows
+        self.checks.check_labels(self.vertices)
+
+    def _read_table(self) -> None:
+        self.texts = dict(dialect.sample(self._head, self.separator))
+        self.table: dict[int, list[str]] = {}
+        for line, text in self.texts.items():
+            with suppress(csv.Error):  # The parser will report it.
+                if any(cells := dialect.cells_of(text, self.separator)):
+                    self.table[line] = cells
+        for line in self._skipped:
+            self.table.pop(line, None)
+
+    def _whole_records(self, blocks: Iterator[Block]) -> Iterator[Block]:
+        """An ignored cell may run across lines, and so across blocks."""
+        held = Block("", 0)
+        for block in blocks:
+            block = Block(held.text + block.text, held.line) if held.text else block
+            held = Block("", 0)
+            if self._columns and '"' in block.text:
+                *_, (line, text) = dialect.records(block.lines(), self.separator)
+                if dialect.is_unclosed(text, self.separator):
+                    held = Block(text + "\n", line)
+            yield Block(block.text.removesuffix(held.text), block.line)
+        if held.text:
+            yield held
+
+    def _scan(self, block: Block) -> Rows | None:
+        """The fast paths: for plain numbers, and else for simple names."""
+        text, line = without_comments(block, "#%")
+        if len(text) < len(block.text) or self._columns:
+            self.checks.check_text(block, self.separator)
+        if self.separator in (",", ";") and " " in text:
+            text = text.replace(f"{self.separator} ", self.separator)
+        if self._columns:
+            text = only_columns(text, self.separator, self._columns, self._width) or ""
+            if not text:
+                return None
+        rows = scan_integers(Lines(text, line), self.separator)
+        if rows is not None:
+            return self._place(rows)
+        self.checks.check_text(block, self.separator)
+        return self._names.split(Lines(text, line))
+
+    def _parse(self, block: Block) -> Rows:
+        """The plain path: a row of labels for each line that is not a comment."""
+        self.checks.check_text(block, self.separator)
+        lines = dialect.records(block.lines(), self.separator) if self._columns else block.lines()
+        rows = {
+            line: self._fields(text, line)
+            for line, text in lines
+            if line not in self._skipped and not dialect.is_comment(text)
+        }
+        labels = label_array(list(map(parse_label, chain.from_iterable(rows.values()))))
+        sizes = np.fromiter(map(len, rows.values()), np.int64)
+        return Rows(labels, offsets_of(sizes), np.fromiter(rows, np.int64))
+
+    def _fields(self, text: str, line: int) -> list[str]:
+        try:
+            cells = self._kept_cells(dialect.cells_of(text, self.separator), line)
+        except csv.Error as error:
+            cause = f"a quoted label is unclosed or malformed ({error})"
+            raise InputError(cause, self._source.name, line) from None
+        fields = list(filter(None, cells))
+        if dialect.mixes_separators(text, fields, self.separator):
+            cause = f"{quoted(text)} is not separated by {dialect.NAMES[self.separator]} alone"
+            remedy = "use one separator, or quote the label"
+            self.remarks.object("separator", Objection(cause, line, remedy))
+        return fields
+
+    def _kept_cells(self, cells: list[str], line: int) -> list[str]:
+        if not self._columns or not any(cells):
+            return cells
+        if self._width is not None and len(cells) != self._width:
+            cause = f"this row has {len(cells)} fields, but the table has {self._width} columns"
+            raise InputError(cause, self._source.name, line)
+        kept = [cells[i] if i < len(cells) else "" for i in self._columns]
+        if self._width is None and not all(kept):
+            raise InputError("this row lacks one of its two labels", self._source.name, line)
+        return kept
+
+    def _place(self, rows: Rows) -> Rows:
+        """From labels to positions, with a look at each name where it first occurs."""
+        if self.is_escaped and rows.values.dtype == object:
+            rows = rows.with_values(label_array(list(map(rewriting.unescaped, rows.values))))
+        known = len(self.vertices)
+        edges = rows.with_values(self.vertices.add(rows.values))
+        VERTICES.check(len(self.vertices), file=self._source.name)
+        if rows.values.dtype == object and len(self.vertices) > known:
+            positions, firsts = np.unique(edges.values, return_index=True)
+            firsts = np.sort(firsts[positions >= known])
+            lines = edges.lines.repeat(edges.sizes)[firsts]
+            for label, line in zip(rows.values[firsts].tolist(), lines.tolist(), strict=True):
+                if isinstance(label, str):
+                    self.checks.check_name(label, line)
+        return edges

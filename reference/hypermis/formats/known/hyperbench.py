@@ -1,0 +1,91 @@
+"""HyperBench: `name(a, b, c)` for each edge, with commas between and a full stop at the end."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.format import Format, Request
+from hypermis.formats.stream import VERTICES, EdgeStream
+from hypermis.formats.text.fields import Fields
+from hypermis.formats.text.integers import Lines
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import LINE_LENGTH, Block, Source, quoted
+from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
+from hypermis.hypergraph.incidence import offsets_of
+
+_WORD = r'[^\s(),"]++'
+_COMMENT = r"(?m)(?:^[ \t]*+(?:%|//)|(?<=[\s,.)])%).*"
+_ATOM = rf"\s*+{_WORD}\s*+\((\s*+(?:{_WORD}\s*+(?:,\s*+{_WORD}\s*+)*+)?)\)"
+# `f(x),g(y)` is a row of a CSV: it takes a comma inside an atom, or a mark at the end of a line.
+_SIGNATURE = (
+    rf"(?:\s*+(?:%|//).*+)*+(?={_ATOM})(?:{_ATOM},)*?"
+    rf"(?:\s*+{_WORD}\s*+\([^),]*+,|{_ATOM}\s*+[,.][ \t]*+(?:\n|\Z))"
+)
+
+
+class _Reader:
+    def __init__(self, source: Source, fast: bool) -> None:
+        self.vertices = LabelIndex()
+        self.notes: list[str] = []
+        self._source = source
+        self._names = Fields(",", self._place) if fast else None
+
+    def edges(self) -> Iterator[Rows]:
+        """The text so far is cut after its last atom; the rest waits for the next block."""
+        rest, atom = Block(",", 1), re.compile(rf"\s*+,?{_ATOM}")
+        count = 0
+        for block in self._source.blocks(("%", "//")):
+            has_comments = "%" in block.text or "//" in block.text
+            text = rest.text + (re.sub(_COMMENT, "", block.text) if has_comments else block.text)
+            members, lines, start, line = [], [], 0, rest.line
+            while found := atom.match(text, start):
+                members.append(found[1])
+                lines.append(line + text.count("\n", start, found.start(1)))
+                line += text.count("\n", start, found.end())
+                start = found.end()
+            rest = Block(text[start:], line)
+            if ")" in rest.text:
+                raise self._fault(rest, "expected `name(vertex, ...)`")
+            LINE_LENGTH.check(len(rest.text), file=self._source.name, line=line)
+            count += len(members)
+            yield self._rows(members, lines)
+        if not count:
+            raise InputError("the file holds no edge: expected `name(a, b).`", self._source.name)
+        if not rest.text.strip():
+            self.notes.append("there is no full stop; if edges were lost, that cannot be noticed")
+        elif rest.text.strip() != ".":
+            raise self._fault(rest, "expected a full stop after the last edge (is it cut off?)")
+
+    def _rows(self, members: list[str], lines: list[int]) -> Rows:
+        text = "".join(")".join([*members, ""]).split()).replace(")", "\n")
+        numbers = np.array(lines, np.int64)
+        if self._names and lines:
+            rows = self._names.split(Lines(text, numbers - np.arange(len(lines))))
+            if rows is not None:
+                return rows
+        words = [list(filter(None, row.split(","))) for row in text.split("\n")[:-1]]
+        labels = label_array([parse_label(word) for row in words for word in row])
+        return self._place(Rows(labels, offsets_of(np.fromiter(map(len, words), int)), numbers))
+
+    def _place(self, rows: Rows) -> Rows:
+        edges = rows.with_values(self.vertices.add(rows.values))
+        VERTICES.check(len(self.vertices), file=self._source.name)
+        return edges
+
+    def _fault(self, rest: Block, expected: str) -> InputError:
+        text = rest.text.lstrip(", \t\n") or rest.text.lstrip()
+        found = quoted(text.partition("\n")[0])
+        line = rest.line_at(len(rest.text) - len(text))
+        return InputError(f"{expected}, but found {found}", self._source.name, line)
+
+
+def _read(source: Source, request: Request) -> EdgeStream:
+    reader = _Reader(source, request.fast)
+    return EdgeStream(
+        source.name, "hyperbench", reader.vertices, reader.edges(), reader.notes, declared=False
+    )
+
+
+FORMATS = (Format("hyperbench", _read, signature=_SIGNATURE),)

@@ -1,0 +1,203 @@
+"""Matrix Market. The edges are the nonzero entries, or else the rows or the columns."""
+
+import re
+from collections.abc import Iterator
+from typing import Self
+
+import numpy as np
+
+from hypermis.errors import InputError
+from hypermis.formats.format import Format, Holds, Names, Request
+from hypermis.formats.header import Body, Header
+from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered, grouped
+from hypermis.formats.text.integers import without_comments
+from hypermis.formats.text.lines import lines_of
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Block, Source, quoted
+from hypermis.formats.text.vertices import Numbered
+from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
+
+_SIGNATURE = r"(?i)\s*+%+ ?MatrixMarket\b"
+_BANNER = (
+    rf"{_SIGNATURE} +matrix +(coordinate|array) +(pattern|integer|real|double|complex)"
+    r" +(general|symmetric|skew-symmetric|hermitian)\b"
+)
+_VALUES = {"pattern": 0, "complex": 2}
+
+
+class Entries(Body):
+    """`rows columns entries`, then `i j [value]` on each line. `take` gives the nonzero (i, j)."""
+
+    comment = "%"
+    repeats_matter = True
+    has_real_weights = True
+    symmetry = "general"
+    values: int | None = None
+    """How many numbers make a value. Without a banner, the first entry shows it."""
+
+    @classmethod
+    def after(cls, first_line: str) -> Self:
+        """Without a banner, only a square matrix stands out from an edge list."""
+        entries = super().after(first_line)
+        if entries.height != entries.n:
+            raise InputError("not square")
+        return entries
+
+    def read_header(self, header: Header) -> tuple[int, int]:
+        expected = "`ROWS COLUMNS ENTRIES` of Matrix Market"
+        if len(header.fields()) != 3:
+            raise header.refused(expected)
+        self.height, n, m = header.numbers(header.fields(), expected)
+        return n, m
+
+    def scan(self, block: Block) -> Rows | None:
+        return self._scan_reals(block, 2) if (rows := super().scan(block)) is None else rows
+
+    def _scan_reals(self, block: Block, indices: int) -> Rows | None:
+        text, line = without_comments(block, self.comment)
+        if not self.values or not text.strip() or re.search("[^-+.eE0-9 \t\n]", text):
+            return None
+        columns = np.dtype([("index", np.int64, (indices,)), ("value", float, (self.values,))])
+        lines = text.split("\n")[:-1]
+        try:
+            table = np.loadtxt(lines, columns, comments=None, ndmin=1)
+        except ValueError:
+            return None
+        if len(table) < len(lines) or (table["index"] < 1).any():
+            return None
+        numbers = np.column_stack([table["index"], table["value"] != 0])
+        steps = np.arange(len(lines) + 1)
+        return Rows(numbers.ravel(), steps * numbers.shape[1], line + steps[:-1])
+
+    def take(self, rows: Rows) -> Rows:
+        rows, surplus = rows.without_blanks().split(self.m - self.rows_read)
+        i, j, values = self._entries(rows) if len(rows) else [rows.values] * 3
+        steps = np.arange(len(rows) + 1)
+        i = self.positions(Rows(i, steps, rows.lines), "row", self.height).values
+        j = self.positions(Rows(j, steps, rows.lines), "column").values
+        self.refuse_surplus(surplus, f"{self.m} entries")
+        self.rows_read += len(rows)
+        entries = Rows.of_pairs(i, j, rows.lines)
+        return entries.only(values.any(axis=1)) if values.size else entries
+
+    def _entries(self, rows: Rows) -> list[Ints]:
+        if self.values is None or (self.values == 0 and not self.rows_read):
+            # Network Repository has weights in some files whose banner says `pattern`.
+            self.values = max(0, int(rows.sizes[0]) - 2)
+        cause = f"expected a row, a column and {self.values or 'no'} more"
+        self.refuse(rows, rows.sizes != 2 + self.values, cause)
+        table = rows.values.reshape(len(rows), -1)
+        return [table[:, 0], table[:, 1], table[:, 2:]]
+
+    def finish(self) -> None:
+        self.require(self.rows_read, self.m, "entries")
+
+
+class Dense(Entries):
+    """`rows columns`, then the values column by column; of a symmetric matrix, the lower part."""
+
+    def read_header(self, header: Header) -> tuple[int, int]:
+        expected = "`ROWS COLUMNS` of a dense matrix"
+        if len(header.fields()) != 2:
+            raise header.refused(expected)
+        self.height, n = header.numbers(header.fields(), expected)
+        return n, 0
+
+    def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
+        VERTICES.check(self.height, file=self.header.file, line=self.header.line)
+        left_out = np.arange(self.n) + (self.symmetry == "skew-symmetric")
+        self._starts = offsets_of(self.height - left_out * (self.symmetry != "general"))
+        self.m = int(self._starts[-1])
+        return super().edges(blocks, fast)
+
+    def scan(self, block: Block) -> Rows | None:
+        return self._scan_reals(block, 0)
+
+    def _entries(self, rows: Rows) -> list[Ints]:
+        self.refuse(rows, rows.sizes != self.values, "expected one value on each line")
+        index = self.rows_read + np.arange(len(rows))
+        column = self._starts.searchsorted(index, side="right")
+        row = self.height + 1 - (self._starts[column] - index)
+        return [row, column, rows.values.reshape(len(rows), -1)]
+
+
+def _opened(source: Source) -> tuple[Entries, Iterator[Block]]:
+    banner = re.match(_BANNER, source.head[:1000].replace("\t", " "))
+    if banner is None:
+        if re.match(_SIGNATURE, source.head):
+            shown = quoted(source.head.lstrip().partition("\n")[0], 70)
+            cause = "expected `%%MatrixMarket matrix coordinate|array FIELD SYMMETRY`"
+            raise InputError(f"{cause}, but found {shown}", source.name, 1)
+        return Entries.opened(source)
+    layout, field, symmetry = map(str.lower, banner.groups())
+    matrix, blocks = (Dense if layout == "array" else Entries).opened(source)
+    matrix.values, matrix.symmetry = _VALUES.get(field, 1), symmetry
+    if symmetry != "general" and matrix.height != matrix.n:
+        raise matrix.fault(f"a {symmetry} matrix must be square", matrix.header.line)
+    if matrix.values:
+        matrix.notes.append("values are ignored, except that a zero is no entry")
+    return matrix, blocks
+
+
+def _read_graph(source: Source, request: Request) -> EdgeStream:
+    matrix, blocks = _opened(source)
+    is_square = matrix.height == matrix.n
+    if not is_square or (matrix.symmetry == "general" and not request.named):
+        cause = (
+            f"this Matrix Market file is not {'marked as symmetric' if is_square else 'square'}, "
+            f"so say what its edges are: {'the entries (--format mtx), ' * is_square}"
+            "the rows (--format mtx-rows) or the columns (--format mtx-columns)"
+        )
+        raise matrix.fault(cause, matrix.header.line)
+    edges = matrix.edges(blocks, request.fast)
+    if not request.ignore_loops:
+        edges = _noting_the_diagonal(edges, matrix)
+    return EdgeStream(source.name, "mtx", matrix.vertices(), edges, matrix.notes)
+
+
+def _noting_the_diagonal(blocks: Iterator[Rows], matrix: Entries) -> Iterator[Rows]:
+    count = 0
+    for entries in blocks:
+        count += int(np.count_nonzero(entries.values[::2] == entries.values[1::2]))
+        yield entries
+    if count:
+        matrix.notes.append(
+            f"the diagonal has {count} of its {matrix.n} entries; each is a loop, which keeps its "
+            "vertex out of every independent set; --ignore-loops drops them, as graph codes do"
+        )
+
+
+def _read_lines(source: Source, request: Request) -> EdgeStream:
+    """Entries come in any order, so the file is held in memory."""
+    matrix, blocks = _opened(source)
+    by_rows = request.format == "mtx-rows"
+    m, n = (matrix.height, matrix.n) if by_rows else (matrix.n, matrix.height)
+    VERTICES.check(n, file=source.name, line=matrix.header.line)
+    INCIDENCES.check(m, file=source.name, line=matrix.header.line)
+    entries = gathered(matrix.edges(blocks, request.fast), source.name).values.reshape(-1, 2)
+    if matrix.symmetry != "general":
+        entries = np.concatenate([entries, entries[:, ::-1]])
+    edge, vertex = entries.T if by_rows else entries.T[::-1]
+    rows = grouped(edge, vertex, m)
+    return EdgeStream(source.name, request.format, Numbered(n), iter([rows]), matrix.notes)
+
+
+def _write(pairs: Incidence, names: Names) -> Iterator[str]:
+    yield f"%%MatrixMarket matrix coordinate pattern symmetric\n{pairs.n} {pairs.n} {pairs.m}\n"
+    lower = np.sort(pairs.members.reshape(-1, 2))[:, ::-1].ravel()
+    yield from lines_of(Incidence(pairs.n, pairs.offsets, lower), names)
+
+
+FORMATS = (
+    Format(
+        "mtx",
+        _read_graph,
+        _write,
+        Holds(only_graphs=True, repeats=False),
+        _SIGNATURE,
+        (".mtx", ".mm"),
+        Entries.after,
+    ),
+    Format("mtx-rows", _read_lines),
+    Format("mtx-columns", _read_lines),
+)

@@ -1,0 +1,37 @@
+"""A table whose first two columns are the ends of an edge. The other columns are ignored."""
+
+from collections.abc import Iterator
+
+from hypermis.errors import InputError
+from hypermis.formats.format import Format, Request
+from hypermis.formats.headerless import titles
+from hypermis.formats.headerless.remarks import Remarks
+from hypermis.formats.headerless.rows import LabelRows
+from hypermis.formats.stream import EdgeStream
+from hypermis.formats.text.rows import Rows
+from hypermis.formats.text.source import Source, quoted
+
+
+def _read(source: Source, request: Request) -> EdgeStream:
+    reader = LabelRows(source, Remarks(source.name, vouched=True), request.fast)
+    reader.keep_two_columns(titles.end_columns)
+    notes = reader.remarks.notes
+    return EdgeStream(source.name, "pairs", reader.vertices, _edges(reader), notes, declared=False)
+
+
+def _edges(reader: LabelRows) -> Iterator[Rows]:
+    """A size line on top would pass for an edge, so it is looked for."""
+    count = 0
+    for rows in reader.blocks():
+        count += len(edges := rows.without_blanks())
+        yield edges
+    line, first = next(iter(reader.table.items()), (0, []))
+    is_narrower = all(len(cells) > 2 for cells in list(reader.table.values())[1:])
+    is_square = len(first) == 3 and first[0] == first[1]
+    if (is_square or (len(first) == 2 and is_narrower)) and first[-1] == str(count - 1) != "0":
+        cause = f"{quoted(reader.texts[line])} counts the rows below it, so it is hardly an edge"
+        remedy = "pass --format mtx" if is_square else "write it as `n n m` and pass --format mtx"
+        raise InputError(f"{cause}; {remedy}", reader.remarks.file, line)
+
+
+FORMATS = (Format("pairs", _read),)
