@@ -12,6 +12,7 @@ from hypermis.formats.detect import detect
 from hypermis.formats.format import Request
 from hypermis.formats.stream import INCIDENCES, EdgeStream, FromZero, gathered
 from hypermis.formats.table import LOOKALIKES, READ_FORMATS, format_named
+from hypermis.formats.text.names import SortedNames
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source, open_source
 from hypermis.formats.text.vertices import Numbered, label_array
@@ -94,7 +95,7 @@ def collect(stream: EdgeStream) -> Instance:
     rows = gathered(stream, stream.name)
     labels, ranks = final_order(stream)
     edges = Incidence(stream.n, rows.offsets, rows.values if ranks is None else ranks[rows.values])
-    h = from_incidence(labels, edges)
+    h = from_incidence(tuple(labels) if isinstance(labels, SortedNames) else labels, edges)
     return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m)
 
 
@@ -106,6 +107,8 @@ def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:
     if isinstance(stream.vertices, Numbered):
         first = 0 if isinstance(stream.vertices, FromZero) else 1
         return range(first, first + stream.n), None
+    if not stream.declared and (names := stream.vertices.sorted_names()):
+        return names
     found = stream.vertices.labels()
     if stream.declared or not len(found):
         return tuple(found.tolist()), None

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from hypermis import families, write
 from hypermis.formats import header, open_stream
 from hypermis.formats.headerless.rows import LabelRows
-from hypermis.formats.text import fields, integers, source
+from hypermis.formats.text import integers, source
+from hypermis.formats.text import names as name_map
 from hypermis.formats.text.vertices import LabelIndex, label_array
 from support.fuzz_formats import fuzz, outcome
 
@@ -108,8 +109,8 @@ def test_comments_padding_and_names_keep_to_the_fast_path(tmp_path, monkeypatch,
 def test_names_are_told_apart_even_if_their_hashes_are_not(tmp_path_factory, names, collide):
     path = tmp_path_factory.getbasetemp() / "names"
     path.write_text("".join(f"{name} x\n" for name in names * 2))
-    hashes = (lambda words: words[:, 0] & 0xFFFF) if collide else fields._hashes
-    with mock.patch.object(fields, "_hashes", hashes):
+    hashes = (lambda words: words[:, 0] & 0xFFFF) if collide else name_map._hashes
+    with mock.patch.object(name_map, "_hashes", hashes):
         edges = outcome(path, None, True, 30)[4]
     assert [edge for edge, _ in edges] == [[name, "x"] for name in names * 2]
 

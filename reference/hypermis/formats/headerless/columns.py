@@ -175,11 +175,11 @@ class EndColumn:
         """A generator that draws with replacement repeats vertices too, but in every column."""
         rest = [row[:-1] if self.column else row[1:] for row in self._table]
         own = sum(row[self.column] in part for row, part in zip(self._table, rest, strict=True))
-        is_alone = 4 * sum(len(set(part)) < len(part) for part in rest) <= own
+        is_alone = 10 * sum(len(set(part)) < len(part) for part in rest) <= own
         if self._is_narrow() or self._is_wide():
             return is_alone or bool(self.column)
         is_small = self._is_uniform and self._rows > 2 and self._others[1] <= 20
-        return is_alone and (own > 5 or (is_small and bool(self.column)))
+        return is_alone and (own > 20 or (is_small and bool(self.column)))
 
     def _is_narrow(self) -> bool:
         least = min(self._own[0], self._others[0])

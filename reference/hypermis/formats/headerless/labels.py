@@ -9,10 +9,16 @@ from hypermis.formats.text import dialect
 from hypermis.formats.text.source import Block, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 
-# Each pattern opens with a fixed character, which makes the search several times as fast.
+# A text is searched for a pattern only if it has one of its signs, which is much quicker.
 _ODD_LINES = {
-    "looks like the header of another format": r"\n[ \t]*+(p[ \t]++[a-z]++(?:[ \t]++\d++){2}) *\n",
-    "is an error value of a spreadsheet": r"(#(?:N/A|REF!|NAME\?|VALUE!|DIV/0!|NUM!|NULL!))",
+    "looks like the header of another format": (
+        ("p ", "p\t"),
+        r"\n[ \t]*+(p[ \t]++[a-z]++(?:[ \t]++\d++){2}) *\n",
+    ),
+    "is an error value of a spreadsheet": (
+        ("#",),
+        r"(#(?:N/A|REF!|NAME\?|VALUE!|DIV/0!|NUM!|NULL!))",
+    ),
 }
 # A comment with no space after its mark may be a label, such as a hashtag.
 _CLOSE_COMMENT = {
@@ -78,10 +84,16 @@ class LabelChecks:
         self._spellings: dict[int | str, tuple[str, int]] = {}
         self._first_name: tuple[str, int] | None = None
 
+    def watched(self) -> list[str]:
+        """The plain words that `check_name` must still see."""
+        return [*_MISSING_VALUES, *self.column_names]
+
     def check_text(self, block: Block, separator: str) -> None:
         block = Block("\n" + block.text, block.line - 1)
-        for why, pattern in _ODD_LINES.items():
-            if found := re.search(pattern, block.text):
+        for why, (signs, pattern) in _ODD_LINES.items():
+            if any(map(block.text.__contains__, signs)) and (
+                found := re.search(pattern, block.text)
+            ):
                 line = block.line_at(found.start(1))
                 self._remarks.object(why, Objection(f"{quoted(found[1])} {why}", line))
         if not any(map(block.text.__contains__, "#%")):
@@ -131,7 +143,7 @@ class LabelChecks:
             self._remarks.object("empty", empty)
 
     def note_mixture(self, vertices: LabelIndex) -> None:
-        if self._first_name and int in map(type, vertices.labels()):
+        if self._first_name and vertices.has_integers():
             name, line = self._first_name
             told = f"{quoted(name)} is a name, while other labels are numbers"
             self._remarks.note("mixed", told, line)

@@ -48,7 +48,6 @@ class LabelRows:
         if lines and (hint := re.fullmatch("sep=([,;|])", lines[0][1].strip())):  # From Excel.
             self._skipped.add(lines[0][0])
             self.separator = hint[1]
-        self._names = Fields(self.separator, self._place)
         self._read_table()
 
     def skip_title(self, columns: list[int]) -> list[str]:
@@ -110,12 +109,19 @@ class LabelRows:
             is_set = may_shorten() and not self._columns
             return without_repeats(start, self.separator) if is_set else start
 
+        watched = self.checks.watched()
+        # An escaped label is not what its bytes say, so it needs the plain path.
+        names = (
+            None if self.is_escaped else Fields(self.separator, self._place, self.vertices, watched)
+        )
         for block in self._whole_records(self._source.blocks(dialect.COMMENTS, shortened)):
             for change in self._rewrites:
                 block = Block(change(block.text), block.line)
             is_regular = block.line > max(self._skipped, default=0)
-            rows = self._scan(block) if self._fast and is_regular else None
-            yield self._place(self._parse(block)) if rows is None else rows
+            rows = self._scan(block, names) if self._fast and is_regular else None
+            rows = self._place(self._parse(block)) if rows is None else rows
+            VERTICES.check(len(self.vertices), file=self._source.name)
+            yield rows
         self.checks.check_labels(self.vertices)
 
     def _read_table(self) -> None:
@@ -142,7 +148,7 @@ class LabelRows:
         if held.text:
             yield held
 
-    def _scan(self, block: Block) -> Rows | None:
+    def _scan(self, block: Block, names: Fields | None) -> Rows | None:
         """The fast paths: for plain numbers, and else for simple names."""
         text, line = without_comments(block, "#%")
         if len(text) < len(block.text) or self._columns:
@@ -157,7 +163,7 @@ class LabelRows:
         if rows is not None:
             return self._place(rows)
         self.checks.check_text(block, self.separator)
-        return self._names.split(Lines(text, line))
+        return names.split(Lines(text, line)) if names else None
 
     def _parse(self, block: Block) -> Rows:
         """The plain path: a row of labels for each line that is not a comment."""
@@ -202,7 +208,6 @@ class LabelRows:
             rows = rows.with_values(label_array(list(map(rewriting.unescaped, rows.values))))
         known = len(self.vertices)
         edges = rows.with_values(self.vertices.add(rows.values))
-        VERTICES.check(len(self.vertices), file=self._source.name)
         if rows.values.dtype == object and len(self.vertices) > known:
             positions, firsts = np.unique(edges.values, return_index=True)
             firsts = np.sort(firsts[positions >= known])

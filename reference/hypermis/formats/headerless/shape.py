@@ -156,6 +156,8 @@ class Shape:
 def _under_a_header(shown: str, line: int, formats: list[str], body: Table) -> Objection:
     """A format is not advised if it would take sizes or weights for vertices."""
     cause = f"{shown} may be an edge, or a header that counts the rest"
+    if "orlib-rail" in formats and all(row[1:2] == [len(row) - 2] for row in body):
+        formats = ["orlib-rail"]
     if len(body) > 1 and (not formats or formats[-1] == "nm"):
         if all(row[0] == len(row) - 1 for row in body) and max(map(len, body)) > 2:
             remedy = "each row seems to open with its size: cut that off, and pass --format nm"

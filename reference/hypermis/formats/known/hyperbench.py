@@ -30,7 +30,7 @@ class _Reader:
         self.vertices = LabelIndex()
         self.notes: list[str] = []
         self._source = source
-        self._names = Fields(",", self._place) if fast else None
+        self._names = Fields(",", self._place, self.vertices) if fast else None
 
     def edges(self) -> Iterator[Rows]:
         """The text so far is cut after its last atom; the rest waits for the next block."""
@@ -51,6 +51,7 @@ class _Reader:
             LINE_LENGTH.check(len(rest.text), file=self._source.name, line=line)
             count += len(members)
             yield self._rows(members, lines)
+            VERTICES.check(len(self.vertices), file=self._source.name)
         if not count:
             raise InputError("the file holds no edge: expected `name(a, b).`", self._source.name)
         if not rest.text.strip():
@@ -70,9 +71,7 @@ class _Reader:
         return self._place(Rows(labels, offsets_of(np.fromiter(map(len, words), int)), numbers))
 
     def _place(self, rows: Rows) -> Rows:
-        edges = rows.with_values(self.vertices.add(rows.values))
-        VERTICES.check(len(self.vertices), file=self._source.name)
-        return edges
+        return rows.with_values(self.vertices.add(rows.values))
 
     def _fault(self, rest: Block, expected: str) -> InputError:
         text = rest.text.lstrip(", \t\n") or rest.text.lstrip()
