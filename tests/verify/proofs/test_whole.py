@@ -86,6 +86,8 @@ WRONG = [
     ("steps", "kuw", WHILE, "while True:", "No path returns"),
     ("sbl", "sbl", "return (yield from bl(h, choices))", "return state", "no MIS"),
     ("sbl", "sbl", "start(h) if", "State(h.no_vertices, state.red, h.edges) if", "invariant"),
+    ("sbl", "sbl", "on_sample=True", "on_sample=False", "on_sample"),
+    ("steps", "kuw", "order=order", "order=order, on_sample=h.n > 1000", "on_sample"),
     ("sbl", "sbl", "answer.blue", "answer.red", "invariant"),
     ("sbl", "sbl", "sampled.lift(answer.blue)", "answer.blue", "same hypergraph"),
     ("sbl", "sbl", "h.induced(sample, inside)", "h.induced(sample, state.live)", "empty edge"),
@@ -226,7 +228,6 @@ def test_a_record_may_run_no_code(monkeypatch, owner, name, code):
         ("steps", "kuw", "h, before, state, o", "h, state, state, o", "does not begin"),
         ("kuw", "kuw", DRAW, f"h.positions if h.n > 1000 else {DRAW}", "fresh"),
         ("greedy", "greedy", "order is None", "order is None or h.n > 1000", "asked for"),
-        ("sbl", "sbl", "on_sample=True", "on_sample=False", "on_sample"),
         ("sbl", "sbl", 'Step("sample"', 'Step("fail"', "neither redraws"),
         ("sbl", "sbl", "kuw(h, state,", "kuw(h, start(h),", "last step yielded"),
         ("table", "kuw", "kuw(h, start(h), choices)", "bl(h, choices)", "not of the kind"),
@@ -246,7 +247,7 @@ HARMLESS = [
     (
         "steps",
         WHILE,
-        "log = []\n    while bool(size := h.count(uncoloured(h, state))):\n        log.append(size)",
+        "log = []\n    while bool(k := h.count(uncoloured(h, state))):\n        log.append(k)",
     ),
     (
         "kuw",

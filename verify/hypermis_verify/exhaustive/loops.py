@@ -18,6 +18,7 @@ EdgeSet = set[frozenset[int]]
 _BRANCHES = ("bl", "sample", "fail", "restart", "kuw")
 _LARGE = 300  # The arrays take short cuts that they never take on a small hypergraph.
 _LARGEST = 2_000
+_MANY_EDGES = 100
 _PATIENT = {"p": 0.5, "d": 2, "max_failures": 10_000}
 _ON_SMALL_ONES: list[tuple[str, dict[str, Any]]] = [
     ("bl", {"fixed_p": True}),
@@ -54,12 +55,11 @@ def _cases(seed: int) -> Iterator[tuple[Hypergraph, str, dict[str, Any]]]:
     yield from ((h, algorithm, kept) for algorithm in TABLE if "order" in TABLE[algorithm].options)
     if n < _LARGE:
         yield from ((h, *setting) for setting in _ON_SMALL_ONES)
-    if seed == 0:  # For solve_predicate, whose time is quadratic in n.
-        yield (
-            Hypergraph([draw.sample(range(_LARGEST), 2) for _ in range(3)], range(_LARGEST)),
-            "kuw",
-            {},
-        )
+    if seed == 0:  # With few edges, since the literal definitions are slow.
+        vertices = range(_LARGEST)
+        h = Hypergraph([draw.sample(vertices, draw.randint(1, 4)) for _ in range(40)], vertices)
+        yield from ((h, algorithm, {}) for algorithm in TABLE)
+        yield h, "sbl", _PATIENT
 
 
 def _faults(h: Hypergraph, run: Run, options: dict[str, Any]) -> Iterator[str]:
@@ -72,7 +72,7 @@ def _faults(h: Hypergraph, run: Run, options: dict[str, Any]) -> Iterator[str]:
         asked = solve_predicate(h.vertices, partial(is_independent, h.edges), seed=run.seed)
         if (asked.independent_set, asked.rounds) != (run.independent_set, run.rounds):
             yield "solve_predicate has another answer or another number of rounds"
-    elif h.n < _LARGE and run.algorithm == "bl":
+    elif h.m < _MANY_EDGES and run.algorithm == "bl":
         yield from _bl_faults(set(h.edges), run.records(), fixed_p="fixed_p" in options)
     elif run.p is not None and run.d is not None:
         if ("d" in options or "parameters" in options) and h.dimension <= run.d:

@@ -87,6 +87,8 @@ class Path:
         if not (isinstance(step, Record) and step.of is Step and step["h"] in self.states):
             raise UnseenError("a loop may only yield a `Step` on a hypergraph")
         graph, story = step["h"], tuple(self.branches)
+        if step["on_sample"] is not (graph is not INPUT):
+            raise UnseenError("`on_sample` must say whether the step is on a sample")
         self._rely_on(graph, self.states[graph])
         self._rely_on(graph, step["after"])
         self.steps.append(
@@ -99,7 +101,7 @@ class Path:
         """`solve` answers with the blue set of the last step, or with nothing if there is none."""
         last = self.states[INPUT]
         if not self.ends_on_input:
-            raise UnseenError("the last step may be on a sample, and `solve` answers from that")
+            raise UnseenError("the last step may be on a sample, so it gives no answer")
         if returned != last:
             raise UnseenError("the state returned is not that of the last step, which `solve` uses")
         self._rely_on(INPUT, last)

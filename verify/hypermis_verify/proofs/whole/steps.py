@@ -14,7 +14,6 @@ from hypermis_verify.proofs.whole.interpreter import Interpreter
 from hypermis_verify.proofs.whole.path import Path, Yielded
 from hypermis_verify.proofs.whole.source import imported
 from hypermis_verify.proofs.whole.values import (
-    INPUT,
     Term,
     UnseenError,
     Value,
@@ -41,8 +40,6 @@ def _fault(algorithm: str, yielded: Yielded, has_ranks: bool) -> str | None:
         return f"is not of the kind {' or '.join(kinds)}"
     if before != yielded.states[h]:
         return "does not begin where the step before it ended"
-    if step["on_sample"] is not (h is not INPUT):
-        return "has the wrong `on_sample`"
     if kind == "fail":
         return None if step["after"] in (before, start_of(h)) else "neither redraws nor restarts"
     if kind == "sample":
