@@ -9,13 +9,18 @@ import pytest
 from hypermis import analysis
 from hypermis_verify.paper.checks import checks
 from hypermis_verify.paper.claims import recurrences
-from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1, THEOREM_2
+from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1
+from hypermis_verify.paper.claims.stage import KELSEN_FAILURE, p_H
+from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
 from hypermis_verify.paper.documents import documents
 from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.numbers import base_named, decide
 from hypermis_verify.paper.engine.obligations import Obligations
-from hypermis_verify.paper.engine.terms import Inequality, L, Term, term, total, x
+from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, n, term, total, x
 from hypermis_verify.paper.notation import ALLOWED, F, d, j, k
 from hypermis_verify.paper.samples import stage
+from hypermis_verify.paper.samples.small import only
 from hypermis_verify.suite.check import Status
 
 ENTRIES = {entry.id: entry for entry in LEDGER}
@@ -47,7 +52,7 @@ def with_constant(formula, old, new):
 def test_the_specs_are_in_step_and_nothing_fails(root):
     written = documents()
     assert not re.search(r"\| (failed|undecided) \|", written["claims.md"])
-    assert max(map(len, re.findall(r"\| ([^|\n]*) \|\n", written["claims.md"]))) <= 45
+    assert "13 erratum (3 errors, 10 slips of the pen)" in written["claims.md"]
     for name, text in written.items():
         assert (root / "specs" / name).read_text(encoding="utf-8") == text, (
             "run: python -m hypermis_verify.paper.documents specs"
@@ -141,7 +146,8 @@ def test_a_lemma_that_a_proof_uses_is_proved_with_it():
         ("dimension.bound", "threshold", 721.09, 240.47),
         ("time.factorial", "threshold", 469.62, 302.19),
         ("stages.first-line", "fails_from", 39.30, 19.197),
-        ("stages.first-two-lines", "fails_from", 1822.8, 1095.5),
+        ("subroutine.dimension", "threshold", 837.55, 313.02),
+        ("corollary-1.constants", "threshold", 3.6886, 2.6369),
     ],
 )
 def test_thresholds(id, key, in_base_2, in_base_e):
@@ -166,12 +172,65 @@ def test_a_vacuous_comparison_is_no_evidence(id):
 
 
 def test_an_erratum_gives_its_hypergraph_and_repair():
-    outcome = ENTRIES["lemma-3"].run()
-    assert outcome.status is Status.ERRATUM
-    assert (outcome.example.edges, outcome.example.highlighted) == (((1,), (1, 2)), (2,))
+    outcome = ENTRIES["migration.polynomial"].run()
+    assert (outcome.status, outcome.data["kind"]) == (Status.ERRATUM, "slip")
+    assert (outcome.example.edges, outcome.example.highlighted) == (((1, 2, 3),), (1,))
     assert (outcome.data["repair_status"], outcome.data["threshold"]) == ("checked", None)
-    assert outcome.data["fault"].startswith("A hypothesis is left unstated.")
-    assert "the chance is 0, and the lemma promises 0.03125" in outcome.data["counterexample"]
+    assert outcome.data["fault"].startswith("A slip of the pen. H′ stands where H is meant.")
+    assert "1 edge moves but S is 0" in outcome.data["counterexample"]
+
+
+def test_three_errata_are_errors_and_one_fault_counts_once():
+    errors = {id for id in ERRATA if not ENTRIES[id].slip}
+    assert errors == {"stages.first-line", "corollary-4.constants", "trivial-bound"}
+    entry = ENTRIES["stages.first-line"]
+    assert "not for x ≥ 1822.83 (base 2), 1095.54 (base e)" in entry.run().data["counterexample"]
+    assert replace(entry, knock_on=Eventually(x <= L)).run().status is Status.FAILED
+
+
+@pytest.mark.parametrize(
+    ("id", "outside"),
+    [
+        ("lemma-2", only(stage.unmarking, 4, [[1, 2], [2, 3, 4]], "X = {1,2}")),
+        ("lemma-3", only(stage.shrinking, 2, [[1], [1, 2]], "X = {2}, j = 1")),
+        ("increase.last-step", grid({d: [2], x: [64]})),
+    ],
+)
+def test_a_reading_is_needed_and_is_no_erratum(id, outside):
+    entry = ENTRIES[id]
+    assert entry.reading
+    assert entry.printed is None
+    assert Cases(entry.evidence[0].claim, outside).check().status is Status.FAILED
+
+
+@pytest.mark.parametrize(
+    ("id", "base", "vertices", "dimension"),
+    [("stages.first-line", "2", 5, 1), ("increase.last-step", "e", 16, 3)],
+)
+def test_a_step_that_fails_at_the_least_n_says_where_it_starts(id, base, vertices, dimension):
+    values = {BASE: base_named(base), n: vertices, d: dimension}
+    assert decide(ALLOWED[0], values)
+    assert decide(ENTRIES[id].evidence[0].claim, values) is False
+    outcome = ENTRIES[id].run()
+    assert outcome.data.get("repair_range", outcome.range).startswith("x ≥ 4 (base 2), 7.39")
+
+
+def test_corollary_1_states_the_bound_on_d_that_it_needs():
+    values = {BASE: base_named("2"), n: 2**13}
+    assert decide(p_H(term(2)) <= KELSEN_FAILURE, values) is False
+    assert "d ≤ x/(4·y)" in ENTRIES["corollary-1.constants"].run().range
+
+
+@pytest.mark.parametrize(
+    "id", ["subroutine.all-rounds", "rounds.failure", "dimension.rounding", "dimension.all-rounds"]
+)
+def test_a_chance_is_not_proved_by_arithmetic_alone(id):
+    assert "; given paper." in ENTRIES[id].run().range
+    assert replace(ENTRIES[id], rests_on=()).run().status is Status.UNDECIDED
+
+
+def test_entries_rest_only_on_entries():
+    assert all(premise in LEDGER for entry in LEDGER for premise in entry.rests_on)
 
 
 @pytest.mark.parametrize(

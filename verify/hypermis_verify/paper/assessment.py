@@ -6,7 +6,8 @@ from typing import Any
 from flint import arb, ctx
 
 from hypermis import BudgetError, Hypergraph
-from hypermis_verify.paper.claims.ledger import THEOREM_1, THEOREM_2
+from hypermis_verify.paper.claims.ledger import THEOREM_1
+from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.numbers import Number, base_named, decide, evaluate, show
 from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, log, n, term, x, y
@@ -106,7 +107,7 @@ class Assessment:
     def _failing_steps(self) -> dict[Eventually, str]:
         """With the id of their entry; the last, for a step that several share."""
         return {
-            part: entry.as_check().id
+            part: entry.check_id
             for entry in (*THEOREM_1.rests_on, *THEOREM_2.rests_on)
             for part in entry.evidence
             if isinstance(part, Eventually) and not self._step_holds(part)

@@ -12,9 +12,9 @@ Delta = symbol("Δ")
 # Section 2.2. Capitals are the paper's choices for p, m and d.
 ALPHA = (1 / y).named("α")
 BETA = (x / (8 * y**2)).named("β")
-P = (1 / n**ALPHA).named("p")
-M = (n**BETA).named("m")
-D = (x / (4 * y)).named("d")
+P = (1 / n**ALPHA).chosen_for("p")
+M = (n**BETA).chosen_for("m")
+D = (x / (4 * y)).chosen_for("d")
 R = (2 * L / P).named("r")
 
 # Section 3.1.

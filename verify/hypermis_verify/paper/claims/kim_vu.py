@@ -2,6 +2,7 @@
 
 from hypermis import analysis
 from hypermis_verify.paper.claims.recurrences import EXPONENT, ROOM, SMALL_SUM
+from hypermis_verify.paper.claims.stage import LEMMA_4
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
@@ -40,7 +41,7 @@ mean, partial, largest, root = map(symbol, ("E[S]", "E′", "Δ^j", "√(E·E′
 overall, deviation = symbol("E"), symbol("a·λ^(k−j)")
 
 ENTRIES = (
-    Entry(
+    COROLLARY_3 := Entry(
         "corollary-3",
         "Corollary 3",
         "Pr[S > (1 + a_(k−j)·λ^(k−j))·Δ_(|X|+k)^j] ≤ 2e²·exp(−λ)·n^(k−j−1)",
@@ -60,8 +61,9 @@ ENTRIES = (
         ),
         cited=KIM_VU,
         note="Their threshold is E[S] + a·λ^(k−j)·√(E·E′), where Lemma 4 bounds E = D by Δ^j.",
+        rests_on=(LEMMA_4,),
     ),
-    Entry(
+    CONSTANTS := Entry(
         "corollary-4.constants",
         "Corollary 4",
         "With λ = Θ(log²n), Corollary 3 gives the factor (log n)^(2(k−j))",
@@ -81,6 +83,7 @@ ENTRIES = (
             ),
             Eventually(n ** (D + 2) * 2 * e**2 * e ** -(L**2 / (16 * D)) * n**D <= 1 / n),
         ),
+        rests_on=(COROLLARY_3,),
     ),
     Entry(
         "corollary-4",
@@ -88,6 +91,7 @@ ENTRIES = (
         "A stage is likely to raise d_(j−|X|)(X) by less than Σ_(k>j) (log n)^(2(k−j))·Δ_k",
         (Cases(runs.increase < tails.bound, runs.increases(analysis.kim_vu_migration_bound)),),
         cited="Corollary 3, from which it follows by the repair of paper.corollary-4.constants",
+        rests_on=(COROLLARY_3, CONSTANTS),
     ),
     Entry(
         "corollary-4.improvement",

@@ -1,7 +1,20 @@
 """Section 3.1: the potential v_2, and the number of stages in which it falls."""
 
-from hypermis_verify.paper.claims.recurrences import F_BOUND, F_NOT_NEGATIVE, PAST_THE_LEAST_N
-from hypermis_verify.paper.claims.stage import KELSEN, KELSEN_FAILURE
+from hypermis_verify.paper.claims.recurrences import (
+    BOUND,
+    F_BOUND,
+    F_NOT_NEGATIVE,
+    PAST_THE_LEAST_N,
+)
+from hypermis_verify.paper.claims.stage import (
+    COROLLARY_1,
+    COROLLARY_2,
+    DEGREE_BOUND,
+    KELSEN,
+    KELSEN_FAILURE,
+    LEMMA_3,
+    VANISHES,
+)
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
@@ -54,12 +67,13 @@ THRESHOLDS = (
             ),
         ),
     ),
-    Entry(
+    LEMMA_5 := Entry(
         "lemma-5",
         "Lemma 5",
         "For (log n)^r stages v_2 is likely to grow by at most 1 + o(1); in fact v_j ≤ T_j·(1 + λ)",
         (Cases(runs.later_v <= T_j * (1 + slack), runs.POTENTIALS),),
         cited=f"Lemma 4 of {KELSEN}. The paper gives only the steps that change when d grows",
+        rests_on=(COROLLARY_2,),
     ),
     Entry(
         "potential.induction",
@@ -73,7 +87,7 @@ THRESHOLDS = (
             ),
         ),
     ),
-    Entry(
+    LARGE_DEGREE := Entry(
         "potential.large-degree",
         "Section 3.1",
         "A degree of at least T_j·(1 + λ)/2 is at least Δ / (2·(log n)^F(j−1))",
@@ -89,7 +103,7 @@ THRESHOLDS = (
         ),
         note="The bound on Δ is the hypothesis of Lemma 5's induction, as Δ ≤ v_2.",
     ),
-    Entry(
+    ONE_STAGE := Entry(
         "potential.one-stage",
         "Section 3.1",
         "By Lemma 3, a stage clears such a degree with chance ≥ 1/(2^(d(d+1))·L^(F(j−1)(j−1)))",
@@ -101,16 +115,18 @@ THRESHOLDS = (
             ),
         ),
         note="This is Lemma 3 with t = j − |X| for its j.",
+        rests_on=(LEMMA_3, VANISHES, LARGE_DEGREE),
     ),
     Entry(
         "potential.many-stages",
         "Section 3.1",
         "At that rate, a degree outlasts q_j stages with chance at most 1/n^Θ(log n·log⁽²⁾n)",
         (
-            Proof(log(SHRINKS * q(j)).equals(log(x * L**2))),
+            Proof(log(SHRINKS * q(j)).equals(log(x * L**2)), given=(j >= 2,)),
             Proof(log(e ** -(x * L**2)) <= log(1 / n ** (L * x))),
         ),
         note="The chance is at most exp(−x·L²), as 1 − t ≤ exp(−t).",
+        rests_on=(ONE_STAGE,),
     ),
     Entry(
         "increase.reduction",
@@ -121,7 +137,7 @@ THRESHOLDS = (
                 log(q(j) * L**2 ** (k - j + 1) * T(k) / (x * T(j))).equals(
                     log(2 ** (d * (d + 1)) * L ** (2 ** (k - j + 1) + F(j - 1) * j - F(k - 1) + 2))
                 ),
-                given=(v_2 > 0,),
+                given=(j >= 2, k >= j + 1, v_2 > 0),
             ),
             Proof((LAMBDA / ((1 + LAMBDA) * x)).equals(2 / (L + 2 * x))),
         ),
@@ -144,6 +160,7 @@ TERMINATION = (
             Proof((T_j * (1 + slack) / 2 + slack * T_j).equals(HALVED)),
             Eventually((1 + 3 * LAMBDA) / 2 <= 0.75),
         ),
+        rests_on=(LEMMA_5,),
     ),
     Entry(
         "potential.longest-wait",
@@ -163,8 +180,8 @@ TERMINATION = (
         "Section 3.1",
         "v_2 needs only O(log n) constant factors, since n·(log n)^F(d−1) ≤ n²",
         (Eventually(n * L ** (D**2 * factorial(D + 1)) <= n**2),),
-        note="The left side bounds v_2, as each Δ_i is below n; a v_2 below 1 is 0. F(d − 1) is "
-        "bounded by paper.recurrence.bound.",
+        note="The left side bounds v_2, as each Δ_i is below n; a v_2 below 1 is 0.",
+        rests_on=(DEGREE_BOUND, BOUND),
     ),
     Entry(
         "potential.zero",
@@ -182,10 +199,16 @@ TERMINATION = (
         "Section 3.1, bound on q_d",
         "q_d ≤ (log⁽²⁾n)²·(log n)^(F(d−1)(d−1)+2)",
         printed=Eventually(2 ** (D * (D + 1)) * x <= x**2),
-        note="It needs 2^(d(d+1)) ≤ x, which the largest d = x/(4y) soon breaks.",
-        witness="With d = x/(4y), 2^(d(d+1)) exceeds x for {where}.",
+        knock_on=Eventually(2 ** (D * (D + 1)) * x <= L),
+        note="It needs 2^(d(d+1)) ≤ x, which the largest d = x/(4y) soon breaks. The end of the "
+        "chain stands: see paper.stages.total.",
+        witness="With d = x/(4y), 2^(d(d+1)) exceeds x for {where}. The slack in the second line "
+        "makes up for it at first, but not for {later}.",
         repair="The factor 2^(d(d+1))·log⁽²⁾n is at most (log n)^d.",
-        evidence=(Proof(log(2 ** (d * (d + 1)) * x) <= log(L**d), given=(d >= 1, *ALLOWED)),),
+        evidence=(
+            Proof(log(2 ** (d * (d + 1)) * x) <= log(L**d), given=(d >= 1, *ALLOWED)),
+            PAST_THE_LEAST_N,
+        ),
     ),
     Entry(
         "stages.second-line",
@@ -196,12 +219,9 @@ TERMINATION = (
     Entry(
         "stages.first-two-lines",
         "Section 3.1, bound on q_d",
-        "q_d ≤ (log n)^(F(d−1)(d−1)+3)",
-        printed=Eventually(2 ** (D * (D + 1)) * x <= L),
-        note="The slack in the second line of the chain does not make up for the first.",
-        witness="With d = x/(4y), 2^(d(d+1))·x exceeds log n for {where}.",
-        repair="Put d + 2 for the 3.",
-        evidence=(Proof(log(q(d)) <= log(L ** (Q_EXPONENT + d + 2)), given=(d >= 1, *ALLOWED)),),
+        "With the first line repaired, q_d ≤ (log n)^(F(d−1)(d−1)+d+2)",
+        (Proof(log(q(d)) <= log(L ** (Q_EXPONENT + d + 2)), (d >= 2, *ALLOWED)), PAST_THE_LEAST_N),
+        note="The paper has 3 for d + 2. That is the fault of paper.stages.first-line, carried on.",
     ),
     Entry(
         "stages.third-line",
@@ -213,7 +233,7 @@ TERMINATION = (
             ),
         ),
     ),
-    Entry(
+    TOTAL := Entry(
         "stages.total",
         "Section 3.1, bound on q_d",
         "log n·q_d ≤ (log n)^((d+4)!) for each d ≥ 2 that Theorem 2 allows",
@@ -226,7 +246,7 @@ TERMINATION = (
             ),
             PAST_THE_LEAST_N,
         ),
-        note="It survives the errata in its proof, with L^c to spare for the time of a stage.",
+        note="It survives the error in its proof, with L^c to spare for the time of a stage.",
     ),
     Entry(
         "stages.failure",
@@ -238,6 +258,7 @@ TERMINATION = (
             ),
         ),
         note="The paper leaves this union bound unsaid. It has n^d sets X, and d grows with n.",
+        rests_on=(COROLLARY_1, TOTAL),
     ),
     Entry(
         "processors",

@@ -56,7 +56,7 @@ SMALL_SUM = (
     SMALL_TERMS_FIT,
     PAST_THE_LEAST_N,
 )
-f_i, earlier, factor = map(symbol, ("f(i)", "Σ_(j<i) f(j)", "K"))
+f_i, earlier, factor = map(symbol, ("f(i)", "Σ_(j<i) f(j)", "2^(d(d+1))"))
 RECURRENCES = grid({i: range(2, 21), c: range(1, 65)})
 
 ENTRIES = (
@@ -138,6 +138,7 @@ ENTRIES = (
                 using=tuple((NOT_NEGATIVE_WITH_7, {i: index}) for index in (j - 1, k - 1)),
             ),
             Eventually(1 / L + x / L**2 <= ROOM),
+            Proof(d - j < x, given=(j >= 2, d <= x)),
         ),
         note="A constant factor in q_j moves into the Θ of the chance of failure. The first term "
         "is 1/L, and the others, fewer than x once x ≥ d, are at most 1/L² each. Kelsen's own "
@@ -147,14 +148,14 @@ ENTRIES = (
         "increase.exponent",
         "Section 3.1",
         "With d² for the constant, the exponent is 2^(k−j+1) + 2 − d² + F(j) − F(k−1)",
-        (Proof(exponent(k, d**2).equals(EXPONENT), given=(j >= 2,), unfold=(F(j),)),),
+        (Proof(exponent(k, d**2).equals(EXPONENT), given=(j >= 2, k >= j + 1), unfold=(F(j),)),),
     ),
     Entry(
         "lemma-6",
         "Lemma 6",
         "For k > j ≥ 2: 2^(k−j+1) + 2 − d² + F(j) − F(k−1) ≤ 6 − d²",
         (LEMMA_6,),
-        note="It needs d ≥ 2, which k ≤ d gives.",
+        reading="It needs d ≥ 2, which k ≤ d gives.",
     ),
     Entry(
         "lemma-6.decreasing",
@@ -191,17 +192,14 @@ ENTRIES = (
     Entry(
         "increase.last-step",
         "Section 3.1",
-        "d(d + 1) ≤ log⁽²⁾n·(d² − 8) whenever d < log⁽²⁾n / (4·log⁽³⁾n)",
-        printed=Cases(d * (d + 1) <= x * (d**2 - 8), grid({d: [1, 2], x: [64]}), given=ALLOWED),
-        note="The right side is negative for d ≤ 2. Also, it restates the line before only in "
-        "base e.",
-        witness="At {where}, the left side is {left} and the right side {right}.",
-        repair="Assume d ≥ 3; for smaller d the sum over 2 ≤ j < k ≤ d is empty. Both lines then "
-        "hold in either base.",
-        evidence=(
+        "d(d + 1) ≤ log⁽²⁾n·(d² − 8) whenever 3 ≤ d < log⁽²⁾n / (4·log⁽³⁾n)",
+        (
             Proof(d * (d + 1) <= x * (d**2 - 8), given=(d >= 3, *ALLOWED)),
             LAST_STEP,
+            PAST_THE_LEAST_N,
         ),
+        reading="The step arises only for 2 ≤ j < k ≤ d, so d ≥ 3; for smaller d the sum is empty.",
+        note="It restates the line before in base e. Both lines hold in either base.",
     ),
 )
 

@@ -2,13 +2,14 @@
 
 from fractions import Fraction
 
+from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.obligations import Obligations
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, e, factorial, log, n, symbol, x, y
-from hypermis_verify.paper.notation import ALPHA, BETA, D, M, P, R, d, m, p
+from hypermis_verify.paper.notation import BETA, D, M, P, R, d, m, p
 from hypermis_verify.paper.samples import rounds, tails
 from hypermis_verify.paper.samples.small import all_small
 from hypermis_verify.paper.samples.stage import vertices
@@ -37,7 +38,7 @@ ALGORITHM = (
         "Algorithm 1, line 5",
         "If I′ is independent in H′, then I ∪ I′ is independent in H",
         (Obligations((*_LOOP, "sbl.union-independent")),),
-        note="H must be read as the input, although the algorithm overwrites it.",
+        reading="H must be read as the input, although the algorithm overwrites it.",
     ),
     Entry(
         "sbl-correctness",
@@ -84,28 +85,13 @@ A_and_B, B = symbol("Pr[A∧B]"), symbol("Pr[B|¬A]")
 n_i = symbol("n_i")
 NEEDED_D = log(R * M * n) / log(1 / P) - 1
 LEAST_SAMPLE = 1 / (2 * P)
-SAMPLE_X = (x + log(1 - ALPHA)).named("log⁽²⁾(pn)")
+SAMPLE_X = log(log(LEAST_SAMPLE))
 
 
 def _bl_failure(size: Term) -> Term:
     """Theorem 2's chance of failure on `size` vertices, with 1 for the constant in its Θ."""
     return 1 / size ** (log(size) * log(log(size)))
 
-
-FULL_RATE = Entry(
-    "dimension.all-rounds",
-    "Section 2.2, claim (2)",
-    "Even with d rounded down, some round FAILs with chance at most r·m·p^d ≤ 1/n",
-    (Eventually(R * M * P**D <= 1 / n),),
-)
-
-ANY_CONSTANT = Entry(
-    "subroutine.any-constant",
-    "Section 2.2, claim (3)",
-    "Theorem 2's chance of failure is ≤ 1/n^(log n) even with 1/log⁽³⁾n for the constant in its Θ",
-    (Eventually(_bl_failure(LEAST_SAMPLE) ** (1 / y) <= 1 / n**L),),
-    note="As 1/y tends to 0, any fixed constant will do from some n on.",
-)
 
 ANALYSIS = (
     Entry(
@@ -117,11 +103,11 @@ ANALYSIS = (
     Entry(
         "last-call",
         "Section 2.2",
-        "The last call has fewer than 1/p² = n^(2/log⁽³⁾n) vertices",
+        "The bound 1/p² on the vertices of the last call is n^(2/log⁽³⁾n)",
         (Proof(log(1 / P**2).equals(log(n ** (2 / y)))),),
         note="Its time is added to the rest; the paper's 'additional factor' is a term.",
     ),
-    Entry(
+    LEMMA_1 := Entry(
         "lemma-1",
         "Lemma 1",
         "Chernoff: Pr[X₁ + … + Xₙ ≤ pn − a] ≤ exp(−a²/(2pn))",
@@ -139,7 +125,7 @@ ANALYSIS = (
             Proof(A_and_B + (1 - A) * B <= A + B, given=(A_and_B <= A, A >= 0, B >= 0)),
         ),
     ),
-    Entry(
+    PROGRESS := Entry(
         "rounds.progress",
         "Section 2.2, claim (1)",
         "By Lemma 1, a round marks ≤ p·nᵢ/2 vertices with chance ≤ exp(−p·nᵢ/8) ≤ exp(−1/(8p))",
@@ -149,21 +135,23 @@ ANALYSIS = (
         ),
         note="This is Lemma 1 at a = p·nᵢ/2. The paper calls nᵢ the number of marked vertices, and "
         "uses it as the number that remain.",
+        rests_on=(LEMMA_1,),
     ),
-    Entry(
+    COUNT := Entry(
         "rounds.count",
         "Section 2.2, claim (1)",
-        "r = 2·log n / p rounds suffice: exp(−pr/2) ≤ 1/(p²n)",
+        "If no round is slow, r = 2·log n / p rounds suffice: exp(−pr/2) ≤ 1/(p²n)",
         (Eventually(e ** -(P / 2 * R) <= 1 / (P**2 * n)),),
         note="The paper's (1 − p/2)^r is at most the left side, as 1 − t ≤ exp(−t).",
     ),
     Entry(
         "rounds.failure",
         "Section 2.2, claim (1)",
-        "Some round is slow with chance r·exp(−1/(8p)) ≤ 1/n^(log n)",
+        "One of r rounds is slow with chance at most r·exp(−1/(8p)) ≤ 1/n^(log n)",
         (Eventually(R * e ** -(1 / (8 * P)) <= 1 / n**L),),
+        rests_on=(PROGRESS, COUNT),
     ),
-    Entry(
+    LARGE_EDGE := Entry(
         "dimension.large-edge",
         "Section 2.2, claim (2)",
         "In one round, an edge of size at least d + 1 is fully marked with chance ≤ m·p^(d+1)",
@@ -172,13 +160,20 @@ ANALYSIS = (
     Entry(
         "dimension.rounding",
         "Section 2.2, claim (2)",
-        "Even with d rounded down, some round FAILs with chance at most r·m·p^d ≤ 1/(pn)",
+        "Even with d rounded down, one of r rounds FAILs with chance at most r·m·p^d ≤ 1/(pn)",
         (Eventually(R * M * P**D <= 1 / (P * n)),),
         note="The paper treats d as a whole number, but line 8 FAILs from size ⌊d⌋ + 1. That costs "
         "at most a factor 1/p, which paper.dimension.all-rounds wins back.",
+        rests_on=(LARGE_EDGE,),
     ),
-    FULL_RATE,
-    Entry(
+    FULL_RATE := Entry(
+        "dimension.all-rounds",
+        "Section 2.2, claim (2)",
+        "Even with d rounded down, one of r rounds FAILs with chance at most r·m·p^d ≤ 1/n",
+        (Eventually(R * M * P**D <= 1 / n),),
+        rests_on=(LARGE_EDGE,),
+    ),
+    CHOICE := Entry(
         "dimension.choice",
         "Section 2.2, claim (2)",
         "d₀ = log(rmn)/log(1/p) − 1 gives r·m·p^(d₀+1) = 1/n, and expands as displayed",
@@ -194,20 +189,24 @@ ANALYSIS = (
         "log(rmn)/log(1/p) − 1 ≤ 2β·log⁽³⁾n = log⁽²⁾n / (4·log⁽³⁾n)",
         (Eventually(NEEDED_D <= 2 * BETA * y), Proof((2 * BETA * y).equals(D))),
     ),
-    Entry(
+    SAMPLE_FITS := Entry(
         "subroutine.dimension",
         "Section 2.2, claim (3)",
-        "Theorem 2 applies to a sample, whose dimension is at most the d of n",
-        printed=Cases(D <= SAMPLE_X / (4 * log(SAMPLE_X)), grid({x: [256]})),
-        note="Theorem 2 allows the d of the sample's own size, which is smaller even for the first "
-        "and largest sample, of about pn vertices.",
-        witness="At {where}, SBL accepts a sample of dimension {left}, but on pn vertices "
-        "Theorem 2 allows only {right}.",
-        repair="Apply Theorem 2 to the sample with isolated vertices added, up to n. They change "
-        "neither p nor what a stage does to the sample.",
-        evidence=(Cases(rounds.disturbed.equals(0), all_small(rounds.padding, quick=True)),),
+        "Theorem 2 applies to a sample: it allows dimension d₀ + 1 on 1/(2p) vertices",
+        (Eventually(NEEDED_D + 1 <= SAMPLE_X / (4 * log(SAMPLE_X))),),
+        rests_on=(PROGRESS, CHOICE),
+        reading="The dimension is the one that the analysis needs, d₀ + 1 = log(rmn)/log(1/p), and "
+        "1/(2p) is the smallest sample. For Algorithm 1's larger d, see paper.subroutine.padding.",
     ),
     Entry(
+        "subroutine.padding",
+        "Section 2.2, claim (3)",
+        "Isolated vertices change neither BL's p nor what a stage does to the others",
+        (Cases(rounds.disturbed.equals(0), all_small(rounds.padding, quick=True)),),
+        note="So Theorem 2 applies to a sample padded to n vertices, with the d of n. The paper "
+        "needs no such step, but it lets Theorem 1 start earlier.",
+    ),
+    BL_FAILS := Entry(
         "subroutine.failure",
         "Section 2.2, claim (3)",
         "Theorem 2's chance of failure on a sample is at most 1/n^(log n)",
@@ -217,13 +216,22 @@ ANALYSIS = (
         ),
         note="The constant in Theorem 2's Θ is taken as 1. The paper puts in 1/p² vertices, but BL "
         "runs on the sample, which may have only 1/(2p). Both are checked.",
+        rests_on=(THEOREM_2, PROGRESS),
     ),
-    ANY_CONSTANT,
+    ANY_CONSTANT := Entry(
+        "subroutine.any-constant",
+        "Section 2.2, claim (3)",
+        "That chance is at most 1/n^(log n) even with 1/log⁽³⁾n for Theorem 2's constant in the Θ",
+        (Eventually(_bl_failure(LEAST_SAMPLE) ** (1 / y) <= 1 / n**L),),
+        note="As 1/y tends to 0, any fixed constant will do from some n on.",
+        rests_on=(THEOREM_2, PROGRESS),
+    ),
     Entry(
         "subroutine.all-rounds",
         "Section 2.2, claim (3)",
-        "BL fails in some round with chance r/n^(log n) ≤ 1/n^((log n)/2)",
+        "BL fails in one of r rounds with chance at most r/n^(log n) ≤ 1/n^((log n)/2)",
         (Eventually(R / n**L <= 1 / n ** (L / 2)),),
+        rests_on=(BL_FAILS, COUNT),
     ),
     Entry(
         "total-failure",

@@ -5,8 +5,8 @@ from hypermis_verify.paper.engine.cases import Cases
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.proof import Proof
-from hypermis_verify.paper.engine.terms import L, e, log, n, symbol, x
-from hypermis_verify.paper.notation import D, Delta, d, j, p, t
+from hypermis_verify.paper.engine.terms import L, Term, e, log, n, symbol, x
+from hypermis_verify.paper.notation import ALLOWED, D, Delta, d, j, p, t
 from hypermis_verify.paper.samples import runs, stage, tails
 from hypermis_verify.paper.samples.small import all_small, only
 
@@ -14,19 +14,30 @@ KELSEN = "Kelsen, On the Parallel Complexity of Computing a Maximal Independent 
 
 marked, marked_and_lost = symbol("Pr[C_X]"), symbol("Pr[C_X ∧ E_X]")
 lost = (marked_and_lost / marked).named("Pr[E_X | C_X]")
-LEMMA_2 = stage.unmarked < 0.5
+UNMARKED_SELDOM = stage.unmarked < 0.5
 
 # The largest ε that Lemma 3 allows gives its strongest bound.
 epsilon = (stage.neighbours ** (1 / j) / Delta).named("ε")
-LEMMA_3 = stage.some_added >= (epsilon / 2 ** (d + 1)) ** j / 4
+SHRINKS_OFTEN = stage.some_added >= (epsilon / 2 ** (d + 1)) ** j / 4
 
 delta = L**2
 KELSEN_FAILURE = 1 / n ** (L * x / 4)
 u, w = symbol("u"), symbol("w")
 
+
+def p_H(size: Term) -> Term:
+    """Theorem 3's chance at this dimension."""
+    return (2**size * (L + 1) * n**size) ** size * L * (4 * e / (delta - 1)) ** ((delta - 1) / 4)
+
+
+SPARE = 1 + 2 / L
+SPARE_FITS = log(SPARE ** (2**D - 1)) <= log(L)
+LARGEST_FITS = log(p_H(D)) <= log(KELSEN_FAILURE)
+
 # Two larger sizes, k = j + 1 and j + 2, with t = j − |X|.
 ALL_MIGRATE = (stage.next_Delta ** (t + 1) + stage.last_Delta ** (t + 2)) ** (1 / t)
-k_less_X = symbol("(k − |X|)")
+k_less_X, terms = symbol("(k − |X|)"), symbol("s")
+ONE_MIGRATES = (Delta**k_less_X) ** (1 / t)
 
 EXPECTATIONS = all_small(stage.expectations, quick=True)
 DEGREES = all_small(stage.degrees, quick=True)
@@ -45,7 +56,7 @@ ENTRIES = (
         (Cases(stage.expectation <= stage.largest_partial, EXPECTATIONS, (stage.size.equals(0),)),),
         note="The paper says 'greater than', but the two can be equal.",
     ),
-    Entry(
+    THEOREM_3 := Entry(
         "theorem-3",
         "Theorem 3",
         "Kelsen's tail bound: Pr[S > k(H)·D] < p(H)",
@@ -66,16 +77,8 @@ ENTRIES = (
         "lemma-2",
         "Lemma 2",
         "If |X| < d and no e ⊂ X is an edge, then Pr[E_X | C_X] < 1/2",
-        printed=Cases(
-            LEMMA_2,
-            only(stage.unmarking, 4, [[1, 2], [2, 3, 4]], "X = {1,2}"),
-            given=(stage.edges_strictly_in_X.equals(0),),
-        ),
-        slip=True,
-        note="The paper writes ⊆ everywhere else. If ⊂ is strict, X may itself be an edge.",
-        witness="With {where}, a marked X is unmarked with chance {left}, not below {right}.",
-        repair="Read ⊂ as ⊆.",
-        evidence=(Cases(LEMMA_2, all_small(stage.unmarking), given=(stage.edges_in_X.equals(0),)),),
+        (Cases(UNMARKED_SELDOM, all_small(stage.unmarking), given=(stage.edges_in_X.equals(0),)),),
+        reading="Read ⊂ as ⊆, as is common: a marked X that is itself an edge is always unmarked.",
     ),
     Entry(
         "added.bound",
@@ -89,24 +92,21 @@ ENTRIES = (
             ),
         ),
     ),
-    Entry(
+    VANISHES := Entry(
         "shrinking.degree-vanishes",
         "Section 3.1",
         "Once some Y in N_j(X) is added, the degree of X is 0",
         (Cases(stage.neighbours_after.equals(0), all_small(stage.shrinking, quick=True)),),
     ),
-    Entry(
+    LEMMA_3 := Entry(
         "lemma-3",
         "Lemma 3",
         "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4",
-        printed=Cases(LEMMA_3, only(stage.shrinking, 2, [[1], [1, 2]], "X = {2}, j = 1")),
-        note="A hypothesis is left unstated. If edges are nested, Y may contain an edge, and is "
-        "then never added.",
-        witness="With {where}, the chance is {left}, and the lemma promises {right}.",
-        repair="Assume that no edge lies inside another, as is so after BL's first stage.",
-        evidence=(Cases(LEMMA_3, all_small(stage.shrinking, nested=False)),),
+        (Cases(SHRINKS_OFTEN, all_small(stage.shrinking, nested=False)),),
+        reading="No edge lies inside another. Beame and Luby's input lists the minimal dependent "
+        "sets, and each stage's clean-up keeps it so. Otherwise Y might hold an edge.",
     ),
-    Entry(
+    POLYNOMIAL := Entry(
         "migration.polynomial",
         "Section 3.1",
         "With w′(Y) = |N_j(X ∪ Y, H′)|, S(H′, w′, p) bounds the edges that move from N_k to N_j",
@@ -128,32 +128,32 @@ ENTRIES = (
         "The migration hypergraph H′ has dimension at most d − 1",
         (Cases(stage.migration_dimension <= d - 1, all_small(stage.migration, quick=True)),),
     ),
-    Entry(
+    CONSTANTS := Entry(
         "corollary-1.constants",
         "Corollary 1",
-        "With δ = log²n, k(H) ≤ (log n)^(2^(d+1)) and p(H) ≤ 1/n^(log n·log⁽²⁾n / 4)",
+        "With δ = log²n and d ≤ x/(4y), k(H) ≤ (log n)^(2^(d+1)) and p(H) ≤ 1/n^(L·x/4)",
         (
             Proof(
-                log((L * u) ** (2 * t - 1) * delta**t) <= log(L ** (4 * t)),
-                given=(u > 0, log(u ** (2 * t - 1)) <= log(L)),
+                log((L * SPARE) ** (2**d - 1) * delta**2 ** (d - 1)) <= log(L**2 ** (d + 1)),
+                given=(ALLOWED[0], SPARE_FITS),
+                unfold=(2**d, 2 ** (d + 1)),
             ),
-            Eventually((1 + 2 / L) ** (2**D - 1) <= L),
-            Eventually(
-                (2**D * (L + 1) * n**D) ** D * L * (4 * e / (delta - 1)) ** ((delta - 1) / 4)
-                <= KELSEN_FAILURE
-            ),
+            Proof(log(p_H(d)) <= log(KELSEN_FAILURE), given=(d >= 1, ALLOWED[0], LARGEST_FITS)),
+            Eventually(SPARE_FITS),
+            Eventually(LARGEST_FITS),
         ),
-        note="Here t = 2^(d−1) and u = 1 + 2/L. Both bounds grow with d, so the largest d is put "
-        "in, with m ≤ n^d and ⌈L⌉ ≤ L + 1.",
+        note="The bound on d is the paper's standing one, and is needed. In k(H), L + 2 is written "
+        "L·(1 + 2/L). In p(H), m ≤ n^d and ⌈L⌉ ≤ L + 1.",
     ),
-    Entry(
+    COROLLARY_1 := Entry(
         "corollary-1",
         "Corollary 1",
         "Pr[S > (log n)^(2^(d+1))·D] < 1/n^Θ(log n·log⁽²⁾n)",
         (Cases(tails.tail < tails.bound, tails.beyond(L**2 ** (d + 1), KELSEN_FAILURE)),),
         cited="Theorem 3, from which it follows by paper.corollary-1.constants",
+        rests_on=(THEOREM_3, CONSTANTS),
     ),
-    Entry(
+    LEMMA_4 := Entry(
         "lemma-4",
         "Lemma 4",
         "D(H′, w′, p) ≤ Δ_(|X|+k)(H)^j",
@@ -164,7 +164,7 @@ ENTRIES = (
             ),
         ),
     ),
-    Entry(
+    NORMALISED := Entry(
         "migration.normalised",
         "Section 3.1",
         "A bound on the increase in |N_j| gives one on d_j: u^j + w^j ≤ (u + w)^j",
@@ -177,13 +177,14 @@ ENTRIES = (
             ),
         ),
     ),
-    Entry(
+    COROLLARY_2 := Entry(
         "corollary-2",
         "Corollary 2",
         "A stage is likely to raise d_(j−|X|)(X) by less than Σ_(k>j) (log n)^(2^(k−j+1))·Δ_k",
         (Cases(runs.increase < tails.bound, runs.increases(analysis.kelsen_migration_bound)),),
         cited=f"Corollary 3 of {KELSEN}",
         note="Without larger edges both sides are 0, so read 'less than' as 'at most'.",
+        rests_on=(POLYNOMIAL, COROLLARY_1, LEMMA_4, NORMALISED),
     ),
     Entry(
         "trivial-bound",
@@ -193,18 +194,25 @@ ENTRIES = (
             ALL_MIGRATE >= stage.next_Delta + stage.last_Delta,
             only(stage.two_sizes, 8, [[1, 2, 3, 4], [1, 5, 6, 7, 8]]),
         ),
-        note="A root of a sum can be below the sum. The remark only motivates Corollary 2, and "
-        "nothing rests on it.",
+        note="A root of a sum can be below the sum, if every Δ_k is small. It is harmless: the "
+        "remark only motivates Corollary 2, and has a large Δ_k in mind.",
         witness="With {where}, the left side is {left} and the right side {right}.",
-        repair="The left side is at least each single Δ_k, as a positive Δ_k is at least 1.",
+        repair="Assume that Δ, here the largest Δ_k, is at least s^t, where s = d − j and "
+        "t = j − |X|. Its term alone then reaches s·Δ, which bounds the right side.",
         evidence=(
             Proof(
-                log((Delta**k_less_X) ** (1 / t)) >= log(Delta),
-                given=(Delta >= 1, log(Delta) >= 0, t >= 1, k_less_X > t),
+                log(ONE_MIGRATES) >= log(terms * Delta),
+                given=(
+                    t >= 1,
+                    k_less_X >= t + 1,
+                    terms >= 1,
+                    Delta > 0,
+                    log(Delta) >= t * log(terms),
+                ),
             ),
         ),
     ),
-    Entry(
+    DEGREE_BOUND := Entry(
         "degree-bound",
         "Section 3.1",
         "Δ_k can be as high as n − 1, as on a star, and is below n",

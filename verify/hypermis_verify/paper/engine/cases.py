@@ -42,11 +42,15 @@ class Family:
 
 @dataclass(frozen=True)
 class Cases:
-    """`claim` holds in each case of `family` in which all of `given` do."""
+    """`claim` holds in each case of `family` in which all of `given` do.
+
+    A `cross_check` can fail its entry, but leaves the status to the proof that stands beside it.
+    """
 
     claim: Inequality
     family: Family
     given: tuple[Inequality, ...] = ()
+    cross_check: bool = False
 
     @property
     def method(self) -> str:
@@ -66,7 +70,7 @@ class Cases:
             holds = None if None in premises else compare(self.claim, left, right)
             if not holds:
                 status = Status.UNDECIDED if holds is None else Status.FAILED
-                verdict = "is too close to call" if holds is None else "is false"
+                verdict = "is undefined or too close to call" if holds is None else "is false"
                 return Outcome(status, span, f"{self.claim} {verdict}: {comparison}.", case.example)
             found.append(comparison)
         if not found:
@@ -76,7 +80,8 @@ class Cases:
     def _passed(self, span: str, found: list["_Comparison"]) -> Outcome:
         telling = [comparison for comparison in found if not comparison.case.vacuous]
         vacuous = len(found) - len(telling)
-        data: dict[str, int | str] = {"cases": len(telling), "vacuous_cases": vacuous}
+        data: dict[str, object] = {"cases": len(telling), "vacuous_cases": vacuous}
+        data["hypotheses"] = list(map(str, self.given))
         if not telling:
             detail = (
                 f"{self.claim} is vacuous in all {vacuous:,} cases ({span}), so they are no "

@@ -94,8 +94,10 @@ class Eventually:
         ]
         detail = f"{self.claim} for {span}."
         if earlier:
-            detail += f" It also holds {' and '.join(earlier)}, and then fails."
-        return Outcome(Status.PROVED, span, detail, data={"threshold": threshold})
+            detail += f" Roughly, it also holds {' and '.join(earlier)}, and then fails."
+        choices = (f"{t} = {t.named('')}" for t in self.claim.parts() if t.is_choice)
+        data = {"threshold": threshold, "hypotheses": list(dict.fromkeys(choices))}
+        return Outcome(Status.PROVED, span, detail, data=data)
 
 
 def least_n(base: str) -> int:
@@ -128,7 +130,7 @@ def rounded_up(start: float) -> str:
 
 
 def _enclosure(stretches: list[Stretch]) -> list[float]:
-    """The claim holds from the second number on, and fails at the first unless it never does."""
+    """The claim holds from the second number on, and was last seen to fail at the first."""
     start = stretches[0][0]
     if len(stretches) == 1:
         return [start, start]

@@ -13,10 +13,15 @@ class Implication(NamedTuple):
 
 @dataclass(frozen=True)
 class Obligation:
-    """`goal` follows from the hypotheses, the lemmas and the definitions of `unfold`."""
+    """`goal` follows from the hypotheses, the lemmas and the definitions of `unfold`.
+
+    The symbols in `whole` are whole numbers. Only a step of an induction needs no witness.
+    """
 
     name: str
     goal: Inequality
     hypotheses: tuple[Inequality, ...]
     lemmas: tuple[Implication, ...]
     unfold: tuple[Term, ...]
+    whole: tuple[Term, ...]
+    needs_witness: bool

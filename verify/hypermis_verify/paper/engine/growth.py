@@ -13,16 +13,16 @@ cancel exactly, and what is left is bounded against the largest term.
 from dataclasses import dataclass
 from functools import cache
 
-from flint import arb
+from flint import arb, fmpq
 
 from hypermis_verify.paper.engine.numbers import Number, number
 from hypermis_verify.paper.engine.terms import Term, n
 
-# Exponents of L, x, y and z. They are multiples of 1/4, on which floats are exact.
-Powers = tuple[float, ...]
+# Exponents of L, x, y and z, counted in quarters so that they are exact at any size.
+Powers = tuple[int, ...]
 
 _ONE: Powers = (0, 0, 0, 0)
-_SCALES: tuple[Powers, ...] = ((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))
+_SCALES: tuple[Powers, ...] = ((4, 0, 0, 0), (0, 4, 0, 0), (0, 0, 4, 0), (0, 0, 0, 4))
 _UNBOUNDED = arb("inf")  # Every comparison with it, or with a product of it, is false.
 _HUGE, _TINY = arb(2**40), arb(2**-40)
 
@@ -82,9 +82,11 @@ class Window:
             case "·", [a, b]:
                 return self._multiply(a, b)
             case "/", [a, b]:
+                if self._split(b)[0] < 0:
+                    a, b = _scaled(a, -1), _scaled(b, -1)
                 return self._multiply(a, self._power(b, -1))
             case "^", [a, _] if term.args[1].op == "constant" and term.args[1].value * 4 % 1 == 0:
-                return self._power(a, float(term.args[1].value))
+                return self._power(a, number(term.args[1].value))
             case "^", [a, b]:
                 return _exp(self._multiply(b, self._log(a)))
             case "log", [a]:
@@ -111,13 +113,14 @@ class Window:
         lift = self._add(a.lift or _ZERO, b.lift or _ZERO)
         return Quantity(_collected(terms), lift if lift.terms else None)
 
-    def _power(self, a: Quantity, exponent: float) -> Quantity:
+    def _power(self, a: Quantity, exponent: Number) -> Quantity:
         factor, lead = self._positive(a)
-        powers = tuple(exponent * p for p in lead)
-        if any(p * 4 % 1 for p in powers):
+        exact = [fmpq(p) * exponent for p in lead]
+        powers = tuple(int(p.p) for p in exact)
+        if any(p.q != 1 for p in exact):
             return _exp(_scaled(self._log(a), exponent))
         lift = _scaled(a.lift or _ZERO, exponent)
-        return Quantity({powers: factor**exponent}, lift if lift.terms else None)
+        return Quantity({powers: factor ** arb(exponent)}, lift if lift.terms else None)
 
     def _log(self, a: Quantity) -> Quantity:
         factor, lead = self._positive(a)
@@ -134,9 +137,9 @@ class Window:
         """The logarithm of a monomial times b^lift. Each scale's logarithm is the next scale."""
         if powers[3]:
             raise TooWideError
-        terms = [(scale, arb(p)) for scale, p in zip(_SCALES[1:], powers, strict=False)]
+        terms = [(scale, arb(p) / 4) for scale, p in zip(_SCALES[1:], powers, strict=False)]
         if not self._is_tail:  # Here z may be negative, so it is a coefficient.
-            terms[2] = _ONE, powers[2] * self._low[3].union(self._high[3])
+            terms[2] = _ONE, terms[2][1] * self._low[3].union(self._high[3])
         return self._add(Quantity(_collected(terms)), lift or _ZERO)
 
     def _factorial(self, t: Quantity) -> Quantity:
@@ -189,8 +192,8 @@ class Window:
         least = most = arb(1)
         for p, low, high in zip(powers, self._low, self._high, strict=True):
             if p:
-                least *= (low if p > 0 else high) ** p
-                most *= (high if p > 0 else low) ** p
+                least *= (low if p > 0 else high) ** (arb(p) / 4)
+                most *= (high if p > 0 else low) ** (arb(p) / 4)
         return least.lower(), most.upper()
 
     def _on_tail(self, powers: Powers) -> tuple[Number, Number]:

@@ -18,6 +18,7 @@ Values: TypeAlias = Mapping[Term, Number | int | Fraction]
 BASES = ("2", "e")
 _LARGEST_EXACT_BITS = 100_000
 _ROUNDING = 1e-9
+_UNDEFINED = arb("nan")  # It spreads through arithmetic, and no comparison with it holds.
 
 
 def base_named(name: str) -> Number:
@@ -53,7 +54,7 @@ def evaluate(term: Term, values: Values) -> Number:
         case "·", [a, b]:
             return a * b
         case "/", [a, b]:
-            return a / b
+            return _UNDEFINED if b == 0 else a / b
         case "^", [a, b]:
             return power(a, b)
         case "log", [a]:
@@ -66,7 +67,7 @@ def evaluate(term: Term, values: Values) -> Number:
 
 
 def decide(claim: Inequality, values: Values) -> bool | None:
-    """Whether `claim` holds; None if the balls overlap."""
+    """Whether `claim` holds; None if the balls overlap or a side is undefined."""
     return compare(claim, evaluate(claim.left, values), evaluate(claim.right, values))
 
 
@@ -78,6 +79,8 @@ def compare(claim: Inequality, left: Number, right: Number) -> bool | None:
 
 
 def power(base: Number, exponent: Number) -> Number:
+    if arb(base).is_nan() or arb(exponent).is_nan():
+        return _UNDEFINED
     if base == 1 or exponent == 0:
         return fmpq(1)
     if base == 0 and exponent > 0:

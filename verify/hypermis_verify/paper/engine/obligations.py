@@ -1,27 +1,36 @@
-"""Claims that the suite's proofs of the algorithms already settle."""
+"""Claims that other proofs of the suite already settle."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar
 
 from hypermis_verify.suite.check import Outcome, Status
+from hypermis_verify.suite.sections import catalogue
 
 
 @dataclass(frozen=True)
 class Obligations:
-    """Every proof obligation whose id is, or lies under, one of `ids`."""
+    """Every check whose id is, or lies under, one of `ids`. Its range is theirs."""
 
     ids: tuple[str, ...]
     method: ClassVar[str] = "z3 over unbounded sorts"
 
     def check(self, deep: bool = False) -> Outcome:
-        from hypermis_verify.proofs.checks import checks
+        return self._outcome
 
+    @cached_property
+    def _outcome(self) -> Outcome:
+        """Kept, since other entries rest on it."""
+        outcomes = []
         for id in self.ids:
-            chosen = [each for each in checks() if f"{each.id}.".startswith(f"{id}.")]
+            chosen = [c for _, c in catalogue().values() if f"{c.id}.".startswith(f"{id}.")]
             if not chosen:
                 return Outcome(Status.FAILED, "", f"There is no obligation {id}.")
             for obligation in chosen:
-                outcome = obligation.run(False)
+                outcomes.append(outcome := obligation.run(False))
                 if outcome.status is not Status.PROVED:
                     return replace(outcome, detail=f"{obligation.id}: {outcome.detail}")
-        return Outcome(Status.PROVED, "every size", f"By the proofs {', '.join(self.ids)}.")
+        rules = list(dict.fromkeys(rule for o in outcomes for rule in o.data.get("rules", ())))
+        detail = f"By {', '.join(self.ids)}" + f", with the rules {', '.join(rules)}" * bool(rules)
+        span = "; ".join(dict.fromkeys(outcome.range for outcome in outcomes))
+        return Outcome(Status.PROVED, span, f"{detail}.", data={"rules": rules})

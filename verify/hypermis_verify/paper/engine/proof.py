@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from hypermis_verify.paper.engine.goals import Implication, Obligation
-from hypermis_verify.paper.engine.terms import Inequality, Operand, Term
+from hypermis_verify.paper.engine.terms import STANDING, Inequality, Operand, Term, n, term
 from hypermis_verify.suite.check import Outcome, Status
+
+Point = Mapping[Term, Operand]
 
 
 @dataclass(frozen=True)
@@ -21,50 +24,79 @@ class Proof:
     given: tuple[Inequality, ...] = ()
     induction: tuple[Term, Operand] | None = None
     unfold: tuple[Term, ...] = ()
-    using: tuple[tuple["Proof", Mapping[Term, Operand]], ...] = ()
+    using: tuple[tuple["Proof", Point], ...] = ()
 
     def __post_init__(self) -> None:
         # A lemma is used at one index, where nothing shows that its hypotheses held before.
-        for lemma, _ in self.using:
-            if lemma.induction and any(g.at({lemma.induction[0]: 0}) != g for g in lemma.given):
-                raise ValueError("the hypotheses of a lemma must not depend on its induction")
+        if any(lemma._varies(fact) for lemma, _ in self.using for fact in lemma.given):
+            raise ValueError("the hypotheses of a lemma must not depend on its induction")
 
     @property
     def method(self) -> str:
         return "z3" if self.induction is None else "z3 induction"
 
+    @cached_property
+    def whole(self) -> tuple[Term, ...]:
+        """The symbols of an induction or an index of F are whole numbers. The others are real."""
+        counts = [
+            *map(term, self.induction or ()),
+            *(t.args[0] for t in self._parts if t.op == "F"),
+        ]
+        symbols = {t for count in counts for t in count.parts() if t.op == "symbol"}
+        return tuple(sorted(symbols, key=str))
+
     @property
-    def conditions(self) -> tuple[Inequality, ...]:
-        if self.induction is None:
-            return self.given
-        index, start = self.induction
-        return (index >= start, *self.given)
+    def hypotheses(self) -> list[str]:
+        """All that the proof assumes, in words. Its range is made of these and nothing else."""
+        stated = [f"whole {symbol}" for symbol in self.whole] + list(map(str, self._from_start))
+        for fact in self.given:
+            so_far = (
+                self.induction and self._varies(fact) and f" for each {self.induction[0]} so far"
+            )
+            stated.append(f"{fact}{so_far or ''}")
+        return stated + [str(STANDING[-1])] * (n in self._parts)
 
     def check(self, deep: bool = False) -> Outcome:
+        return self._outcome
+
+    @cached_property
+    def _outcome(self) -> Outcome:
+        """Kept, since other proofs and entries rest on it."""
+        for status, reason in self._attempts():
+            if status is not Status.PROVED:
+                return Outcome(status, "no values", f"{self.claim} is not established: {reason}")
+        span = ", ".join(self.hypotheses)
+        detail = f"{self.claim} for {span}." if span else f"{self.claim}."
+        return Outcome(
+            Status.PROVED, span or "all values", detail, data={"hypotheses": self.hypotheses}
+        )
+
+    def _attempts(self) -> Iterator[tuple[Status, str]]:
         from hypermis_verify.paper.engine.solver import discharge
 
-        for obligation in self.obligations():
+        if self.induction is not None:
+            index, start = map(term, self.induction)
+            # The standing assumptions on n do not hold from the start, so n is no index.
+            is_free = index.op == "symbol" and index is not n and index not in start.parts()
+            if not (is_free and start.is_whole(self.whole)):
+                yield Status.FAILED, "induction needs a free symbol and a whole start."
+        for obligation in self._obligations():
             status, reason = discharge(obligation)
-            if status is not Status.PROVED:
-                detail = f"{self.claim} is not established: in {obligation.name}, {reason}."
-                return Outcome(status, "no values", detail)
-        where = f", given {', '.join(map(str, self.conditions))}" if self.conditions else ""
-        return Outcome(Status.PROVED, "all values", f"{self.claim}{where}.")
+            yield status, f"in {obligation.name}, {reason}."
+        for lemma, _ in self.using:
+            yield lemma.check().status, lemma.check().detail
 
-    def obligations(self) -> Iterator[Obligation]:
+    def _obligations(self) -> Iterator[Obligation]:
         if self.induction is None:
             yield self._obligation("the proof", [{}], ())
         else:
             index, start = self.induction
             yield self._obligation("the base case", [{index: start}], ())
-            yield self._obligation(
-                "the step", [{}, {index: index + 1}], (index >= start, self.claim)
-            )
-        for lemma in {id(lemma): lemma for lemma, _ in self.using}.values():
-            yield from lemma.obligations()
+            assumed = (*self._from_start, self.claim)
+            yield self._obligation("the step", [{}, {index: index + 1}], assumed)
 
     def _obligation(
-        self, name: str, points: list[dict[Term, Operand]], assumed: tuple[Inequality, ...]
+        self, name: str, points: list[Point], assumed: tuple[Inequality, ...]
     ) -> Obligation:
         """The claim at the last of `points`, from what is known at all of them."""
         return Obligation(
@@ -72,12 +104,34 @@ class Proof:
             goal=self.claim.at(points[-1]),
             hypotheses=assumed + tuple(fact.at(point) for point in points for fact in self.given),
             lemmas=tuple(
-                Implication(
-                    tuple(condition.at(values).at(point) for condition in lemma.conditions),
-                    lemma.claim.at(values).at(point),
-                )
-                for point in points
+                Implication(tuple(premise.at(point) for premise in premises), conclusion.at(point))
                 for lemma, values in self.using
+                for premises, conclusion in lemma._instances(values, self.whole)
+                for point in points
             ),
-            unfold=tuple(term.at(point) for point in points for term in self.unfold),
+            unfold=tuple(use.at(point) for point in points for use in self.unfold),
+            whole=self.whole,
+            needs_witness=not assumed,
         )
+
+    def _instances(self, values: Point, whole: tuple[Term, ...]) -> Iterator[Implication]:
+        """This lemma at `values`, under all that it assumed; nothing if they may not be whole.
+
+        Only a symbol is free. Anything else, such as x, can be replaced only by its equal.
+        """
+        free = {key: value for key, value in values.items() if key.op == "symbol"}
+        if all(symbol.at(free).is_whole(whole) for symbol in self.whole):
+            premises = [fact.at(free) for fact in (*STANDING, *self._from_start, *self.given)]
+            premises += [key.at(free).equals(values[key]) for key in values if key not in free]
+            yield Implication(tuple(premises), self.claim.at(values))
+
+    @property
+    def _from_start(self) -> tuple[Inequality, ...]:
+        return () if self.induction is None else (self.induction[0] >= self.induction[1],)
+
+    @property
+    def _parts(self) -> list[Term]:
+        return [part for formula in (self.claim, *self.given) for part in formula.parts()]
+
+    def _varies(self, fact: Inequality) -> bool:
+        return self.induction is not None and self.induction[0] in fact.parts()

@@ -1,11 +1,13 @@
 """Formulas as trees, so that one inequality can be evaluated, bounded, proved and printed."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import TypeAlias
 
-Operand: TypeAlias = "Term | int | float"
+Operand: TypeAlias = "Term | int | float | Fraction"
 
 _OPPOSITE = {"≤": ">", ">": "≤", "<": "≥", "≥": "<", "=": "≠", "≠": "="}
 _BINDING = {"+": 1, "−": 1, "·": 2, "/": 2, "log": 3, "^": 4, "!": 4}
@@ -19,9 +21,26 @@ class Term:
     args: tuple["Term", ...] = ()
     name: str = ""
     value: Fraction = Fraction(0)
+    is_choice: bool = False
 
     def named(self, name: str) -> "Term":
         return replace(self, name=name)
+
+    def chosen_for(self, name: str) -> "Term":
+        """The value that the paper gives a parameter. A claim about it says so in its range."""
+        return replace(self, name=name, is_choice=True)
+
+    def parts(self) -> Iterator["Term"]:
+        """Every subterm, each after its arguments."""
+        for arg in self.args:
+            yield from arg.parts()
+        yield self
+
+    def is_whole(self, symbols: Collection["Term"]) -> bool:
+        """Whether its form shows it to be a whole number, if `symbols` are."""
+        if self.op in ("+", "−", "·"):
+            return all(arg.is_whole(symbols) for arg in self.args)
+        return self.value.denominator == 1 if self.op == "constant" else self in symbols
 
     def at(self, values: Mapping["Term", Operand]) -> "Term":
         """This term with `values` put in for its symbols."""
@@ -80,7 +99,7 @@ class Term:
 
     def __str__(self) -> str:
         if self.name or self.op == "constant":
-            return self.name or f"{float(self.value):g}"
+            return self.name or _in_full(self.value)
         if self.op == "log":
             return f"log({self.args[0]})"
         if self.op not in _BINDING:
@@ -95,7 +114,7 @@ class Term:
         return f"{left} {self.op} {right}" if binding == 1 else f"{left}{self.op}{right}"
 
     def _within(self, binding: int) -> str:
-        is_loose = not self.name and _BINDING.get(self.op, binding) < binding
+        is_loose = not self.name and (self.value < 0 or _BINDING.get(self.op, binding) < binding)
         return f"({self})" if is_loose else str(self)
 
 
@@ -113,6 +132,9 @@ class Inequality:
     def at(self, values: Mapping[Term, Operand]) -> "Inequality":
         return Inequality(self.left.at(values), self.relation, self.right.at(values))
 
+    def parts(self) -> list[Term]:
+        return [*self.left.parts(), *self.right.parts()]
+
     def holds_with(self, sign: int) -> bool:
         """Whether it holds when left − right has this sign."""
         return self.relation in {-1: "≤<≠", 0: "≤≥=", 1: "≥>≠"}[sign]
@@ -125,7 +147,17 @@ class Inequality:
 
 
 def term(value: Operand) -> Term:
-    return value if isinstance(value, Term) else Term("constant", value=Fraction(value))
+    """A float stands for the decimal that was written, so that 0.1·3 is 0.3."""
+    if isinstance(value, Term):
+        return value
+    return Term("constant", value=Fraction(str(value) if isinstance(value, float) else value))
+
+
+def _in_full(value: Fraction) -> str:
+    top, bottom = Decimal(value.numerator), Decimal(value.denominator)
+    if bottom == 1:
+        return str(top)
+    return str(top / bottom) if top / bottom == value else f"({top}/{bottom})"
 
 
 def apply(op: str, *args: Operand) -> Term:
@@ -133,7 +165,9 @@ def apply(op: str, *args: Operand) -> Term:
     return Term(op, tuple(map(term, args)))
 
 
-def symbol(name: str) -> Term:
+@cache
+def symbol(name: str, /) -> Term:
+    """One term for each name, since substitution goes by identity and z3 by name."""
     return Term("symbol", name=name)
 
 
@@ -167,3 +201,6 @@ n = symbol("n")
 L = log(n).named("L")
 x = log(L).named("x")
 y = log(x).named("y")
+
+# What every claim about n assumes. The last implies the others.
+STANDING = (n > 0, L > 0, x > 0, y > 0)

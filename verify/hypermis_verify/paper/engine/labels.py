@@ -1,0 +1,91 @@
+"""What an entry may say of itself. Status and range come from its evidence; no one writes them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from hypermis_verify.paper.engine.cases import Cases
+from hypermis_verify.paper.engine.eventually import Eventually, Threshold, describe
+from hypermis_verify.paper.engine.numbers import BASES
+from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.proof import Proof
+from hypermis_verify.paper.engine.terms import STANDING
+from hypermis_verify.suite.check import Outcome, Status
+
+Evidence = Eventually | Proof | Cases | Obligations
+
+BAD = (Status.FAILED, Status.UNDECIDED)
+_WEAKEST_FIRST = (*BAD, Status.CITED, Status.TESTED, Status.CHECKED, Status.PROVED)
+_CHANCE = re.compile(r"chance|likely|probab|Pr\[", re.IGNORECASE)
+
+
+class Finding(NamedTuple):
+    evidence: Evidence
+    outcome: Outcome
+
+
+def weakest(statuses: Iterable[Status]) -> Status:
+    return min(statuses, key=_WEAKEST_FIRST.index)
+
+
+def decisive(findings: Sequence[Finding]) -> list[Finding]:
+    """All but the cross-checks. Those count if nothing stands beside them."""
+    others = [f for f in findings if not (isinstance(f.evidence, Cases) and f.evidence.cross_check)]
+    return others or list(findings)
+
+
+def is_only_arithmetic(statement: str, evidence: Sequence[Evidence]) -> bool:
+    """The statement speaks of a chance, and nothing in the evidence does."""
+    return bool(_CHANCE.search(statement)) and all(
+        isinstance(part, Proof | Eventually) and not _CHANCE.search(str(part.claim))
+        for part in evidence
+    )
+
+
+def latest(findings: Sequence[Finding]) -> Threshold | None:
+    """Where claims hold together: the enclosure of the largest of their thresholds."""
+    starts = [start for _, outcome in findings if (start := outcome.data.get("threshold"))]
+    if not starts:
+        return None
+    return {base: [max(start[base][end] for start in starts) for end in (0, 1)] for base in BASES}
+
+
+def hypotheses(findings: Sequence[Finding]) -> list[str]:
+    """All that the evidence assumed, except what its threshold settles."""
+    assumed = {fact for part, _ in findings if isinstance(part, Proof) for fact in part.given}
+    shown = {part.claim for part, _ in findings if isinstance(part, Eventually)}
+    settled = {str(fact) for fact in (*shown, *STANDING * bool(shown))}
+    needed = (
+        hypothesis
+        for part, outcome in findings
+        if not (isinstance(part, Eventually) and part.claim in assumed)
+        for hypothesis in outcome.data.get("hypotheses", ())
+    )
+    return [hypothesis for hypothesis in dict.fromkeys(needed) if hypothesis not in settled]
+
+
+def range_of(findings: Sequence[Finding], premises: Sequence[str]) -> str:
+    """The cases, the threshold, the hypotheses and the entries on which the findings hold."""
+    start, needed = latest(findings), hypotheses(findings)
+    whole = sorted(text.removeprefix("whole ") for text in needed if text.startswith("whole "))
+    limits = [
+        *_sizes(findings),
+        start and describe(start),
+        whole and f"whole {', '.join(whole)}",
+        ", ".join(text for text in needed if not text.startswith("whole ")),
+        premises and f"given {', '.join(premises)}",
+    ]
+    return "; ".join(str(limit) for limit in limits if limit) or "all values"
+
+
+def cited_range(findings: Sequence[Finding], start: Threshold | None) -> str:
+    tried = "; ".join(_sizes(findings))
+    steps = [f"steps: {describe(start)}"] if start else []
+    return (
+        "; ".join([f"not checked; tried on {tried}", *steps] if tried else steps) or "not checked"
+    )
+
+
+def _sizes(findings: Sequence[Finding]) -> list[str]:
+    ranges = (outcome.range for part, outcome in findings if isinstance(part, Cases | Obligations))
+    return list(dict.fromkeys(ranges))

@@ -1,0 +1,98 @@
+"""Values at which hypotheses really hold, so that a proof from them is not vacuous.
+
+z3 knows little of logarithms and powers, and accepts x > L/1.5. So the values are confirmed by
+exact evaluation. The search is a short one, and finding nothing shows nothing.
+"""
+
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
+from fractions import Fraction
+from itertools import islice, product
+
+from hypermis import InputError
+from hypermis_verify.paper.engine.numbers import BASES, Values, base_named, decide, evaluate
+from hypermis_verify.paper.engine.terms import BASE, STANDING, Inequality, L, Term, n, x, y
+
+_COMMON: tuple[Fraction | int, ...] = (
+    2,
+    3,
+    1,
+    0,
+    4,
+    16,
+    256,
+    4096,
+    -1,
+    Fraction(1, 2),
+    Fraction(1, 256),
+)
+_KNOWN = ("constant", "e", "+", "−", "·", "/", "^", "log", "!", "F", "Σ")
+_SCALES = (y, x, L, n)
+_MOST_TRIES = 3000
+_LARGEST_INDEX = 1000
+
+
+def witness(
+    hypotheses: Sequence[Inequality], whole: Collection[Term], guess: Callable[[Term], Fraction]
+) -> Values | None:
+    """`guess` gives the value to try first, for a symbol or a use of an unknown function."""
+    parts = [part for fact in hypotheses for part in fact.parts()]
+    near = [t.value + step for t in parts if t.op == "constant" for step in (0, 1, -1)]
+    free = list(dict.fromkeys(t for t in parts if t.op not in _KNOWN and t not in (n, BASE)))
+    free += [n] * (n in parts)  # last, as it has the most values to try
+
+    def candidates(t: Term) -> list[Fraction | int]:
+        values: list[Fraction | int] = [guess(t), *_COMMON, *near]
+        return list(dict.fromkeys(math.ceil(v) if t in whole else v for v in values))
+
+    def choices(t: Term, values: Values) -> Iterator[Values]:
+        if t is n:
+            for scale in _SCALES:
+                yield from (_from_scale(scale, value, values) for value in candidates(scale))
+            return
+        same = {values[use] for use in free if use in values and _may_coincide(t, use, values)}
+        for value in candidates(t) if not same else same if len(same) == 1 else ():
+            yield {**values, t: value}
+
+    def search(values: Values, rest: list[Term]) -> Iterator[Values | None]:
+        """Yields None for each dead end, so that they can be counted."""
+        ready = [fact for fact in hypotheses if not set(rest) & set(fact.parts())]
+        if not all(_holds(fact, values) for fact in [*STANDING[-1:] * (n in values), *ready]):
+            yield None
+        elif not rest:
+            yield values
+        else:
+            for more in choices(rest[0], values):
+                yield from search(more, rest[1:])
+
+    orders = (free, sorted(free, key=lambda t: t is not n))[: 1 + (n in free)]
+    for base, order in product(BASES, orders):
+        tries = islice(search({BASE: base_named(base)}, order), _MOST_TRIES)
+        if (found := next(filter(None, tries), None)) is not None:
+            return found
+    return None
+
+
+def _from_scale(scale: Term, value: Fraction | int, values: Values) -> Values:
+    """With one of y, x, L and n set, and so all those above it."""
+    values = {**values, scale: value}
+    while scale is not n:
+        values[scale.args[0]] = evaluate(BASE**scale, values)
+        scale = scale.args[0]
+    return values
+
+
+def _may_coincide(use: Term, other: Term, values: Values) -> bool:
+    """Two uses of one function, whose arguments are not known to differ."""
+    if use.op == "symbol" or (use.op, len(use.args)) != (other.op, len(other.args)):
+        return False
+    pairs = zip(use.args, other.args, strict=True)
+    return not any(_holds(a.equals(b).negated(), values) for a, b in pairs)
+
+
+def _holds(fact: Inequality, values: Values) -> bool:
+    try:
+        indices = (t.args[0] <= _LARGEST_INDEX for t in fact.parts() if t.op == "F")
+        return all(decide(claim, values) for claim in (*indices, fact))
+    except (KeyError, ValueError, InputError):  # no value yet, or outside the domain of F
+        return False
