@@ -173,6 +173,7 @@ def test_a_streamed_certificate_is_the_one_made_in_memory(cli, tmp_path, monkeyp
     text = json.dumps(certificate)
     assert outcome(text) == outcome(json.dumps(certificate, indent=1, sort_keys=True)) == 0
     assert outcome(text[:-2] + ", ]}") == outcome(text[:-3] + ', "edge": []}]}') == 2
+    assert outcome('"edge": [0'.join(text.rsplit('"edge": [', 1))) == 2
     assert outcome(text[:-1] + ', "more": []}') == outcome(text[:-40]) == 2
     for witness in certificate["blocking_edges"][::5]:
         witness["edge"].reverse()

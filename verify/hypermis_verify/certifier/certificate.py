@@ -1,5 +1,6 @@
 """Certificates: an MIS with one blocking edge for each vertex outside it, bound to its instance."""
 
+import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -22,7 +23,7 @@ def make_certificate(
     scan.feed_in_blocks(edges.offsets, edges.members)
     if not (verdict := scan.verdict(labels)):
         raise InputError(f"only a valid solution has a certificate; this one is {verdict}")
-    return Draft(labels, scan.outside, [edges]).as_json()
+    return dict(json.loads("".join(Draft(labels, scan.outside, [edges]).text())))
 
 
 def check_certificate(

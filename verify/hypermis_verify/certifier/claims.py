@@ -1,5 +1,6 @@
 """What a certificate claims, as arrays: a small fraction of its size as Python objects."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,6 +11,8 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.text.documents import parse_json
+from hypermis.formats.text.integers import scan_integers
+from hypermis.formats.text.source import Block
 from hypermis.formats.text.vertices import LabelIndex, Labels, label_array
 from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
 from hypermis_verify.certifier.certificate_shape import (
@@ -21,6 +24,13 @@ from hypermis_verify.certifier.distinct import joined
 
 _LAST_KEY, _NEXT_WITNESS = ', "blocking_edges": [', ', {"vertex": '
 _PIECE = 1 << 18
+_NUMBERED = re.compile(
+    r'(?:\{"vertex": [0-9]++, "edge": \[[0-9]++(?:, [0-9]++)*+\]\}(?:, (?=\{)|\Z))++'
+)
+_AS_ROWS = bytes.maketrans(b"}", b"\n"), b'{"vertexdg:,[]'
+
+# Blocked vertices, and the offsets and members of their edges.
+_Columns = tuple[Labels, Ints, Labels]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,17 +44,15 @@ class Claims:
     edges: Incidence
 
 
-def claims_of(certificate: Any, pieces: Iterable[list[Any]] = ()) -> Claims:
+def claims_of(certificate: Any, pieces: Iterable[_Columns] = ()) -> Claims:
     """`pieces` continue its blocking edges. A malformed certificate raises `InputError`."""
     check_outline(certificate)
     index = LabelIndex()
     chosen = index.add(label_array(certificate["independent_set"]))
     blocked, edges = [], []
-    for witnesses in chain([certificate["blocking_edges"]], pieces):
-        vertices, sizes, members = witness_columns(witnesses)
-        blocked.append(index.add(label_array(vertices)))
-        offsets = offsets_of(np.array(sizes, np.int64))
-        edges.append(Incidence(0, offsets, index.add(label_array(members))))
+    for vertices, offsets, members in chain([_columns(certificate["blocking_edges"])], pieces):
+        blocked.append(index.add(vertices))
+        edges.append(Incidence(0, offsets, index.add(members)))
     all_edges = joined(len(index), edges)
     return Claims(
         certificate["instance"], index.labels(), chosen, np.concatenate(blocked), all_edges
@@ -69,8 +77,24 @@ def parse_answer(text: str, name: str) -> Any:
         raise InputError(error.cause, name) from None
 
 
-def _pieces(text: str, start: int, end: int, name: str) -> Iterator[list[Any]]:
+def _pieces(text: str, start: int, end: int, name: str) -> Iterator[_Columns]:
     while start < end:
         cut = text.find("}" + _NEXT_WITNESS, start + _PIECE, end) + 1 or end
-        yield parse_json(f"[{text[start:cut]}]", name)
-        start = cut + len(", ")
+        piece, start = text[start:cut], cut + len(", ")
+        yield _numbered_columns(piece) or _columns(parse_json(f"[{piece}]", name))
+
+
+def _columns(witnesses: list[Any]) -> _Columns:
+    vertices, sizes, members = witness_columns(witnesses)
+    return label_array(vertices), offsets_of(np.array(sizes, np.int64)), label_array(members)
+
+
+def _numbered_columns(piece: str) -> _Columns | None:
+    """The fast path: once its layout is known to be right, the text is just rows of numbers."""
+    if not _NUMBERED.fullmatch(piece):
+        return None
+    rows = scan_integers(Block(piece.encode().translate(*_AS_ROWS).decode(), 0))
+    if rows is None:
+        return None
+    edges = rows.without_first(1)
+    return rows.values[rows.offsets[:-1]], edges.offsets, edges.values

@@ -2,8 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
-from typing import Any
+from json.encoder import encode_basestring_ascii
 
 import numpy as np
 
@@ -29,21 +28,15 @@ class Draft:
         self._edges: list[Incidence] = []
         self._identity = Identity(labels, distinct_edges(self._gathering(blocks)))
 
-    def as_json(self) -> dict[str, Any]:
-        witnesses = [witness for piece in self._witnesses() for witness in piece]
-        return self._document(self._named((~self._outside).nonzero()[0]), witnesses)
-
     def text(self) -> Iterator[str]:
-        """The pieces of `json.dumps(self.as_json())`, and a newline."""
-        inside = (~self._outside).nonzero()[0]
-        chosen = map(self._named, np.array_split(inside, 1 + len(inside) // _ENTRIES_IN_A_PIECE))
-        opening, middle, closing = json.dumps(self._document([], [])).split("[]")
-        for text, pieces in ((opening, chosen), (middle, self._witnesses())):
-            yield f"{text}["
-            for index, piece in enumerate(filter(None, pieces)):
-                yield ", " * (index > 0) + json.dumps(piece, check_circular=False)[1:-1]
+        """The certificate, laid out as `json.dump` would, and a newline."""
+        head = {"format": FORMAT, "version": VERSION, "instance": self._identity.as_json()}
+        yield json.dumps(head).removesuffix("}")
+        for key, pieces in ("independent_set", self._set()), ("blocking_edges", self._witnesses()):
+            yield f', "{key}": ['
+            yield from (", " * (index > 0) + piece for index, piece in enumerate(pieces))
             yield "]"
-        yield f"{closing}\n"
+        yield "}\n"
 
     def _gathering(self, blocks: Iterable[Incidence]) -> Iterator[Incidence]:
         waiting = self._outside.copy()
@@ -58,32 +51,30 @@ class Draft:
                 self._edges.append(edges.select(blocking[firsts]))
             yield edges
 
-    def _witnesses(self) -> Iterator[list[dict[str, Any]]]:
+    def _set(self) -> Iterator[str]:
+        inside = (~self._outside).nonzero()[0]
+        for piece in _in_pieces(inside, len(inside)):
+            yield _slots(len(piece)) % self._as_json(piece)
+
+    def _witnesses(self) -> Iterator[str]:
         blocked, edges = np.concatenate(self._blocked), joined(len(self._labels), self._edges)
-        for rows in np.array_split(
-            blocked.argsort(), 1 + len(edges.members) // _ENTRIES_IN_A_PIECE
-        ):
-            piece = edges.select(
-                rows
-            ).normalised()  # No two are equal: they block different vertices.
-            members = self._named(piece.members)
-            bounds = pairwise(piece.offsets.tolist())
-            yield [
-                {"vertex": vertex, "edge": members[start:end]}
-                for vertex, (start, end) in zip(self._named(blocked[rows]), bounds, strict=True)
-            ]
+        for rows in _in_pieces(blocked.argsort(), len(edges.members)):
+            piece = edges.select(rows).normalised()  # They block different vertices, so all stay.
+            sizes = piece.sizes.tolist()
+            shapes = {size: f'{{"vertex": %s, "edge": [{_slots(size)}]}}' for size in set(sizes)}
+            entries = np.insert(piece.members, piece.offsets[:-1], blocked[rows])
+            yield ", ".join(map(shapes.__getitem__, sizes)) % self._as_json(entries)
 
-    def _named(self, positions: Ints) -> list[Any]:
+    def _as_json(self, positions: Ints) -> tuple[int | str, ...]:
         labels = labels_at(self._labels, positions)
-        if set(map(type, labels)) <= {int, str}:
-            return labels
-        return [str(label) if isinstance(label, str) else int(label) for label in labels]
+        if set(map(type, labels)) <= {int}:
+            return tuple(labels)
+        return tuple(encode_basestring_ascii(v) if isinstance(v, str) else int(v) for v in labels)
 
-    def _document(self, chosen: list[Any], witnesses: list[Any]) -> dict[str, Any]:
-        return {
-            "format": FORMAT,
-            "version": VERSION,
-            "instance": self._identity.as_json(),
-            "independent_set": chosen,
-            "blocking_edges": witnesses,
-        }
+
+def _in_pieces(rows: Ints, entries: int) -> Iterator[Ints]:
+    return filter(len, np.array_split(rows, 1 + entries // _ENTRIES_IN_A_PIECE))
+
+
+def _slots(count: int) -> str:
+    return ", ".join(["%s"] * count)

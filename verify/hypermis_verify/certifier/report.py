@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import tee
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hypermis.formats import EdgeStream
 from hypermis.formats.reading import collect
@@ -13,9 +13,11 @@ from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import mask_of
 from hypermis.hypergraph.labels import Label, sorted_labels
 from hypermis_verify.certifier.claims import Claims
-from hypermis_verify.certifier.drafting import Draft
 from hypermis_verify.certifier.streaming import Finding, certify_stream, check_stream
 from hypermis_verify.certifier.verdict import Feasibility, Verdict
+
+if TYPE_CHECKING:
+    from hypermis_verify.certifier.drafting import Draft
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Report:
     notes: tuple[str, ...] = ()
     hypergraph: Hypergraph | None = None
     independent_set: tuple[Label, ...] = ()
-    draft: Draft | None = None
+    draft: "Draft | None" = None
 
     def as_json(self) -> dict[str, Any]:
         verdict = self.verdict
@@ -74,6 +76,8 @@ def examine(
     if isinstance(solution.content, Claims):
         report = _recheck(stream, solution.content, hitting_set, h)
         if drafting and report.passed and h is not None:
+            from hypermis_verify.certifier.drafting import Draft
+
             labels, edges = indexed(h).labels, indexed(h).incidence
             outside = ~mask_of_members(labels, report.independent_set)
             return replace(report, draft=Draft(labels, outside, [edges]))

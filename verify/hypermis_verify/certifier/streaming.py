@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from hypermis.errors import InputError
 from hypermis.formats import EdgeStream
@@ -13,12 +14,14 @@ from hypermis.formats.solutions.readings import Reading, format_options
 from hypermis.formats.text.rows import Rows
 from hypermis.hypergraph.incidence import Incidence, Ints, mask_of
 from hypermis.hypergraph.labels import Label
-from hypermis_verify.certifier.checking import CertificateVerdict, check_claims
 from hypermis_verify.certifier.claims import Claims
 from hypermis_verify.certifier.core import Scan
-from hypermis_verify.certifier.drafting import Draft
 from hypermis_verify.certifier.spool import spooling
 from hypermis_verify.certifier.verdict import Verdict
+
+if TYPE_CHECKING:  # A plain verdict need not wait for these to load.
+    from hypermis_verify.certifier.checking import CertificateVerdict
+    from hypermis_verify.certifier.drafting import Draft
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Finding:
     reading: Reading
     verdict: Verdict
     line: int | None
-    draft: Draft | None = None
+    draft: "Draft | None" = None
 
 
 def certify_stream(
@@ -60,6 +63,8 @@ def certify_stream(
 
         draft = None
         if drafting:
+            from hypermis_verify.certifier.drafting import Draft
+
             outside = readings[0].mask == hitting_set
             draft = Draft(labels, outside, _in_final_order(scanned(), len(labels), ranks))
         else:
@@ -82,7 +87,9 @@ def certify_stream(
     return findings
 
 
-def check_stream(stream: EdgeStream, claims: Claims, *, hitting_set: bool) -> CertificateVerdict:
+def check_stream(stream: EdgeStream, claims: Claims, *, hitting_set: bool) -> "CertificateVerdict":
+    from hypermis_verify.certifier.checking import check_claims
+
     with _vertices_first(stream) as (labels, ranks, blocks):
         edges = _in_final_order(blocks, len(labels), ranks)
         return check_claims(claims, labels, edges, hitting_set=hitting_set)
