@@ -1,4 +1,4 @@
-"""--zero-based and --feasible-only."""
+"""--zero-based, --feasible-only and --ignore-loops."""
 
 from pathlib import Path
 
@@ -73,3 +73,16 @@ def test_from_python():
     verdict = hypermis_verify.certify(h, [1, 2], hitting_set=True, feasible_only=True)
     assert (bool(verdict), verdict.size, verdict.valid) == (True, 2, False)
     assert not hypermis_verify.certify(h, [1, 2], feasible_only=True)
+
+
+def test_a_certificate_holds_only_with_the_loops_as_it_was_made(certify):
+    looped = "p hs 2 2\n1 2\n1\n"
+    assert certify(looped, "1").code == 1
+    assert certify(looped, "1", "--ignore-loops", "--certificate", "c").code == 0
+    proof = Path("c").read_text()
+    result = certify(looped, proof)
+    assert (result.code, "give --ignore-loops" in result.out) == (1, True)
+    result = certify(looped, proof, "--ignore-loops")
+    assert (result.code, "of one vertex" in result.out + result.err) == (0, True)
+    assert certify(looped, "2", "--certificate", "c").code == 0
+    assert certify(looped, Path("c").read_text(), "--ignore-loops").code == 1

@@ -47,6 +47,7 @@ def saved(values, **options):
         ("list", repr(np.array([1, 3], np.int32))),
         ("list", repr(np.array([0, 1, 0, 1]).nonzero())),
         ("list", "c---- stats ----\n3\n1\ncpu 0.1\n"),
+        ("list", b"c J\xf6rg\n3\n1\n"),
     ],
 )
 def test_the_answer_is_read_with_no_option_and_with_its_format(certify, format, text):

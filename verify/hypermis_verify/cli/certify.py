@@ -5,7 +5,7 @@ from contextlib import ExitStack
 
 import click
 
-from hypermis.formats import EdgeStream, open_stream
+from hypermis.formats import EdgeStream
 from hypermis.formats.solutions import READ_SOLUTION_FORMATS
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.text.rows import Rows
@@ -15,7 +15,7 @@ from hypermis_verify.certifier.report import Report, examine
 from hypermis_verify.certifier.verdict import Feasibility
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, print_notes, summary
+from hypermis_verify.cli.inputs import describe, format_option, opened, print_notes, summary
 from hypermis_verify.cli.options import refuse
 from hypermis_verify.cli.paths import check_paths
 
@@ -81,7 +81,7 @@ def command(
     answer = SolutionFile.read(solution, zero_based=zero_based, parse=parse_answer)
     if isinstance(answer.content, Claims):
         refuse("does not apply to a certificate", "feasible_only", "zero_based")
-    with open_stream(file, format) as stream, ExitStack() as bar:
+    with opened(file, format) as stream, ExitStack() as bar:
         stream.blocks = _with_progress(stream.blocks, stream, bar)
         if z3:
             from hypermis_verify.certifier.definition import within_limit

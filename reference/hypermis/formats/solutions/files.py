@@ -40,7 +40,7 @@ class SolutionFile:
         with open_source(path) as source:
             if _JSON_OBJECT.match(source.head):
                 return cls(source.name, parse(source.text(JSON_SIZE), source.name), zero_based)
-            return cls(source.name, source.text(SOLUTION_SIZE), zero_based)
+            return cls(source.name, source.text(SOLUTION_SIZE, ("c", "#", "%")), zero_based)
 
     def readings(
         self, labels: Sequence[Label], instance_format: str, format: str | None, hitting_set: bool

@@ -181,7 +181,7 @@ def _from_zero(labels: Sequence[Any]) -> Sequence[int]:
         if not isinstance(label, int | Integral) or label < 1:
             raise InputError(
                 "a zero-based answer needs an instance that counts from 1, "
-                f"but this one has the vertex {label!r:.60}"
+                f"but this one has the vertex {label!r:.60}; leave out that option"
             )
     return tuple(int(label) - 1 for label in labels)
 
