@@ -151,7 +151,7 @@ def fuzz(proofs, seed):
             verdicts = [judge(proof, draw) for _ in range(40)]
             assert False not in verdicts, f"a false proof: {outcome.detail}"
             counts["points"] += verdicts.count(True)
-            if not any("so far" in hypothesis for hypothesis in proof.hypotheses):
+            if not any("so far" in hypothesis for hypothesis in proof.hypotheses()):
                 lemmas.append(proof)
     return counts
 

@@ -12,6 +12,7 @@ from hypermis_verify.paper.engine.terms import x, y
 from hypermis_verify.paper.notation import D, d, i, t
 from hypermis_verify.suite.check import Status
 
+LARGE = y >= 2
 SQUARE = Proof(d**2 >= 0)
 ONE_CASE = Cases(d >= 0, grid({d: [1]}))
 
@@ -26,8 +27,13 @@ def run(*evidence, statement="", **others):
         ([SQUARE], "all values"),
         ([Proof(x > 1)], "y > 0"),
         ([SQUARE, Proof(d * y >= 2, (d >= 1, y >= 2))], "d ≥ 1, y ≥ 2, y > 0"),
-        ([Proof(x > 1, (y >= 2,)), Eventually(y >= 2)], "x ≥ 4 (base 2), 7.39 (base e)"),
+        ([Proof(x > 1, (LARGE,)), Eventually(LARGE)], "x ≥ 4 (base 2), 7.39 (base e)"),
         ([Eventually(D >= 1)], "x ≥ 16 (base 2), 8.62 (base e); d = x/(4·y)"),
+        ([Proof(D > 0)], "y > 0, d = x/(4·y)"),
+        (
+            [Proof(d > 0, (d >= 1,)), Eventually(D >= 1)],
+            "x ≥ 16 (base 2), 8.62 (base e); d ≥ 1, d = x/(4·y)",
+        ),
         ([Proof(t <= 0, (t <= i,), (i, 0))], "whole i; i ≥ 0, t ≤ i for each i so far"),
         ([Cases(d >= 1, grid({d: [0, 1]}), (d > 0,))], "d = 0 or 1; d > 0"),
     ],

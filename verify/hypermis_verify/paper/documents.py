@@ -42,8 +42,8 @@ over every marking, through the BL round that `solve` runs. |
 vacuous, and no evidence, if the bound is 1 or more or cannot be reached. |
 
 In a check's data, `threshold` is an enclosure [low, high] in x for each base: the claim holds from
-high on, and was last seen to fail at low. A whole threshold, such as x ≥ 4, is exact. Several claims
-also hold for the very least n, where y is near 0, and then fail; the detail says where.
+high on, and was last seen to fail at low. A whole threshold, such as x ≥ 4, is exact. Several
+claims also hold for the very least n, where y is near 0, and then fail; the detail says where.
 """
 
 

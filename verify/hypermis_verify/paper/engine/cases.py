@@ -81,7 +81,7 @@ class Cases:
         telling = [comparison for comparison in found if not comparison.case.vacuous]
         vacuous = len(found) - len(telling)
         data: dict[str, object] = {"cases": len(telling), "vacuous_cases": vacuous}
-        data["hypotheses"] = list(map(str, self.given))
+        data["hypotheses"] = [*map(str, self.given), *self.claim.choices()]
         if not telling:
             detail = (
                 f"{self.claim} is vacuous in all {vacuous:,} cases ({span}), so they are no "

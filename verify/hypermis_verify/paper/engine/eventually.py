@@ -95,8 +95,7 @@ class Eventually:
         detail = f"{self.claim} for {span}."
         if earlier:
             detail += f" Roughly, it also holds {' and '.join(earlier)}, and then fails."
-        choices = (f"{t} = {t.named('')}" for t in self.claim.parts() if t.is_choice)
-        data = {"threshold": threshold, "hypotheses": list(dict.fromkeys(choices))}
+        data = {"threshold": threshold, "hypotheses": self.claim.choices()}
         return Outcome(Status.PROVED, span, detail, data=data)
 
 

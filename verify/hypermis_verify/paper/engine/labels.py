@@ -54,14 +54,13 @@ def hypotheses(findings: Sequence[Finding]) -> list[str]:
     """All that the evidence assumed, except what its threshold settles."""
     assumed = {fact for part, _ in findings if isinstance(part, Proof) for fact in part.given}
     shown = {part.claim for part, _ in findings if isinstance(part, Eventually)}
-    settled = {str(fact) for fact in (*shown, *STANDING * bool(shown))}
-    needed = (
-        hypothesis
-        for part, outcome in findings
-        if not (isinstance(part, Eventually) and part.claim in assumed)
-        for hypothesis in outcome.data.get("hypotheses", ())
-    )
-    return [hypothesis for hypothesis in dict.fromkeys(needed) if hypothesis not in settled]
+    needed: list[str] = []
+    for part, outcome in findings:
+        if isinstance(part, Proof):
+            needed += part.hypotheses(shown and {*shown, *STANDING})
+        elif not (isinstance(part, Eventually) and part.claim in assumed):
+            needed += outcome.data.get("hypotheses", ())
+    return list(dict.fromkeys(needed))
 
 
 def range_of(findings: Sequence[Finding], premises: Sequence[str]) -> str:

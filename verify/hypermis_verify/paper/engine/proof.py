@@ -1,6 +1,6 @@
 """Claims for all values of their symbols, split into obligations for z3."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -45,16 +45,16 @@ class Proof:
         symbols = {t for count in counts for t in count.parts() if t.op == "symbol"}
         return tuple(sorted(symbols, key=str))
 
-    @property
-    def hypotheses(self) -> list[str]:
-        """All that the proof assumes, in words. Its range is made of these and nothing else."""
-        stated = [f"whole {symbol}" for symbol in self.whole] + list(map(str, self._from_start))
-        for fact in self.given:
-            so_far = (
-                self.induction and self._varies(fact) and f" for each {self.induction[0]} so far"
-            )
-            stated.append(f"{fact}{so_far or ''}")
-        return stated + [str(STANDING[-1])] * (n in self._parts)
+    def hypotheses(self, shown: Collection[Inequality] = ()) -> list[str]:
+        """All that the proof assumes beyond `shown`, in words. Its range is made of these."""
+        stated = [*(f"whole {symbol}" for symbol in self.whole), *map(str, self._from_start)]
+        for fact in (*self.given, *STANDING[-1:] * (n in self._parts)):
+            if fact not in shown:
+                so_far = [
+                    f"for each {i.left} so far" for i in self._from_start if self._varies(fact)
+                ]
+                stated += [" ".join([str(fact), *so_far]), *fact.choices()]
+        return list(dict.fromkeys([*stated, *self.claim.choices()]))
 
     def check(self, deep: bool = False) -> Outcome:
         return self._outcome
@@ -65,11 +65,9 @@ class Proof:
         for status, reason in self._attempts():
             if status is not Status.PROVED:
                 return Outcome(status, "no values", f"{self.claim} is not established: {reason}")
-        span = ", ".join(self.hypotheses)
+        span = ", ".join(self.hypotheses())
         detail = f"{self.claim} for {span}." if span else f"{self.claim}."
-        return Outcome(
-            Status.PROVED, span or "all values", detail, data={"hypotheses": self.hypotheses}
-        )
+        return Outcome(Status.PROVED, span or "all values", detail)
 
     def _attempts(self) -> Iterator[tuple[Status, str]]:
         from hypermis_verify.paper.engine.solver import discharge

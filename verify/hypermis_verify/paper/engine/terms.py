@@ -135,6 +135,10 @@ class Inequality:
     def parts(self) -> list[Term]:
         return [*self.left.parts(), *self.right.parts()]
 
+    def choices(self) -> list[str]:
+        """The paper's values for the parameters in it. It says nothing of other values."""
+        return list(dict.fromkeys(f"{t} = {t.named('')}" for t in self.parts() if t.is_choice))
+
     def holds_with(self, sign: int) -> bool:
         """Whether it holds when left − right has this sign."""
         return self.relation in {-1: "≤<≠", 0: "≤≥=", 1: "≥>≠"}[sign]
