@@ -35,20 +35,24 @@ _VERDICTS = {
     "May be repeated.",
 )
 @click.option("--list", "list_only", is_flag=True, help="List the checks and run none.")
+@click.option("--table", is_flag=True, help="Show every check, in place of the summary.")
 @click.option("-v", "--details", is_flag=True, help="Give every check's method and findings.")
 @click.option("--report", metavar="FILE.html", help="Also write one self-contained page.")
+@click.option("--junit", metavar="FILE", help="Also write the results as JUnit XML.")
 @click.option("-j", "--jobs", type=click.IntRange(1, 256), metavar="N", help="Checks at a time.")
 @json_option
 def command(
     deep: bool,
     only: tuple[str, ...],
     list_only: bool,
+    table: bool,
     details: bool,
     report: str | None,
+    junit: str | None,
     jobs: int | None,
     as_json: bool,
 ) -> Exit:
-    """Prove the algorithms' rounds correct, and check the paper's claims.
+    """Prove the algorithms and the certifier correct, and check the paper's claims.
 
     Exits 0 if nothing failed or stayed undecided. A false claim of the paper whose counterexample
     is reproduced is an erratum, and does not fail the suite.
@@ -60,16 +64,21 @@ def command(
       hypermis verify --report report.html
     """
     from hypermis_verify.cores import default_jobs
+    from hypermis_verify.suite.junit import write_junit
     from hypermis_verify.suite.runner import run_checks
+    from hypermis_verify.suite.summary import print_summary
     from hypermis_verify.suite.table import print_results
+    from hypermis_verify.suite.theorems import theorems
     from hypermis_verify.terminal import printing
 
     ids = select(only)
-    if list_only and report is not None:
-        raise click.UsageError("--list runs nothing, so there is no --report to write")
+    files = {"--report": report, "--junit": junit}
+    for option, path in files.items():
+        if list_only and path is not None:
+            raise click.UsageError(f"--list runs nothing, so there is no {option} to write")
     if list_only:
         return _list(ids, as_json)
-    check_paths({}, {"the results": "-", "--report": report})
+    check_paths({}, {"the results": "-", **files})
     jobs = jobs or default_jobs()
     started = time.perf_counter()
     with progress("checks", len(ids)) as advance:
@@ -84,14 +93,18 @@ def command(
 
         write_report(report, results, verdict, passed=code == Exit.PASSED, deep=deep)
         note(f"wrote {click.format_filename(report)}")
+    if junit is not None:
+        write_junit(junit, "hypermis verify", [result.as_junit() for result in results])
     if as_json:
         checks = [result.as_json() for result in results]
-        print_json(
-            {"passed": code == Exit.PASSED, "deep": deep, "checks": checks, "trusted": TRUSTED}
-        )
+        found = {"passed": code == Exit.PASSED, "deep": deep, "checks": checks, "trusted": TRUSTED}
+        print_json(found | {"theorems": [theorem.as_json(results) for theorem in theorems()]})
     else:
         with printing() as console:
-            print_results(console, results, details=details or len(ids) <= _MOST_EXPLAINED)
+            if table or only or details:
+                print_results(console, results, details=details or len(ids) <= _MOST_EXPLAINED)
+            else:
+                print_summary(console, results)
         click.echo(f"\n{verdict}")
     return code
 

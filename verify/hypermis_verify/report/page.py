@@ -11,7 +11,8 @@ from hypermis.support.output import write_text
 from hypermis_verify.report import charts, drawing
 from hypermis_verify.suite.runner import Result
 from hypermis_verify.suite.sections import SECTIONS
-from hypermis_verify.suite.trust import MEANINGS, NO_PASS, TRUSTED
+from hypermis_verify.suite.theorems import errata, meanings_for, theorems
+from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 
 def write_report(
@@ -34,7 +35,10 @@ def write_report(
         deep=deep,
         versions={name: version(name) for name in ("hypermis", "z3-solver", "python-flint")},
         counts=Counter(result.outcome.status for result in results),
-        meanings=MEANINGS,
+        meanings=meanings_for(results),
+        theorems=[(theorem, theorem.standing(results)) for theorem in theorems()],
+        ran={result.id for result in results},
+        errata=errata(results),
         trusted=TRUSTED,
         problems=[result for result in results if result.outcome.status in NO_PASS],
         sections=sections,

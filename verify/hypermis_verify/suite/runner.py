@@ -16,10 +16,16 @@ from typing import Any, NoReturn
 from hypermis import BudgetError, InvariantError
 from hypermis.support.limits import Limit
 from hypermis_verify.suite.check import Check, Outcome, Status
+from hypermis_verify.suite.junit import JUnitCase, Kind
 from hypermis_verify.suite.sections import Section, catalogue
 
 CHECK_SECONDS = Limit("HYPERMIS_MAX_CHECK_SECONDS", 40, "the processor time of one check")
 _DEEP_FACTOR = 50
+_IN_JUNIT: dict[Status, Kind] = {
+    Status.FAILED: "failure",
+    Status.UNDECIDED: "error",
+    Status.CITED: "skipped",
+}
 _SECONDS_AFTER_A_FAILED_PROOF = 3
 
 
@@ -39,6 +45,14 @@ class Result:
     @property
     def check(self) -> Check:
         return catalogue()[self.id][1]
+
+    def as_junit(self) -> JUnitCase:
+        status, data = self.outcome.status, self.outcome.data
+        kind = f" ({data.get('kind', 'error')})" if status is Status.ERRATUM else ""
+        detail = "\n".join(filter(None, (self.outcome.range, self.outcome.detail)))
+        message = f"{status}{kind}: {self.check.statement}"
+        verdict = _IN_JUNIT.get(status, "passed")
+        return JUnitCase(self.section.id, self.id, verdict, message, detail, self.seconds)
 
     def as_json(self) -> dict[str, Any]:
         check, outcome = self.check, self.outcome

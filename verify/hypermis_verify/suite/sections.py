@@ -22,7 +22,11 @@ class Section:
 SECTIONS = (
     Section("proofs", "Proofs about the code that runs", ("proofs", "proofs.arrays")),
     Section("broken", "Wrong rounds that the proofs must refute", ("broken",)),
-    Section("exhaustive", "Every small case, for what the proofs take on trust", ("exhaustive",)),
+    Section(
+        "exhaustive",
+        "Small cases and large ones, for what the proofs take on trust",
+        ("exhaustive",),
+    ),
     Section("paper", "The paper's claims", ("paper",)),
     Section("pram", "The EREW PRAM", ("machine",)),
 )

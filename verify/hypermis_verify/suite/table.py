@@ -12,7 +12,8 @@ from rich.text import Text
 
 from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.runner import Result
-from hypermis_verify.suite.trust import MEANINGS, NO_PASS, TRUSTED
+from hypermis_verify.suite.theorems import meanings_for
+from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 _WIDE = 120
 _COLOURS = {
@@ -40,7 +41,8 @@ def print_results(console: Console, results: Sequence[Result], *, details: bool)
     console.print()
     counts = Counter(result.outcome.status for result in results)
     present = [status for status in Status if counts[status]]
-    console.print(_grid((f"{counts[s]:4}", _status(s), MEANINGS[s]) for s in present))
+    meanings = meanings_for(results)
+    console.print(_grid((f"{counts[s]:4}", _status(s), meanings[s]) for s in present))
 
 
 def _table(results: list[Result], width: int) -> Table:

@@ -1,0 +1,92 @@
+"""What the checks add up to. A theorem is never shown as better than its checks in this run."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hypermis_verify.rounds import ALGORITHMS
+from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.runner import Result
+from hypermis_verify.suite.sections import catalogue, select
+from hypermis_verify.suite.trust import MEANINGS, NO_PASS
+
+NOT_PROVED, NOT_RUN = "not proved", "not run"
+
+
+@dataclass(frozen=True)
+class Theorem:
+    """The checks `ids` state it and must be proved. Those that `rests_on` selects must pass."""
+
+    words: str
+    ids: tuple[str, ...]
+    rests_on: tuple[str, ...]
+
+    def standing(self, results: Sequence[Result]) -> str:
+        found = {result.id: result.outcome.status for result in results}
+        stated = [found.get(id) for id in self.ids]
+        needed = [*stated, *map(found.get, select(self.rests_on))]
+        if any(status in NO_PASS for status in needed):
+            return NOT_PROVED
+        if None in needed:
+            return NOT_RUN
+        return Status.PROVED.value if set(stated) == {Status.PROVED} else NOT_PROVED
+
+    def as_json(self, results: Sequence[Result]) -> dict[str, object]:
+        return {"statement": self.words, "status": self.standing(results), "checks": self.ids}
+
+
+def theorems() -> list[Theorem]:
+    names = [algorithm.id for algorithm in ALGORITHMS]
+    proofs = (id for id in select(["proofs"]) if id.partition(".")[0] in names)
+    rounds = *proofs, "sets"
+    timed = (*rounds, "times") if "kuw.terminates" in catalogue() else rounds
+    bounds = [id for id in catalogue() if id.endswith(".expected-rounds")]
+    return [
+        Theorem(
+            "Whenever SBL, BL, KUW, permutation or greedy returns, on any hypergraph, its answer "
+            "is a maximal independent set (MIS).",
+            tuple(f"{name}.correct" for name in names),
+            rounds,
+        ),
+        Theorem(
+            "At every size, the certifier's code accepts exactly the MISs, or the minimal hitting "
+            "sets. Every run ends with this code.",
+            ("certifier.code",),
+            ("certifier", "duality"),
+        ),
+        Theorem(
+            "Every algorithm ends with probability 1; SBL with an answer, or at its bound on FAILs.",
+            tuple(f"{name}.terminates" for name in names),
+            timed,
+        ),
+        *(Theorem(catalogue()[id][1].statement, (id,), timed) for id in bounds),
+    ]
+
+
+def counted(results: Sequence[Result]) -> str:
+    """Such as "2 proved, 1 failed"."""
+    counts = Counter(result.outcome.status for result in results)
+    return ", ".join(
+        f"{counts[s]} {'errata' if counts[s] > 1 else s} ({_kinds_of_errata(results)})"
+        if s is Status.ERRATUM
+        else f"{counts[s]} {s}"
+        for s in Status
+        if counts[s]
+    )
+
+
+def meanings_for(results: Sequence[Result]) -> dict[Status, str]:
+    return MEANINGS | {Status.ERRATUM: f"{_kinds_of_errata(results)}: {MEANINGS[Status.ERRATUM]}"}
+
+
+def _kinds_of_errata(results: Sequence[Result]) -> str:
+    """Such as "3 errors, 10 slips of the pen"."""
+    errors, slips = map(len, errata(results).values())
+    parts = (errors, "error", ""), (slips, "slip", " of the pen")
+    return ", ".join(f"{n} {word}{'s' * (n != 1)}{rest}" for n, word, rest in parts if n)
+
+
+def errata(results: Sequence[Result]) -> dict[str, list[Result]]:
+    found = [result for result in results if result.outcome.status is Status.ERRATUM]
+    slips = [result for result in found if result.outcome.data.get("kind") == "slip"]
+    return {"error": [result for result in found if result not in slips], "slip": slips}
