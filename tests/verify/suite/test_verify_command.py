@@ -66,6 +66,8 @@ def test_the_whole_suite_passes_and_writes_its_report(cli, tmp_path):
     assert all(check["range"] and check["statement"] for check in checks)
     html = page.read_text("utf-8")
     assert all(check["id"] in html for check in checks)
+    assert {theorem["status"] for theorem in result.json["theorems"]} == {"proved"}
+    assert html.index("Theorems") < html.index("Trusted, not proved") < html.index("Slips of the")
     assert html.count('class="hypergraph"') >= 12
     assert html.count("<figure>") == 5
     assert not re.search(r'<script|src=|href="[^#]|url\(|@import', html)
@@ -195,6 +197,40 @@ def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
     ],
 )
 def test_editing_what_the_proofs_trust_fails_a_check(edited, file, right, wrong, check):
+    assert edited(file, right, wrong, check).returncode == 1
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "check"),
+    [
+        (
+            "algorithms/sbl.py",
+            "    return (yield from kuw(",
+            "    if h.n > 1000:\n        return state\n    return (yield from kuw(",
+            "sbl.correct",
+        ),
+        (
+            "hypergraph/criterion.py",
+            "np.arange(len(sizes))",
+            "np.arange(len(sizes)).astype(np.uint16)",
+            "certifier.code",
+        ),
+        (
+            "sets/arrays.py",
+            "part.count(vertices.bits) == part.sizes",
+            "part.count(vertices.bits) % 256 == part.sizes % 256",
+            "sets.large",
+        ),
+        (
+            "running/solver.py",
+            "    require_mis(",
+            "    check and require_mis(",
+            "certifier.ends-runs",
+        ),
+    ],
+    ids=["SBL skips KUW", "edges in 16 bits", "counts modulo 256", "no last check"],
+)
+def test_a_fault_that_small_inputs_do_not_show_fails_the_suite(edited, file, right, wrong, check):
     assert edited(file, right, wrong, check).returncode == 1
 
 

@@ -78,7 +78,7 @@ def checks() -> list[Check]:
         ),
         Check(
             "certifier.ends-runs",
-            "`solve` returns only an answer that the proved code has passed, on the input as given.",
+            "`solve` returns only what the proved code has passed, on the input as given.",
             "runs in which that code is watched, or made to refuse",
             check_last_step,
         ),

@@ -110,13 +110,12 @@ def _calls(subject: Subject, walk: Walk) -> Iterator[tuple[str, Any]]:
             "induced": part.singletons(part.edges, part.no_vertices),
             "induced or lift": part.lift(part.vertices_of(part.edges)),
         }
-        values = {name: read(value) for name, value in sets.items()}
+        values: dict[str, Any] = {name: read(value) for name, value in sets.items()}
         values["positions"] = frozenset(part.positions.tolist())
-        dimension = h.dimension(live, blue)
-        counts: dict[str, Any] = {"count": h.count(blue), "dimension": dimension}
-        if dimension <= _FEW:
-            counts["largest_degrees"] = h.largest_degrees(live, blue)
-        yield from ((f"{name} in step {number}", v) for name, v in (values | counts).items())
+        values |= {"count": h.count(blue), "dimension": h.dimension(live, blue)}
+        yield from ((f"{name} in step {number}", value) for name, value in values.items())
+        if values["dimension"] <= _FEW:
+            yield f"largest_degrees in step {number}", h.largest_degrees(live, blue)
         live = live if number % 3 == 0 else minimal
 
 

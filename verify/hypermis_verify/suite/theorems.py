@@ -55,7 +55,8 @@ def theorems() -> list[Theorem]:
             ("certifier", "duality"),
         ),
         Theorem(
-            "Every algorithm ends with probability 1; SBL with an answer, or at its bound on FAILs.",
+            "Every algorithm ends with probability 1: SBL with an answer, or at its limit of "
+            "FAILs.",
             tuple(f"{name}.terminates" for name in names),
             timed,
         ),

@@ -1,5 +1,7 @@
 """The proof of the certifier's code, as checks of the suite."""
 
+from collections.abc import Collection
+
 from hypermis import BudgetError
 from hypermis_verify.proofs.arrays.cases import CASES
 from hypermis_verify.proofs.arrays.deciding import (
@@ -21,7 +23,7 @@ def checks() -> list[Check]:
             "The code that gives the verdict, and that ends every run, computes the criterion "
             "and its first witness, across blocks and with every index in range.",
             "the real functions on symbolic arrays; z3, with a model of each path's hypotheses",
-            _code,
+            lambda deep: prove_cases(CASES),
         ),
         Check(
             "certifier.primitives",
@@ -32,11 +34,11 @@ def checks() -> list[Check]:
     ]
 
 
-def _code(deep: bool) -> Outcome:
+def prove_cases(names: Collection[str]) -> Outcome:
     paths, goals = {}, 0
-    for name, case in CASES.items():
+    for name in names:
         try:
-            paths[name] = list(explore(case))
+            paths[name] = list(explore(CASES[name]))
         except BudgetError:
             raise
         except Exception as error:  # Also Python's own, for an operator or argument it lacks.
@@ -53,7 +55,7 @@ def _code(deep: bool) -> Outcome:
         if not all(map(has_model, own)):
             detail = f"A path through `{name}` may be vacuous: no short arrays take it."
             return Outcome(Status.UNDECIDED, "", detail)
-    detail = f"{goals} goals on {sum(map(len, paths.values()))} paths through {', '.join(CASES)}."
+    detail = f"{goals} goals on {sum(map(len, paths.values()))} paths through {', '.join(names)}."
     return Outcome(Status.PROVED, "every length", detail)
 
 

@@ -1,0 +1,60 @@
+"""The checks on large inputs must notice faults that small ones hide."""
+
+import numpy as np
+import pytest
+
+from hypermis.formats.solutions import members
+from hypermis.hypergraph.incidence import mask_of
+from hypermis.sets.arrays import ArraySets, Mask
+from hypermis_verify.exhaustive import answers
+from hypermis_verify.exhaustive.operations import arrays, literal
+from hypermis_verify.exhaustive.walks import departure, long_edges, many_edges, wandering
+
+OF_EDGES = ["edges_inside", "edges_meeting", "vertices_of", "singletons", "minimal_edges"]
+
+
+def test_the_quick_definitions_are_the_literal_ones():
+    assert [departure(literal, walk) for walk in (many_edges(16), wandering(0))] == [None, None]
+
+
+@pytest.mark.parametrize("operation", [*OF_EDGES, "last_vertices", "before", "lift"])
+def test_losing_what_lies_past_256_is_noticed(operation, monkeypatch):
+    right = getattr(ArraySets, operation)
+
+    def wrong(*arguments):
+        bits = right(*arguments).bits
+        return Mask(bits & (np.arange(len(bits)) < 256))
+
+    monkeypatch.setattr(ArraySets, operation, wrong)
+    walks = many_edges(256), long_edges(256, nested=True)
+    assert any(departure(arrays, walk) for walk in walks)
+
+
+@pytest.mark.parametrize(
+    ("operation", "narrowed", "walk"),
+    [
+        ("dimension", lambda size: size % 2**16, long_edges(2**16, nested=False)),
+        ("largest_degrees", lambda found: {j: d % 256 for j, d in found.items()}, many_edges(256)),
+    ],
+    ids=["dimension", "degrees"],
+)
+def test_a_narrow_count_is_noticed(operation, narrowed, walk, monkeypatch):
+    right = getattr(ArraySets, operation)
+    monkeypatch.setattr(ArraySets, operation, lambda *arguments: narrowed(right(*arguments)))
+    assert operation in departure(arrays, walk)
+
+
+def test_a_stale_memory_is_noticed(monkeypatch):
+    right, blues = ArraySets.singletons, {}
+
+    def only_ever_adds_blue(self, edges, blue):
+        blues[self] = blues.get(self, blue) | blue
+        return right(self, edges, blues[self])
+
+    monkeypatch.setattr(ArraySets, "singletons", only_ever_adds_blue)
+    assert any(departure(arrays, wandering(seed)) for seed in range(6))
+
+
+def test_an_answer_read_in_16_bits_is_noticed(monkeypatch):
+    monkeypatch.setattr(members, "mask_of", lambda at, size: mask_of(at.astype(np.uint16), size))
+    assert answers.check_verdicts(False).status == "failed"
