@@ -61,36 +61,44 @@
 (define-fun fact_14 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (unblocked_16 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_14)) (blocks_11 i2 i1)))))))))
 ; invariant
 (define-fun fact_15 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_14)) (blocks_11 i2 i1))))) (unblocked_16 i1)))))
+; proved above: a block has the whole of each edge
+(define-fun fact_16 () Bool (and (>= (+ (offsets_3 fed_14) 0) 0) (<= (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) len_members_4)))
+; proved above: a block has the whole of each edge
+(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (and (>= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) 0) (<= (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))))))
+; proved of its values
+(define-fun fact_18 () Bool (= (- (+ block_15 1) 1) (- (+ block_15 1) 1)))
+; proved of its values
+(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (or (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (and (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (< (lone_19 (+ fed_14 (- i1 fed_14))) len_outside_0))))))
+; proved of SEVERAL
+(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_14)) 0) (< (- i3 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i3 (offsets_3 fed_14))) (< (- i3 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14)))))))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_16 () Bool (= (- (+ block_15 1) 1) (- (+ block_15 1) 1)))
+(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (or (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (and (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (< (lone_19 (+ fed_14 (- i1 fed_14))) len_outside_0))))))
-; proved of lone_outsiders
-(define-fun fact_18 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))))))))))))
-; proved of lone_outsiders
-(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_14)) 0) (< (- i3 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i3 (offsets_3 fed_14))) (< (- i3 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14)))))))))))))))))
-; proved of lone_outsiders
-(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (and (outside_1 (lone_19 (+ fed_14 (- i1 fed_14)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (= (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))))))))))
+(define-fun fact_22 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (and (outside_1 (lone_19 (+ fed_14 (- i1 fed_14)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (= (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (< (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (inside_10 (+ fed_14 (- i1 fed_14))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_24 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (< (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (not (blocks_11 (+ fed_14 (- i1 fed_14)) i2))))))))
 ; proved above: the edges with no outsider are those inside the set
-(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (inside_10 (+ fed_14 (- i1 fed_14)))))))
+(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (inside_10 (+ fed_14 (- i1 fed_14)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_22 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) i2) (blocks_11 (+ fed_14 (- i1 fed_14)) i2)))))))
+(define-fun fact_26 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) i2) (blocks_11 (+ fed_14 (- i1 fed_14)) i2)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_11 (+ fed_14 (- i1 fed_14)) i2) (= (lone_19 (+ fed_14 (- i1 fed_14))) i2)))))))
+(define-fun fact_27 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_11 (+ fed_14 (- i1 fed_14)) i2) (= (lone_19 (+ fed_14 (- i1 fed_14))) i2)))))))
 ; contract of nonzero
-(define-fun fact_24 () Bool (and (>= len_20 0) (<= len_20 (- (+ block_15 1) 1))))
+(define-fun fact_28 () Bool (and (>= len_20 0) (<= len_20 (- (+ block_15 1) 1))))
 ; contract of nonzero
-(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (- (found_21 i1) fed_14) 0) (< (- (found_21 i1) fed_14) (- (+ block_15 1) 1))) (<= 0 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
+(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (- (found_21 i1) fed_14) 0) (< (- (found_21 i1) fed_14) (- (+ block_15 1) 1))) (<= 0 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
 ; contract of nonzero
-(define-fun fact_26 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (= (place_22 (+ fed_14 (- (found_21 i1) fed_14))) i1))))
+(define-fun fact_30 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (= (place_22 (+ fed_14 (- (found_21 i1) fed_14))) i1))))
 ; contract of nonzero
-(define-fun fact_27 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (<= 0 (lone_19 (+ fed_14 (- i1 fed_14)))) (and (and (>= (place_22 (+ fed_14 (- i1 fed_14))) 0) (< (place_22 (+ fed_14 (- i1 fed_14))) len_20)) (= (- (found_21 (place_22 (+ fed_14 (- i1 fed_14)))) fed_14) (- i1 fed_14)))))))
+(define-fun fact_31 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (<= 0 (lone_19 (+ fed_14 (- i1 fed_14)))) (and (and (>= (place_22 (+ fed_14 (- i1 fed_14))) 0) (< (place_22 (+ fed_14 (- i1 fed_14))) len_20)) (= (- (found_21 (place_22 (+ fed_14 (- i1 fed_14)))) fed_14) (- i1 fed_14)))))))
 ; contract of assignment
-(define-fun fact_28 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) 0) (< (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))) fed_14))) (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
+(define-fun fact_32 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) 0) (< (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))) fed_14))) (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
 ; contract of assignment
-(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_24 i1) (ite (and (and (>= (winner_23 i1) 0) (< (winner_23 i1) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 i1)) fed_14))) i1)) false (unblocked_16 i1))))))
+(define-fun fact_33 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_24 i1) (ite (and (and (>= (winner_23 i1) 0) (< (winner_23 i1) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 i1)) fed_14))) i1)) false (unblocked_16 i1))))))
 ; the branch taken
-(define-fun fact_30 () Bool (not (exists ((i1 Int)) (and (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (- 1) (lone_19 (+ fed_14 (- i1 fed_14))))))))
+(define-fun fact_34 () Bool (not (exists ((i1 Int)) (and (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (- 1) (lone_19 (+ fed_14 (- i1 fed_14))))))))
 ; goal: a block is well formed
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15))
@@ -109,51 +117,75 @@
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 (offsets_3 fed_14)) 0) (< (- i1 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (>= (members_5 (+ (offsets_3 fed_14) (- i1 (offsets_3 fed_14)))) 0) (< (members_5 (+ (offsets_3 fed_14) (- i1 (offsets_3 fed_14)))) len_outside_0))))))
 (check-sat)
 (pop 1)
+; goal: a block has the whole of each edge
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15))
+(assert (not (and (>= (+ (offsets_3 fed_14) 0) 0) (<= (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) len_members_4))))
+(check-sat)
+(pop 1)
+; goal: a block has the whole of each edge
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15))
+(assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (and (>= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) 0) (<= (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))))))))
+(check-sat)
+(pop 1)
+; goal: an edge with several outsiders is not inside, and blocks none
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22))
+(assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (< (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (inside_10 (+ fed_14 (- i1 fed_14)))))))))
+(check-sat)
+(pop 1)
+; goal: an edge with several outsiders is not inside, and blocks none
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22))
+(assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (< (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (not (blocks_11 (+ fed_14 (- i1 fed_14)) i2)))))))))
+(check-sat)
+(pop 1)
 ; goal: the edges with no outsider are those inside the set
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20))
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_18 fact_19 fact_21 fact_22 fact_23 fact_24))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (inside_10 (+ fed_14 (- i1 fed_14))))))))
 (check-sat)
 (pop 1)
 ; goal: an edge blocks its lone outsider
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21))
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_18 fact_19 fact_21 fact_22 fact_23 fact_24 fact_25))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) i2) (blocks_11 (+ fed_14 (- i1 fed_14)) i2))))))))
 (check-sat)
 (pop 1)
 ; goal: an edge blocks its lone outsider
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21))
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_18 fact_19 fact_21 fact_22 fact_23 fact_24 fact_25))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_11 (+ fed_14 (- i1 fed_14)) i2) (= (lone_19 (+ fed_14 (- i1 fed_14))) i2))))))))
 (check-sat)
 (pop 1)
 ; goal: every index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (>= (- (found_21 i1) fed_14) 0) (< (- (found_21 i1) fed_14) (- (+ block_15 1) 1)))))))
 (check-sat)
 (pop 1)
 ; goal: every index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (>= (lone_19 (+ fed_14 (- (found_21 i1) fed_14))) 0) (< (lone_19 (+ fed_14 (- (found_21 i1) fed_14))) len_outside_0))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_14 block_15))) (not (inside_10 i1))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (written_24 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_14 block_15))) (blocks_11 i2 i1))))))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_14 block_15))) (blocks_11 i2 i1))))) (written_24 i1))))))
 (check-sat)
 (pop 1)
@@ -220,89 +252,97 @@
 (define-fun fact_14 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (unblocked_16 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_14)) (blocks_11 i2 i1)))))))))
 ; invariant
 (define-fun fact_15 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_14)) (blocks_11 i2 i1))))) (unblocked_16 i1)))))
+; proved above: a block has the whole of each edge
+(define-fun fact_16 () Bool (and (>= (+ (offsets_3 fed_14) 0) 0) (<= (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) len_members_4)))
+; proved above: a block has the whole of each edge
+(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (and (>= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) 0) (<= (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))))))
+; proved of its values
+(define-fun fact_18 () Bool (= (- (+ block_15 1) 1) (- (+ block_15 1) 1)))
+; proved of its values
+(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (or (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (and (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (< (lone_19 (+ fed_14 (- i1 fed_14))) len_outside_0))))))
+; proved of SEVERAL
+(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_14)) 0) (< (- i3 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i3 (offsets_3 fed_14))) (< (- i3 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14)))))))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_16 () Bool (= (- (+ block_15 1) 1) (- (+ block_15 1) 1)))
+(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (or (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (and (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (< (lone_19 (+ fed_14 (- i1 fed_14))) len_outside_0))))))
-; proved of lone_outsiders
-(define-fun fact_18 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))))))))))))
-; proved of lone_outsiders
-(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_14)) 0) (< (- i3 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i3 (offsets_3 fed_14))) (< (- i3 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (members_5 (+ (offsets_3 fed_14) (- i3 (offsets_3 fed_14)))))))))))))))))
-; proved of lone_outsiders
-(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (and (outside_1 (lone_19 (+ fed_14 (- i1 fed_14)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (= (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))))))))))
+(define-fun fact_22 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (>= (lone_19 (+ fed_14 (- i1 fed_14))) 0) (and (outside_1 (lone_19 (+ fed_14 (- i1 fed_14)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (= (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_14)) 0) (< (- i2 (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14)))) (and (<= (- (start_6 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14)) (- i2 (offsets_3 fed_14))) (< (- i2 (offsets_3 fed_14)) (- (end_7 (+ fed_14 (- i1 fed_14))) (offsets_3 fed_14))) (and (outside_1 (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14))))) (distinct (members_5 (+ (offsets_3 fed_14) (- i2 (offsets_3 fed_14)))) (lone_19 (+ fed_14 (- i1 fed_14))))))))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (< (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (not (inside_10 (+ fed_14 (- i1 fed_14))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_24 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (< (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (not (blocks_11 (+ fed_14 (- i1 fed_14)) i2))))))))
 ; proved above: the edges with no outsider are those inside the set
-(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (inside_10 (+ fed_14 (- i1 fed_14)))))))
+(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (= (lone_19 (+ fed_14 (- i1 fed_14))) (- 1)) (inside_10 (+ fed_14 (- i1 fed_14)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_22 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) i2) (blocks_11 (+ fed_14 (- i1 fed_14)) i2)))))))
+(define-fun fact_26 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (= (lone_19 (+ fed_14 (- i1 fed_14))) i2) (blocks_11 (+ fed_14 (- i1 fed_14)) i2)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_11 (+ fed_14 (- i1 fed_14)) i2) (= (lone_19 (+ fed_14 (- i1 fed_14))) i2)))))))
+(define-fun fact_27 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_11 (+ fed_14 (- i1 fed_14)) i2) (= (lone_19 (+ fed_14 (- i1 fed_14))) i2)))))))
 ; contract of nonzero
-(define-fun fact_24 () Bool (and (>= len_20 0) (<= len_20 (- (+ block_15 1) 1))))
+(define-fun fact_28 () Bool (and (>= len_20 0) (<= len_20 (- (+ block_15 1) 1))))
 ; contract of nonzero
-(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (- (found_21 i1) fed_14) 0) (< (- (found_21 i1) fed_14) (- (+ block_15 1) 1))) (<= 0 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
+(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (- (found_21 i1) fed_14) 0) (< (- (found_21 i1) fed_14) (- (+ block_15 1) 1))) (<= 0 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
 ; contract of nonzero
-(define-fun fact_26 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (= (place_22 (+ fed_14 (- (found_21 i1) fed_14))) i1))))
+(define-fun fact_30 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (= (place_22 (+ fed_14 (- (found_21 i1) fed_14))) i1))))
 ; contract of nonzero
-(define-fun fact_27 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (<= 0 (lone_19 (+ fed_14 (- i1 fed_14)))) (and (and (>= (place_22 (+ fed_14 (- i1 fed_14))) 0) (< (place_22 (+ fed_14 (- i1 fed_14))) len_20)) (= (- (found_21 (place_22 (+ fed_14 (- i1 fed_14)))) fed_14) (- i1 fed_14)))))))
+(define-fun fact_31 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (=> (<= 0 (lone_19 (+ fed_14 (- i1 fed_14)))) (and (and (>= (place_22 (+ fed_14 (- i1 fed_14))) 0) (< (place_22 (+ fed_14 (- i1 fed_14))) len_20)) (= (- (found_21 (place_22 (+ fed_14 (- i1 fed_14)))) fed_14) (- i1 fed_14)))))))
 ; contract of assignment
-(define-fun fact_28 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) 0) (< (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))) fed_14))) (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
+(define-fun fact_32 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_20)) (and (and (>= (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) 0) (< (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14)))) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))) fed_14))) (lone_19 (+ fed_14 (- (found_21 i1) fed_14))))))))
 ; contract of assignment
-(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_24 i1) (ite (and (and (>= (winner_23 i1) 0) (< (winner_23 i1) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 i1)) fed_14))) i1)) false (unblocked_16 i1))))))
+(define-fun fact_33 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_24 i1) (ite (and (and (>= (winner_23 i1) 0) (< (winner_23 i1) len_20)) (= (lone_19 (+ fed_14 (- (found_21 (winner_23 i1)) fed_14))) i1)) false (unblocked_16 i1))))))
 ; the branch taken
-(define-fun fact_30 () Bool (exists ((i1 Int)) (and (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (- 1) (lone_19 (+ fed_14 (- i1 fed_14)))))))
+(define-fun fact_34 () Bool (exists ((i1 Int)) (and (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) (- (+ block_15 1) 1))) (= (- 1) (lone_19 (+ fed_14 (- i1 fed_14)))))))
 ; contract of argmax
-(define-fun fact_31 () Bool (and (>= argmax_25 0) (< argmax_25 (- (+ block_15 1) 1))))
+(define-fun fact_35 () Bool (and (>= argmax_25 0) (< argmax_25 (- (+ block_15 1) 1))))
 ; contract of argmax
-(define-fun fact_32 () Bool (= (- 1) (lone_19 (+ fed_14 argmax_25))))
+(define-fun fact_36 () Bool (= (- 1) (lone_19 (+ fed_14 argmax_25))))
 ; contract of argmax
-(define-fun fact_33 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) argmax_25)) (not (= (- 1) (lone_19 (+ fed_14 (- i1 fed_14))))))))
+(define-fun fact_37 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_14) 0) (< (- i1 fed_14) argmax_25)) (not (= (- 1) (lone_19 (+ fed_14 (- i1 fed_14))))))))
 ; contract of a slice
-(define-fun fact_34 () Bool (= len_26 (- (ite (< (- (offsets_3 (+ fed_14 (+ argmax_25 1))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) (- (offsets_3 (+ fed_14 (+ argmax_25 1))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)))))
+(define-fun fact_38 () Bool (= len_26 (- (ite (< (- (offsets_3 (+ fed_14 (+ argmax_25 1))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) (- (offsets_3 (+ fed_14 (+ argmax_25 1))) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))) (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)))))
 ; goal: an index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (and (>= argmax_25 0) (< argmax_25 (+ block_15 1)))))
 (check-sat)
 (pop 1)
 ; goal: a sum fits in 64 bits
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (and (>= (+ argmax_25 1) (- 9223372036854775808)) (< (+ argmax_25 1) 9223372036854775808))))
 (check-sat)
 (pop 1)
 ; goal: an index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (and (>= (+ argmax_25 1) 0) (< (+ argmax_25 1) (+ block_15 1)))))
 (check-sat)
 (pop 1)
 ; goal: a slice is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (and (>= (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)) 0) (<= (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 (+ argmax_25 1))) (offsets_3 fed_14))) (<= (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)) (- (offsets_3 (+ fed_14 block_15)) (offsets_3 fed_14))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38))
 (assert (not (and (and (>= (+ fed_14 argmax_25) 0) (< (+ fed_14 argmax_25) (+ fed_14 block_15))) (inside_10 (+ fed_14 argmax_25)))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_14 argmax_25))) (not (inside_10 i1))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38))
 (assert (not (= len_26 (- (end_7 (+ fed_14 argmax_25)) (start_6 (+ fed_14 argmax_25))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)))) 0) (< (- i1 (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)))) len_26)) (= (members_5 (+ (offsets_3 fed_14) (+ (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)) (- i1 (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14))))))) (members_5 (+ (start_6 (+ fed_14 argmax_25)) (- i1 (+ (offsets_3 fed_14) (- (offsets_3 (+ fed_14 argmax_25)) (offsets_3 fed_14)))))))))))
 (check-sat)
 (pop 1)
@@ -436,42 +476,50 @@
 (define-fun fact_14 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (unblocked_17 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_15)) (blocks_12 i2 i1)))))))))
 ; invariant
 (define-fun fact_15 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_15)) (blocks_12 i2 i1))))) (unblocked_17 i1)))))
+; proved above: a block has the whole of each edge
+(define-fun fact_16 () Bool (and (>= (+ (offsets_3 fed_15) 0) 0) (<= (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) len_members_4)))
+; proved above: a block has the whole of each edge
+(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (and (>= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) 0) (<= (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))))))
+; proved of its values
+(define-fun fact_18 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
+; proved of its values
+(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (or (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (< (lone_20 (+ fed_15 (- i1 fed_15))) len_outside_0))))))
+; proved of SEVERAL
+(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_15)) 0) (< (- i3 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i3 (offsets_3 fed_15))) (< (- i3 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15)))))))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_16 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
+(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (or (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (< (lone_20 (+ fed_15 (- i1 fed_15))) len_outside_0))))))
-; proved of lone_outsiders
-(define-fun fact_18 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))))))))))))
-; proved of lone_outsiders
-(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_15)) 0) (< (- i3 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i3 (offsets_3 fed_15))) (< (- i3 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15)))))))))))))))))
-; proved of lone_outsiders
-(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (and (outside_1 (lone_20 (+ fed_15 (- i1 fed_15)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (= (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))))))))))
+(define-fun fact_22 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (and (outside_1 (lone_20 (+ fed_15 (- i1 fed_15)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (= (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (< (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (inside_11 (+ fed_15 (- i1 fed_15))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_24 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (< (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (not (blocks_12 (+ fed_15 (- i1 fed_15)) i2))))))))
 ; proved above: the edges with no outsider are those inside the set
-(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (inside_11 (+ fed_15 (- i1 fed_15)))))))
+(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (inside_11 (+ fed_15 (- i1 fed_15)))))))
 ; proved of outranked
-(define-fun fact_22 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
+(define-fun fact_26 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
 ; proved of outranked
-(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (outranked_21 (+ fed_15 (- i1 fed_15))) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15)))))))))))))
+(define-fun fact_27 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (outranked_21 (+ fed_15 (- i1 fed_15))) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15)))))))))))))
 ; proved of outranked
-(define-fun fact_24 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15))))))))) (outranked_21 (+ fed_15 (- i1 fed_15)))))))
+(define-fun fact_28 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15))))))))) (outranked_21 (+ fed_15 (- i1 fed_15)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (blocks_12 (+ fed_15 (- i1 fed_15)) i2)))))))
+(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (blocks_12 (+ fed_15 (- i1 fed_15)) i2)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_26 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_12 (+ fed_15 (- i1 fed_15)) i2) (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15)))))))))))
+(define-fun fact_30 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_12 (+ fed_15 (- i1 fed_15)) i2) (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15)))))))))))
 ; contract of nonzero
-(define-fun fact_27 () Bool (and (>= len_22 0) (<= len_22 (- (+ block_16 1) 1))))
+(define-fun fact_31 () Bool (and (>= len_22 0) (<= len_22 (- (+ block_16 1) 1))))
 ; contract of nonzero
-(define-fun fact_28 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (- (found_23 i1) fed_15) 0) (< (- (found_23 i1) fed_15) (- (+ block_16 1) 1))) (and (<= 0 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) (not (outranked_21 (+ fed_15 (- (found_23 i1) fed_15)))))))))
+(define-fun fact_32 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (- (found_23 i1) fed_15) 0) (< (- (found_23 i1) fed_15) (- (+ block_16 1) 1))) (and (<= 0 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) (not (outranked_21 (+ fed_15 (- (found_23 i1) fed_15)))))))))
 ; contract of nonzero
-(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (= (place_24 (+ fed_15 (- (found_23 i1) fed_15))) i1))))
+(define-fun fact_33 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (= (place_24 (+ fed_15 (- (found_23 i1) fed_15))) i1))))
 ; contract of nonzero
-(define-fun fact_30 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (<= 0 (lone_20 (+ fed_15 (- i1 fed_15)))) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (and (and (>= (place_24 (+ fed_15 (- i1 fed_15))) 0) (< (place_24 (+ fed_15 (- i1 fed_15))) len_22)) (= (- (found_23 (place_24 (+ fed_15 (- i1 fed_15)))) fed_15) (- i1 fed_15)))))))
+(define-fun fact_34 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (<= 0 (lone_20 (+ fed_15 (- i1 fed_15)))) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (and (and (>= (place_24 (+ fed_15 (- i1 fed_15))) 0) (< (place_24 (+ fed_15 (- i1 fed_15))) len_22)) (= (- (found_23 (place_24 (+ fed_15 (- i1 fed_15)))) fed_15) (- i1 fed_15)))))))
 ; contract of assignment
-(define-fun fact_31 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) 0) (< (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))) fed_15))) (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))))))
+(define-fun fact_35 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) 0) (< (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))) fed_15))) (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))))))
 ; contract of assignment
-(define-fun fact_32 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_26 i1) (ite (and (and (>= (winner_25 i1) 0) (< (winner_25 i1) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 i1)) fed_15))) i1)) false (unblocked_17 i1))))))
+(define-fun fact_36 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_26 i1) (ite (and (and (>= (winner_25 i1) 0) (< (winner_25 i1) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 i1)) fed_15))) i1)) false (unblocked_17 i1))))))
 ; the branch taken
-(define-fun fact_33 () Bool (not (exists ((i1 Int)) (and (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (- 1) (lone_20 (+ fed_15 (- i1 fed_15))))))))
+(define-fun fact_37 () Bool (not (exists ((i1 Int)) (and (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (- 1) (lone_20 (+ fed_15 (- i1 fed_15))))))))
 ; goal: a block is well formed
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15))
@@ -490,75 +538,99 @@
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 (offsets_3 fed_15)) 0) (< (- i1 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (>= (members_5 (+ (offsets_3 fed_15) (- i1 (offsets_3 fed_15)))) 0) (< (members_5 (+ (offsets_3 fed_15) (- i1 (offsets_3 fed_15)))) len_outside_0))))))
 (check-sat)
 (pop 1)
+; goal: a block has the whole of each edge
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15))
+(assert (not (and (>= (+ (offsets_3 fed_15) 0) 0) (<= (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) len_members_4))))
+(check-sat)
+(pop 1)
+; goal: a block has the whole of each edge
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15))
+(assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (and (>= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) 0) (<= (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))))))))
+(check-sat)
+(pop 1)
+; goal: an edge with several outsiders is not inside, and blocks none
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_26 fact_19 fact_20 fact_21 fact_22))
+(assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (< (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (inside_11 (+ fed_15 (- i1 fed_15)))))))))
+(check-sat)
+(pop 1)
+; goal: an edge with several outsiders is not inside, and blocks none
+(push 1)
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_26 fact_19 fact_20 fact_21 fact_22))
+(assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (< (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (not (blocks_12 (+ fed_15 (- i1 fed_15)) i2)))))))))
+(check-sat)
+(pop 1)
 ; goal: the edges with no outsider are those inside the set
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20))
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_26 fact_19 fact_21 fact_22 fact_23 fact_24))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (inside_11 (+ fed_15 (- i1 fed_15))))))))
 (check-sat)
 (pop 1)
 ; goal: a block is well formed
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25))
 (assert (not (and (>= (- (+ block_16 1) 1) 0) (= (- (offsets_3 (+ fed_15 0)) (offsets_3 fed_15)) 0) (= (- (offsets_3 (+ fed_15 (- (+ block_16 1) 1))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))))))
 (check-sat)
 (pop 1)
 ; goal: a block is well formed
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (+ block_16 1))) (forall ((i2 Int)) (=> (and (>= (- i2 fed_15) 0) (< (- i2 fed_15) (- i1 fed_15))) (<= (- (offsets_3 (+ fed_15 (- i2 fed_15))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)))))))))
 (check-sat)
 (pop 1)
 ; goal: a block is well formed
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 (offsets_3 fed_15)) 0) (< (- i1 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (>= (members_5 (+ (offsets_3 fed_15) (- i1 (offsets_3 fed_15)))) 0) (< (members_5 (+ (offsets_3 fed_15) (- i1 (offsets_3 fed_15)))) len_outside_0))))))
 (check-sat)
 (pop 1)
 ; goal: each edge has a vertex or none
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25))
 (assert (not (and (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)) (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (< (lone_20 (+ fed_15 (- i1 fed_15))) len_outside_0))))))
 (check-sat)
 (pop 1)
 ; goal: an edge blocks its lone outsider
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24))
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_26 fact_19 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (blocks_12 (+ fed_15 (- i1 fed_15)) i2))))))))
 (check-sat)
 (pop 1)
 ; goal: an edge blocks its lone outsider
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24))
+(assert (and true fact_0 fact_1 fact_2 fact_7 fact_8 fact_9 fact_10 fact_11 fact_16 fact_17 fact_26 fact_19 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_12 (+ fed_15 (- i1 fed_15)) i2) (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15))))))))))))
 (check-sat)
 (pop 1)
 ; goal: every index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (>= (- (found_23 i1) fed_15) 0) (< (- (found_23 i1) fed_15) (- (+ block_16 1) 1)))))))
 (check-sat)
 (pop 1)
 ; goal: every index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (>= (lone_20 (+ fed_15 (- (found_23 i1) fed_15))) 0) (< (lone_20 (+ fed_15 (- (found_23 i1) fed_15))) len_outside_0))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_15 block_16))) (not (inside_11 i1))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (written_26 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_15 block_16))) (blocks_12 i2 i1))))))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_15 block_16))) (blocks_12 i2 i1))))) (written_26 i1))))))
 (check-sat)
 (pop 1)
@@ -627,95 +699,103 @@
 (define-fun fact_14 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (unblocked_17 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_15)) (blocks_12 i2 i1)))))))))
 ; invariant
 (define-fun fact_15 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 fed_15)) (blocks_12 i2 i1))))) (unblocked_17 i1)))))
+; proved above: a block has the whole of each edge
+(define-fun fact_16 () Bool (and (>= (+ (offsets_3 fed_15) 0) 0) (<= (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) len_members_4)))
+; proved above: a block has the whole of each edge
+(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (and (>= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) 0) (<= (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))))))
+; proved of its values
+(define-fun fact_18 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
+; proved of its values
+(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (or (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (< (lone_20 (+ fed_15 (- i1 fed_15))) len_outside_0))))))
+; proved of SEVERAL
+(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_15)) 0) (< (- i3 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i3 (offsets_3 fed_15))) (< (- i3 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15)))))))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_16 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
+(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))))))))))))
 ; proved of lone_outsiders
-(define-fun fact_17 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (or (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (< (lone_20 (+ fed_15 (- i1 fed_15))) len_outside_0))))))
-; proved of lone_outsiders
-(define-fun fact_18 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))))))))))))
-; proved of lone_outsiders
-(define-fun fact_19 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 2)) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (exists ((i3 Int)) (and (and (>= (- i3 (offsets_3 fed_15)) 0) (< (- i3 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i3 (offsets_3 fed_15))) (< (- i3 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (members_5 (+ (offsets_3 fed_15) (- i3 (offsets_3 fed_15)))))))))))))))))
-; proved of lone_outsiders
-(define-fun fact_20 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (and (outside_1 (lone_20 (+ fed_15 (- i1 fed_15)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (= (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))))))))))
+(define-fun fact_22 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (and (outside_1 (lone_20 (+ fed_15 (- i1 fed_15)))) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (= (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))) (not (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (and (outside_1 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (distinct (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15)))) (lone_20 (+ fed_15 (- i1 fed_15))))))))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (< (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (not (inside_11 (+ fed_15 (- i1 fed_15))))))))
+; proved above: an edge with several outsiders is not inside, and blocks none
+(define-fun fact_24 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (< (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (not (blocks_12 (+ fed_15 (- i1 fed_15)) i2))))))))
 ; proved above: the edges with no outsider are those inside the set
-(define-fun fact_21 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (inside_11 (+ fed_15 (- i1 fed_15)))))))
+(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (= (lone_20 (+ fed_15 (- i1 fed_15))) (- 1)) (inside_11 (+ fed_15 (- i1 fed_15)))))))
 ; proved of outranked
-(define-fun fact_22 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
+(define-fun fact_26 () Bool (= (- (+ block_16 1) 1) (- (+ block_16 1) 1)))
 ; proved of outranked
-(define-fun fact_23 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (outranked_21 (+ fed_15 (- i1 fed_15))) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15)))))))))))))
+(define-fun fact_27 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (outranked_21 (+ fed_15 (- i1 fed_15))) (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15)))))))))))))
 ; proved of outranked
-(define-fun fact_24 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15))))))))) (outranked_21 (+ fed_15 (- i1 fed_15)))))))
+(define-fun fact_28 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (>= (lone_20 (+ fed_15 (- i1 fed_15))) 0) (exists ((i2 Int)) (and (and (>= (- i2 (offsets_3 fed_15)) 0) (< (- i2 (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15)))) (and (<= (- (start_6 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15)) (- i2 (offsets_3 fed_15))) (< (- i2 (offsets_3 fed_15)) (- (end_7 (+ fed_15 (- i1 fed_15))) (offsets_3 fed_15))) (> (rank_10 (members_5 (+ (offsets_3 fed_15) (- i2 (offsets_3 fed_15))))) (rank_10 (lone_20 (+ fed_15 (- i1 fed_15))))))))) (outranked_21 (+ fed_15 (- i1 fed_15)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_25 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (blocks_12 (+ fed_15 (- i1 fed_15)) i2)))))))
+(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (blocks_12 (+ fed_15 (- i1 fed_15)) i2)))))))
 ; proved above: an edge blocks its lone outsider
-(define-fun fact_26 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_12 (+ fed_15 (- i1 fed_15)) i2) (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15)))))))))))
+(define-fun fact_30 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (forall ((i2 Int)) (=> (and (>= i2 0) (< i2 len_outside_0)) (=> (blocks_12 (+ fed_15 (- i1 fed_15)) i2) (and (= (lone_20 (+ fed_15 (- i1 fed_15))) i2) (not (outranked_21 (+ fed_15 (- i1 fed_15)))))))))))
 ; contract of nonzero
-(define-fun fact_27 () Bool (and (>= len_22 0) (<= len_22 (- (+ block_16 1) 1))))
+(define-fun fact_31 () Bool (and (>= len_22 0) (<= len_22 (- (+ block_16 1) 1))))
 ; contract of nonzero
-(define-fun fact_28 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (- (found_23 i1) fed_15) 0) (< (- (found_23 i1) fed_15) (- (+ block_16 1) 1))) (and (<= 0 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) (not (outranked_21 (+ fed_15 (- (found_23 i1) fed_15)))))))))
+(define-fun fact_32 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (- (found_23 i1) fed_15) 0) (< (- (found_23 i1) fed_15) (- (+ block_16 1) 1))) (and (<= 0 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) (not (outranked_21 (+ fed_15 (- (found_23 i1) fed_15)))))))))
 ; contract of nonzero
-(define-fun fact_29 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (= (place_24 (+ fed_15 (- (found_23 i1) fed_15))) i1))))
+(define-fun fact_33 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (= (place_24 (+ fed_15 (- (found_23 i1) fed_15))) i1))))
 ; contract of nonzero
-(define-fun fact_30 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (<= 0 (lone_20 (+ fed_15 (- i1 fed_15)))) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (and (and (>= (place_24 (+ fed_15 (- i1 fed_15))) 0) (< (place_24 (+ fed_15 (- i1 fed_15))) len_22)) (= (- (found_23 (place_24 (+ fed_15 (- i1 fed_15)))) fed_15) (- i1 fed_15)))))))
+(define-fun fact_34 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (=> (and (<= 0 (lone_20 (+ fed_15 (- i1 fed_15)))) (not (outranked_21 (+ fed_15 (- i1 fed_15))))) (and (and (>= (place_24 (+ fed_15 (- i1 fed_15))) 0) (< (place_24 (+ fed_15 (- i1 fed_15))) len_22)) (= (- (found_23 (place_24 (+ fed_15 (- i1 fed_15)))) fed_15) (- i1 fed_15)))))))
 ; contract of assignment
-(define-fun fact_31 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) 0) (< (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))) fed_15))) (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))))))
+(define-fun fact_35 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_22)) (and (and (>= (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) 0) (< (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15)))) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))) fed_15))) (lone_20 (+ fed_15 (- (found_23 i1) fed_15))))))))
 ; contract of assignment
-(define-fun fact_32 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_26 i1) (ite (and (and (>= (winner_25 i1) 0) (< (winner_25 i1) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 i1)) fed_15))) i1)) false (unblocked_17 i1))))))
+(define-fun fact_36 () Bool (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (= (written_26 i1) (ite (and (and (>= (winner_25 i1) 0) (< (winner_25 i1) len_22)) (= (lone_20 (+ fed_15 (- (found_23 (winner_25 i1)) fed_15))) i1)) false (unblocked_17 i1))))))
 ; the branch taken
-(define-fun fact_33 () Bool (exists ((i1 Int)) (and (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (- 1) (lone_20 (+ fed_15 (- i1 fed_15)))))))
+(define-fun fact_37 () Bool (exists ((i1 Int)) (and (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) (- (+ block_16 1) 1))) (= (- 1) (lone_20 (+ fed_15 (- i1 fed_15)))))))
 ; contract of argmax
-(define-fun fact_34 () Bool (and (>= argmax_27 0) (< argmax_27 (- (+ block_16 1) 1))))
+(define-fun fact_38 () Bool (and (>= argmax_27 0) (< argmax_27 (- (+ block_16 1) 1))))
 ; contract of argmax
-(define-fun fact_35 () Bool (= (- 1) (lone_20 (+ fed_15 argmax_27))))
+(define-fun fact_39 () Bool (= (- 1) (lone_20 (+ fed_15 argmax_27))))
 ; contract of argmax
-(define-fun fact_36 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) argmax_27)) (not (= (- 1) (lone_20 (+ fed_15 (- i1 fed_15))))))))
+(define-fun fact_40 () Bool (forall ((i1 Int)) (=> (and (>= (- i1 fed_15) 0) (< (- i1 fed_15) argmax_27)) (not (= (- 1) (lone_20 (+ fed_15 (- i1 fed_15))))))))
 ; contract of a slice
-(define-fun fact_37 () Bool (= len_28 (- (ite (< (- (offsets_3 (+ fed_15 (+ argmax_27 1))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) (- (offsets_3 (+ fed_15 (+ argmax_27 1))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)))))
+(define-fun fact_41 () Bool (= len_28 (- (ite (< (- (offsets_3 (+ fed_15 (+ argmax_27 1))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) (- (offsets_3 (+ fed_15 (+ argmax_27 1))) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))) (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)))))
 ; goal: an index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40))
 (assert (not (and (>= argmax_27 0) (< argmax_27 (+ block_16 1)))))
 (check-sat)
 (pop 1)
 ; goal: a sum fits in 64 bits
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40))
 (assert (not (and (>= (+ argmax_27 1) (- 9223372036854775808)) (< (+ argmax_27 1) 9223372036854775808))))
 (check-sat)
 (pop 1)
 ; goal: an index is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40))
 (assert (not (and (>= (+ argmax_27 1) 0) (< (+ argmax_27 1) (+ block_16 1)))))
 (check-sat)
 (pop 1)
 ; goal: a slice is in range
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40))
 (assert (not (and (>= (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)) 0) (<= (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 (+ argmax_27 1))) (offsets_3 fed_15))) (<= (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)) (- (offsets_3 (+ fed_15 block_16)) (offsets_3 fed_15))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40 fact_41))
 (assert (not (and (and (>= (+ fed_15 argmax_27) 0) (< (+ fed_15 argmax_27) (+ fed_15 block_16))) (inside_11 (+ fed_15 argmax_27)))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40 fact_41))
 (assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_15 argmax_27))) (not (inside_11 i1))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40 fact_41))
 (assert (not (= len_28 (- (end_7 (+ fed_15 argmax_27)) (start_6 (+ fed_15 argmax_27))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
-(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_22 fact_17 fact_18 fact_19 fact_20 fact_21 fact_22 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
+(assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40 fact_41))
 (assert (not (forall ((i1 Int)) (=> (and (>= (- i1 (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)))) 0) (< (- i1 (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)))) len_28)) (= (members_5 (+ (offsets_3 fed_15) (+ (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)) (- i1 (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15))))))) (members_5 (+ (start_6 (+ fed_15 argmax_27)) (- i1 (+ (offsets_3 fed_15) (- (offsets_3 (+ fed_15 argmax_27)) (offsets_3 fed_15)))))))))))
 (check-sat)
 (pop 1)

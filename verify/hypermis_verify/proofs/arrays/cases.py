@@ -19,8 +19,9 @@ from hypermis_verify.proofs.arrays.specification import (
     any_edges,
     are_lone_outsiders,
     are_outranked,
+    names_vertices,
 )
-from hypermis_verify.proofs.arrays.world import World, names_vertices, python_and_numpy
+from hypermis_verify.proofs.arrays.world import World, python_and_numpy
 
 
 def _lone_outsiders(path: Path) -> None:

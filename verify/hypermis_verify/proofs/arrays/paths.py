@@ -1,6 +1,6 @@
 """One way through some code: what is known along it, and what must be proved at each point."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from typing import Any, TypeAlias
@@ -53,8 +53,10 @@ class Path:
         formulas = map(z3.BoolSort().cast, goals)
         self.goals += [Goal(name, f, known) for f in formulas if not z3.is_true(z3.simplify(f))]
 
-    def lemma(self, name: str, *goals: Formula) -> None:
+    def lemma(self, name: str, *goals: Formula, without: Collection[str] = ()) -> None:
+        withheld, self.withheld = self.withheld, self.withheld | {*without}
         self.require(name, *goals)
+        self.withheld = withheld
         self.assume(f"proved above: {name}", *goals)
 
     def branch(self, condition: Formula) -> bool:

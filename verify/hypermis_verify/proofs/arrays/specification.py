@@ -99,6 +99,10 @@ def are_lone_outsiders(lone: Array, outside: Array, edges: Edges) -> list[Formul
     ]
 
 
+def names_vertices(lone: Array, edges: Edges) -> Formula:
+    return And(lone.length == edges.m, edges.for_each(lambda e: lone.at(e) < edges.n))
+
+
 def are_outranked(found: Array, lone: Array, rank: Array, edges: Edges) -> list[Formula]:
     at, own, place = found.entries(mask=True), lone.entries(mask=False), rank.entries(mask=False)
 

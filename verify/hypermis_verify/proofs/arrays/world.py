@@ -4,12 +4,13 @@ A function that has a case of its own stands in by its contract: its callers mus
 case assumes, and learn only what it proves.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import partial
 from types import SimpleNamespace
 from typing import Any, NoReturn
 
 import numpy as np
-from z3 import And, If, Implies, IntVal, Not
+from z3 import And, If, IntVal
 
 from hypermis import InvariantError
 from hypermis.hypergraph import criterion
@@ -22,17 +23,13 @@ from hypermis_verify.proofs.arrays.paths import (
     Term,
     UnseenError,
     below,
-    each,
-    shifted,
 )
+from hypermis_verify.proofs.arrays.proved import lone_outsiders, outranked, require_edges
 from hypermis_verify.proofs.arrays.sandbox import Sandbox
 from hypermis_verify.proofs.arrays.scalars import Number, Symbolic, Truth, number, truth
 from hypermis_verify.proofs.arrays.specification import (
     Criterion,
-    Edges,
     any_edges,
-    are_lone_outsiders,
-    are_outranked,
     equal,
 )
 
@@ -104,8 +101,8 @@ class World:
             show_set: lambda _: Symbolic(),
             InvariantError: InvariantError,
             Verdict: Verdict,
-            criterion.lone_outsiders: self._lone_outsiders,
-            criterion.outranked: self._outranked,
+            criterion.lone_outsiders: partial(lone_outsiders, self.criterion, self.block),
+            criterion.outranked: partial(outranked, self.criterion, self.block),
         }
         return Sandbox(known | (more or {}))
 
@@ -139,7 +136,7 @@ class World:
             )
             if all_at_once:
                 self.path.require("all edges are fed", self.seen == 0, m == self.whole.m)
-            self._require_edges(self.whole.block(self.seen, m), offsets, members)
+            require_edges(self.whole.block(self.seen, m), offsets, members)
             self._advance(scan, self.seen + m)
             is_new = had_none and scan.contained is not None and not all_at_once
             return Number(self.path, self.first - fed) if is_new else None
@@ -177,55 +174,6 @@ class World:
             scan.contained = Array.unknown(path, "contained")
         self.seen, self.first = seen, path.constant("first")
         path.assume("invariant", *self.criterion.invariant(scan, self.seen, self.first))
-
-    def _require_edges(self, edges: Edges, offsets: Array, members: Array) -> None:
-        same = *equal(offsets, edges.offsets), *equal(members, edges.members)
-        self.path.require("the right edges are passed on", *same)
-
-    def _block_given(self, per_vertex: Array, offsets: Array, members: Array) -> Edges:
-        self._require_edges(self.block, offsets, members)
-        self.path.require("an array has an entry for each vertex", per_vertex.length == self.n)
-        self.path.require("a block is well formed", *self.block.well_formed())
-        return self.block
-
-    def _lone_outsiders(self, outside: Array, offsets: Array, members: Array) -> Array:
-        edges = self._block_given(outside, offsets, members)
-        lone = Array.unknown(self.path, "lone", edges.m, edges.offsets.origin)
-        self.path.assume("proved of lone_outsiders", *are_lone_outsiders(lone, outside, edges))
-        inside, first = self.criterion.inside, edges.offsets.origin
-        self.path.lemma(
-            "the edges with no outsider are those inside the set",
-            edges.for_each(lambda e: (lone.at(e) == criterion.NONE) == inside(shifted(first, e))),
-        )
-        if self.rank is None:
-            self._blocks_exactly(lambda e, v: lone.at(e) == v)
-        return lone
-
-    def _outranked(self, lone: Array, rank: Array, offsets: Array, members: Array) -> Array:
-        edges = self._block_given(rank, offsets, members)
-        self.path.require("each edge has a vertex or none", names_vertices(lone, edges))
-        found = Array.unknown(self.path, "outranked", edges.m, edges.offsets.origin, mask=True)
-        self.path.assume("proved of outranked", *are_outranked(found, lone, rank, edges))
-        self._blocks_exactly(lambda e, v: And(lone.at(e) == v, Not(found.at(e))))
-        return found
-
-    def _blocks_exactly(self, says: Callable[[Term, Term], Term]) -> None:
-        def blocks(e: Term, v: Term) -> Term:
-            return self.criterion.blocks(shifted(self.block.offsets.origin, e), v)
-
-        def implies(one: Callable[..., Term], other: Callable[..., Term]) -> Term:
-            return self.block.for_each(
-                lambda e: each(self.n, lambda v: Implies(one(e, v), other(e, v)))
-            )
-
-        self.path.lemma(
-            "an edge blocks its lone outsider", implies(says, blocks), implies(blocks, says)
-        )
-        self.path.withheld.add("the criterion")
-
-
-def names_vertices(lone: Array, edges: Edges) -> Term:
-    return And(lone.length == edges.m, edges.for_each(lambda e: lone.at(e) < edges.n))
 
 
 def python_and_numpy(path: Path) -> dict[Any, Any]:
