@@ -24,11 +24,15 @@ class Cost:
 
 
 def measure(*commands: Command) -> Cost:
-    """Run `python -m COMMAND` for each in turn. Any that fails stops the benchmark."""
+    """Run `python -m COMMAND` for each in turn, or the program itself if it is a `Path`.
+
+    Any that fails stops the benchmark.
+    """
     cpu_seconds, peak, output = 0.0, 0, ""
     start = time.perf_counter()
     for command in commands:
-        arguments = [sys.executable, "-m", *map(str, command)]
+        python = [] if isinstance(command[0], Path) else [sys.executable, "-m"]
+        arguments = [*python, *map(str, command)]
         with Popen(
             arguments, cwd=CHECKOUT, env=_ENVIRONMENT, stdout=PIPE, stderr=STDOUT, text=True
         ) as child:

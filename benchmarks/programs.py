@@ -1,10 +1,9 @@
 """The programs that are timed. Each goes from a file to a checked answer, or fails.
 
-Usage: python -m benchmarks.programs NAME FILE. It prints the seconds spent after its imports.
+Usage: python -m benchmarks.programs NAME FILE.
 """
 
 import sys
-import time
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -115,7 +114,5 @@ def pysat() -> Job:
 if __name__ == "__main__":
     programs = {f.__name__: f for f in (plain, hypermis, networkx, networkit, pysat)}
     run = programs[sys.argv[1]]()
-    start = time.perf_counter()
     if not run(Path(sys.argv[2])):
         sys.exit("the answer was rejected")
-    print(time.perf_counter() - start)

@@ -1,4 +1,5 @@
 import importlib
+import subprocess
 
 import pytest
 from click.testing import CliRunner
@@ -18,7 +19,8 @@ def test_a_quick_run_prints_the_table_and_skips_missing_peers(benchmarks, monkey
     rows = [line.split("|")[1:-1] for line in result.output.splitlines()[4:]]
     seconds = {row[1].strip(): row[2].strip() for row in rows}
     assert seconds.pop("NetworKit") == "skipped: not installed"
-    assert len(seconds) == 6
+    assert len(seconds) >= 8
+    seconds.pop("bare C loop")
     assert all(float(figure) > 0 for figure in seconds.values())
 
 
@@ -34,7 +36,11 @@ def test_a_wrong_answer_stops_the_benchmark(benchmarks, tmp_path, name, text):
             benchmarks("measure").measure(["benchmarks.programs", "plain", tmp_path / name])
 
 
-def test_a_target_can_be_missed(benchmarks):
-    target = benchmarks("__main__").Target
-    outcomes = [target("t", figure, 8, is_minimum=True).row() for figure in (8, 7.9, None)]
-    assert [row.split()[-2] for row in outcomes] == ["met", "MISSED", "skipped"]
+@pytest.mark.parametrize(("answer", "code"), [("1 3", 0), ("2 3\n", 0), ("1 2 3", 1), ("1\n", 1)])
+def test_the_floor_judges_too(benchmarks, tmp_path, answer, code):
+    (tmp_path / "h.hgr").write_text("p hs 3 2\n1 2 2\n1 2 3\n")
+    (tmp_path / "h.sol").write_text(answer)
+    commands = benchmarks("__main__").floor(tmp_path / "h.hgr")
+    if commands is None:
+        pytest.skip("there is no C compiler")
+    assert subprocess.run(commands[0], check=False).returncode == code
