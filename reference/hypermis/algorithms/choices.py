@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.hypergraph.incidence import Ints
+from hypermis.hypergraph.incidence import BLOCK, Ints
 from hypermis.support.mixing import splitmix64
 
 WORD_RANGE = 1 << 53
@@ -42,15 +42,22 @@ class SeededChoices:
         self._draws: int = 0
 
     def marking(self, positions: Ints, p: float) -> Ints:
-        return self._bits(positions, WORD_RANGE.bit_length() - 1)
+        return self._draw(positions, WORD_RANGE.bit_length() - 1, 0)
 
     def order(self, positions: Ints) -> Ints:
         # The position fills the low bits and so breaks ties.
         low_bits = int(positions.max(initial=0)).bit_length()
-        return self._bits(positions, 62 - low_bits) << low_bits | positions
+        return self._draw(positions, 62 - low_bits, low_bits)
 
-    def _bits(self, positions: Ints, count: int) -> Ints:
+    def _draw(self, positions: Ints, random_bits: int, low_bits: int) -> Ints:
         digest = hashlib.sha256(f"{self._seed} {self._draws}".encode()).digest()
         self._draws += 1
-        words = splitmix64(int.from_bytes(digest[:8]), positions)
-        return (words >> np.uint64(64 - count)).astype(np.int64)
+        words = np.empty(len(positions), dtype=np.int64)
+        for start in range(0, len(positions), BLOCK):
+            at, block = positions[start : start + BLOCK], words[start : start + BLOCK]
+            mixed = splitmix64(int.from_bytes(digest[:8]), at)
+            np.right_shift(mixed, 64 - random_bits, out=block.view(np.uint64))
+            if low_bits:
+                block <<= low_bits
+                block |= at
+        return words

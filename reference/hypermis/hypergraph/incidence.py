@@ -15,6 +15,11 @@ Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 _Scalar = TypeVar("_Scalar", bound=np.generic)
 
+BLOCK = 1 << 15
+"""Large arrays are read about so many entries at a time, so that temporaries stay in the cache."""
+
+_ALWAYS_READ = 2000  # So few edges take less time to read than to choose among.
+
 
 def offsets_of(sizes: NDArray[Any]) -> Ints:
     """Where each of consecutive runs of the given sizes starts, then where the last one ends."""
@@ -27,6 +32,12 @@ def mask_of(positions: Ints, size: int) -> Bools:
     mask = np.zeros(size, dtype=np.bool_)
     mask[positions] = True
     return mask
+
+
+def ascending(numbers: Ints) -> Ints:
+    """In order and without repeats, which `np.unique` does far more slowly."""
+    ordered = np.sort(numbers)
+    return np.concatenate([ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,11 +73,27 @@ class Incidence:
 
     @cached_property
     def transposed(self) -> "Incidence":
-        """Row v lists the edges that contain vertex v, in ascending order."""
-        degrees = np.bincount(self.members, minlength=self.n)
-        width = max(self.m, 1)
-        pairs = np.sort(self.members * width + self.owners)
-        return Incidence(self.m, offsets_of(degrees), pairs % width)
+        """Row v lists the edges that contain vertex v, in ascending order.
+
+        Its members are as narrow as they can be. `edges_at` widens them, for use in arithmetic.
+        """
+        width = self.m.bit_length()
+        pairs = self.members << width
+        for span, block in self.blocks():
+            pairs[self.offsets[span.start] : self.offsets[span.stop]] |= block.owners + span.start
+        pairs.sort()
+        offsets = pairs.searchsorted(np.arange(self.n + 1) << width)
+        pairs &= (1 << width) - 1
+        return Incidence(self.m, offsets, pairs.astype(np.min_scalar_type(-self.m)))
+
+    def narrow_sizes(self) -> NDArray[Any]:
+        """A copy of `sizes` to count down in. Its type may be a byte, so never multiply them."""
+        sizes = self.offsets[1:] - self.offsets[:-1]
+        return sizes.astype(np.min_scalar_type(sizes.max(initial=0)))
+
+    def bare(self) -> "Incidence":
+        """The same arrays. What is worked out from this copy is freed with it."""
+        return Incidence(self.n, self.offsets, self.members)
 
     def rows(self) -> Iterator[list[int]]:
         members = self.members.tolist()
@@ -75,34 +102,80 @@ class Incidence:
     def row(self, edge: int) -> Ints:
         return self.members[self.offsets[edge] : self.offsets[edge + 1]]
 
+    def blocks(self) -> Iterator[tuple[slice, "Incidence"]]:
+        """Stretches of the edges, each with its place among them."""
+        if len(self.members) <= BLOCK:
+            yield slice(0, self.m), self
+            return
+        for start in range(0, self.m, self._edges_in_a_block):
+            offsets = self.offsets[start : start + self._edges_in_a_block + 1]
+            block = Incidence(self.n, offsets - offsets[0], self.members[offsets[0] : offsets[-1]])
+            yield slice(start, start + block.m), block
+
+    def batches(self, edges: Ints) -> Iterator[Ints]:
+        """The given edges, about a block at a time."""
+        for start in range(0, len(edges), self._edges_in_a_block):
+            yield edges[start : start + self._edges_in_a_block]
+
     def select(self, edges: Ints) -> "Incidence":
         """The given edges, renumbered in the given order."""
-        sizes = self.sizes[edges]
+        starts = self.offsets.take(edges)
+        sizes = self.offsets[1:].take(edges) - starts
         offsets = offsets_of(sizes)
-        entries = (self.offsets[edges] - offsets[:-1]).repeat(sizes)
+        entries = (starts - offsets[:-1]).repeat(sizes)
         entries += np.arange(len(entries))
-        return Incidence(self.n, offsets, self.members[entries])
+        return Incidence(self.n, offsets, self.members.take(entries))
 
     def edges_at(self, vertices: Ints) -> Ints:
         """The edges that contain one of `vertices`, with repeats."""
-        return self.transposed.select(vertices).members if len(vertices) else vertices
+        return (
+            self.transposed.select(vertices).members.astype(np.int64) if len(vertices) else vertices
+        )
 
     def is_few(self, vertex_count: int, edge_count: int) -> bool:
         """Whether `edges_at` so many vertices clearly beats reading so many edges."""
-        return 64 * vertex_count * self.m <= edge_count * self.n
+        # Making `transposed` reads every edge, which a run with few edges left never wins back.
+        pays = "transposed" in vars(self) or 4 * edge_count > self.m
+        return pays and 4 * vertex_count * self.m <= (edge_count - _ALWAYS_READ) * self.n
+
+    def counts(self, edges: Bools, vertices: Bools) -> Iterator[tuple[slice | Ints, Ints]]:
+        """Places among the edges, each with the `count` there. They cover the mask `edges`."""
+        if self.m <= _ALWAYS_READ or 2 * np.count_nonzero(edges) > self.m:
+            for span, block in self.blocks():
+                yield span, block.count(vertices)
+        else:
+            for numbers in self.batches(edges.nonzero()[0]):
+                yield numbers, self.select(numbers).count(vertices)
+
+    def meeting(self, edges: Bools, vertices: Bools) -> Bools:
+        """Those of the mask `edges` that have a vertex in the mask `vertices`."""
+        found = np.zeros(self.m, dtype=np.bool_)
+        if not (vertex_count := int(np.count_nonzero(vertices))):
+            return found
+        if self.is_few(vertex_count, int(np.count_nonzero(edges))):
+            for batch in self.transposed.batches(vertices.nonzero()[0]):
+                found[self.edges_at(batch)] = True
+        else:
+            for places, counts in self.counts(edges, vertices):
+                found[places] = counts
+        found &= edges
+        return found
 
     def trim(self, kept: Bools) -> "Incidence":
         """The same edges with only the vertices of the mask `kept`."""
-        return self._keep_entries(kept[self.members])
+        return self._keep_entries(kept.take(self.members))
 
     def count(self, vertices: Bools) -> Ints:
         """For each edge, how many of its vertices the mask holds."""
-        running = offsets_of(vertices[self.members])[self.offsets]
+        running = offsets_of(vertices.take(self.members)).take(self.offsets)
         return running[1:] - running[:-1]
 
     def reduce(self, operation: np.ufunc, values: NDArray[_Scalar]) -> NDArray[_Scalar]:
         """For each edge, `operation` over its entries of `values`; zero for an empty edge."""
         filled = self.sizes > 0
+        if np.count_nonzero(filled) == self.m:
+            reduced: NDArray[_Scalar] = operation.reduceat(values, self.offsets[:-1])
+            return reduced
         result = np.zeros(self.m, dtype=values.dtype)
         result[filled] = operation.reduceat(values, self.offsets[:-1][filled])
         return result
@@ -114,18 +187,26 @@ class Incidence:
 
     def normalised(self) -> "Incidence":
         """Each edge in ascending order without repeats, and only the first of equal edges."""
-        base = self.owners * self.n
-        keys = np.sort(base + self.members, kind="stable")  # Quick on nearly sorted keys.
-        tidy = Incidence(self.n, self.offsets, keys - base)
-        repeats = keys[1:] == keys[:-1]
-        if repeats.any():
-            tidy = tidy._keep_entries(np.concatenate([[True], ~repeats]))
-        first = tidy.first_of_equals()
-        return tidy if first.all() else tidy.select(first.nonzero()[0])
+        members, kept = np.empty_like(self.members), np.ones(len(self.members), dtype=np.bool_)
+        for span, block in self.blocks():
+            start, end = self.offsets[span.start], self.offsets[span.stop]
+            base = block.owners * self.n
+            keys = np.sort(base + block.members, kind="stable")  # Quick on nearly sorted keys.
+            members[start:end] = keys - base
+            kept[start + 1 : end] = keys[1:] != keys[:-1]
+        tidy = Incidence(self.n, self.offsets, members)
+        return (tidy if kept.all() else tidy._keep_entries(kept)).distinct()
+
+    def distinct(self) -> "Incidence":
+        """Only the first of equal edges. Members must be in ascending order."""
+        first = self.first_of_equals()
+        return self if first.all() else self.select(first.nonzero()[0])
 
     def first_of_equals(self) -> Bools:
         """The edges that equal no earlier edge. Members must be in ascending order."""
-        hashes = self.reduce(np.add, splitmix64(0, self.members))
+        hashes = np.empty(self.m, dtype=np.uint64)
+        for span, block in self.blocks():
+            hashes[span] = block.reduce(np.add, splitmix64(0, block.members))
         ordered = np.sort(hashes)
         shared = ordered[1:][ordered[1:] == ordered[:-1]]
         if not len(shared):
@@ -142,8 +223,12 @@ class Incidence:
             first[edges[np.unique(keys, return_index=True)[1]]] = True
         return first
 
+    @cached_property
+    def _edges_in_a_block(self) -> int:
+        return 1 + BLOCK * self.m // (1 + len(self.members) + self.m)
+
     def _keep_entries(self, kept: Bools) -> "Incidence":
-        return Incidence(self.n, offsets_of(kept)[self.offsets], self.members[kept])
+        return Incidence(self.n, offsets_of(kept).take(self.offsets), self.members.compress(kept))
 
 
 def row_keys(table: Ints, n: int) -> NDArray[Any]:

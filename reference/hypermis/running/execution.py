@@ -31,7 +31,7 @@ def execute(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iter
 
 def steps_of(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:
     """As `execute`, for a caller that checks the answer itself."""
-    sets = ArraySets(indexed(h).incidence)
+    sets = ArraySets(indexed(h).incidence.bare())
     steps = plan.steps(sets, choices)
     return _checked(h, sets, steps) if check else steps
 

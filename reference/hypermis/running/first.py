@@ -14,7 +14,7 @@ def first_mis(edges: Incidence, ranks: Ints, on_progress: Callable[[int], None] 
     """Take each vertex, by ascending rank, unless it is all that some edge still lacks."""
     chosen = np.zeros(edges.n, dtype=np.bool_)
     # A memory view gives Python's own integers, as a list does, in a fraction of the space.
-    lacking = edges.sizes.astype(np.min_scalar_type(edges.dimension)).data
+    lacking = edges.narrow_sizes().data
     starts, edges_at = edges.transposed.offsets.data, edges.transposed.members.data
     for done, v in enumerate(ranks.argsort().data, start=1):
         own = edges_at[starts[v] : starts[v + 1]]

@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermis.algorithms.state import State
 from hypermis.errors import InvariantError
-from hypermis.hypergraph.incidence import Incidence, Ints, mask_of
+from hypermis.hypergraph.incidence import Ints, ascending, mask_of
 from hypermis.hypergraph.labels import show_set
 from hypermis.sets.arrays import ArraySets, Mask
 from hypermis.sets.containment import containing
@@ -37,7 +37,7 @@ class InvariantChecker:
         self._h = h
         self._labels_at = labels_at
         self._state = State(h.no_vertices, h.no_vertices, h.edges)
-        self._without_red = h.edges
+        self._without_red = np.ones(h.m, dtype=np.bool_)
         self._round_name = ""
 
     def check(self, round_name: str, state: State[Mask, Mask], *, must_progress: bool) -> None:
@@ -47,23 +47,25 @@ class InvariantChecker:
         if state == before and not must_progress:
             return
         self._no_vertex(PERMANENT, (before.blue - state.blue) | (before.red - state.red))
-        self._no_edge(PERMANENT, (state.live - before.live).indices)
+        changed = (state.live.bits != before.live.bits).nonzero()[0]
+        self._no_edge(PERMANENT, changed[state.live.bits[changed]])
         self._no_vertex(_clause("disjoint"), state.blue & state.red)
 
         newly_red = state.red - before.red
         coloured = (state.blue - before.blue) | newly_red
-        numbers = self._edges_to_read(coloured)
-        edges = self._h.incidence.select(numbers)
-        not_blue = edges.sizes - edges.count(state.blue.bits)
-        self._no_edge(_clause("independent"), numbers[not_blue == 0])
+        blocked = np.zeros(self._h.n, dtype=np.bool_)
+        for numbers in self._h.incidence.batches(self._edges_to_read(coloured)):
+            edges = self._h.incidence.select(numbers)
+            not_blue = edges.sizes - edges.count(state.blue.bits)
+            self._no_edge(_clause("independent"), numbers[not_blue == 0])
+            with_red = numbers.compress(edges.count(newly_red.bits) > 0)
+            self._no_edge(_clause("live-not-red"), with_red[state.live.bits[with_red]])
+            self._without_red[with_red] = False
+            blocked[edges.members.compress((not_blue == 1).repeat(edges.sizes))] = True
 
-        with_red = Mask(mask_of(numbers[edges.count(newly_red.bits) > 0], self._h.m))
-        self._without_red -= with_red
-        self._no_edge(_clause("live-not-red"), (state.live & with_red).indices)
-        dropped = (before.live - state.live) & self._without_red
-        self._no_edge(_clause("covered"), self._uncovered(dropped.indices, state))
-
-        self._no_vertex(_clause("red-blocked"), newly_red - _blocked(edges, not_blue))
+        dropped = changed[self._without_red[changed]]
+        self._no_edge(_clause("covered"), self._uncovered(dropped, state))
+        self._no_vertex(_clause("red-blocked"), newly_red - Mask(blocked))
         if must_progress and not len(coloured):
             self._no_vertex(PROGRESS, self._h.vertices - state.blue - state.red)
 
@@ -75,18 +77,21 @@ class InvariantChecker:
     def _edges_to_read(self, coloured: Mask) -> Ints:
         """At least the edges that had no red vertex and meet `coloured`."""
         incidence = self._h.incidence
-        if not incidence.is_few(len(coloured), len(self._without_red)):
-            return self._without_red.indices
+        if not incidence.is_few(len(coloured), int(np.count_nonzero(self._without_red))):
+            return self._without_red.nonzero()[0]
         near = incidence.edges_at(coloured.indices)
-        return np.sort(near[self._without_red.bits[near]])
+        return ascending(near.compress(self._without_red.take(near)))
 
     def _uncovered(self, dropped: Ints, state: State[Mask, Mask]) -> Ints:
         if not len(dropped):
             return dropped
-        outer = self._h.incidence.select(dropped).trim(~state.blue.bits)
-        live = self._h.incidence.select(state.live.indices).trim(~state.blue.bits)
-        within_reach = live.count(mask_of(outer.members, outer.n)) == live.sizes
-        return dropped[~containing(outer, live.select(within_reach.nonzero()[0]), properly=False)]
+        incidence, not_blue = self._h.incidence, ~state.blue.bits
+        outer = incidence.select(dropped).trim(not_blue)
+        reach = mask_of(outer.members, outer.n)
+        near = incidence.meeting(state.live.bits, reach).nonzero()[0]
+        live = incidence.select(near).trim(not_blue)
+        within_reach = live.select((live.count(reach) == live.sizes).nonzero()[0])
+        return dropped[~containing(outer, within_reach, properly=False)]
 
     def _no_vertex(self, clause: str, offenders: Mask) -> None:
         if len(offenders):
@@ -102,11 +107,6 @@ class InvariantChecker:
 
     def _fail(self, clause: str, witness: str) -> NoReturn:
         raise InvariantError(self._round_name, clause, witness)
-
-
-def _blocked(edges: Incidence, not_blue: Ints) -> Mask:
-    """The vertices of the edges that lack just one blue vertex."""
-    return Mask(mask_of(edges.members[(not_blue == 1).repeat(edges.sizes)], edges.n))
 
 
 def _clause(name: str) -> str:

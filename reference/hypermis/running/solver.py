@@ -68,7 +68,7 @@ def solve(
     tally, ranks = Tally(), None
     if algorithm == "greedy":
         ranks = _greedy_ranks(h, plan)
-        blue, tally.rounds = first_mis(indexed(h).incidence, ranks, on_progress), h.n
+        blue, tally.rounds = first_mis(indexed(h).incidence.bare(), ranks, on_progress), h.n
     else:
         blue = np.zeros(h.n, dtype=np.bool_)
         for step in steps_of(h, plan, choices, check=check):

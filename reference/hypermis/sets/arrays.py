@@ -1,52 +1,28 @@
 """The set operations on NumPy masks over a compressed incidence array: the meaning that solves."""
 
+from functools import cached_property
 from typing import final
 
 import numpy as np
 
 from hypermis.hypergraph.incidence import Bools, Incidence, Ints, mask_of
 from hypermis.sets.containment import minimal_rows
-from hypermis.sets.degrees import largest_counts_by_j
+from hypermis.sets.degrees import DegreeCeilings, largest_counts_by_j
 from hypermis.sets.interface import ConcreteSets
+from hypermis.sets.masks import Mask
+from hypermis.sets.residuals import ResidualSizes
 
+__all__ = ["ArraySets", "Mask"]
 
-@final
-class Mask:
-    """A set of vertices or of edges. Its bits are never written after it is made."""
-
-    __slots__ = ("bits",)
-
-    def __init__(self, bits: Bools) -> None:
-        self.bits = bits
-
-    def __or__(self, other: "Mask") -> "Mask":
-        return Mask(self.bits | other.bits)
-
-    def __and__(self, other: "Mask") -> "Mask":
-        return Mask(self.bits & other.bits)
-
-    def __sub__(self, other: "Mask") -> "Mask":
-        return Mask(self.bits > other.bits)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Mask) and not (self.bits != other.bits).any()
-
-    def __hash__(self) -> int:
-        return hash(self.bits.tobytes())
-
-    def __len__(self) -> int:
-        return int(np.count_nonzero(self.bits))
-
-    @property
-    def indices(self) -> Ints:
-        return self.bits.nonzero()[0]
+_TYPICAL_RECOUNT = 100  # vertices, in one call of `DegreeCeilings.largest`
 
 
 @final
 class ArraySets(ConcreteSets[Mask, Mask, Ints]):
-    """An operation touches only the edges it is given, so late rounds are cheap.
+    """An operation reads only the edges that can have changed its answer since its last call.
 
-    Most BL stages mark nothing, so the costly operations remember their last answer.
+    The rest of its work is on whole masks, at a byte for each vertex or edge. `Incidence.is_few`
+    alone decides between such a short cut and reading all, so that a check can force either way.
     """
 
     def __init__(
@@ -59,46 +35,41 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
         self.edges = Mask(np.ones(self.m, dtype=np.bool_))
         self._origin = origin
         self._positions = np.arange(self.n) if origin is None else origin[0].positions[origin[1]]
-        self._last_part = self.edges, np.arange(self.m), incidence
-        self._last_residuals = self.edges, self.no_vertices, np.arange(self.m), incidence
+        self._sizes = ResidualSizes(incidence, self.edges, self.no_vertices)
         self._last_minimal: tuple[Mask, Mask] | None = None
-        self._last_degrees: tuple[Incidence, dict[int, int]] | None = None
+        self._last_degrees: tuple[Mask, Mask] | None = None
+        self._degrees: dict[int, int] = {}
+        self._ceilings: DegreeCeilings | None = None
 
     def edges_inside(self, edges: Mask, vertices: Mask) -> Mask:
-        numbers, part = self._part(edges)
-        return self._edge_set(numbers[part.count(vertices.bits) == part.sizes])
+        return edges & Mask(self._sizes.of(edges, vertices) == 0)
 
     def edges_meeting(self, edges: Mask, vertices: Mask) -> Mask:
-        if self.incidence.is_few(len(vertices), len(edges)):
-            return edges & self._edge_set(self.incidence.edges_at(vertices.indices))
-        numbers, part = self._part(edges)
-        return self._edge_set(numbers[part.count(vertices.bits) > 0])
+        return Mask(self.incidence.meeting(edges.bits, vertices.bits))
 
     def vertices_of(self, edges: Mask) -> Mask:
-        if not len(edges):
-            return self.no_vertices
-        return Mask(mask_of(self.incidence.select(edges.indices).members, self.n))
+        found = np.zeros(self.n, dtype=np.bool_)
+        for numbers in self.incidence.batches(edges.indices):
+            found[self.incidence.select(numbers).members] = True
+        return Mask(found)
 
     def singletons(self, edges: Mask, blue: Mask) -> Mask:
-        numbers, residuals = self.residuals(edges, blue)
-        return self._edge_set(numbers[residuals.sizes == 1])
+        return edges & Mask(self._sizes.of(edges, blue) == 1)
 
     def minimal_edges(self, edges: Mask, blue: Mask) -> Mask:
-        numbers, residuals = self.residuals(edges, blue)
-        changed = self._changed_since_minimal(edges, blue).bits[numbers]
-        minimal = (
-            self._edge_set(numbers[minimal_rows(residuals, changed)]) if changed.any() else edges
-        )
-        self._last_minimal = minimal, blue
-        return minimal
+        # Among edges that were not nested, only one that has shrunk can lie inside another.
+        shrunk = self._shrunk_since(self._last_minimal, edges, blue)
+        if shrunk is None or len(shrunk):
+            edges = self._without_nested(edges, blue, edges if shrunk is None else shrunk)
+        self._last_minimal = edges, blue
+        return edges
 
     def last_vertices(self, edges: Mask, blue: Mask, order: Ints) -> Mask:
-        residuals = self.residuals(edges, blue)[1]
-        keys = order[residuals.members]
-        is_last = keys == residuals.reduce(np.maximum, keys).repeat(residuals.sizes)
-        return Mask(mask_of(residuals.members[is_last], self.n))
+        return _LastVertices(self, edges, blue, order)
 
     def before(self, vertices: Mask, bound: Mask, order: Ints) -> Mask:
+        if isinstance(bound, _LastVertices) and bound.order is order:
+            bound = bound.earliest_few()
         return vertices & Mask(order < order[bound.indices].min()) if len(bound) else vertices
 
     def first(self, vertices: Mask, order: Ints) -> Mask:
@@ -126,14 +97,25 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
         return len(vertices)
 
     def dimension(self, edges: Mask, blue: Mask) -> int:
-        return self.residuals(edges, blue)[1].dimension
+        return int((self._sizes.of(edges, blue) * edges.bits).max(initial=0))
 
     def largest_degrees(self, edges: Mask, blue: Mask) -> dict[int, int]:
-        residuals = self.residuals(edges, blue)[1]
-        if self._last_degrees is None or self._last_degrees[0] is not residuals:
-            distinct = residuals.select(residuals.first_of_equals().nonzero()[0])
-            self._last_degrees = residuals, largest_counts_by_j(distinct)
-        return dict(self._last_degrees[1])
+        if self._last_degrees != (edges, blue):
+            earlier, self._last_degrees = self._last_degrees, None
+            if self.incidence.is_few(_TYPICAL_RECOUNT, len(edges)):
+                shrunk = self._shrunk_since(earlier, edges, blue)
+                if shrunk is None or self._ceilings is None:
+                    self._ceilings = DegreeCeilings(
+                        self.incidence, self._sizes.of(edges, blue)[edges.bits]
+                    )
+                else:
+                    self._ceilings.allow_for(self.residuals(shrunk, blue)[1])
+                self._degrees = self._ceilings.largest(edges.bits, ~blue.bits)
+            else:
+                self._ceilings = None
+                self._degrees = largest_counts_by_j(self.residuals(edges, blue)[1].distinct())
+            self._last_degrees = edges, blue
+        return dict(self._degrees)
 
     def below(self, words: Ints, threshold: int) -> Mask:
         return Mask(words < threshold)
@@ -143,25 +125,70 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
 
     def residuals(self, edges: Mask, blue: Mask) -> tuple[Ints, Incidence]:
         """The numbers of `edges`, and their residuals in that order."""
-        if self._last_residuals[:2] != (edges, blue):
-            numbers, part = self._part(edges)
-            self._last_residuals = edges, blue, numbers, part.trim(~blue.bits)
-        return self._last_residuals[2:]
+        numbers = edges.indices
+        return numbers, self.incidence.select(numbers).trim(~blue.bits)
 
-    def _part(self, edges: Mask) -> tuple[Ints, Incidence]:
-        if self._last_part[0] != edges:
-            numbers = edges.indices
-            self._last_part = edges, numbers, self.incidence.select(numbers)
-        return self._last_part[1:]
+    def _shrunk_since(
+        self, earlier: tuple[Mask, Mask] | None, edges: Mask, blue: Mask
+    ) -> Mask | None:
+        """Those of `edges` whose residual has changed; None unless edges only went and shrank."""
+        if earlier is None or len(edges - earlier[0]) or len(earlier[1] - blue):
+            return None
+        return self.edges_meeting(edges, blue - earlier[1])
 
-    def _changed_since_minimal(self, edges: Mask, blue: Mask) -> Mask:
-        """Among edges that were not nested, only one that has shrunk can lie inside another."""
-        if self._last_minimal is None:
-            return edges
-        were_minimal, was_blue = self._last_minimal
-        if len(edges - were_minimal) or len(was_blue - blue):
-            return edges
-        return self.edges_meeting(edges, blue - was_blue)
+    def _without_nested(self, edges: Mask, blue: Mask, suspects: Mask) -> Mask:
+        """`minimal_edges`, if no edge but one of `suspects` can lie inside another."""
+        if len(empty := self.edges_inside(edges, blue)):
+            return Mask(mask_of(empty.indices[:1], self.m))
+        kept = np.zeros(self.m, dtype=np.bool_)
+        # Singletons go first: they are cheap and, after a round, remove most of the rest.
+        if len(single := self.singletons(edges, blue)):
+            first, not_blue = np.full(self.n, self.m), ~blue.bits
+            for numbers in self.incidence.batches(single.indices):
+                np.minimum.at(first, self.incidence.select(numbers).trim(not_blue).members, numbers)
+            lone = Mask(first < self.m)
+            kept[first[lone.bits]] = True
+            edges -= self.edges_meeting(edges, lone)
+        kept |= edges.bits
+        suspects &= edges
+        if len(edges) > 1 and len(suspects):
+            if self.incidence.is_few(len(suspects), len(edges)):
+                # A superset of a residual is among the edges at any one vertex of it.
+                inner = self.residuals(suspects, blue)[1]
+                pivots = mask_of(inner.members[inner.offsets[:-1]], self.n)
+                edges = self.edges_meeting(edges, Mask(pivots))
+            numbers, residuals = self.residuals(edges, blue)
+            kept[numbers] = minimal_rows(residuals, suspects.bits[numbers])
+        return Mask(kept)
 
-    def _edge_set(self, numbers: Ints) -> Mask:
-        return Mask(mask_of(numbers, self.m))
+
+class _LastVertices(Mask):
+    """Worked out when first read, because KUW needs only the earliest of them."""
+
+    def __init__(self, h: ArraySets, edges: Mask, blue: Mask, order: Ints) -> None:
+        self.order = order
+        self._h, self._edges, self._blue = h, edges, blue
+
+    @cached_property
+    def bits(self) -> Bools:  # type: ignore[override]
+        incidence, blue = self._h.incidence, self._blue.bits
+        last = np.zeros(incidence.n, dtype=np.bool_)
+        for numbers in incidence.batches(self._edges.indices):
+            edges = incidence.select(numbers)
+            keys = np.where(blue.take(edges.members), -1, self.order.take(edges.members))
+            is_last = keys == edges.reduce(np.maximum, keys).repeat(edges.sizes)
+            last[edges.members.compress(is_last)] = True
+        return last > blue
+
+    def earliest_few(self) -> Mask:
+        """A subset with the same first vertex: those within a prefix of the order, if any are."""
+        h, edges, blue, order = self._h, self._edges, self._blue, self.order
+        length = max(1, int(h.n**0.5))
+        while length < h.n and h.incidence.is_few(length, len(edges)):
+            stride = 1 + length // 8  # A sample of the keys places the cut well enough.
+            prefix = Mask(order <= np.sort(order[::stride])[length // stride - 1])
+            found = _LastVertices(h, h.edges_inside(edges, blue | prefix), blue, order)
+            if len(found):
+                return found
+            length *= 2
+        return self

@@ -14,21 +14,16 @@ _PAIRS_AT_ONCE = 1 << 18
 def minimal_rows(edges: Incidence, changed: Bools) -> Bools:
     """The edges that contain no other edge; of equal ones, the first.
 
-    The caller knows that an edge outside the mask `changed` lies inside no other edge.
+    The caller knows that each edge has two vertices or more, and that an edge outside the mask
+    `changed` lies inside no other edge.
     """
-    minimal = np.zeros(edges.m, dtype=np.bool_)
-    if not edges.sizes.all():
-        minimal[edges.sizes.argmin()] = True
-        return minimal
-    # Singletons go first: they are cheap and, after a round, remove most of the rest.
-    single = mask_of(edges.members[edges.offsets[:-1][edges.sizes == 1]], edges.n)
-    rest = ((edges.sizes == 1) | (edges.count(single) == 0)).nonzero()[0]
-    distinct = rest[edges.select(rest).first_of_equals()]
-    candidates = edges.select(distinct)
-    may_be_inside = changed[distinct] & (candidates.sizes > 1)
-    may_be_inside &= candidates.sizes < candidates.dimension
-    inner = candidates.select(may_be_inside.nonzero()[0])
-    minimal[distinct[~containing(candidates, inner, properly=True)]] = True
+    minimal = edges.first_of_equals()
+    may_be_inside = minimal & changed & (edges.sizes < edges.dimension)
+    if may_be_inside.any():
+        inner = edges.select(may_be_inside.nonzero()[0])
+        larger = minimal & (edges.sizes > inner.sizes.min())
+        outer = (larger & (edges.count(mask_of(inner.members, edges.n)) > 1)).nonzero()[0]
+        minimal[outer] = ~containing(edges.select(outer), inner, properly=True)
     return minimal
 
 
