@@ -66,7 +66,8 @@ def _correct(algorithm: str, deep: bool) -> Outcome:
         for name, outcome in _unproved(claim, deep):
             fault = f"At {claim.place}, {_FAULTS[name]}.{story(claim.branches)}"
             if outcome.status is Status.FAILED:
-                return replace(outcome, detail=f"{fault} {outcome.detail}")
+                found = outcome.detail.replace(":", ", with the tests on numbers left aside:", 1)
+                return replace(outcome, detail=f"{fault} {found}")
             undecided = replace(outcome, detail=f"This is not ruled out. {fault} {outcome.detail}")
     if undecided:
         return undecided
