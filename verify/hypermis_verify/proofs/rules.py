@@ -32,6 +32,11 @@ def rule_obligations(algorithm: Algorithm) -> list[Obligation]:
     return [about_a_round(algorithm, *rule) for rule in _RULES.get(algorithm.id, [missing])]
 
 
+def rule_of(algorithm: str, name: str) -> Rule:
+    """The rule of that name, to ask of any scene."""
+    return next(rule for own, _, rule in _RULES[algorithm] if own == name)
+
+
 def _blocked_by(scene: Scene, blue: Predicate) -> Predicate:
     """The vertices that complete a live edge when added to `blue`."""
     return Predicate(lambda v: blocked(scene.h, scene.before.live, blue, v))
