@@ -43,8 +43,8 @@ def theorems() -> list[Theorem]:
     bounds = [id for id in catalogue() if id.endswith(".expected-rounds")]
     return [
         Theorem(
-            "Whenever SBL, BL, KUW, permutation or greedy returns, on any hypergraph, its answer "
-            "is a maximal independent set (MIS).",
+            "On any hypergraph with no empty edge, whatever SBL, BL, KUW, permutation or greedy "
+            "returns is a maximal independent set (MIS).",
             tuple(f"{name}.correct" for name in names),
             rounds,
         ),

@@ -14,8 +14,8 @@ MEANINGS = {
 NO_PASS = (Status.FAILED, Status.UNDECIDED)
 
 TRUSTED = (
-    "The readers, and the code between labels and arrays, keep the hypergraph and the answer as "
-    "given. They are tested.",
+    "The readers, the loop that streams a file to the certifier, and the code between labels and "
+    "arrays change nothing on the way. They are tested.",
     "The set operations meet their contracts, as tested past 2^16. Rounds, traces and replay rely "
     "on that; the answer of `solve` does not.",
     "Running times take random words as uniform and independent, and use textbook rules. The "
