@@ -10,7 +10,15 @@ from hypermis_verify.proofs.whole import objects
 from hypermis_verify.proofs.whole.heads import BadGuessError
 from hypermis_verify.proofs.whole.interpreter import Guesses, Interpreter
 from hypermis_verify.proofs.whole.path import Path
-from hypermis_verify.proofs.whole.values import CHOICES, INPUT, UNKNOWN, UnseenError, Value, term
+from hypermis_verify.proofs.whole.values import (
+    CHOICES,
+    INPUT,
+    UNKNOWN,
+    Record,
+    UnseenError,
+    Value,
+    term,
+)
 
 RANKS = term("ranks", (), "keys", INPUT)
 """The order that the caller asked for."""
@@ -21,7 +29,7 @@ _MOST_PATHS = 5_000
 @dataclass(frozen=True)
 class Run:
     path: Path
-    has_ranks: bool
+    plan: Record
 
 
 def runs(algorithm: str) -> list[Run]:
@@ -38,7 +46,7 @@ def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
         path = Path(decisions)
         ranks = RANKS if path.either() else None
         try:
-            sampling = _any(Sampling) if path.either() else None
+            sampling = _any(Sampling, restarts=path.either()) if path.either() else None
             plan = _any(Plan, algorithm=algorithm, ranks=ranks, sampling=sampling)
             interpreter = Interpreter(path, guesses)
             steps = interpreter.call(objects.attribute(plan, "steps"), [INPUT, CHOICES], {})
@@ -48,7 +56,7 @@ def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
         except UnseenError as error:
             cause, place = (*error.args, path.place)[:2]
             raise UnseenError(f"{cause} ({place}).{story(path.branches)}") from None
-        yield Run(path, ranks is not None)
+        yield Run(path, plan)
         while decisions and decisions[-1]:
             decisions.pop()
         if not decisions:

@@ -14,7 +14,7 @@ from hypermis_verify.proofs.whole.interpreter import Interpreter
 from hypermis_verify.proofs.whole.path import Path, Yielded
 from hypermis_verify.proofs.whole.source import imported
 from hypermis_verify.proofs.whole.values import (
-    Term,
+    Record,
     UnseenError,
     Value,
     combined,
@@ -28,11 +28,11 @@ from hypermis_verify.proofs.whole.values import (
 def stray_steps(algorithm: str, runs: list[Run]) -> Iterator[str]:
     for run in runs:
         for each in run.path.steps:
-            if fault := _fault(algorithm, each, run.has_ranks):
+            if fault := _fault(algorithm, each, run.plan):
                 yield f"The step at {each.place} {fault}.{story(each.branches)}"
 
 
-def _fault(algorithm: str, yielded: Yielded, has_ranks: bool) -> str | None:
+def _fault(algorithm: str, yielded: Yielded, plan: Record) -> str | None:
     step, own = yielded.step, TABLE[algorithm]
     kind, h, before = step["kind"], step["h"], step["before"]
     kinds = (*(("sample", "fail") if own.choice == "sample" else (algorithm,)), *own.hands_over)
@@ -40,26 +40,36 @@ def _fault(algorithm: str, yielded: Yielded, has_ranks: bool) -> str | None:
         return f"is not of the kind {' or '.join(kinds)}"
     if before != yielded.states[h]:
         return "does not begin where the step before it ended"
+    restarts = kind == "fail" and plan["sampling"] is not None and plan["sampling"]["restarts"]
+    if step["restarts"] is not restarts:
+        return "has the wrong `restarts`"
     if kind == "fail":
-        return None if step["after"] in (before, start_of(h)) else "neither redraws nor restarts"
+        if step["after"] != (start_of(h) if restarts else before):
+            return f"does not {'restart' if restarts else 'redraw'}, as was asked"
+        return None if _is_fresh(step["marked"], yielded) else "does not record its sample"
     if kind == "sample":
         return None if _adopts(own.round, yielded) else "does not adopt the answer on its sample"
     definition, choice = TABLE[kind], step["order" if TABLE[kind].choice == "order" else "marked"]
-    if kind == algorithm and has_ranks and "order" in own.options:
+    if kind == algorithm and plan["ranks"] and "order" in own.options:
         if choice is not operations.order_by(RANKS):
             return "does not keep the order that was asked for"
     elif definition.keeps_order:
         if choice is not operations.order_by(operations.field_of(h, "positions")):
             return "does not keep the order of the input"
-    elif not any(choice in _forms(drawn, uncoloured_in(before)) for drawn in yielded.drawn):
+    elif not _is_fresh(choice, yielded):
         return "does not record a fresh random choice"
     if step["after"] != _result(definition.round, h, before, choice):
         return f"is not a round of {definition.title} on the choice that it records"
     return None
 
 
-def _forms(drawn: Term, uncoloured: Term) -> tuple[Term, ...]:
-    return drawn, combined("__and__", drawn, uncoloured), combined("__and__", uncoloured, drawn)
+def _is_fresh(choice: Value, yielded: Yielded) -> bool:
+    """It was drawn for this step. A marking may be cut down to the uncoloured vertices."""
+    left = uncoloured_in(yielded.step["before"])
+    return any(
+        choice in (drawn, combined("__and__", drawn, left), combined("__and__", left, drawn))
+        for drawn in yielded.drawn
+    )
 
 
 def _adopts(one_round: Callable[..., Any], yielded: Yielded) -> bool:
