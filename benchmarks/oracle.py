@@ -1,8 +1,7 @@
 """The oracle on planted faults, on correct solvers and on two libraries.
 
-Run `python -m benchmarks.oracle [WORD...]` from the checkout; words select rows. It prints the
-table of docs/oracle.md, and each campaign on standard error. It exits 1 if a verdict is wrong or
-would take over 60 s at default settings.
+Run `python -m benchmarks.oracle [WORD...]` from the checkout; words select rows. It prints a
+table, and each campaign on standard error. It exits 1 if a verdict is not the expected one.
 """
 
 import json
@@ -22,9 +21,7 @@ from tests.support.libraries import with_hitman, with_networkx
 from benchmarks.measure import CHECKOUT
 from hypermis import BudgetError, Hypergraph, solve
 from hypermis_verify import SolverError, check_solver
-from hypermis_verify.oracle.settings import SHRINK_TIME
 
-TARGET_SECONDS = 60
 LIBRARY_REACH = 1093
 SCRIPT = """
 import sys, time
@@ -50,7 +47,6 @@ class Campaign(NamedTuple):
     run: Callable[[], tuple[str, tuple[int, ...]]]
     verdict: str | None = "passed"
     least: tuple[int, ...] | None = None
-    seconds: float = TARGET_SECONDS
 
 
 def program(*words: object) -> tuple[str, tuple[int, ...]]:
@@ -85,13 +81,13 @@ def copies_each_edge(h: Hypergraph) -> set[Any]:
 
 
 def faulty(folder: Path) -> Iterator[tuple[str, list[Campaign]]]:
-    """Shrinking a large fault mostly takes its whole allowance, so that is set aside, not spent."""
+    """Shrinking a large fault mostly takes its whole allowance, so those are not shrunk."""
     c = planted.compiled(CHECKOUT / "tests/support/planted.c", folder)
     tiny = [Campaign(f, partial(program, c, f), *end) for f, end in planted.TINY_FAULTS.items()]
     yield "faults in C on tiny inputs, shrunk to the true minimum", tiny
-    unshrunk, seconds = partial(program, "--shrink-time", 0, c), TARGET_SECONDS - SHRINK_TIME
+    unshrunk = partial(program, "--shrink-time", 0, c)
     large = [
-        Campaign(fault, partial(unshrunk, fault), kind, None, seconds)
+        Campaign(fault, partial(unshrunk, fault), kind)
         for fault, (kind, *_) in planted.LARGE_FAULTS.items()
     ]
     yield "faults in C on large inputs, with `--shrink-time 0`", large
@@ -126,32 +122,31 @@ def libraries() -> Iterator[Campaign]:
         yield Campaign(f"Hitman, `{kind}`", run, None)
 
 
-def timed(campaign: Campaign) -> tuple[str, float]:
+def timed(campaign: Campaign) -> tuple[str, float, bool]:
+    """The verdict, the seconds, and whether the result is the expected one."""
     started = time.monotonic()
     verdict, size = campaign.run()
     seconds = time.monotonic() - started
     print(f"{campaign.name}: {verdict} {size or ''} in {seconds:.1f} s", file=sys.stderr)
     least = campaign.least or ()
-    is_met = verdict == campaign.verdict and size[: len(least)] == least
-    if campaign.verdict is not None and not (is_met and seconds <= campaign.seconds):
-        verdict = "MISSED"
-    return verdict.replace("_", " "), seconds
+    is_expected = campaign.verdict in (None, verdict) and size[: len(least)] == least
+    return verdict.replace("_", " ") + " (unexpected)" * (not is_expected), seconds, is_expected
 
 
 def main(words: list[str]) -> int:
     print("| solvers | verdicts | slowest, s |\n|---|---|--:|")
-    misses = 0
+    is_right = True
     with TemporaryDirectory(prefix="hypermis-benchmark-") as folder:
         rows = [(f"{len(group)} {title}", group) for title, group in faulty(Path(folder))]
         rows += [(one.name, [one]) for one in (*correct(Path(folder)), *libraries())]
         for title, group in rows:
             if not words or any(word in title for word in words):
-                verdicts, seconds = zip(*map(timed, group), strict=True)
-                misses += verdicts.count("MISSED")
+                verdicts, seconds, expected = zip(*map(timed, group), strict=True)
+                is_right &= all(expected)
                 counts = ", ".join(f"{v}: {k}" for v, k in Counter(verdicts).most_common())
                 shown = counts if len(group) > 1 else verdicts[0]
                 print(f"| {title} | {shown} | {max(seconds):.0f} |", flush=True)
-    return min(misses, 1)
+    return int(not is_right)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,12 @@ def planted(root, tmp_path_factory):
     return compiled(root / "tests/support/planted.c", tmp_path_factory.mktemp("planted"))
 
 
+@pytest.fixture(scope="session")
+def habits(root, tmp_path_factory):
+    """The C solver whose arguments turn on the habits of real solvers."""
+    return compiled(root / "tests/support/habits.c", tmp_path_factory.mktemp("habits"))
+
+
 @pytest.fixture
 def patient(cli):
     """Run `hypermis oracle WORDS`. A busy machine must not cause a timeout."""

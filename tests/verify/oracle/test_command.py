@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from hypermis import read
+from hypermis import Hypergraph, read
 from hypermis.formats import FORMATS
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.command import Command
@@ -79,7 +79,12 @@ def test_the_saved_file_is_what_the_solver_read(patient, oracle, planted, tmp_pa
     found = oracle("", planted, "assumes-sorted").json["finding"]
     for options in [], ["--save", saved]:
         text = patient(*options, "--", planted, "assumes-sorted").out
-        again = subprocess.run(text.splitlines()[-1], shell=True, cwd=tmp_path, capture_output=True)
+        again = subprocess.run(
+            text.split("to reproduce:\n")[1].splitlines()[0],
+            shell=True,
+            cwd=tmp_path,
+            capture_output=True,
+        )
         assert again.stdout.decode() == found["output"]
     assert saved.read_text() == found["input"] == "p hs 2 1\n2 1 2\n"
 
@@ -120,7 +125,9 @@ def test_each_format_gets_only_what_it_can_hold(format, tmp_path):
     file = tmp_path / command.file_name
     for case in [*map(domain.fit, corner_cases()), domain.fit(Case.of(2, [[1, 2], [2]]))][1:]:
         file.write_text(command.text(case))
-        assert read(file, format) == case.hypergraph()
+        ids = range(command.first_id, command.first_id + case.n)
+        read_back = read(file, "edgelist" if format == "csv" else format)
+        assert read_back == Hypergraph(case.rows(command.first_id), ids)
 
 
 def test_given_instances_are_run_as_written(oracle, planted, tmp_path):

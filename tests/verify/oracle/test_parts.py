@@ -1,15 +1,19 @@
 """The judge, the time limits and the plan, each alone."""
 
 from dataclasses import replace
+from random import Random
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
+from hypermis import solve
 from hypermis.definitions import maximal_independent_sets, subsets
 from hypermis_verify.oracle.campaign import run_campaign
 from hypermis_verify.oracle.case import Case, Planned
 from hypermis_verify.oracle.domain import Domain
 from hypermis_verify.oracle.judge import Judge, Outcome
+from hypermis_verify.oracle.large_cases import many_rounds
 from hypermis_verify.oracle.plan import stages
 from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.timing import Pace
@@ -91,6 +95,49 @@ def test_the_seed_alone_decides_the_plan():
     assert first == again != other
 
 
+@st.composite
+def domains(draw):
+    def bounds(*values):
+        least = draw(st.sampled_from(values))
+        return least, draw(st.sampled_from([None, *(most for most in values if most >= least)]))
+
+    vertices, edges = bounds(0, 1, 2, 3, 17, 201), bounds(0, 1, 2, 7, 40)
+    return Domain(
+        *vertices,
+        min_edges=edges[0],
+        max_edges=edges[1],
+        max_dimension=draw(st.sampled_from([None, 1, 2, 3, 9])),
+        singletons=draw(st.booleans()),
+        repeats=draw(st.booleans()),
+        isolated=draw(st.booleans()),
+        max_sets=draw(st.sampled_from([None, None, None, 5])),
+    )
+
+
+@settings(max_examples=20)
+@example(Domain(min_vertices=2001), 1, 0)
+@given(domains(), st.sampled_from([1, 17, 40]), st.integers(0, 3))
+def test_any_bounds_give_a_plan_within_them(domain, reach, seed):
+    for case in cases_of(domain=domain, reach=reach, seed=seed):
+        rows = case.rows()
+        used = {v for row in rows for v in row}
+        for count, least, most in (
+            (case.n, domain.min_vertices, domain.max_vertices),
+            (len(rows), domain.min_edges, domain.max_edges),
+            (max(map(len, rows), default=0), 0, domain.max_dimension),
+        ):
+            assert least <= count <= (count if most is None else most)
+        assert all(len(set(row)) > (not domain.singletons) for row in rows)
+        assert used <= set(range(1, case.n + 1))
+        assert domain.isolated or len(used) == case.n
+        assert domain.repeats or sum(map(len, set(map(frozenset, rows)))) == sum(map(len, rows))
+
+
+def test_random_priorities_need_many_rounds_on_their_case():
+    case = many_rounds(70_000, Random(0), Domain())
+    assert min(solve(case.hypergraph(), "permutation", seed=s).rounds for s in range(2)) >= 6
+
+
 @pytest.mark.parametrize(
     "domain",
     [
@@ -100,6 +147,7 @@ def test_the_seed_alone_decides_the_plan():
         Domain(max_dimension=1, singletons=False),
         Domain(max_dimension=2, singletons=False, repeats=False),
         Domain(min_vertices=200, max_edges=100, max_dimension=9),
+        Domain(min_edges=500, max_edges=600, repeats=False),
     ],
 )
 def test_the_plan_fills_its_domain_and_stays_inside(domain):

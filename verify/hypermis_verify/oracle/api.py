@@ -1,7 +1,6 @@
 """`check_solver`: the oracle for a Python function."""
 
 import os
-import warnings
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
 from pathlib import Path
@@ -10,14 +9,17 @@ from typing import Any
 from hypermis import BudgetError, Hypergraph, InputError
 from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph import indexed
-from hypermis.support.output import write_text
+from hypermis_verify.oracle import corpus as stored
 from hypermis_verify.oracle.campaign import run_campaign
 from hypermis_verify.oracle.case import NAMINGS, ONE_TO_N
+from hypermis_verify.oracle.cluster import as_executor
+from hypermis_verify.oracle.dispatch import ExecutorError
 from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.finding import Finding
 from hypermis_verify.oracle.function import Function, Solver
 from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.oracle.process import require_posix
-from hypermis_verify.oracle.report import Finding, OracleReport, block
+from hypermis_verify.oracle.report import OracleReport, block
 from hypermis_verify.oracle.settings import REACH, SHRINK_TIME, Settings
 
 _LONGEST_SOURCE = 4000
@@ -25,23 +27,37 @@ _AnyPath = str | os.PathLike[str]
 
 
 class SolverError(AssertionError):
-    """The solver under test is faulty. The message holds the counterexample as Python."""
+    """The solver under test is faulty. The message holds each counterexample as Python."""
 
     def __init__(self, report: OracleReport) -> None:
         super().__init__(report)
         assert report.finding is not None
         self.report = report
+        self.findings = report.findings
         self.finding = report.finding
         self.kind = report.finding.kind
         self.hypergraph = report.finding.hypergraph
 
     def __str__(self) -> str:
-        parts = [str(self.report), block("to reproduce", _script(self.finding))]
-        for title, text in ("returned", self.finding.output), ("traceback", self.finding.errors):
+        return self.report.text(list(map(self._in_words, self.findings)))
+
+    def _in_words(self, finding: Finding) -> str:
+        name = "finding" if finding is self.finding else f"findings[{self.findings.index(finding)}]"
+        parts = [self.report.heading(finding), block("to reproduce", _script(finding, name))]
+        for title, text in ("returned", finding.output), ("traceback", finding.errors):
             if text:
                 parts.append(block(title, text))
-        if self.kind == "timeout":
+        if oddity := finding._oddity:
+            parts.append(f"if the solver is not meant for such input, pass {oddity.keyword}")
+        elif finding.kind == "timeout":
             parts.append("if the solver is only slow, raise timeout= or lower max_vertices=")
+        if self.report._ordinary and finding is self.finding:
+            case, failure = self.report._ordinary
+            parts.append(
+                "it fails even on an ordinary instance, so what it takes or returns may be wrong:\n"
+                f"    solver({_source(case.hypergraph()):.{_LONGEST_SOURCE}})\n"
+                f"    {failure.output or failure.message}"
+            )
         return "\n".join(parts)
 
 
@@ -51,15 +67,24 @@ def check_solver(
     seed: int = 0,
     hitting_set: bool = False,
     greedy_order: bool = False,
+    feasible_only: bool = False,
+    all_sets: bool = False,
     any_labels: bool = False,
     min_vertices: int = 0,
     max_vertices: int | None = None,
+    min_edges: int = 0,
     max_edges: int | None = None,
     max_dimension: int | None = None,
     singletons: bool = True,
+    isolated: bool = True,
     instances: _AnyPath | Iterable[_AnyPath] = (),
+    only_instances: bool = False,
+    ignore_loops: bool = False,
+    corpus: _AnyPath | None = None,
     reach: int = REACH,
     repeat: int = 1,
+    duration: float | None = None,
+    keep_going: bool = False,
     timeout: float | None = None,
     budget: float | None = None,
     shrink_time: float = SHRINK_TIME,
@@ -71,11 +96,11 @@ def check_solver(
     """Test that `solver(h)` returns the vertices of a maximal independent set of `h`.
 
     Returns what was covered. Raises `SolverError`, an AssertionError, with a shrunk counterexample,
-    or `BudgetError` if the solver is too slow for the planned cases.
+    `BudgetError` if the solver is too slow for the planned cases, or `ExecutorError`.
 
     The options are those of `hypermis oracle`, and:
         any_labels: also use strings, tuples and other labels. By default they are 1..n.
-        executor: runs the cases, in place of `jobs` threads. It is not shut down.
+        executor: an Executor or a Dask client, in place of `jobs` threads. It is not shut down.
         isolate: call the solver in forked processes, so its side effects stay there. Without it a
             debugger works, but an endless loop cannot be ended and a segfault is fatal.
     """
@@ -83,33 +108,59 @@ def check_solver(
     require_posix("check_solver")
     if not callable(solver):
         raise InputError(f"the solver must be a function of a Hypergraph, not {solver!r}")
-    namings = tuple(NAMINGS) if any_labels else ONE_TO_N
-    bounds = min_vertices, max_vertices, max_edges, max_dimension
-    domain = Domain(*bounds, singletons, repeats=False, namings=namings)
-    paths = tuple(map(Path, [instances] if isinstance(instances, str | os.PathLike) else instances))
-    jobs = 1 if jobs is None and not isolate else jobs
-    settings = Settings(domain, paths, seed, reach, repeat, timeout, budget, shrink_time, jobs)
-    candidate = Function(solver, Judge(hitting_set, greedy_order), isolate)
-    with warnings.catch_warnings():
-        # The other threads only wait while one forks: see Dispatcher.run.
-        warnings.filterwarnings("ignore", ".*use of fork", DeprecationWarning)
-        report = run_campaign(candidate, settings, executor)
-    if report.finding:
+    judge = Judge(hitting_set, greedy_order, feasible_only, all_sets)
+    domain = Domain(
+        min_vertices=min_vertices,
+        max_vertices=max_vertices,
+        min_edges=min_edges,
+        max_edges=max_edges,
+        max_dimension=max_dimension,
+        singletons=singletons and not ignore_loops,
+        isolated=isolated,
+        repeats=False,
+        namings=tuple(NAMINGS) if any_labels else ONE_TO_N,
+    )
+    paths = [instances] if isinstance(instances, str | os.PathLike) else instances
+    settings = Settings(
+        domain=judge.narrowed(domain),
+        judge=judge,
+        instances=tuple(map(Path, paths)),
+        only_instances=only_instances,
+        ignore_loops=ignore_loops,
+        corpus=None if corpus is None else Path(corpus),
+        seed=seed,
+        reach=reach,
+        repeat=repeat,
+        duration=duration,
+        keep_going=keep_going,
+        timeout=timeout,
+        budget=budget,
+        shrink_time=shrink_time,
+        jobs=1 if jobs is None and not isolate else jobs,
+    )
+    runner = None if executor is None else as_executor(executor)
+    report = run_campaign(Function(solver, judge, isolate), settings, runner)
+    for number, finding in enumerate(report.findings, 1):
         if save is not None:
-            write_text(save, dumps_raw(report.finding._calls[-1].edges, "hs"))
+            text = dumps_raw(finding._calls[-1].edges, "hs")
+            stored.save(stored.numbered(os.fspath(save), number), text, finding.answer)
+    if report.findings:
         raise SolverError(report)
+    if report.executor_failure:
+        raise ExecutorError(str(report))
     if report.status == "undecided":
         raise BudgetError(f"{report}\n{report.advice('{}={}')}")
     return report
 
 
-def _script(finding: Finding) -> str:
+def _script(finding: Finding, name: str) -> str:
     earlier = "".join(f"solver({_source(h)})\n" for h in finding.earlier_calls)
     script = f"{earlier}h = {_source(finding.hypergraph)}\nsolver(h)"
     if len(script) <= _LONGEST_SOURCE:
         return script
-    earlier = "for h in error.finding.earlier_calls: solver(h)\n" if earlier else ""
-    return f"{earlier}solver(error.hypergraph)  # too long to print; save= writes it to a file"
+    earlier = f"for h in error.{name}.earlier_calls: solver(h)\n" if earlier else ""
+    why = "too long to print; save= writes it to a file"
+    return f"{earlier}solver(error.{name}.hypergraph)  # {why}"
 
 
 def _source(h: Hypergraph) -> str:

@@ -1,32 +1,27 @@
-"""The engine: run the plan against a candidate, and shrink the first failure."""
+"""The engine: run the plan against a candidate, and have each new failure diagnosed."""
 
 import math
 import time
-from collections import Counter
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Callable
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import nullcontext
 from dataclasses import replace
+from itertools import chain
+from typing import Any
 
-import numpy as np
-
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.dispatch import Candidate, Dispatcher, Job
+from hypermis_verify.oracle import corpus, plan
+from hypermis_verify.oracle.case import Planned
+from hypermis_verify.oracle.cleanup import unwinding_on_signals
+from hypermis_verify.oracle.cluster import worker_check
+from hypermis_verify.oracle.diagnosis import Diagnosis
+from hypermis_verify.oracle.dispatch import Candidate, Dispatcher, ExecutorError, Job, batches
 from hypermis_verify.oracle.instances import user_cases
 from hypermis_verify.oracle.judge import Outcome
-from hypermis_verify.oracle.plan import Stage, stages
-from hypermis_verify.oracle.probe import Allowance, Calls, Probe
-from hypermis_verify.oracle.process import unwinding_on_signals
-from hypermis_verify.oracle.report import Coverage, Finding, OracleReport
-from hypermis_verify.oracle.settings import Settings
-from hypermis_verify.oracle.shrink import Shrinker, Shrunk
-from hypermis_verify.oracle.timing import Pace
-
-# One process takes this much of a function's cases in turn, so that stale state shows.
-_BATCH_CASES = 170
-_BATCH_WEIGHT = 40_000
-# The share of the budget that is still spent on looking for a fault once a pass is out of reach.
-_LAST_SHARE = 0.05
+from hypermis_verify.oracle.known import KnownFaults
+from hypermis_verify.oracle.report import OracleReport
+from hypermis_verify.oracle.settings import MOST_FINDINGS, Settings
+from hypermis_verify.oracle.timing import Budget, Pace
 
 
 def run_campaign(
@@ -37,8 +32,12 @@ def run_campaign(
 ) -> OracleReport:
     workers = settings.workers if executor is None else math.inf
     pool = ThreadPoolExecutor(settings.workers) if executor is None else nullcontext(executor)
-    with unwinding_on_signals(), pool as runner:
-        return _Campaign(Dispatcher(candidate, runner), workers, settings, on_progress).run()
+    with unwinding_on_signals(), pool as runner, warnings.catch_warnings():
+        # The other threads only wait while one forks: see Dispatcher.run.
+        warnings.filterwarnings("ignore", ".*use of fork", DeprecationWarning)
+        warnings.filterwarnings("ignore", "Sending large graph")  # Dask, of a large case.
+        dispatcher = Dispatcher(candidate, runner, worker_check(runner))
+        return _Campaign(dispatcher, workers, settings, on_progress).run()
 
 
 class _Campaign:
@@ -50,75 +49,54 @@ class _Campaign:
         on_progress: Callable[[int], None],
     ) -> None:
         self._dispatcher = dispatcher
-        self._workers = workers
         self._settings = settings
         self._on_progress = on_progress
-        self._given, self._skipped = user_cases(settings.instances, settings.domain)
+        skipped: list[str] = []
+        self._corpus = list(corpus.entries(settings, skipped))
+        self._given = user_cases(settings, skipped)
+        self._report = OracleReport(settings, skipped=tuple(skipped))
         self._pace = Pace(settings.timeout)
-        self._deadline = time.monotonic() + settings.total_seconds
+        self._budget = Budget(settings, self._pace, workers)
         self._runs = 0
-        self._passed: Counter[str] = Counter()
-        self._largest = np.zeros(4, dtype=np.int64)
-        self._unfinished: list[str] = []
-        self._reached = 0
+        self._is_over = False
+        self._has_run_ordinary = False
+        self._known = KnownFaults(settings.domain)
 
     def run(self) -> OracleReport:
-        finding = None
-        for stage in stages(self._settings, self._given):
-            if time.monotonic() >= self._deadline and stage.cases:
-                self._unfinished.append("all later cases")
-                break
-            if finding := self._run_stage(stage):
-                break
-            if not self._unfinished:
-                self._reached = max(self._reached, stage.rung)
-        return OracleReport(
-            self._settings,
-            Coverage(dict(self._passed), *map(int, self._largest)),
-            finding,
-            unfinished=tuple(dict.fromkeys(self._unfinished)),
-            reached=self._reached,
-            skipped=tuple(self._skipped),
-        )
+        own = [*self._given, *chain(*self._corpus)] if self._settings.only_instances else None
+        first = map(plan.Stage, [] if own else self._corpus)
+        try:
+            for stage in chain(first, plan.stages(self._settings, own or self._given)):
+                if self._budget.is_spent and stage.cases:
+                    self._budget.unfinished.append("all later cases")
+                    break
+                self._run_stage(stage)
+                if self._is_over or self._budget.has_lasted:
+                    break
+                if not self._budget.unfinished:
+                    reached = max(self._report.reached, stage.rung)
+                    turns = self._report.turns + stage.ends_turn
+                    self._note(reached=reached, turns=turns)
+        except ExecutorError as error:
+            self._note(executor_failure=str(error))
+        return replace(self._report, unfinished=tuple(dict.fromkeys(self._budget.unfinished)))
 
-    def _run_stage(self, stage: Stage) -> Finding | None:
-        batches = list(self._batches(self._affordable(stage)))
-        jobs = [self._job(batch, self._runs + index) for index, batch in enumerate(batches)]
-        results = self._dispatcher.run(jobs, self._deadline, self._ends)
-        for batch, job, outcomes in zip(batches, jobs, results, strict=False):
-            for index, (planned, outcome) in enumerate(zip(batch, outcomes, strict=False)):
-                if outcome.failure:
-                    return self._finding(planned, job.cases[: index + 1], outcome)
-                self._record(planned, outcome)
-            self._unfinished += map(str, batch[len(outcomes) :])
-        return None
+    def _note(self, **changes: Any) -> None:
+        self._report = replace(self._report, **changes)
 
-    def _affordable(self, stage: Stage) -> Iterator[Planned]:
-        """What cannot end in time is not started, which leaves the time to the rest."""
-        costs = list(map(self._pace.expected, stage.cases))
-        # The next stage is four times as large, and so at least twice as costly.
-        needed = sum(costs) / self._workers * (3 if stage.larger_follow else 1)
-        most = left = self._deadline - time.monotonic()
-        if self._unfinished or max([needed, *costs]) >= left:
-            left = min(left, _LAST_SHARE * self._settings.total_seconds)
-            self._deadline, most = time.monotonic() + left, left / 4
-        for planned, cost in zip(stage.cases, costs, strict=True):
-            if cost < most:
-                yield planned
-            else:
-                self._unfinished.append(str(planned))
-
-    def _batches(self, cases: Iterator[Planned]) -> Iterator[list[Planned]]:
-        most = _BATCH_CASES if self._dispatcher.candidate.keeps_state else 1
-        batch: list[Planned] = []
-        for planned in cases:
-            weight = sum(member.case.weight for member in [*batch, planned])
-            if batch and (len(batch) == most or weight > _BATCH_WEIGHT):
-                yield batch
-                batch = []
-            batch.append(planned)
-        if batch:
-            yield batch
+    def _run_stage(self, stage: plan.Stage) -> None:
+        due = self._budget.affordable(stage.cases, stage.larger_follow)
+        while due and not (self._is_over or self._budget.has_lasted):
+            groups = batches(self._known.worth_running(due), self._dispatcher.candidate)
+            jobs = [self._job(batch, self._runs + index) for index, batch in enumerate(groups)]
+            results = self._dispatcher.run(jobs, self._budget.deadline, self._ends)
+            due = []
+            for batch, job, outcomes in zip(groups, jobs, results, strict=False):
+                if outcomes:
+                    due += self._take(batch, job, outcomes)
+                else:
+                    self._budget.miss(batch, is_first=not self._runs)
+            due += chain(*groups[len(results) :])
 
     def _job(self, batch: list[Planned], number: int) -> Job:
         cases = tuple(planned.case for planned in batch)
@@ -127,47 +105,54 @@ class _Campaign:
     def _ends(self, job: Job, outcomes: list[Outcome]) -> bool:
         self._runs += len(outcomes)
         self._on_progress(self._runs)
-        return outcomes[-1].failure is not None
+        failure, case = outcomes[-1].failure, job.cases[len(outcomes) - 1]
+        return bool(failure and not self._known.explain(case, failure)) or self._budget.has_lasted
 
-    def _record(self, planned: Planned, outcome: Outcome) -> None:
-        self._pace.record(planned, outcome.seconds)
-        self._passed[planned.group] += 1
-        self._largest = np.maximum(self._largest, _measures(planned.case))
+    def _take(self, batch: list[Planned], job: Job, outcomes: list[Outcome]) -> list[Planned]:
+        """Returns what is still to run. Only the last of the outcomes can be a failure."""
+        for planned, outcome in zip(batch, outcomes, strict=False):
+            self._has_run_ordinary |= planned.is_ordinary
+            if outcome.failure is None:
+                self._pace.record(planned, outcome.seconds)
+                self._report = self._report.with_pass(planned, outcome.size)
+        calls, failure = len(outcomes), outcomes[-1].failure
+        if failure is None:
+            return batch[calls:]
+        planned = batch[calls - 1]
+        if not self._known.explain(planned.case, failure):
+            failed = Job(job.cases[:calls], job.limits[:calls], job.seed)
+            self._diagnose(planned, failed, outcomes[-1])
+        return self._known.second_try(planned, failure) + batch[calls:]
 
-    def _finding(self, planned: Planned, calls: Calls, outcome: Outcome) -> Finding:
-        failure = outcome.failure
-        assert failure is not None
-        allowance = Allowance(self._settings.shrink_time)
-        limit = self._pace.limit(planned)
-
-        def shrink(seconds: float) -> Shrunk:
-            probe = Probe(self._dispatcher, allowance, seconds, calls, failure)
-            return Shrinker(probe, self._settings.domain).shrink(planned)
-
-        if failure.kind != "timeout":
-            # A variant that hangs is of no use here, so it is not awaited long.
-            return Finding.of(shrink(min(limit, 3 + 10 * outcome.seconds)), str(planned))
-        shrunk = shrink(self._pace.brief_limit(planned))
-        is_suspicion = shrunk.failure.kind == "timeout" and shrunk.calls != calls
-        if is_suspicion and not self._uses_up(limit, shrunk):
-            shrunk = shrink(limit)
-        finding = Finding.of(shrunk, str(planned))
-        is_timeout = finding.kind == "timeout"
-        return replace(finding, message=self._pace.complaint()) if is_timeout else finding
-
-    def _uses_up(self, limit: float, shrunk: Shrunk) -> bool:
-        """A case that shrank under the brief limit must fail under the full one."""
-        runs = 1 if shrunk.recurrence == "always" else 48
-        job = Job(shrunk.calls, (limit,) * len(shrunk.calls), 0)
-        results = self._dispatcher.run(
-            [replace(job, seed=seed) for seed in range(runs)],
-            time.monotonic() + 2 * limit + self._settings.shrink_time,
-            lambda job, outcomes: outcomes[-1].failure is not None,
+    def _diagnose(self, planned: Planned, job: Job, outcome: Outcome) -> None:
+        assert outcome.failure is not None
+        started, settings = time.monotonic(), self._settings
+        diagnosis = Diagnosis(
+            self._dispatcher, settings, self._pace, self._known.domain, planned, job
         )
-        return any(outcome.failure for outcomes in results for outcome in outcomes)
+        if (finding := diagnosis.finding(outcome)) is None:
+            self._note(unconfirmed=(*self._report.unconfirmed, str(planned)))
+            return
+        finding = replace(finding, _passed_before=self._report.cases)
+        self._note(findings=(*self._report.findings, finding))
+        if settings.corpus:  # At once, since CI may cancel a long campaign.
+            self._note(in_corpus=(*self._report.in_corpus, corpus.add(settings.corpus, finding)))
+        if planned.is_ordinary:
+            self._note(_ordinary=(planned.case, outcome.failure))
+        elif not self._has_run_ordinary:
+            self._try_ordinary()
+        self._known.add(finding)
+        always_hangs = self._report._ordinary and finding.kind == "timeout"
+        is_full = len(self._report.findings) == MOST_FINDINGS
+        self._is_over = bool(not settings.keep_going or always_hangs or is_full)
+        self._budget.deadline += time.monotonic() - started
 
-
-def _measures(case: Case) -> tuple[int, int, int, int]:
-    """Vertices, distinct edges, dimension and largest degree."""
-    edges = case.edges.normalised()
-    return edges.n, edges.m, edges.dimension, int(np.bincount(edges.members).max(initial=0))
+    def _try_ordinary(self) -> None:
+        """The user's own cases come before it, and must not be blamed for a wrong command."""
+        self._has_run_ordinary = True
+        for planned in plan.ordinary(self._settings.domain):
+            job = self._job([planned], 0)
+            deadline = time.monotonic() + self._settings.seconds_to_rerun(job.limits[0])
+            (outcomes,) = self._dispatcher.run([job], deadline, lambda job, outcomes: True)
+            if outcomes and outcomes[0].failure:
+                self._note(_ordinary=(planned.case, outcomes[0].failure))

@@ -5,6 +5,7 @@ import random
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -27,7 +28,8 @@ def _mixed(n: int) -> tuple[Label, ...]:
     return tuple(kinds[v % 3](v // 3) for v in range(n))
 
 
-# A function sees labels. The first three namings use exactly the labels 1..n.
+# A function sees labels. The first three namings use exactly the labels 1..n. A corpus stores
+# these names, so what they mean must not change.
 NAMINGS: dict[str, Callable[[int], Sequence[Label]]] = {
     "plain": lambda n: range(1, n + 1),
     "descending": lambda n: tuple(range(n, 0, -1)),
@@ -39,6 +41,7 @@ NAMINGS: dict[str, Callable[[int], Sequence[Label]]] = {
     "mixed": _mixed,
 }
 ONE_TO_N = tuple(NAMINGS)[:3]
+ORDINARY = "an ordinary instance"
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +71,11 @@ class Case:
         return self.n, self.m, len(self.edges.members)
 
     @property
+    def dimension(self) -> int:
+        """As `certify` reports it: a vertex that is repeated in an edge counts once."""
+        return self.edges.normalised().dimension
+
+    @property
     def weight(self) -> int:
         """About the work of reading it."""
         return self.n + len(self.edges.members)
@@ -78,9 +86,13 @@ class Case:
         parts = head, self.edges.offsets.tobytes(), self.edges.members.tobytes()
         return hashlib.sha256(b"".join(parts)).digest()
 
-    def rows(self) -> list[list[int]]:
-        """The edges over the ids 1..n."""
-        return list(replace(self.edges, members=self.edges.members + 1).rows())
+    def __reduce__(self) -> tuple[Any, ...]:
+        """It travels without what its edges have cached."""
+        return Case, (replace(self.edges), self.naming)
+
+    def rows(self, first: int = 1) -> list[list[int]]:
+        """The edges over the ids from `first` up."""
+        return list(replace(self.edges, members=self.edges.members + first).rows())
 
     def hypergraph(self) -> Hypergraph:
         return from_incidence(NAMINGS[self.naming](self.n), replace(self.edges))
@@ -116,6 +128,10 @@ class Planned:
     size: int = 0
     rebuild: Callable[[int], Case] | None = None
     group: str = "large"
+
+    @property
+    def is_ordinary(self) -> bool:
+        return self.family == ORDINARY
 
     def __str__(self) -> str:
         return f"{self.family}, size {self.size:,}" if self.size else self.family

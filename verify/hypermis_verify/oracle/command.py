@@ -2,46 +2,75 @@
 
 import re
 import shlex
+import signal
 import tempfile
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from threading import Event
+from typing import Any
 
-from hypermis.errors import InputError
-from hypermis.formats.detect import EXTENSIONS
+from hypermis import Hypergraph, InputError
 from hypermis.formats.solutions import loads_solution
-from hypermis.formats.writing import GRAPH_FORMATS, dumps_raw
+from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.solutions.words import without_comments
+from hypermis.formats.table import TABLE
+from hypermis.formats.writing import dumps_raw
+from hypermis.hypergraph import from_incidence, indexed
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.dispatch import Job
 from hypermis_verify.oracle.domain import Domain, capped
 from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
 from hypermis_verify.oracle.process import FILE, Completed, describe_status, run_process
 
+OUT = "{out}"
+"""In a command's arguments, this stands for the file that it writes its answer to."""
+
+_ANSWER_NAME = "answer.txt"
+_LONGEST_LISTING = 1 << 27
+
 
 @dataclass(frozen=True)
 class Command:
-    """`{}` in an argument stands for a file with the instance, in place of standard input."""
+    """A program and its habits. `{}` in an argument stands for a file with the instance."""
 
     arguments: tuple[str, ...]
     judge: Judge
     format: str = "hs"
     solution_format: str = "list"
+    zero_based: bool = False
+    blank_lines: str | None = None
+    ok_exit: tuple[int, ...] = ()
+    stop_after: float | None = None
+    folder: str | None = field(default=None, repr=False)
+    """Where it runs, on a machine that has this folder."""
     keeps_state = False
 
     @property
     def file_name(self) -> str:
-        suffixes = (suffix for suffix, format in EXTENSIONS.items() if format == self.format)
-        return "instance" + next(suffixes, ".json" if self.format == "sets" else ".txt")
+        other = ".json" if self.format == "sets" else ".txt"
+        return "instance" + next(iter(TABLE[self.format].extensions), other)
+
+    @property
+    def first_id(self) -> int:
+        """In the instance, whose ids a report uses."""
+        return 0 if TABLE[self.format].holds.first == 0 else 1
+
+    def has(self, mark: str) -> bool:
+        return any(mark in argument for argument in self.arguments[1:])
 
     def narrowed(self, domain: Domain) -> Domain:
         """`domain` without what the format cannot hold."""
-        if self.format in GRAPH_FORMATS:
+        holds = TABLE[self.format].holds
+        if holds.only_graphs:
             domain = replace(domain, max_dimension=capped(2, domain.max_dimension))
-        if self.format == "metis":
-            domain = replace(domain, singletons=False, repeats=False)
-        if self.format in ("edgelist", "csv", "sets"):
-            domain = replace(domain, isolated=False)
-        return domain
+        return replace(
+            self.judge.narrowed(domain),
+            singletons=domain.singletons and holds.loops,
+            repeats=domain.repeats and holds.repeats,
+            isolated=domain.isolated and holds.isolated,
+        )
 
     def text(self, case: Case) -> str:
         """What the solver reads. It need not know about comments."""
@@ -49,53 +78,110 @@ class Command:
 
     def shell_line(self, file: str) -> str:
         """How a user runs the solver on `file`."""
-        if self._takes_file:
-            return shlex.join(self._with_file(file))
-        return f"{shlex.join(self.arguments)} < {shlex.quote(file)}"
+        limited = ["timeout", f"{self.stop_after:g}"] if self.stop_after else []
+        line = shlex.join([*limited, *self._with_files(file, f"failing-{_ANSWER_NAME}")])
+        return line if self.has(FILE) else f"{line} < {shlex.quote(file)}"
 
     def examine(self, job: Job, stop: Event) -> list[Outcome]:
         (case,), (limit,) = job.cases, job.limits
-        done = self._run(self.text(case).encode(), limit, (1 << 22) + 64 * case.n, stop)
-        failure = self._failure(case, done)
-        if failure:
-            output, errors = (_last_part(_decoded(text)) for text in (done.stdout, done.stderr))
-            failure = replace(failure, output=output, errors=errors)
-        return [Outcome(done.seconds, failure)]
+        done = self._run(case, limit, self.stop_after, stop)
+        if self.stop_after and _was_cut_off(done):
+            # It may have been still starting or reading, with its handler not yet in place.
+            done = self._run(case, limit, 1 + 4 * self.stop_after, stop)
+        outcome = self.outcome(case, done)
+        if outcome.failure is None:
+            return [outcome]
+        output, errors = (_last_part(_decoded(text)) for text in (done.stdout, done.stderr))
+        failure = replace(outcome.failure, output=output, errors=errors)
+        failure = replace(failure, answer=done.stdout, exit_status=done.status)
+        return [replace(outcome, failure=failure)]
 
-    @property
-    def _takes_file(self) -> bool:
-        return any(FILE in argument for argument in self.arguments[1:])
+    def outcome(self, case: Case, done: Completed) -> Outcome:
+        if failure := self._bad_ending(done):
+            return Outcome(done.seconds, failure)
+        h = from_incidence(range(self.first_id, self.first_id + case.n), replace(case.edges))
+        text = _decoded(done.stdout)
+        try:
+            answer = self._sets(h, text) if self.judge.all_sets else self._set(h, text)
+            return self.judge.outcome(h, answer, done.seconds)
+        except InputError as error:
+            return Outcome(done.seconds, Failure("unreadable_output", str(error)))
 
-    def _with_file(self, file: str) -> list[str]:
-        return [self.arguments[0], *(word.replace(FILE, file) for word in self.arguments[1:])]
+    def _with_files(self, instance: str, answer: str) -> list[str]:
+        files, mark = {FILE: instance, OUT: answer}, f"{re.escape(FILE)}|{re.escape(OUT)}"
+        program, *words = self.arguments
+        return [program, *(re.sub(mark, lambda found: files[found[0]], word) for word in words)]
 
-    def _run(self, text: bytes, limit: float, max_output: int, stop: Event) -> Completed:
-        if not self._takes_file:
-            return run_process(
-                self.arguments, text, timeout=limit, max_output=max_output, stop=stop
+    def _run(self, case: Case, limit: float, stop_after: float | None, stop: Event) -> Completed:
+        text = self.text(case).encode()
+        with (
+            tempfile.TemporaryDirectory(prefix="hypermis-", ignore_cleanup_errors=True)
+            if self.has(FILE) or self.has(OUT)
+            else nullcontext("")
+        ) as folder:
+            file, answer = Path(folder, self.file_name), Path(folder, _ANSWER_NAME)
+            if self.has(FILE):
+                file.write_bytes(text)
+            done = run_process(
+                self._with_files(str(file), str(answer)),
+                b"" if self.has(FILE) else text,
+                timeout=limit,
+                max_output=_LONGEST_LISTING if self.judge.all_sets else (1 << 22) + 64 * case.n,
+                stop=stop,
+                stop_after=stop_after,
+                answer_file=answer if self.has(OUT) else None,
+                folder=self.folder,
             )
-        with tempfile.TemporaryDirectory(prefix="hypermis-", ignore_cleanup_errors=True) as folder:
-            file = Path(folder, self.file_name)
-            file.write_bytes(text)
-            command = self._with_file(str(file))
-            done = run_process(command, timeout=limit, max_output=max_output, stop=stop)
+        if not folder:
+            return done
         # The folder's name is random, and must not make two reports differ.
         out, err = (said.replace(f"{folder}/".encode(), b"") for said in (done.stdout, done.stderr))
         return replace(done, stdout=out, stderr=err)
 
-    def _failure(self, case: Case, done: Completed) -> Failure | None:
+    def _bad_ending(self, done: Completed) -> Failure | None:
         if done.ending == "timeout":
             return timed_out()
         if done.ending == "flood":
             return Failure("unreadable_output", "it printed megabytes more than any answer needs")
-        if done.status:
+        if _was_cut_off(done):
+            return Failure("crash", "SIGTERM ended it before it gave an answer")
+        if done.status not in (0, *self.ok_exit) and not _died_of_stop(done):
             return Failure("crash", f"it {describe_status(done.status)}")
-        h = case.hypergraph()
-        try:
-            answer = loads_solution(h, _decoded(done.stdout), self.solution_format)
-        except InputError as error:
-            return Failure("unreadable_output", str(error))
-        return self.judge.failure(h, answer)
+        if done.lacks_file:
+            return Failure("unreadable_output", f"it wrote no file in place of {OUT}")
+        return None
+
+    def _set(self, h: Hypergraph, text: str) -> frozenset[Any]:
+        is_shifted = self.zero_based and self.first_id == 1
+        return loads_solution(h, text, self.solution_format, zero_based=is_shifted)
+
+    def _sets(self, h: Hypergraph, text: str) -> Iterator[frozenset[Any]]:
+        """One on each line. A blank line is the empty set, unless it is said to be padding.
+
+        Even then a blank answer is that set, since no enumerator's answer can have none.
+        """
+        lookup = Lookup(indexed(h).labels)
+        lines = text.removesuffix("\n").split("\n") if text else []
+        if self.blank_lines == "skip" and not without_comments(text, lookup).strip():
+            yield from [frozenset()] * bool(lines)
+            return
+        for number, line in enumerate(lines, 1):
+            try:
+                if line.strip() and without_comments(line, lookup).strip():
+                    yield self._set(h, line)
+                elif not line.strip() and self.blank_lines != "skip":
+                    yield frozenset()
+            except InputError as error:
+                raise InputError(error.cause, line=number) from None
+
+
+def _died_of_stop(done: Completed) -> bool:
+    """A handler may answer and then let the signal take its course, as Java and shells do."""
+    return done.was_stopped and done.status in (-signal.SIGTERM, 128 + signal.SIGTERM)
+
+
+def _was_cut_off(done: Completed) -> bool:
+    return _died_of_stop(done) and done.ending == "exited" and not done.stdout
 
 
 def _last_part(text: str) -> str:

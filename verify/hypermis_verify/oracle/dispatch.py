@@ -1,17 +1,29 @@
 """Hand jobs to an executor and take the results in order, so that no race decides a report."""
 
+import os
 import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import Executor, Future, wait
+from concurrent.futures import BrokenExecutor, Executor, Future, wait
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from threading import Event
 from typing import Any, Protocol
 
-from hypermis_verify.oracle.case import Case
+from hypermis.errors import HypermisError, InputError
+from hypermis_verify.oracle.case import Case, Planned
+from hypermis_verify.oracle.cleanup import unwinding_on_signals
 from hypermis_verify.oracle.judge import Outcome
-from hypermis_verify.oracle.process import unwinding_on_signals
 
+# One process takes this much of a function's cases in turn, so that stale state shows.
+_BATCH_CASES = 170
+_BATCH_WEIGHT = 40_000
 _SECONDS_TO_STOP = 1.0
+_SECONDS_BETWEEN_CHECKS = 1.0
+
+
+class ExecutorError(HypermisError, BrokenExecutor):
+    """What runs the cases has failed, which says nothing about the solver."""
 
 
 @dataclass(frozen=True)
@@ -34,17 +46,44 @@ class Candidate(Protocol):
         """The outcomes up to and including the first failure."""
 
 
+def batches(cases: Sequence[Planned], candidate: Candidate) -> list[list[Planned]]:
+    """The cases of each job."""
+    most = _BATCH_CASES if candidate.keeps_state else 1
+    groups: list[list[Planned]] = []
+    weight = 0
+    for planned in cases:
+        weight += planned.case.weight
+        if not groups or len(groups[-1]) == most or weight > _BATCH_WEIGHT:
+            groups.append([])
+            weight = planned.case.weight
+        groups[-1].append(planned)
+    return groups
+
+
 class _Stop(Event):
-    """It cannot reach another process. A run there ends by its own time limit."""
+    """It cannot reach another process. A run there ends by its own time limit.
+
+    Its `name` is new each time, lest Dask answer a repeated job from its cache.
+    """
+
+    def __init__(self, name: bytes) -> None:
+        super().__init__()
+        self._name = name
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Event, ()
+        return _Stop, (self._name,)
+
+
+_Result = list[Outcome] | Exception
 
 
 @dataclass(frozen=True)
 class Dispatcher:
+    """`check` is called during a long wait, and raises if the executor can never answer."""
+
     candidate: Candidate
     executor: Executor
+    check: Callable[[], None] = lambda: None
 
     def run(
         self, jobs: Sequence[Job], deadline: float, ends: Callable[[Job, list[Outcome]], bool]
@@ -54,19 +93,19 @@ class Dispatcher:
         A job that is unfinished at `deadline` has none. This thread only waits meanwhile, so that
         it holds no lock when a worker thread forks.
         """
-        stop = _Stop()
-        futures: list[Future[list[Outcome]]] = []
+        stop = _Stop(os.urandom(16))
+        futures: list[Future[_Result]] = []
         results = []
         try:
-            futures.extend(
-                self.executor.submit(_examine, self.candidate, job, stop) for job in jobs
-            )
+            for job in jobs:
+                task = partial(_examine, self.candidate, job, stop)
+                futures.append(_of_executor(partial(self.executor.submit, task)))
             for job, future in zip(jobs, futures, strict=True):
-                try:
-                    results.append(future.result(max(deadline - time.monotonic(), 0)))
-                except TimeoutError:
-                    results.append([])
-                if results[-1] and ends(job, results[-1]):
+                result = _of_executor(partial(self._result, future, deadline))
+                if isinstance(result, Exception):
+                    raise result
+                results.append(result)
+                if result and ends(job, result):
                     break
         finally:
             running = [future for future in futures if not (future.done() or future.cancel())]
@@ -74,8 +113,35 @@ class Dispatcher:
             wait(running, _SECONDS_TO_STOP)
         return results
 
+    def _result(self, future: Future[_Result], deadline: float) -> _Result:
+        while not future.done():
+            if (left := deadline - time.monotonic()) <= 0:
+                return []
+            with suppress(TimeoutError):
+                future.exception(min(left, _SECONDS_BETWEEN_CHECKS))
+            if not future.done():
+                self.check()
+        return future.result()
 
-def _examine(candidate: Candidate, job: Job, stop: Event) -> list[Outcome]:
-    """A worker process that is terminated must not leave the solver running either."""
-    with unwinding_on_signals():
-        return candidate.examine(job, stop)
+
+def _examine(candidate: Candidate, job: Job, stop: Event) -> _Result:
+    """Our own errors come back as values, so whatever is raised is the executor's."""
+    try:
+        # A worker process that is terminated must not leave the solver running either.
+        with unwinding_on_signals():
+            return candidate.examine(job, stop)
+    except Exception as error:
+        return error
+
+
+def _of_executor(call: Callable[[], Any]) -> Any:
+    try:
+        return call()
+    except ExecutorError:
+        raise
+    except Exception as error:
+        for cause in error, error.__cause__, error.__context__:
+            if isinstance(cause, InputError):  # The solver cannot be pickled.
+                raise cause from None
+        detail = " ".join(str(error).split())[:400] or "it dropped a job"
+        raise ExecutorError(f"{type(error).__name__}: {detail}") from error

@@ -1,15 +1,23 @@
 """The inputs that a solver claims to handle."""
 
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 
+from hypermis.exact.enumeration import enumerate_mis
 from hypermis_verify.oracle.case import ONE_TO_N, Case
+
+_LABELS_PER_SET = 100
+_MOST_SEARCHED = 20_000_000  # Vertices times edges.
 
 
 @dataclass(frozen=True)
 class Domain:
-    """None is no bound. `repeats` are those of an edge, and of a vertex within an edge."""
+    """None is no bound. `repeats` are those of an edge, and of a vertex within an edge.
+
+    `max_sets` bounds the number of maximal independent sets, for a solver that lists them all.
+    """
 
     min_vertices: int = 0
     max_vertices: int | None = None
@@ -19,12 +27,19 @@ class Domain:
     repeats: bool = True
     isolated: bool = True
     namings: tuple[str, ...] = ("plain",)
+    min_edges: int = 0
+    max_sets: int | None = None
 
     def admits(self, case: Case) -> bool:
-        return case.n >= self.min_vertices and self.fit(case).size == case.size
+        return self.fit(case).size == case.size and self.keeps(case)
+
+    def keeps(self, fitted: Case) -> bool:
+        """Whether what `fit` has left meets the bounds that no cutting can meet."""
+        is_enough = fitted.n >= self.min_vertices and fitted.m >= self.min_edges
+        return is_enough and (self.max_sets is None or _has_few_sets(fitted, self.max_sets))
 
     def fit(self, case: Case) -> Case:
-        """`case` without what lies outside the domain. It may be left with too few vertices."""
+        """`case` without what lies outside the domain. Ask whether the domain `keeps` it."""
         if case.naming not in self.namings:
             case = replace(case, naming="plain")
         if self.max_vertices is not None and case.n > self.max_vertices:
@@ -50,8 +65,10 @@ class Domain:
         bounds = {
             "n >= {}": self.min_vertices or None,
             "n <= {}": self.max_vertices,
+            "m >= {}": self.min_edges or None,
             "m <= {}": self.max_edges,
             "dimension <= {}": self.max_dimension,
+            "at most {:,} sets": self.max_sets,
         }
         kinds = {
             "no one-vertex edges": self.singletons,
@@ -63,6 +80,16 @@ class Domain:
         return [text.format(bound) for text, bound in bounds.items() if bound is not None] + [
             text for text, allowed in kinds.items() if not allowed
         ]
+
+
+def _has_few_sets(case: Case, most: int) -> bool:
+    """Long sets count for more, since it is the length of the listing that must be bounded."""
+    if case.n * case.m > _MOST_SEARCHED:
+        return False
+    most = min(most, most * _LABELS_PER_SET // max(case.n, 1))
+    return (
+        next(islice(enumerate_mis(case.hypergraph(), hitting_set=True), most, None), None) is None
+    )
 
 
 def capped(size: int, bound: int | None) -> int:

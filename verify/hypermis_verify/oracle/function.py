@@ -1,6 +1,7 @@
 """A Python function as the candidate. It runs in a forked process, which can always be ended."""
 
 import faulthandler
+import math
 import os
 import random
 import reprlib
@@ -10,6 +11,7 @@ import time
 import traceback
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, suppress
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import islice
 from multiprocessing.connection import Connection, Pipe
@@ -19,11 +21,13 @@ from typing import Any, NoReturn
 import numpy.random
 
 from hypermis import Hypergraph, InputError
+from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import from_incidence, indexed
 from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.cleanup import Offspring
 from hypermis_verify.oracle.dispatch import Job
-from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
-from hypermis_verify.oracle.process import Offspring, describe_status, waits
+from hypermis_verify.oracle.judge import GIVEN_SETS, Failure, Judge, Outcome, timed_out
+from hypermis_verify.oracle.process import describe_status, waits
 
 Solver = Callable[[Hypergraph], Iterable[Any]]
 
@@ -88,38 +92,77 @@ class Function:
 
     def _serve(self, job: Job, sender: Connection, variable: str) -> NoReturn:
         """The child's whole life. It must never return into its copy of the caller's stack."""
+
+        def answered() -> None:
+            signal.alarm(0)
+            sender.send(None)
+
         try:
             _detach(variable, job.seed)
             for case, limit in zip(job.cases, job.limits, strict=True):
                 signal.alarm(int(2 * limit) + 10)  # In case the parent is killed.
-                sender.send(self._call(case))
+                sender.send(self._call(case, answered))
         except BaseException as error:
             sender.send(RuntimeError(f"the oracle failed beside the solver: {error!r}"))
         finally:
             os._exit(0)
 
-    def _call(self, case: Case) -> Outcome:
+    def _call(self, case: Case, on_answer: Callable[[], object] = lambda: None) -> Outcome:
         h = case.hypergraph()
         given = from_incidence(indexed(h).labels, indexed(h).incidence)
         started = time.monotonic()
         try:
-            answer = self.solver(given)
-            most = 100 * (h.n + 100)
-            if isinstance(answer, Iterator) and len(answer := list(islice(answer, most))) == most:
-                failure = Failure("unreadable_output", f"it yields {most:,} values or more")
-                return Outcome(time.monotonic() - started, failure)
+            answer = self._drawn(self.solver(given), h.n)
+        except _EndlessError as error:
+            return Outcome(time.monotonic() - started, Failure("unreadable_output", str(error)))
         except BaseException as error:
             if isinstance(error, KeyboardInterrupt) and not self.isolate:
                 raise
             return Outcome(time.monotonic() - started, _crash(error))
-        return Outcome(time.monotonic() - started, self._judged(h, answer))
+        seconds = time.monotonic() - started
+        if self.judge.all_sets:  # Judging them takes long, and is not the solver's time.
+            on_answer()
+        return self._judged(h, answer, seconds)
 
-    def _judged(self, h: Hypergraph, answer: Iterable[Any]) -> Failure | None:
+    def _drawn(self, answer: Any, n: int) -> Any:
+        """What a generator yields, since drawing it is the solver's work."""
+        if not (self.judge.all_sets and isinstance(answer, Iterable)):
+            return _all_of(answer, 100 * (n + 100))
+        # An enumerator may yield one list again and again, and change it in between.
+        sets = (
+            copy(s) if isinstance(s, list | set) else _all_of(s, 100 * (n + 100)) for s in answer
+        )
+        return _all_of(sets, 2 * GIVEN_SETS)
+
+    def _judged(self, h: Hypergraph, answer: Any, seconds: float) -> Outcome:
         try:
-            failure = self.judge.failure(h, answer)
+            outcome = self.judge.outcome(h, answer, seconds)
         except InputError as error:
             failure = Failure("unreadable_output", error.cause)
-        return failure and replace(failure, output=_brief.repr(answer))
+            whole = f"{answer!r}\n"
+        else:
+            if outcome.failure is None:
+                return outcome
+            failure, sets = outcome.failure, answer if self.judge.all_sets else [answer]
+            whole = "".join(_line_of(h, members) for members in sets)
+        kept = whole.encode(errors="backslashreplace")
+        return Outcome(seconds, replace(failure, output=_brief.repr(answer), answer=kept))
+
+
+class _EndlessError(Exception):
+    """The solver yields more than any answer has."""
+
+
+def _all_of(values: Any, most: int) -> Any:
+    if isinstance(values, Iterator) and len(values := list(islice(values, most))) == most:
+        raise _EndlessError(f"it yields {most:,} values or more")
+    return values
+
+
+def _line_of(h: Hypergraph, members: Iterable[Any]) -> str:
+    """In the ids of the saved instance, so that `certify` reads the two together."""
+    ids = mask_of_members(indexed(h).labels, members).nonzero()[0] + 1
+    return " ".join(map(str, ids.tolist())) + "\n"
 
 
 def _unpickled(loads: Callable[[bytes], Solver], solver: bytes, *options: Any) -> Function:
@@ -162,7 +205,7 @@ class _Child:
             has_ended = self._has_ended()
             with suppress(EOFError, OSError):
                 if self._receiver.poll(seconds):
-                    return self._received()
+                    return self._received() or self.outcome(math.inf, stop)
             if has_ended:
                 assert self._status is not None
                 failure = Failure("crash", f"its process {describe_status(self._status)}")
@@ -175,8 +218,9 @@ class _Child:
             os.kill(self._pid, signal.SIGKILL)
             os.waitpid(self._pid, 0)
 
-    def _received(self) -> Outcome:
-        message: Outcome | RuntimeError = self._receiver.recv()
+    def _received(self) -> Outcome | None:
+        """None says that the solver has answered, and that the judgement is to follow."""
+        message: Outcome | RuntimeError | None = self._receiver.recv()
         if isinstance(message, RuntimeError):
             raise message
         return message

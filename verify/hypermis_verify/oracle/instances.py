@@ -1,6 +1,6 @@
 """The user's own instances, as cases."""
 
-from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,38 +12,49 @@ from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Incidence, offsets_of
 from hypermis_verify.oracle.case import Case, Planned
 from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.judge import GIVEN_SETS
+from hypermis_verify.oracle.settings import Settings
 
 _NOT_INSTANCES = (".md", ".sol")
 
 
-def user_cases(paths: Iterable[Path], domain: Domain) -> tuple[list[Planned], list[str]]:
-    """The cases, smallest first, and the names of the files that lie outside the domain."""
-    cases, skipped = [], []
-    for file in (file for path in paths for file in _files(path)):
-        case = Case(_as_written(file))
-        if not domain.repeats:
-            case = Case(case.edges.normalised())
-        if case.edges.sizes.all() and domain.admits(case):
-            cases.append(Planned(case, str(file), group="given"))
-        else:
-            skipped.append(str(file))
-    return sorted(cases, key=lambda planned: planned.case.weight), skipped
+def user_cases(settings: Settings, skipped: list[str]) -> list[Planned]:
+    """Smallest first. A file that lies outside the domain is added to `skipped`."""
+    cases = []
+    for path in settings.instances:
+        if not (files := files_in(path)):
+            raise InputError("this folder holds no instances", str(path))
+        for file in files:
+            if case := as_given(file, settings):
+                cases.append(Planned(case, str(file), group="given"))
+            else:
+                skipped.append(str(file))
+    return sorted(cases, key=lambda planned: planned.case.weight)
 
 
-def _files(path: Path) -> Iterator[Path]:
+def as_given(file: Path, settings: Settings) -> Case | None:
+    """None if it lies outside the domain."""
+    case, domain = Case(_as_written(file)), settings.domain
+    if not case.edges.sizes.all():
+        return None
+    if settings.ignore_loops:
+        case = Domain(singletons=False).fit(case)
+    if not domain.repeats:
+        case = Case(case.edges.normalised())
+    domain = replace(domain, max_sets=domain.max_sets and GIVEN_SETS)
+    return case if domain.admits(case) else None
+
+
+def files_in(path: Path) -> list[Path]:
     if not path.is_dir():
-        yield path
-        return
-    files = [
+        return [path]
+    return [
         file
         for file in sorted(path.rglob("*"))
         if file.is_file()
         and file.suffix not in _NOT_INSTANCES
         and not any(part.startswith(".") for part in file.relative_to(path).parts)
     ]
-    if not files:
-        raise InputError("this folder holds no instances", str(path))
-    yield from files
 
 
 def _as_written(file: Path) -> Incidence:

@@ -6,7 +6,7 @@ Most families are large in one respect only, which keeps them cheap for simple s
 """
 
 from itertools import combinations, count, islice
-from math import comb
+from math import comb, isqrt
 from random import Random
 
 from hypermis_verify.oracle.case import Case
@@ -146,6 +146,19 @@ def dense_graph(size: int, rng: Random, domain: Domain) -> Case:
     """Half of all pairs. Solvers often have code of their own for graphs and for dense inputs."""
     n = _pool(2 * size, 2)
     return Case.of(n, sorted(rng.sample(list(combinations(range(1, n + 1), 2)), size)))
+
+
+def many_rounds(size: int, rng: Random, domain: Domain) -> Case:
+    """Each vertex lies in two cliques. This is for a solver that draws random priorities.
+
+    It needs only O(log n) rounds on any graph, and here it needs many of them: a round takes one
+    vertex in d, for degree d, and leaves a constant share of the others.
+    """
+    width = min(isqrt(size) // 2, 32)
+    n = max(capped(4 * size // (width - 1), domain.max_vertices) // width, 1) * width
+    orders = range(1, n + 1), rng.sample(range(1, n + 1), n)
+    cliques = (order[at : at + width] for order in orders for at in range(0, n, width))
+    return Case.of(n, sorted({pair for ids in cliques for pair in combinations(sorted(ids), 2)}))
 
 
 def sparse_graph(size: int, rng: Random, domain: Domain) -> Case:

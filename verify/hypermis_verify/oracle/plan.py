@@ -3,26 +3,32 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import cycle
+from itertools import count, cycle
 from random import Random
 
 from hypermis_verify.oracle import large_cases as large
 from hypermis_verify.oracle import long_cases as long
 from hypermis_verify.oracle import small_cases as small
-from hypermis_verify.oracle.case import ONE_TO_N, Case, Planned
+from hypermis_verify.oracle.case import ONE_TO_N, ORDINARY, Case, Planned
 from hypermis_verify.oracle.domain import Domain, capped
 from hypermis_verify.oracle.settings import Settings
 
 _LOWEST_RUNG = 200
+_DENSE_ORDER = 64
+_TURNS_AT_ONCE = 32
 
 
 @dataclass(frozen=True)
 class Stage:
-    """Cases that may run at once. `rung` bounds the sizes of large cases, and is 0 for others."""
+    """Cases that may run at once. `rung` bounds the sizes of large cases, and is 0 for others.
+
+    `ends_turn` counts the runs of the whole plan that end with it.
+    """
 
     cases: list[Planned]
     rung: int = 0
     larger_follow: bool = False
+    ends_turn: int = 0
 
 
 def _rungs(top: int) -> list[int]:
@@ -43,6 +49,14 @@ def _rungs_just_past(more: int) -> Callable[[int], list[int]]:
     return lambda top: [min(size, 2**16 + more) if size < 2**17 else size for size in _rungs(top)]
 
 
+def _rungs_and_past_words(top: int) -> list[int]:
+    return _rungs(top) + [size for size in (2**8 + 1, 2**16 + 1) if size < top]
+
+
+def _rungs_and_round_numbers(top: int) -> list[int]:
+    return sorted({*large.round_numbers(top), *_rungs(top)})
+
+
 def _around_round_numbers(top: int) -> list[int]:
     sizes = {size + more for size in large.round_numbers(top) for more in (-1, 0, 1)}
     return [size for size in sorted(sizes | {top}) if large.SMALLEST <= size <= top]
@@ -50,11 +64,15 @@ def _around_round_numbers(top: int) -> list[int]:
 
 @dataclass(frozen=True)
 class _Family:
-    """`sizes` picks the sizes up to a bound: on the edges if `counts_edges`, else the vertices."""
+    """`sizes` picks the sizes up to a bound: on the edges if `counts_edges`, else the vertices.
+
+    Only a family with `few_sets` goes to a solver that lists them all.
+    """
 
     build: Callable[[int, Random, Domain], Case]
     sizes: Callable[[int], list[int]] = _rungs
     counts_edges: bool = False
+    few_sets: bool = False
 
     @property
     def name(self) -> str:
@@ -64,45 +82,76 @@ class _Family:
         rng = Random(f"{seed} {self.name} {size}")
         return _fitted(self.build(max(size, large.SMALLEST), rng, domain), domain, naming)
 
+    def planned(self, seed: str, domain: Domain, naming: str | None, size: int) -> Planned:
+        rebuild = partial(self.case, seed, domain, naming)
+        return Planned(rebuild(size), self.name, size, rebuild)
 
+
+_DENSE = _Family(small.clique), _Family(small.near_clique), _Family(small.all_triples)
 # Those that shrink best come first, and those that cost a quadratic solver most come last.
 _FAMILIES = (
-    _Family(large.no_edges, _powers_below_rungs),
+    _Family(large.no_edges, _powers_below_rungs, few_sets=True),
     _Family(large.high_ids),
-    _Family(large.repeated_edge, counts_edges=True),
+    _Family(large.repeated_edge, counts_edges=True, few_sets=True),
     _Family(large.many_edges, counts_edges=True),
     _Family(large.echoes, counts_edges=True),
-    _Family(large.loops),
+    _Family(large.loops, few_sets=True),
     _Family(large.path),
-    _Family(large.star, lambda top: _rungs(top) + [s for s in (2**8 + 1, 2**16 + 1) if s < top]),
-    _Family(large.high_degree, lambda top: sorted({*large.round_numbers(top), *_rungs(top)}), True),
+    _Family(large.star, _rungs_and_past_words, few_sets=True),
+    _Family(large.high_degree, _rungs_and_round_numbers, counts_edges=True, few_sets=True),
     _Family(large.late_hubs, counts_edges=True),
     _Family(large.block_end, _around_round_numbers),
     _Family(large.descending_chain),
-    _Family(large.sunflower, _powers_below_rungs),
+    _Family(large.sunflower, _powers_below_rungs, few_sets=True),
     _Family(large.matching, lambda top: [*_rungs(top), top - 1, top - 2, top - 3]),
     _Family(large.sparse),
     _Family(large.sparse_graph, _rungs_to(20_000)),
     _Family(large.dense_graph, _rungs_to(20_000), counts_edges=True),
+    _Family(large.many_rounds, _rungs_to(300_000), counts_edges=True),
     _Family(long.every_length, _rungs_to(20_000)),
     _Family(large.tiny_pieces, _rungs_to(5000)),
     _Family(long.near_twins, _rungs_to(5000)),
     _Family(long.long_repeats, _rungs_to(5000)),
     _Family(long.thick_sunflowers, _rungs_to(20_000)),
-    _Family(long.idle_edge, _rungs_just_past(1)),
-    _Family(long.binding_edge, _rungs_just_past(3)),
+    _Family(long.idle_edge, _rungs_just_past(1), few_sets=True),
+    _Family(long.binding_edge, _rungs_just_past(3), few_sets=True),
     _Family(long.long_edges, lambda top: large.round_numbers(min(top // 12, 1024))),
 )
 
 
 def stages(settings: Settings, given: list[Planned]) -> Iterator[Stage]:
-    """The whole plan, with the cases that the user has `given`. Each stage is built when due."""
-    for turn in range(settings.repeat):
-        seed, seen = f"{settings.seed} {turn}", set[bytes]()
-        yield Stage(_fresh(_small(seed, settings.domain), seen, settings.domain))
-        yield Stage(given)
-        for stage in _large(seed, settings.domain, settings.reach):
-            yield replace(stage, cases=_fresh(stage.cases, seen, settings.domain))
+    """The whole plan, with the cases that the user has `given`. Each stage is built when due.
+
+    With a duration it has no end, unless it is empty.
+    """
+    step = _TURNS_AT_ONCE if settings.only_instances else 1
+    for turn in count(0, step) if settings.duration else range(0, settings.repeat, step):
+        if settings.only_instances:
+            times = step if settings.duration else min(step, settings.repeat - turn)
+            due: Iterable[Stage] = [Stage(given * times, ends_turn=times)]
+        else:
+            due = _turn(f"{settings.seed} {turn}", settings, given)
+        is_empty = True
+        for stage in due:
+            is_empty = is_empty and not stage.cases
+            yield stage
+        if is_empty and settings.duration:
+            return
+
+
+def ordinary(domain: Domain) -> list[Planned]:
+    """The case that shows whether the solver is connected rightly, if the domain has room."""
+    case = domain.fit(small.ordinary(domain))
+    return [Planned(case, ORDINARY, group="corner")] if domain.keeps(case) else []
+
+
+def _turn(seed: str, settings: Settings, given: list[Planned]) -> Iterator[Stage]:
+    domain, seen = settings.domain, set[bytes]()
+    yield Stage(fresh(ordinary(domain), seen, domain))
+    yield Stage(fresh(_small(seed, domain), seen, domain))
+    yield Stage(given)
+    for stage in _large(seed, domain, settings.reach):
+        yield replace(stage, cases=fresh(stage.cases, seen, domain))
 
 
 def _small(seed: str, domain: Domain) -> Iterator[Planned]:
@@ -112,23 +161,27 @@ def _small(seed: str, domain: Domain) -> Iterator[Planned]:
         ("tiny", "tiny hypergraphs", small.tiny_cases()),
         ("random", "random hypergraphs", small.random_cases(rng, domain)),
         ("union", "unions of small shapes", small.unions(rng, domain)),
+        ("union", "many sets", [small.many_sets()] if domain.max_sets else []),
     ):
         for case in cases:
             yield Planned(_fitted(case, domain, next(namings)), family, group=group)
+    for dense in _DENSE:
+        yield replace(dense.planned(seed, domain, next(namings), _DENSE_ORDER), group="dense")
 
 
 def _large(seed: str, domain: Domain, reach: int) -> Iterator[Stage]:
     vertices = capped(reach, domain.max_vertices)
     edges = capped(min(reach, vertices**2), domain.max_edges)
+    families = [family for family in _FAMILIES if family.few_sets or not domain.max_sets]
     namings, below = _namings(domain), 0
     for rung in _rungs(max(vertices, edges)):
         cases = []
-        for family in _FAMILIES:
+        for family in families:
             for size in family.sizes(edges if family.counts_edges else vertices):
                 if below < size <= rung:
-                    rebuild = partial(family.case, seed, domain, next(namings))
-                    cases.append(Planned(rebuild(size), family.name, size, rebuild))
-        yield Stage(cases, rung, rung < max(vertices, edges))
+                    cases.append(family.planned(seed, domain, next(namings), size))
+        is_last = rung >= max(vertices, edges)
+        yield Stage(cases, rung, not is_last, int(is_last))
         below = rung
 
 
@@ -141,10 +194,10 @@ def _fitted(case: Case, domain: Domain, naming: str | None) -> Case:
     return domain.fit(replace(case, naming=naming or case.naming))
 
 
-def _fresh(cases: Iterable[Planned], seen: set[bytes], domain: Domain) -> list[Planned]:
+def fresh(cases: Iterable[Planned], seen: set[bytes], domain: Domain) -> list[Planned]:
     fresh = []
     for planned in cases:
-        if planned.case.digest not in seen and planned.case.n >= domain.min_vertices:
+        if planned.case.digest not in seen and domain.keeps(planned.case):
             seen.add(planned.case.digest)
             fresh.append(planned)
     return fresh

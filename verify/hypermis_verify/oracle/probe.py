@@ -2,7 +2,7 @@
 
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice
 
@@ -37,14 +37,19 @@ class Allowance:
 
 @dataclass
 class Probe:
-    """The smallest failing `calls` so far. A variant is cleared by passing `attempts` times."""
+    """The smallest failing `calls` so far. A variant is cleared by passing `attempts` times.
+
+    Only a failure that `is_wanted` replaces the one in hand. `history` is all that was adopted.
+    """
 
     dispatcher: Dispatcher
     allowance: Allowance
     limit: float
     calls: Calls
     failure: Failure
+    is_wanted: Callable[[Case, Failure], bool] = lambda case, failure: True
     attempts: int = 1
+    history: list[Calls] = field(default_factory=list)
     _passes: Counter[bytes] = field(default_factory=Counter)
     _seeds: Iterator[int] = field(default_factory=lambda: count(1))
 
@@ -56,6 +61,7 @@ class Probe:
             for (index, calls), failure in zip(window, failures, strict=False):
                 if failure:
                     self.calls, self.failure = calls, failure
+                    self.history.append(calls)
                     return index
                 self._passes[_key(calls)] += 1
             cost = sum(1 + case.weight / _WEIGHT_PER_RUN for _, calls in window for case in calls)
@@ -82,7 +88,9 @@ class Probe:
         failures: list[Failure | None] = []
 
         def ends(job: Job, outcomes: list[Outcome]) -> bool:
-            failures.append(self._relevant(outcomes, len(job.cases)))
+            failure = self._relevant(outcomes, len(job.cases))
+            is_other = failure and until_first and not self.is_wanted(job.cases[-1], failure)
+            failures.append(None if is_other else failure)
             return bool(failures[-1]) == until_first
 
         if not all(self.dispatcher.run(jobs, self.allowance.deadline, ends)):

@@ -8,13 +8,14 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import CancelledError
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from threading import Event, current_thread, main_thread
+from threading import Event
 from typing import Literal
 
 from hypermis.errors import InputError
+from hypermis_verify.oracle.cleanup import Offspring
 
 Ending = Literal["exited", "timeout", "flood"]
 
@@ -27,13 +28,18 @@ _KEPT_STDERR = 1 << 14
 
 @dataclass(frozen=True)
 class Completed:
-    """How a run ended. `status` is negative for a signal, and `stderr` is only the last part."""
+    """How a run ended. `status` is negative for a signal, and `stderr` is only the last part.
+
+    `was_stopped` says that it was sent SIGTERM, and `lacks_file` that it wrote no answer file.
+    """
 
     ending: Ending
     status: int
     stdout: bytes
     stderr: bytes
-    seconds: float
+    seconds: float = 0.0
+    was_stopped: bool = False
+    lacks_file: bool = False
 
 
 def require_posix(who: str) -> None:
@@ -50,12 +56,18 @@ def run_process(
     timeout: float,
     max_output: int,
     stop: Event | None = None,
+    stop_after: float | None = None,
+    answer_file: Path | None = None,
+    folder: str | None = None,
 ) -> Completed:
     """Run `command` until it exits, uses up `timeout` seconds or prints over `max_output` bytes.
 
     Standard input is a regular file, as after `<` in a shell, so it need not be read. A command
     that cannot start raises InputError. Ctrl-C reaches the main thread only: to end runs in other
     threads, set their `stop`, and they raise CancelledError.
+
+    With `stop_after`, the process group gets SIGTERM then, and time counts only from then. With
+    `answer_file`, that file takes the place of standard output, which joins standard error.
     """
     with ExitStack() as stack:
         source = stack.enter_context(tempfile.TemporaryFile())
@@ -63,42 +75,21 @@ def run_process(
         source.seek(0)
         offspring = Offspring()
         try:
-            process = stack.enter_context(_start(command, source.fileno(), offspring))
+            process = stack.enter_context(_start(command, source.fileno(), offspring, folder))
             offspring.leader = process.pid
+            run, was_stopped = _Run(process, max_output, answer_file, stop), False
+            if stop_after and (was_stopped := run.watch(stop_after) == "timeout"):
+                offspring.signal_group(signal.SIGTERM)
             started = time.monotonic()
-            output = _Output(process, max_output)
-            ending = _watch(process, output, started + timeout, stop)
+            # SIGTERM ends a launching script at once, while the solver has yet to answer.
+            ending = run.watch(timeout, until_closed=was_stopped)
             seconds = time.monotonic() - started
         finally:
             offspring.kill()
-        return Completed(ending, process.wait(), bytes(output.out), bytes(output.err), seconds)
-
-
-class _Signalled(KeyboardInterrupt):
-    """Its argument is the number of the signal."""
-
-
-def _unwind(number: int, frame: object) -> None:
-    raise _Signalled(number)
-
-
-@contextmanager
-def unwinding_on_signals() -> Iterator[None]:
-    """Let a SIGTERM or SIGHUP that would kill this process first run the block's cleanup."""
-    ours = (signal.SIGTERM, signal.SIGHUP) if current_thread() is main_thread() else ()
-    # A forked worker inherits `_unwind`.
-    fatal = [number for number in ours if signal.getsignal(number) in (signal.SIG_DFL, _unwind)]
-    try:
-        for number in fatal:
-            signal.signal(number, _unwind)
-        yield
-    except _Signalled as signalled:
-        signal.signal(signalled.args[0], signal.SIG_DFL)
-        signal.raise_signal(signalled.args[0])
-        raise
-    finally:
-        for number in fatal:
-            signal.signal(number, signal.SIG_DFL)
+        answer, log = run.answer(), bytes(run.err)
+        return Completed(
+            ending, process.wait(), answer or b"", log, seconds, was_stopped, answer is None
+        )
 
 
 def describe_status(status: int) -> str:
@@ -108,53 +99,16 @@ def describe_status(status: int) -> str:
     return f"was killed by signal {-status} ({signal.strsignal(-status)})"
 
 
-class Offspring:
-    """A process that leads a new session, and all that it starts.
-
-    Killing its group is enough unless a process leaves the group. Where there is a /proc, those
-    are found among the processes born since, by their session or by an inherited variable.
-    """
-
-    def __init__(self) -> None:
-        self.leader: int | None = None
-        self.variable = f"HYPERMIS_RUN_{os.urandom(8).hex()}"
-        self._older = _process_ids()
-
-    def kill(self) -> None:
-        if self.leader is not None:
-            with suppress(ProcessLookupError, PermissionError):
-                os.killpg(self.leader, signal.SIGKILL)
-        killed = {self.leader}
-        while strays := set(filter(self._is_ours, _process_ids() - self._older - killed)):
-            for stray in strays:
-                with suppress(ProcessLookupError, PermissionError):
-                    os.kill(stray, signal.SIGKILL)
-            killed |= strays
-
-    def _is_ours(self, pid: int) -> bool:
-        try:
-            return (
-                os.getsid(pid) == self.leader
-                or self.variable.encode() in Path(f"/proc/{pid}/environ").read_bytes()
-            )
-        except OSError:
-            return False
-
-
-def _process_ids() -> set[int]:
-    try:
-        return set(map(int, filter(str.isdigit, os.listdir("/proc"))))  # noqa: PTH208 (speed)
-    except OSError:
-        return set()
-
-
-def _start(command: Sequence[str], stdin: int, offspring: Offspring) -> "subprocess.Popen[bytes]":
+def _start(
+    command: Sequence[str], stdin: int, offspring: Offspring, folder: str | None
+) -> "subprocess.Popen[bytes]":
     try:
         return subprocess.Popen(
             command,
             stdin=stdin,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
+            cwd=folder if folder and Path(folder).is_dir() else None,
             env={**os.environb, offspring.variable.encode(): b"1"},
             start_new_session=True,
         )
@@ -167,50 +121,61 @@ def _start(command: Sequence[str], stdin: int, offspring: Offspring) -> "subproc
         raise InputError(f"cannot start {command[0]!r}: {error.strerror}{hint}") from None
 
 
-class _Output:
-    """Collects the start of standard output and the end of standard error."""
+class _Run:
+    """Collects the start of the answer and the end of the log."""
 
-    def __init__(self, process: "subprocess.Popen[bytes]", max_output: int) -> None:
-        self.open = selectors.PollSelector()
-        self.out, self.err = bytearray(), bytearray()
-        self._max_output = max_output
-        for stream, kept in (process.stdout, self.out), (process.stderr, self.err):
+    def __init__(
+        self, process: "subprocess.Popen[bytes]", most: int, file: Path | None, stop: Event | None
+    ) -> None:
+        self._process, self._most, self._file, self._stop = process, most, file, stop
+        self._out, self.err = bytearray(), bytearray()
+        self._open = selectors.PollSelector()
+        for stream in process.stdout, process.stderr:
             assert stream is not None
-            self.open.register(stream, selectors.EVENT_READ, kept)
+            is_answer = stream is process.stdout and file is None
+            self._open.register(stream, selectors.EVENT_READ, self._out if is_answer else self.err)
 
-    @property
-    def is_flooded(self) -> bool:
-        return len(self.out) > self._max_output
+    def watch(self, limit: float, until_closed: bool = False) -> Ending:
+        for seconds in waits(time.monotonic() + limit, self._stop):
+            if self._open.get_map():
+                self._collect(seconds)
+            else:
+                with suppress(subprocess.TimeoutExpired):
+                    self._process.wait(seconds)
+            is_awaited = until_closed and self._open.get_map()
+            if self._is_flooded() or (self._process.poll() is not None and not is_awaited):
+                break
+        else:
+            if self._process.poll() is None or (until_closed and not self.answer()):
+                return "timeout"
+        # A child may hold the pipes open, so take what is there and do not wait for their end.
+        while not self._is_flooded() and self._collect(0):
+            pass
+        return "flood" if self._is_flooded() else "exited"
 
-    def collect(self, seconds: float) -> bool:
-        """Wait so long for output, and say whether standard output had any."""
-        before = len(self.out)
-        for key, _ in self.open.select(seconds):
+    def answer(self) -> bytes | None:
+        if self._file is None:
+            return bytes(self._out)
+        if not self._file.is_file():
+            return None
+        with self._file.open("rb") as stream:
+            return stream.read(self._most)
+
+    def _is_flooded(self) -> bool:
+        with suppress(OSError):
+            return (self._file.stat().st_size if self._file else len(self._out)) > self._most
+        return False
+
+    def _collect(self, seconds: float) -> bool:
+        """Wait so long for output, and say whether the answer grew."""
+        before = len(self._out)
+        for key, _ in self._open.select(seconds):
             if chunk := os.read(key.fd, 1 << 20):
                 key.data.extend(chunk)
             else:
-                self.open.unregister(key.fileobj)
+                self._open.unregister(key.fileobj)
         del self.err[:-_KEPT_STDERR]
-        return len(self.out) > before
-
-
-def _watch(
-    process: "subprocess.Popen[bytes]", output: _Output, deadline: float, stop: Event | None
-) -> Ending:
-    for seconds in waits(deadline, stop):
-        if output.open.get_map():
-            output.collect(seconds)
-        else:
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(seconds)
-        if output.is_flooded or process.poll() is not None:
-            break
-    if process.poll() is None:
-        return "flood" if output.is_flooded else "timeout"
-    # A child may hold the pipes open, so take what is there and do not wait for their end.
-    while not output.is_flooded and output.collect(0):
-        pass
-    return "flood" if output.is_flooded else "exited"
+        return len(self._out) > before
 
 
 def waits(deadline: float, stop: Event | None) -> Iterator[float]:

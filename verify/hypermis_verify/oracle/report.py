@@ -1,19 +1,22 @@
 """What a campaign found, as values and in words."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from hypermis import Hypergraph
-from hypermis_verify.oracle.judge import Failure
-from hypermis_verify.oracle.probe import Calls
-from hypermis_verify.oracle.settings import Settings
-from hypermis_verify.oracle.shrink import Recurrence, Shrunk
+import numpy as np
 
-_GROUPS = {
+from hypermis_verify.oracle.case import Case, Planned
+from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.judge import Failure
+from hypermis_verify.oracle.settings import Settings
+
+GROUPS = {
+    "corpus": "of the corpus",
     "corner": "corner",
     "tiny": "tiny",
     "random": "random",
     "union": "unions of small shapes",
+    "dense": "dense",
     "given": "of yours",
     "large": "aimed at size limits",
 }
@@ -23,14 +26,24 @@ _GROUPS = {
 class Coverage:
     """The cases that passed, by group, and the largest of each measure among them."""
 
-    groups: dict[str, int]
-    vertices: int
-    edges: int
-    dimension: int
-    degree: int
+    groups: dict[str, int] = field(default_factory=dict)
+    vertices: int = 0
+    edges: int = 0
+    dimension: int = 0
+    degree: int = 0
+
+    def including(self, planned: Planned) -> "Coverage":
+        edges = planned.case.edges.normalised()
+        return Coverage(
+            self.groups | {planned.group: self.groups.get(planned.group, 0) + 1},
+            max(self.vertices, edges.n),
+            max(self.edges, edges.m),
+            max(self.dimension, edges.dimension),
+            max(self.degree, int(np.bincount(edges.members).max(initial=0))),
+        )
 
     def __str__(self) -> str:
-        counts = ", ".join(f"{count:,} {_GROUPS[group]}" for group, count in self.groups.items())
+        counts = ", ".join(f"{count:,} {GROUPS[group]}" for group, count in self.groups.items())
         return (
             f"cases: {counts or 'none'}\n"
             f"largest: {self.vertices:,} vertices, {self.edges:,} edges, "
@@ -38,72 +51,51 @@ class Coverage:
         )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Finding(Failure):
-    """A failure after shrinking. `found_in` names the case that it was shrunk from.
-
-    With `locally_minimal`, the failure goes if any one vertex or edge is deleted, or any vertex
-    is taken out of any edge. `recurs` is "always", "sometimes" or "unknown".
-    """
-
-    found_in: str
-    locally_minimal: bool
-    recurs: Recurrence
-    _calls: Calls = field(repr=False, compare=False)
-
-    @classmethod
-    def of(cls, shrunk: Shrunk, found_in: str) -> "Finding":
-        return cls(
-            **asdict(shrunk.failure),
-            found_in=found_in,
-            locally_minimal=shrunk.is_minimal,
-            recurs=shrunk.recurrence,
-            _calls=shrunk.calls,
-        )
-
-    @property
-    def hypergraph(self) -> Hypergraph:
-        return self._calls[-1].hypergraph()
-
-    @property
-    def earlier_calls(self) -> tuple[Hypergraph, ...]:
-        """What the same process must solve first, if the fault is in state that it keeps."""
-        return tuple(case.hypergraph() for case in self._calls[:-1])
-
-    def __str__(self) -> str:
-        case = self._calls[-1]
-        minimal = "locally minimal" if self.locally_minimal else "not shown to be locally minimal"
-        lines = [
-            f"{self.kind.replace('_', ' ').upper()}: {self.message}",
-            f"instance: n={case.n}, m={case.m}, dimension {case.edges.dimension}; {minimal}",
-        ]
-        if self.recurs == "sometimes":
-            lines.append("intermittent: the same input also passes, so it may take many runs")
-        if self.recurs == "unknown":
-            lines.append("seen once: the time for shrinking did not allow repeating it")
-        return "\n".join(lines)
-
-
 @dataclass(frozen=True)
 class OracleReport:
     """The result of a campaign.
 
     `unfinished` names planned cases that the budget left no time for, and `reached` is the largest
-    reach whose plan did pass. `skipped` names the user's files that lie outside the domain.
+    reach whose plan did pass. `skipped` names the user's files that lie outside the domain, and
+    `unconfirmed` the cases that timed out once only. `turns` counts the runs of the whole plan.
+    `in_corpus` has the file of each finding.
+    The sizes are those of right answers: their vertices, or their sets if they list all.
     """
 
     _settings: Settings = field(repr=False)
-    coverage: Coverage
-    finding: Finding | None
-    unfinished: tuple[str, ...]
-    reached: int
-    skipped: tuple[str, ...]
+    coverage: Coverage = field(default_factory=Coverage)
+    findings: tuple[Finding, ...] = ()
+    unfinished: tuple[str, ...] = ()
+    reached: int = 0
+    skipped: tuple[str, ...] = ()
+    unconfirmed: tuple[str, ...] = ()
+    executor_failure: str | None = None
+    in_corpus: tuple[str, ...] = ()
+    turns: int = 0
+    total_size: int = 0
+    largest_size: int = 0
+    _ordinary: tuple[Case, Failure] | None = field(default=None, repr=False, compare=False)
+    """How the solver failed on the ordinary instance, if it did."""
+
+    def with_pass(self, planned: Planned, size: int) -> "OracleReport":
+        return replace(
+            self,
+            coverage=self.coverage.including(planned),
+            total_size=self.total_size + size,
+            largest_size=max(self.largest_size, size),
+        )
+
+    @property
+    def finding(self) -> Finding | None:
+        """The first one."""
+        return self.findings[0] if self.findings else None
 
     @property
     def status(self) -> Literal["passed", "failed", "undecided"]:
-        if self.finding:
+        if self.findings:
             return "failed"
-        return "undecided" if self.unfinished or not self.cases else "passed"
+        is_open = self.unfinished or self.unconfirmed or self.executor_failure or not self.cases
+        return "undecided" if is_open else "passed"
 
     @property
     def cases(self) -> int:
@@ -111,33 +103,68 @@ class OracleReport:
         return sum(self.coverage.groups.values())
 
     def __str__(self) -> str:
-        if self.finding:
-            after = f"after {self.cases:,} passed (seed {self._settings.seed})"
-            return f"{self.finding}\nfound in: {self.finding.found_in}, {after}"
-        tested = f"no fault in {self.cases:,} cases (seed {self._settings.seed})"
-        lines = [f"{self.status.upper()}: {tested}", str(self.coverage)]
-        if self.status == "passed" and self._settings.domain.min_vertices <= 3:
-            lines.append("exhaustive: every hypergraph of the domain on up to 3 vertices")
-        if restrictions := self._settings.domain.restrictions():
-            lines.append(f"domain: {', '.join(restrictions)}")
-        if self.skipped:
-            lines.append(f"outside the domain, not run: {_some(self.skipped)}")
-        if self.unfinished:
-            budget = self._settings.total_seconds
-            lines.append(f"too slow for the budget of {budget:g} s: {_some(self.unfinished)}")
-        return "\n".join(lines)
+        return self.text([self.heading(finding) for finding in self.findings])
+
+    def heading(self, finding: Finding) -> str:
+        after = f"after {finding._passed_before:,} passed (seed {self._settings.seed})"
+        files = (
+            file for f, file in zip(self.findings, self.in_corpus, strict=False) if f is finding
+        )
+        kept = "".join(f"\nin the corpus: {file}" for file in files)
+        return f"{finding}\nfound in: {finding.found_in}, {after}{kept}"
+
+    def text(self, findings: list[str]) -> str:
+        """The whole report, given each finding in words."""
+        if findings and not self._settings.keep_going:
+            return findings[0]
+        tested = f"{self.cases:,} cases (seed {self._settings.seed})"
+        if findings:
+            count = f"{len(findings)} distinct fault{'s' * (len(findings) > 1)}"
+            first = f"FAILED: {count}, and none in {tested}"
+        elif self.executor_failure:
+            first = f"UNDECIDED: the executor failed after {tested}"
+        else:
+            first = f"{self.status.upper()}: no fault in {tested}"
+        return "\n\n".join([*findings, "\n".join([first, str(self.coverage), *self._notes()])])
+
+    def _notes(self) -> list[str]:
+        settings, judge = self._settings, self._settings.judge
+        is_whole = self.status == "passed" and self.turns and not settings.only_instances
+        has_tiny = settings.domain.min_vertices <= 3 and settings.domain.min_edges <= 7
+        kind, rest = ("hitting", "minimal") if judge.hitting_set else ("independent", "maximal")
+        sizes = f"{self.total_size:,} in all, at most {self.largest_size:,}"
+        feasible = f"feasible only: {kind} sets, not checked to be {rest}; size {sizes}"
+        turns = f"{self.turns:,} time{'s' * (self.turns > 1)}" if self.turns else "only in part"
+        stalled, slow = _some(self.unconfirmed), _some(self.unfinished)
+        notes = {
+            "exhaustive: every hypergraph of the domain on up to 3 vertices": is_whole and has_tiny,
+            feasible: judge.feasible_only,
+            f"sets listed: {sizes}": judge.all_sets,
+            f"in {settings.duration or 0:g} s the plan ran {turns}": settings.duration,
+            f"domain: {', '.join(settings.domain.restrictions())}": settings.domain.restrictions(),
+            f"outside the domain, not run: {_some(self.skipped)}": self.skipped,
+            f"timed out once, and never when run again: {stalled}": stalled,
+            f"too slow for the budget of {settings.total_seconds:g} s: {slow}": slow,
+            f"the executor failed, not the solver: {self.executor_failure}": self.executor_failure,
+        }
+        return [note for note, applies in notes.items() if applies]
 
     def advice(self, option: str) -> str:
         """What to do when undecided. `option` is the pattern for a name and its value."""
+
+        def named(name: str) -> str:
+            return option.format(name, "").strip()
+
+        if self.executor_failure:
+            return "mend the executor, and run again"
         if not self.unfinished:
-            return "no case lies in this domain"
-        longer = f"raise {option.format('budget', '').strip()}"
+            stalled = f"a rare hang, or a busy machine: run again, or raise {named('timeout')}"
+            return stalled if self.unconfirmed else "no case lies in this domain"
         if not self.reached:
-            return longer
+            return f"raise {named('budget')}"
         once = f" and {option.format('repeat', 1)}" if self._settings.repeat > 1 else ""
-        return (
-            f"{longer}, or ask only for what passed: {option.format('reach', self.reached)}{once}"
-        )
+        passed = f"{option.format('reach', self.reached)}{once}"
+        return f"raise {named('budget')}, or ask only for what passed: {passed}"
 
 
 def _some(names: tuple[str, ...]) -> str:

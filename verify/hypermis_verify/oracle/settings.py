@@ -8,18 +8,24 @@ from hypermis.errors import InputError
 from hypermis.support.limits import Limit
 from hypermis_verify.cores import default_jobs
 from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.judge import Judge
 
 REACH = 70_000
 BUDGET = 180.0
 SHRINK_TIME = 15.0
+MOST_FINDINGS = 20
 MAX_REACH = Limit("HYPERMIS_MAX_REACH", 2_200_000, "the reach of the oracle's cases")
 
+_RUNS_OF_A_PLAN = 500
 _YEAR = 365 * 24 * 3600
 
 
 @dataclass(frozen=True)
 class Settings:
-    """Times are in seconds. Without a `timeout`, each run's limit follows the solver's pace."""
+    """Times are in seconds. Without a `timeout`, each run's limit follows the solver's pace.
+
+    `stop_after` is how long a solver that runs until it is stopped is left alone.
+    """
 
     domain: Domain = field(default_factory=Domain)
     instances: tuple[Path, ...] = ()
@@ -30,6 +36,13 @@ class Settings:
     budget: float | None = None
     shrink_time: float = SHRINK_TIME
     jobs: int | None = None
+    judge: Judge = field(default_factory=Judge)
+    duration: float | None = None
+    keep_going: bool = False
+    corpus: Path | None = None
+    only_instances: bool = False
+    ignore_loops: bool = False
+    stop_after: float | None = None
 
     def __post_init__(self) -> None:
         domain = self.domain
@@ -41,7 +54,8 @@ class Settings:
             ("the number of jobs", self.jobs, 1),
             ("the least number of vertices", domain.min_vertices, 0),
             ("the largest number of vertices", domain.max_vertices, domain.min_vertices),
-            ("the largest number of edges", domain.max_edges, 0),
+            ("the least number of edges", domain.min_edges, 0),
+            ("the largest number of edges", domain.max_edges, domain.min_edges),
             ("the largest dimension", domain.max_dimension, 1),
         ):
             if count is not None and not (isinstance(count, Integral) and count >= least):
@@ -49,18 +63,30 @@ class Settings:
         for name, seconds, least_time in (
             ("the timeout", self.timeout, 0.001),
             ("the budget", self.budget, 0.001),
+            ("the duration", self.duration, 0.001),
+            ("the time before the solver is stopped", self.stop_after, 0.001),
             ("the time for shrinking", self.shrink_time, 0),
         ):
             if seconds is not None and not (
                 isinstance(seconds, Real) and least_time <= seconds <= _YEAR
             ):
                 raise InputError(f"{name} must be {least_time} s to a year, not {seconds!r}")
-        MAX_REACH.check(max(self.reach, domain.min_vertices))
+        MAX_REACH.check(max(self.reach, domain.min_vertices, domain.min_edges))
+        if self.duration and self.repeat > 1:
+            raise InputError("a duration and a number of repeats exclude each other")
+        if self.only_instances and not (self.instances or self.corpus):
+            raise InputError("to run only your own instances, name some instances or a corpus")
 
     @property
     def total_seconds(self) -> float:
         """The time for the planned cases. The default grows with the plan."""
-        return self.budget or BUDGET * self.repeat * max(self.reach / REACH, 1)
+        idle = _RUNS_OF_A_PLAN * (self.stop_after or 0) / self.workers
+        default = (BUDGET * max(self.reach / REACH, 1) + idle) * self.repeat
+        return (self.budget or default) + (self.duration or 0)
+
+    def seconds_to_rerun(self, limit: float) -> float:
+        """Enough for one run that uses up `limit`, and for many quick ones before it."""
+        return 2 * (limit + (self.stop_after or 0)) + 5
 
     @property
     def workers(self) -> int:

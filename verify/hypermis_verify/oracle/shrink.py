@@ -16,7 +16,8 @@ Recurrence = Literal["always", "sometimes", "unknown"]
 
 _RUNS_TO_TRUST = 6
 # A fault that shows one run in ten hides for 48 runs less than once in 150.
-_ATTEMPTS_IF_INTERMITTENT = (1, 6, 48)
+RUNS_IF_INTERMITTENT = 48
+_ATTEMPTS_IF_INTERMITTENT = (1, 6, RUNS_IF_INTERMITTENT)
 _ATTEMPTS_IN_BISECTION = 30
 _TRIES = (4, 24, None)
 _TINY = 12, 8, 24
@@ -30,6 +31,10 @@ class Shrunk:
     failure: Failure
     recurrence: Recurrence
     is_minimal: bool
+
+    @property
+    def runs_to_fail(self) -> int:
+        return RUNS_IF_INTERMITTENT if self.recurrence == "sometimes" else 1
 
 
 class Shrinker:
@@ -126,7 +131,7 @@ class Shrinker:
     def _with(self, case: Case) -> Calls:
         """The calls with `case` in focus, or as they are if the domain has no such case."""
         calls = list(self._probe.calls)
-        if (fitted := self._domain.fit(case)).n >= self._domain.min_vertices:
+        if self._domain.keeps(fitted := self._domain.fit(case)):
             calls[self._focus] = fitted
         return tuple(calls)
 

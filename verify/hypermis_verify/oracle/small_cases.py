@@ -1,7 +1,8 @@
 """The small cases: known corners, every tiny hypergraph, and random ones in disorder."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, islice
+from math import isqrt
 from random import Random
 
 from hypermis_verify.oracle.case import Case
@@ -41,6 +42,32 @@ _CORNERS: list[tuple[int, Edges]] = [
 _RANDOM_ORDERS = [4] * 8 + [5] * 8 + [6] * 6 + [7, 7, 8, 8, 9, 10, 11, 12, 14, 17, 20, 24, 33, 40]
 _RANDOM_ORDERS += [48, 65, 70, 100, 130, 150]
 _UNION_ORDER = 150
+_RANDOM_ENTRIES = 2000
+# The number of sets grows exponentially, so a solver that lists them all gets smaller cases.
+_UNION_ORDER_IF_LISTED = 10
+_RANDOM_ORDER_IF_LISTED = 24
+
+
+def ordinary(domain: Domain) -> Case:
+    """A connected simple graph, which no solver can refuse on purpose.
+
+    It has a triangle, so that the complement of a right answer is a wrong one.
+    """
+    n = _order(5, domain)
+    chords = ([v, v + gap] for gap in range(2, n) for v in range(1, n - gap + 1))
+    path = [[v, v + 1] for v in range(1, n)]
+    return Case.of(n, sorted([*path, *islice(chords, max(domain.min_edges - len(path), 1))]))
+
+
+def _order(wanted: int, domain: Domain) -> int:
+    """As many vertices as the domain allows, with room for its least number of edges."""
+    roomy = max(wanted, isqrt(8 * domain.min_edges) + 1)
+    return max(capped(roomy, domain.max_vertices), domain.min_vertices)
+
+
+def many_sets() -> Case:
+    """2^12 of them, which is more than a small buffer holds."""
+    return Case.of(24, [[v, v + 1] for v in range(1, 24, 2)])
 
 
 def corner_cases() -> Iterator[Case]:
@@ -65,7 +92,8 @@ def unions(rng: Random, domain: Domain) -> Iterator[Case]:
     """Every shape on four or five vertices without nested edges, many to a run."""
     for n in 4, 5:
         shapes = hypergraphs(n, nested=False)
-        step = max(capped(_UNION_ORDER, domain.max_vertices) // n, 1)
+        order = _UNION_ORDER_IF_LISTED if domain.max_sets else _UNION_ORDER
+        step = max(capped(order, domain.max_vertices) // n, 1)
         for start in range(0, len(shapes), step):
             yield side_by_side(n, shapes[start : start + step], rng)
 
@@ -82,14 +110,30 @@ def side_by_side(n: int, shapes: Sequence[Edges], rng: Random) -> Case:
 def random_cases(rng: Random, domain: Domain) -> Iterator[Case]:
     """Each is followed by itself in disorder. Sizes go up and down, to expose stale state."""
     for order in rng.sample(_RANDOM_ORDERS, len(_RANDOM_ORDERS)):
-        n = max(capped(order, domain.max_vertices), domain.min_vertices, 1)
-        largest = capped(rng.choice([2, 3, 3, 4, 6, n // 2, n]), domain.max_dimension)
+        n = _order(min(order, _RANDOM_ORDER_IF_LISTED) if domain.max_sets else order, domain) or 1
+        longest = max(_RANDOM_ENTRIES // max(domain.min_edges, 1), 3)
+        largest = capped(min(rng.choice([2, 3, 3, 4, 6, n // 2, n]), longest), domain.max_dimension)
         least = rng.choice([1, 2, 2, 2, largest])
-        m = min(rng.randint(n // 2 + 1, rng.choice([1, 2, 5]) * n), 2000 // max(largest, 1))
+        m = rng.randint(n // 2 + 1, rng.choice([1, 2, 5]) * n)
+        m = max(min(m, _RANDOM_ENTRIES // max(largest, 1)), 2 * domain.min_edges)
         sizes = range(min(least, largest, n), min(largest, n) + 1)
         edges = random_edges(n, m, [max(size, 1) for size in sizes], rng)
         yield Case.of(n, sorted(set(map(tuple, map(sorted, edges)))))
         yield disordered(n, edges, rng)
+
+
+def clique(size: int, rng: Random, domain: Domain) -> Case:
+    """With a fixed probability of marking, a vertex is alone in a round exponentially rarely."""
+    return Case.of(size, combinations(range(1, size + 1), 2))
+
+
+def near_clique(size: int, rng: Random, domain: Domain) -> Case:
+    """For a solver that reduces a clique at once."""
+    return Case.of(size, (e for e in combinations(range(1, size + 1), 2) if rng.random() < 0.9))
+
+
+def all_triples(size: int, rng: Random, domain: Domain) -> Case:
+    return Case.of(size // 2, combinations(range(1, size // 2 + 1), 3))
 
 
 def random_edges(n: int, m: int, sizes: Sequence[int], rng: Random) -> list[list[int]]:

@@ -1,14 +1,19 @@
 """Time limits that tell a solver that hangs from one that is merely slow."""
 
 import math
+import time
 from collections import defaultdict
 
 from hypermis_verify.oracle.case import Planned
+from hypermis_verify.oracle.dispatch import ExecutorError
+from hypermis_verify.oracle.settings import Settings
 
 _BASE_SECONDS = 5.0
 _WEIGHT_PER_SECOND = 2000
 _MEASURABLE_SECONDS = 0.25
 _MARGIN = 4
+# The share of the budget that is still spent on looking for a fault once a pass is out of reach.
+_LAST_SHARE = 0.05
 
 
 class Pace:
@@ -59,3 +64,44 @@ class Pace:
             growth = work / max(times[earlier] - self._fastest, _MEASURABLE_SECONDS / 8)
             power = min(max(math.log(growth, last / earlier), least_power), most_power)
         return work * math.pow(planned.size / last, power)
+
+
+class Budget:
+    """The time for the plan, and the names of the cases that it leaves `unfinished`."""
+
+    def __init__(self, settings: Settings, pace: Pace, workers: float) -> None:
+        self._settings, self._pace, self._workers = settings, pace, workers
+        self._started = time.monotonic()
+        self.deadline = self._started + settings.total_seconds
+        self.unfinished: list[str] = []
+
+    @property
+    def is_spent(self) -> bool:
+        return time.monotonic() >= self.deadline
+
+    @property
+    def has_lasted(self) -> bool:
+        """Whether the duration is over. Unlike the deadline, it never cuts short an awaited run."""
+        return time.monotonic() - self._started >= (self._settings.duration or math.inf)
+
+    def affordable(self, cases: list[Planned], larger_follow: bool) -> list[Planned]:
+        """What cannot end in time is not started, which leaves the time to the rest."""
+        costs = list(map(self._pace.expected, cases))
+        # The next stage is four times as large, and so at least twice as costly.
+        needed = sum(costs) / self._workers * (3 if larger_follow else 1)
+        needed = 0 if self._settings.duration else needed  # It need not reach the plan's end.
+        most = left = self.deadline - time.monotonic()
+        if self.unfinished or max([needed, *costs]) >= left:
+            left = min(left, _LAST_SHARE * self._settings.total_seconds)
+            self.deadline, most = time.monotonic() + left, left / 4
+        priced = list(zip(cases, costs, strict=True))
+        self.unfinished += [str(planned) for planned, cost in priced if cost >= most]
+        return [planned for planned, cost in priced if cost < most]
+
+    def miss(self, batch: list[Planned], is_first: bool) -> None:
+        """A run ends by its own limit, so an executor that returns none at all is at fault."""
+        waited = time.monotonic() - self._started
+        due = self._settings.seconds_to_rerun(sum(map(self._pace.limit, batch)))
+        if is_first and math.isinf(self._workers) and waited > due:
+            raise ExecutorError(f"it returned no result in {waited:.0f} s")
+        self.unfinished += map(str, batch)

@@ -1,0 +1,109 @@
+"""Failures as files: one that is saved, and the corpus that a later campaign runs first.
+
+An entry of a corpus is a `p hs` file, which any command can read. A comment on its first line
+holds a version, and what else it takes to fail.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from hypermis.errors import InputError
+from hypermis.formats.text.source import open_source
+from hypermis.formats.writing import dumps_raw
+from hypermis.support.output import atomic_output, write_text
+from hypermis_verify.oracle.case import NAMINGS, Case, Planned
+from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.instances import as_given, files_in
+from hypermis_verify.oracle.settings import MAX_REACH, Settings
+from hypermis_verify.oracle.shrink import RUNS_IF_INTERMITTENT
+
+VERSION = 1
+_MARK = "c hypermis corpus "
+
+
+def numbered(path: str, number: int) -> str:
+    """Where the finding of this number is saved, if the first goes to `path`."""
+    file = Path(path)
+    if number == 1 or not _is_plain(path):
+        return path
+    return str(file.with_name(f"{file.stem}-{number}{file.suffix}"))
+
+
+def answer_path(path: str) -> str | None:
+    """Beside the instance, under a name that a folder of instances passes over."""
+    return f"{path}.sol" if _is_plain(path) else None
+
+
+def _is_plain(path: str) -> bool:
+    """Nothing can stand beside a stream or a device."""
+    is_stream = path == "-" or (path.startswith("/dev/") and not path.startswith("/dev/shm/"))
+    return not is_stream and (Path(path).is_file() or not Path(path).exists())
+
+
+def save(path: str, instance: str, answer: bytes) -> None:
+    write_text(path, instance)
+    if beside := answer_path(path):
+        with atomic_output(beside) as stream:
+            stream.write(answer)
+
+
+def add(folder: Path, finding: Finding) -> str:
+    """The entry's path. Its name follows from the input, so a known failure adds nothing."""
+    *earlier, case = finding._calls
+    calls = [{"n": c.n, "edges": c.rows(), "labels": c.naming} for c in earlier]
+    needs = {"labels": case.naming, "earlier_calls": calls}
+    text = dumps_raw(case.edges, "hs")
+    path = folder / f"{hashlib.sha256((json.dumps(needs) + text).encode()).hexdigest()[:12]}.hs"
+    if not path.exists():
+        head = {"version": VERSION, "kind": finding.kind, "recurs": finding.recurs, **needs}
+        save(str(path), f"{_MARK}{json.dumps(head)}\n{text}", finding.answer)
+    return str(path)
+
+
+def entries(settings: Settings, skipped: list[str]) -> Iterator[list[Planned]]:
+    """The runs of each file. One that lies outside the domain is added to `skipped`."""
+    if settings.corpus is None:
+        return
+    try:
+        settings.corpus.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        cause = f"cannot make the folder of the corpus: {error.strerror}"
+        raise InputError(cause, str(settings.corpus)) from None
+    for file in files_in(settings.corpus):
+        earlier, naming, runs = _needs(file)
+        if case := as_given(file, settings):
+            calls = map(settings.domain.fit, [*earlier, replace(case, naming=naming)])
+            kept = [c for c in calls if replace(settings.domain, max_sets=None).keeps(c)]
+            yield [Planned(call, str(file), group="corpus") for call in kept] * runs
+        else:
+            skipped.append(str(file))
+
+
+def _needs(file: Path) -> tuple[list[Case], str, int]:
+    """The earlier calls, the naming, and how often to run. Any other instance needs nothing."""
+    with open_source(file) as source:
+        lines = (text for block in source.blocks() for _, text in block.lines())
+        first = next(filter(str.strip, lines), "").strip()
+    if not first.startswith(_MARK):
+        return [], "plain", 1
+    try:
+        head = json.loads(first.removeprefix(_MARK))
+        if (version := head["version"]) == VERSION:
+            earlier = [_case(c["n"], c["edges"], c["labels"]) for c in head["earlier_calls"]]
+            runs = RUNS_IF_INTERMITTENT if head["recurs"] == "sometimes" else 1
+            return earlier, _case(0, [], head["labels"]).naming, runs
+        cause = f"this entry of a corpus has version {version!r}, and this hypermis reads {VERSION}"
+    except (ValueError, KeyError, TypeError, RecursionError):
+        cause = "this line of a corpus entry is damaged; without it the file is a plain instance"
+    raise InputError(cause, str(file), 1)
+
+
+def _case(n: int, edges: list[list[int]], naming: str) -> Case:
+    MAX_REACH.check(n // 2)
+    are_edges = all(edge and all(v in range(1, n + 1) for v in edge) for edge in edges)
+    if not (type(n) is int and n >= 0 and are_edges and naming in NAMINGS):
+        raise ValueError
+    return Case.of(n, edges, naming)

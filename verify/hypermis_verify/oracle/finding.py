@@ -1,0 +1,62 @@
+"""A fault of the solver, after shrinking."""
+
+from dataclasses import dataclass, field
+
+from hypermis import Hypergraph
+from hypermis_verify.oracle.judge import Failure
+from hypermis_verify.oracle.oddities import Oddity
+from hypermis_verify.oracle.probe import Calls
+from hypermis_verify.oracle.shrink import Recurrence, Shrunk
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding(Failure):
+    """`found_in` names the case that it was shrunk from.
+
+    With `locally_minimal`, the failure goes if any one vertex or edge is deleted, or any vertex
+    is taken out of any edge. `recurs` is "always", "sometimes" or "unknown".
+    """
+
+    found_in: str
+    locally_minimal: bool
+    recurs: Recurrence
+    _calls: Calls = field(repr=False, compare=False)
+    _oddity: Oddity | None = field(default=None, repr=False)
+    _passed_before: int = field(default=0, repr=False)
+
+    @classmethod
+    def of(cls, shrunk: Shrunk, found_in: str, oddity: Oddity | None = None) -> "Finding":
+        return cls(
+            **vars(shrunk.failure),
+            found_in=found_in,
+            locally_minimal=shrunk.is_minimal,
+            recurs=shrunk.recurrence,
+            _calls=shrunk.calls,
+            _oddity=oddity,
+        )
+
+    @property
+    def hypergraph(self) -> Hypergraph:
+        return self._calls[-1].hypergraph()
+
+    @property
+    def earlier_calls(self) -> tuple[Hypergraph, ...]:
+        """What the same process must solve first, if the fault is in state that it keeps."""
+        return tuple(case.hypergraph() for case in self._calls[:-1])
+
+    def __str__(self) -> str:
+        case = self._calls[-1]
+        minimal = "locally minimal" if self.locally_minimal else "not shown to be locally minimal"
+        lines = [
+            headline(self),
+            f"instance: n={case.n}, m={case.m}, dimension {case.dimension}; {minimal}",
+        ]
+        if self.recurs == "sometimes":
+            lines.append("intermittent: the same input also passes, so it may take many runs")
+        if self.recurs == "unknown":
+            lines.append("seen once: the time for shrinking did not allow repeating it")
+        return "\n".join(lines)
+
+
+def headline(failure: Failure) -> str:
+    return f"{failure.kind.replace('_', ' ').upper()}: {failure.message}"

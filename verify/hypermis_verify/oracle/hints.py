@@ -1,0 +1,79 @@
+"""Options that a failing program may be missing. A hint never changes a verdict."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+
+from hypermis.formats.solutions import READ_SOLUTION_FORMATS
+from hypermis_verify.oracle.case import Case
+from hypermis_verify.oracle.command import OUT, Command
+from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.judge import Failure, Judge
+from hypermis_verify.oracle.process import FILE, Completed
+
+_LONGEST_REREAD = 1 << 16
+
+
+def for_finding(solver: Command, finding: Finding) -> Iterator[str]:
+    judge = solver.judge
+    if finding.kind == "unreadable_output" and (
+        reread := _reread(solver, finding._calls[-1], finding, [judge])
+    ):
+        yield reread
+    elif finding._oddity:
+        yield f"if the solver is not meant for such input, pass {finding._oddity.flag}"
+    elif finding.kind == "timeout":
+        yield "if the solver is only slow, raise --timeout or lower --max-vertices"
+    if judge.all_sets and finding.witness_set == frozenset() and finding.answer.strip():
+        yield "a blank line is read as the empty set; if it is padding, pass --blank-lines skip"
+    if judge == Judge(hitting_set=True) and finding.addable_vertex is not None:
+        yield "if the solver promises a hitting set but no minimal one, pass --feasible-only"
+    if solver.stop_after and finding.kind != "timeout" and not finding.answer.strip():
+        yield "if the solver needs longer for a first answer, raise --stop-after"
+
+
+def for_ordinary(solver: Command, case: Case, failure: Failure) -> Iterator[str]:
+    judges = [solver.judge, replace(solver.judge, hitting_set=not solver.judge.hitting_set)]
+    judges += [Judge(judge.hitting_set, all_sets=not judge.all_sets) for judge in judges]
+    if failure.kind == "timeout":
+        if not solver.stop_after:
+            yield "if the solver runs until it gets SIGTERM, pass --stop-after SECONDS"
+    elif reread := _reread(solver, case, failure, judges):
+        yield reread
+    elif failure.kind != "wrong_answer" or not failure.answer.strip():
+        if not solver.has(FILE):
+            yield f"if the solver reads a file, put {FILE} for it in the command"
+        if not solver.has(OUT):
+            yield f"if it writes its answer to a file, put {OUT} for it in the command"
+        yield f"if it does not read the format {solver.format}, pass --format"
+
+
+def _reread(solver: Command, case: Case, failure: Failure, judges: list[Judge]) -> str | None:
+    """The first change of options under which the answer is right."""
+    if not failure.answer.strip() or len(failure.answer) > _LONGEST_REREAD:
+        return None
+    status = max(failure.exit_status, 0)
+    done = Completed("exited", failure.exit_status, failure.answer, b"")
+    # A list comes last, since a count or a flag may pass for one of its vertices.
+    formats = sorted(READ_SOLUTION_FORMATS, key="list".__eq__)
+    for zero_based, format, judge in product(
+        (solver.zero_based, not solver.zero_based), formats, judges
+    ):
+        other = replace(solver, judge=judge, solution_format=format, zero_based=zero_based)
+        if replace(other, ok_exit=(status,)).outcome(case, done).failure is None:
+            before, after = _options(solver), _options(other)
+            after += [f"--ok-exit {status}"] * (status not in (0, *solver.ok_exit))
+            changes = [f"with {option}" for option in after if option not in before]
+            changes += [f"without {option}" for option in before if option not in after]
+            return f"this answer would be right {' and '.join(changes)}" if changes else None
+    return None
+
+
+def _options(solver: Command) -> list[str]:
+    options = {
+        "--hitting-set": solver.judge.hitting_set,
+        "--all-sets": solver.judge.all_sets,
+        "--zero-based": solver.zero_based,
+        f"--solution-format {solver.solution_format}": solver.solution_format != "list",
+    }
+    return [option for option, is_given in options.items() if is_given]

@@ -1,0 +1,54 @@
+"""The faults found so far, so that a campaign that keeps going reports each once."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hypermis_verify.oracle.case import Case, Planned
+from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.judge import Failure
+from hypermis_verify.oracle.plan import fresh
+
+
+class KnownFaults:
+    """Two failures are one fault if they have the same symptom and need the same odd input."""
+
+    def __init__(self, domain: Domain) -> None:
+        self.domain = self._whole = domain
+        self._findings: list[Finding] = []
+
+    def add(self, finding: Finding) -> None:
+        self._findings.append(finding)
+        oddity = finding._oddity
+        # A hang is too dear to meet again, and an instance without edges has no more to show.
+        if oddity and (finding.kind == "timeout" or not finding._calls[-1].m):
+            self.domain = oddity.excluded(self.domain)
+
+    def worth_running(self, cases: list[Planned]) -> list[Planned]:
+        return cases if self.domain is self._whole else _fitted(cases, self.domain)
+
+    def explain(self, case: Case, failure: Failure) -> bool:
+        return any(self._causes(case, failure))
+
+    def second_try(self, planned: Planned, failure: Failure) -> list[Planned]:
+        """The case without the odd input on which it has failed, since that may hide more."""
+        domain = self.domain
+        for finding in self._causes(planned.case, failure):
+            if finding._oddity is None:
+                return []
+            domain = finding._oddity.excluded(domain)
+        return [] if domain is self.domain else _fitted([planned], domain)
+
+    def _causes(self, case: Case, failure: Failure) -> Iterator[Finding]:
+        for finding in self._findings:
+            oddity = finding._oddity
+            # Misread input makes answers wrong in every way.
+            is_misread = oddity and finding.kind == failure.kind == "wrong_answer"
+            is_alike = is_misread or finding.symptom == failure.symptom
+            if is_alike and (oddity is None or oddity.is_in(case)):
+                yield finding
+
+
+def _fitted(cases: list[Planned], domain: Domain) -> list[Planned]:
+    fitted = (replace(planned, case=domain.fit(planned.case)) for planned in cases)
+    return fresh(fitted, set(), domain)
