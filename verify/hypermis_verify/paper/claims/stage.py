@@ -30,9 +30,10 @@ def p_H(size: Term) -> Term:
     return (2**size * (L + 1) * n**size) ** size * L * (4 * e / (delta - 1)) ** ((delta - 1) / 4)
 
 
+D_MAX = D.named("d_max")
 SPARE = 1 + 2 / L
-SPARE_FITS = log(SPARE ** (2**D - 1)) <= log(L)
-LARGEST_FITS = log(p_H(D)) <= log(KELSEN_FAILURE)
+SPARE_FITS = log(SPARE ** (2**D_MAX - 1)) <= log(L)
+LARGEST_FITS = log(p_H(D_MAX)) <= log(KELSEN_FAILURE)
 
 # Two larger sizes, k = j + 1 and j + 2, with t = j − |X|.
 ALL_MIGRATE = (stage.next_Delta ** (t + 1) + stage.last_Delta ** (t + 2)) ** (1 / t)
