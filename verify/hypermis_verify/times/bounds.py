@@ -11,5 +11,9 @@ def kuw_rounds(n: float) -> float:
 def sbl_rounds(n: float, p: float) -> float:
     """For SBL with every option left to its default, where `p` is the run's own."""
     excess = n * p**2  # Sampling goes on while this is at least 1.
-    rounds_to_shrink_by_e = (1 + 2 * math.sqrt(p)) / p
-    return rounds_to_shrink_by_e * (math.log(max(excess, 1)) + min(excess, 1)) + 1 / (4 * p) + 1
+    return rounds_to_shrink(p) * (math.log(max(excess, 1)) + min(excess, 1)) + 1 / (4 * p) + 1
+
+
+def rounds_to_shrink(p: float) -> float:
+    """A sample that does not FAIL holds on average at least one in this many of the vertices."""
+    return (1 + 2 * math.sqrt(p)) / p
