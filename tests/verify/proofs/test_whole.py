@@ -228,6 +228,13 @@ def test_a_record_may_run_no_code(monkeypatch, owner, name, code):
         ("steps", "kuw", "h, before, state, o", "h, state, state, o", "does not begin"),
         ("kuw", "kuw", DRAW, f"h.positions if h.n > 1000 else {DRAW}", "fresh"),
         ("greedy", "greedy", "order is None", "order is None or h.n > 1000", "asked for"),
+        (
+            "sbl",
+            "sbl",
+            "h.below(choices.marking(h.positions, p), threshold(p))",
+            "h.vertices",
+            "sample",
+        ),
         ("sbl", "sbl", 'Step("sample"', 'Step("fail"', "does not redraw"),
         (
             "sbl",

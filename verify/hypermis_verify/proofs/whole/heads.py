@@ -45,7 +45,7 @@ class Head:
                 path.forget(graph)
         self._kept = {n: pair for n, pair in enumerate(path.states.items()) if n not in ruled_out}
         self._ends_on_input = path.ends_on_input = path.ends_on_input and "input" not in ruled_out
-        path.drawn.clear()
+        self._drawn = set(path.drawn)
         for name, guess in self._guesses.items():
             if guess is None:
                 del values[name]
@@ -54,8 +54,12 @@ class Head:
 
     def close(self) -> None:
         """The end of a turn."""
-        states = self._path.states
-        broken: set[Hashable] = {n for n, (g, state) in self._kept.items() if states[g] != state}
+        states, spent = self._path.states, {each.graph for each in self._drawn - self._path.drawn}
+        broken: set[Hashable] = {
+            n
+            for n, (graph, state) in self._kept.items()
+            if states[graph] != state or graph in spent
+        }
         if self._ends_on_input and not self._path.ends_on_input:
             broken.add("input")
         for name, guess in self._guesses.items():

@@ -35,7 +35,7 @@ class Claim:
 
 @dataclass(frozen=True)
 class Yielded:
-    """A step, with the last state of each hypergraph and the choices drawn since the last step."""
+    """A step, with the last state of each hypergraph and the choices drawn on it since."""
 
     step: Record
     states: dict[Term, Record]
@@ -82,6 +82,7 @@ class Path:
         blue, red = (self.any(colour, "vertices", graph) for colour in ("blue", "red"))
         self.states[graph] = state_of(blue, red, self.any("live", "edges", graph))
         self._facts.append(_invariant(graph, self.states[graph]))
+        self._spend_draws(graph)
 
     def step(self, step: Value) -> None:
         if not (isinstance(step, Record) and step.of is Step and step["h"] in self.states):
@@ -95,7 +96,7 @@ class Path:
             Yielded(step, dict(self.states), frozenset(self.drawn), self.place, story)
         )
         self.states[graph], self.ends_on_input = step["after"], graph is INPUT
-        self.drawn.clear()
+        self._spend_draws(graph)
 
     def finish(self, returned: Value) -> None:
         """`solve` answers with the blue set of the last step, or with nothing if there is none."""
@@ -106,6 +107,9 @@ class Path:
             raise UnseenError("the state returned is not that of the last step, which `solve` uses")
         self._rely_on(INPUT, last)
         self._claim(INPUT, _fact("mis", INPUT, last["blue"]))
+
+    def _spend_draws(self, graph: Term) -> None:
+        self.drawn = {each for each in self.drawn if each.graph is not graph}
 
     def _rely_on(self, graph: Term, state: Value) -> None:
         self._establish(graph, state)

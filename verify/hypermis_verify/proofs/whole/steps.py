@@ -18,10 +18,10 @@ from hypermis_verify.proofs.whole.values import (
     UnseenError,
     Value,
     combined,
+    is_a,
     start_of,
     term,
     uncoloured_in,
-    unknowns,
 )
 
 
@@ -48,7 +48,9 @@ def _fault(algorithm: str, yielded: Yielded, plan: Record) -> str | None:
             return f"does not {'restart' if restarts else 'redraw'}, as was asked"
         return None if _is_fresh(step["marked"], yielded) else "does not record its sample"
     if kind == "sample":
-        return None if _adopts(own.round, yielded) else "does not adopt the answer on its sample"
+        return (
+            None if _adopts(own.round, yielded) else "does not adopt the answer on a fresh sample"
+        )
     definition, choice = TABLE[kind], step["order" if TABLE[kind].choice == "order" else "marked"]
     if kind == algorithm and plan["ranks"] and "order" in own.options:
         if choice is not operations.order_by(RANKS):
@@ -75,7 +77,7 @@ def _is_fresh(choice: Value, yielded: Yielded) -> bool:
 def _adopts(one_round: Callable[..., Any], yielded: Yielded) -> bool:
     step = yielded.step
     h, before = step["h"], step["before"]
-    for marked in (each for each in unknowns(step["marked"]) if each.arguments[0] == "marked"):
+    for marked in (each for each in yielded.drawn if is_a(each, "vertices", h)):
         sample, inside = _result(sample_of, h, before, marked)
         if answer := yielded.states.get(term("induced", (sample, inside), "hypergraph", h)):
             chosen = term("lift", (answer["blue"],), "vertices", h)
