@@ -18,7 +18,8 @@ _Scalar = TypeVar("_Scalar", bound=np.generic)
 BLOCK = 1 << 15
 """Large arrays are read about so many entries at a time, so that temporaries stay in the cache."""
 
-_ALWAYS_READ = 2000  # So few edges take less time to read than to choose among.
+ALWAYS_READ = 2000
+"""So few edges take less time to read than to choose among."""
 
 
 def offsets_of(sizes: NDArray[Any]) -> Ints:
@@ -136,30 +137,7 @@ class Incidence:
         """Whether `edges_at` so many vertices clearly beats reading so many edges."""
         # Making `transposed` reads every edge, which a run with few edges left never wins back.
         pays = "transposed" in vars(self) or 4 * edge_count > self.m
-        return pays and 4 * vertex_count * self.m <= (edge_count - _ALWAYS_READ) * self.n
-
-    def counts(self, edges: Bools, vertices: Bools) -> Iterator[tuple[slice | Ints, Ints]]:
-        """Places among the edges, each with the `count` there. They cover the mask `edges`."""
-        if self.m <= _ALWAYS_READ or 2 * np.count_nonzero(edges) > self.m:
-            for span, block in self.blocks():
-                yield span, block.count(vertices)
-        else:
-            for numbers in self.batches(edges.nonzero()[0]):
-                yield numbers, self.select(numbers).count(vertices)
-
-    def meeting(self, edges: Bools, vertices: Bools) -> Bools:
-        """Those of the mask `edges` that have a vertex in the mask `vertices`."""
-        found = np.zeros(self.m, dtype=np.bool_)
-        if not (vertex_count := int(np.count_nonzero(vertices))):
-            return found
-        if self.is_few(vertex_count, int(np.count_nonzero(edges))):
-            for batch in self.transposed.batches(vertices.nonzero()[0]):
-                found[self.edges_at(batch)] = True
-        else:
-            for places, counts in self.counts(edges, vertices):
-                found[places] = counts
-        found &= edges
-        return found
+        return pays and 4 * vertex_count * self.m <= (edge_count - ALWAYS_READ) * self.n
 
     def trim(self, kept: Bools) -> "Incidence":
         """The same edges with only the vertices of the mask `kept`."""

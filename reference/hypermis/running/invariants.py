@@ -9,6 +9,7 @@ from hypermis.algorithms.state import State
 from hypermis.errors import InvariantError
 from hypermis.hypergraph.incidence import Ints, ascending, mask_of
 from hypermis.hypergraph.labels import show_set
+from hypermis.sets import scans
 from hypermis.sets.arrays import ArraySets, Mask
 from hypermis.sets.containment import containing
 
@@ -85,11 +86,11 @@ class InvariantChecker:
     def _uncovered(self, dropped: Ints, state: State[Mask, Mask]) -> Ints:
         if not len(dropped):
             return dropped
-        incidence, not_blue = self._h.incidence, ~state.blue.bits
-        outer = incidence.select(dropped).trim(not_blue)
+        incidence = self._h.incidence
+        outer = scans.residuals(incidence, dropped, state.blue)
         reach = mask_of(outer.members, outer.n)
-        near = incidence.meeting(state.live.bits, reach).nonzero()[0]
-        live = incidence.select(near).trim(not_blue)
+        near = scans.meeting(incidence, state.live, Mask(reach))
+        live = scans.residuals(incidence, near.indices, state.blue)
         within_reach = live.select((live.count(reach) == live.sizes).nonzero()[0])
         return dropped[~containing(outer, within_reach, properly=False)]
 

@@ -6,14 +6,16 @@ from typing import final
 import numpy as np
 
 from hypermis.hypergraph.incidence import Bools, Incidence, Ints, mask_of
+from hypermis.sets import scans
 from hypermis.sets.containment import minimal_rows
 from hypermis.sets.degrees import DegreeCeilings, largest_counts_by_j
 from hypermis.sets.interface import ConcreteSets
 from hypermis.sets.masks import Mask
-from hypermis.sets.residuals import ResidualSizes
+from hypermis.sets.sizes import ResidualSizes
 
 __all__ = ["ArraySets", "Mask"]
 
+_Call = tuple[Mask, Mask]  # the edges and the blue vertices
 _TYPICAL_RECOUNT = 100  # vertices, in one call of `DegreeCeilings.largest`
 
 
@@ -36,8 +38,8 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
         self._origin = origin
         self._positions = np.arange(self.n) if origin is None else origin[0].positions[origin[1]]
         self._sizes = ResidualSizes(incidence, self.edges, self.no_vertices)
-        self._last_minimal: tuple[Mask, Mask] | None = None
-        self._last_degrees: tuple[Mask, Mask] | None = None
+        self._last_minimal: _Call | None = None
+        self._last_degrees: _Call | None = None
         self._degrees: dict[int, int] = {}
         self._ceilings: DegreeCeilings | None = None
 
@@ -45,7 +47,7 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
         return edges & Mask(self._sizes.of(edges, vertices) == 0)
 
     def edges_meeting(self, edges: Mask, vertices: Mask) -> Mask:
-        return Mask(self.incidence.meeting(edges.bits, vertices.bits))
+        return scans.meeting(self.incidence, edges, vertices)
 
     def vertices_of(self, edges: Mask) -> Mask:
         found = np.zeros(self.n, dtype=np.bool_)
@@ -102,18 +104,7 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
     def largest_degrees(self, edges: Mask, blue: Mask) -> dict[int, int]:
         if self._last_degrees != (edges, blue):
             earlier, self._last_degrees = self._last_degrees, None
-            if self.incidence.is_few(_TYPICAL_RECOUNT, len(edges)):
-                shrunk = self._shrunk_since(earlier, edges, blue)
-                if shrunk is None or self._ceilings is None:
-                    self._ceilings = DegreeCeilings(
-                        self.incidence, self._sizes.of(edges, blue)[edges.bits]
-                    )
-                else:
-                    self._ceilings.allow_for(self.residuals(shrunk, blue)[1])
-                self._degrees = self._ceilings.largest(edges.bits, ~blue.bits)
-            else:
-                self._ceilings = None
-                self._degrees = largest_counts_by_j(self.residuals(edges, blue)[1].distinct())
+            self._degrees = self._degrees_since(earlier, edges, blue)
             self._last_degrees = edges, blue
         return dict(self._degrees)
 
@@ -126,15 +117,24 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
     def residuals(self, edges: Mask, blue: Mask) -> tuple[Ints, Incidence]:
         """The numbers of `edges`, and their residuals in that order."""
         numbers = edges.indices
-        return numbers, self.incidence.select(numbers).trim(~blue.bits)
+        return numbers, scans.residuals(self.incidence, numbers, blue)
 
-    def _shrunk_since(
-        self, earlier: tuple[Mask, Mask] | None, edges: Mask, blue: Mask
-    ) -> Mask | None:
+    def _shrunk_since(self, earlier: _Call | None, edges: Mask, blue: Mask) -> Mask | None:
         """Those of `edges` whose residual has changed; None unless edges only went and shrank."""
         if earlier is None or len(edges - earlier[0]) or len(earlier[1] - blue):
             return None
         return self.edges_meeting(edges, blue - earlier[1])
+
+    def _degrees_since(self, earlier: _Call | None, edges: Mask, blue: Mask) -> dict[int, int]:
+        if not self.incidence.is_few(_TYPICAL_RECOUNT, len(edges)):
+            self._ceilings = None
+            return largest_counts_by_j(self.residuals(edges, blue)[1].distinct())
+        shrunk = self._shrunk_since(earlier, edges, blue)
+        if shrunk is None or self._ceilings is None:
+            self._ceilings = DegreeCeilings(self.incidence, self._sizes.of(edges, blue)[edges.bits])
+        else:
+            self._ceilings.allow_for(self.residuals(shrunk, blue)[1])
+        return self._ceilings.largest(edges.bits, ~blue.bits)
 
     def _without_nested(self, edges: Mask, blue: Mask, suspects: Mask) -> Mask:
         """`minimal_edges`, if no edge but one of `suspects` can lie inside another."""
@@ -143,7 +143,7 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
         kept = np.zeros(self.m, dtype=np.bool_)
         # Singletons go first: they are cheap and, after a round, remove most of the rest.
         if len(single := self.singletons(edges, blue)):
-            first, not_blue = np.full(self.n, self.m), ~blue.bits
+            first, not_blue = np.full(self.n, self.m), ~blue.bits  # Each vertex's first singleton.
             for numbers in self.incidence.batches(single.indices):
                 np.minimum.at(first, self.incidence.select(numbers).trim(not_blue).members, numbers)
             lone = Mask(first < self.m)

@@ -21,9 +21,11 @@ def minimal_rows(edges: Incidence, changed: Bools) -> Bools:
     may_be_inside = minimal & changed & (edges.sizes < edges.dimension)
     if may_be_inside.any():
         inner = edges.select(may_be_inside.nonzero()[0])
-        larger = minimal & (edges.sizes > inner.sizes.min())
-        outer = (larger & (edges.count(mask_of(inner.members, edges.n)) > 1)).nonzero()[0]
-        minimal[outer] = ~containing(edges.select(outer), inner, properly=True)
+        outer = minimal & (edges.sizes > inner.sizes.min())
+        in_inner = mask_of(inner.members, edges.n)
+        for span, block in edges.blocks():
+            outer[span] &= block.count(in_inner) > 1
+        minimal[outer] = ~containing(edges.select(outer.nonzero()[0]), inner, properly=True)
     return minimal
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hypermis.hypergraph.incidence import Incidence
+from hypermis.sets import scans
 from hypermis.sets.masks import Mask
 
 
@@ -25,7 +26,7 @@ class ResidualSizes:
         known = edges is self._edges or not len(edges - self._edges)
         changed = (blue.bits != self._blue.bits).nonzero()[0]
         if not known or (len(changed) and not incidence.is_few(len(changed), len(edges))):
-            for places, counts in incidence.counts(edges.bits, ~blue.bits):
+            for places, counts in scans.counts(incidence, edges, Mask(~blue.bits)):
                 sizes[places] = counts
         elif len(changed):
             is_blue, one = blue.bits[changed], sizes.dtype.type(1)

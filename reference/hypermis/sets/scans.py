@@ -1,0 +1,43 @@
+"""Ways to read just the edges of a mask, a block at a time."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from hypermis.hypergraph.incidence import ALWAYS_READ, Incidence, Ints, offsets_of
+from hypermis.sets.masks import Mask
+
+
+def counts(whole: Incidence, edges: Mask, vertices: Mask) -> Iterator[tuple[slice | Ints, Ints]]:
+    """Places that cover `edges`, each with how many of `vertices` the edges there hold."""
+    if whole.m <= ALWAYS_READ or 2 * len(edges) > whole.m:
+        for span, block in whole.blocks():
+            yield span, block.count(vertices.bits)
+    else:
+        for numbers in whole.batches(edges.indices):
+            yield numbers, whole.select(numbers).count(vertices.bits)
+
+
+def meeting(whole: Incidence, edges: Mask, vertices: Mask) -> Mask:
+    """Those of `edges` that have a vertex in `vertices`."""
+    found, vertex_count = np.zeros(whole.m, dtype=np.bool_), len(vertices)
+    if not vertex_count:
+        return Mask(found)
+    if whole.is_few(vertex_count, len(edges)):
+        for batch in whole.transposed.batches(vertices.indices):
+            found[whole.edges_at(batch)] = True
+    else:
+        for places, held in counts(whole, edges, vertices):
+            found[places] = held > 0
+    found &= edges.bits
+    return Mask(found)
+
+
+def residuals(whole: Incidence, numbers: Ints, blue: Mask) -> Incidence:
+    """The edges with these numbers, in this order, without their blue vertices."""
+    not_blue = ~blue.bits
+    parts = [whole.select(batch).trim(not_blue) for batch in whole.batches(numbers)]
+    if len(parts) < 2:
+        return parts[0] if parts else Incidence(whole.n, offsets_of(numbers), numbers)
+    offsets = offsets_of(np.concatenate([np.diff(part.offsets) for part in parts]))
+    return Incidence(whole.n, offsets, np.concatenate([part.members for part in parts]))
