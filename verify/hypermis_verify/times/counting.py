@@ -1,9 +1,9 @@
 """The logic's sets with what a loop needs as well: numbers, and random words."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import z3
 from z3 import And, Implies, Or
@@ -14,16 +14,14 @@ from hypermis_verify.proofs.logic import LogicSets, Relation
 from hypermis_verify.times.argument import Case, as_term, require, symbols_in
 from hypermis_verify.times.arithmetic import Term, power, unknown
 from hypermis_verify.times.unknowns import Number, term_of
-
-if TYPE_CHECKING:
-    from hypermis_verify.times.turns import Turn
+from hypermis_verify.times.ways import Way
 
 
 @dataclass(frozen=True)
 class Draw:
     """A fresh marking, with the `rate` that its threshold gives for `p`; or a fresh order.
 
-    `before` is what was known just before it, and `settled` the sets that existed then.
+    `before` is what was known just before it, when `settled` sets existed and `decisions` were made.
     """
 
     outcome: Any
@@ -52,6 +50,14 @@ class Dimension:
 
 
 @dataclass
+class Observations(Way):
+    """What the code drew and measured on its way."""
+
+    draws: list[Draw] = field(default_factory=list, init=False)
+    dimensions: list[Dimension] = field(default_factory=list, init=False)
+
+
+@dataclass
 class _Words:
     """They can be used once, and a loop cannot hold them from turn to turn."""
 
@@ -63,9 +69,6 @@ class _Words:
 class Draws:
     """The source of choices."""
 
-    def __init__(self, turn: "Turn") -> None:
-        self._turn = turn
-
     def marking(self, positions: Any, p: Any) -> _Words:
         return _Words(positions, term_of(p))
 
@@ -76,8 +79,8 @@ class Draws:
 class CountingSets:
     """The set operations are those of `logic`."""
 
-    def __init__(self, logic: LogicSets, turn: "Turn") -> None:
-        self.logic, self._turn = logic, turn
+    def __init__(self, logic: LogicSets, way: Observations) -> None:
+        self.logic, self._way = logic, way
         self.positions = self
 
     def __getattr__(self, name: str) -> Any:
@@ -89,21 +92,21 @@ class CountingSets:
 
     @property
     def m(self) -> Number:
-        return self._turn.number(number_of_edges(self.logic.edges))
+        return self._way.number(number_of_edges(self.logic.edges))
 
     def induced(self, vertices: Predicate, edges: Predicate) -> "CountingSets":
-        return CountingSets(self.logic.induced(vertices, edges), self._turn)
+        return CountingSets(self.logic.induced(vertices, edges), self._way)
 
     def count(self, vertices: Predicate) -> Number:
-        return self._turn.number(self._turn.case.size(vertices))
+        return self._way.number(self._way.case.size(vertices))
 
     def dimension(self, edges: Predicate, blue: Predicate) -> Number:
         d = unknown("dimension", self._residuals(edges, blue))
-        self._turn.case.by_rule(
+        self._way.case.by_rule(
             "sizes", Or(d == 0, d == 1, d >= 2), (d >= 2) == has_pair(self.logic, edges, blue)
         )
-        self._turn.dimensions.append(Dimension(d, self.logic, edges, blue))
-        return self._turn.number(d)
+        self._way.dimensions.append(Dimension(d, self.logic, edges, blue))
+        return self._way.number(d)
 
     def largest_degrees(self, edges: Predicate, blue: Predicate) -> "_Degrees":
         """The entry that attains Δ, between two that stand for any others."""
@@ -114,8 +117,8 @@ class CountingSets:
             j, count = unknown(f"{place} j", residuals), unknown(f"{place} count", residuals)
             degree = power(count, 1 / j)
             facts.append(degree == Delta if place == "largest" else degree <= Delta)
-            entries.append((self._turn.number(j), self._turn.number(count)))
-        self._turn.case.by_rule("degrees", *facts)
+            entries.append((self._way.number(j), self._way.number(count)))
+        self._way.case.by_rule("degrees", *facts)
         return _Degrees(tuple(entries))
 
     def below(self, words: _Words, threshold: Any) -> Predicate:
@@ -133,11 +136,11 @@ class CountingSets:
     def _draw(self, words: _Words, make: Any, rate: Term) -> Any:
         require(words.unused and words.h is self, "each vertex has a fresh word of its own")
         words.unused = False
-        case = self._turn.case
+        case = self._way.case
         before, settled = replace(case), frozenset(case.theory.symbols)
-        decisions = len(self._turn.decisions)
+        decisions = len(self._way.decisions)
         draw = Draw(make(), self.logic.vertices, before, settled, decisions, words.p, rate)
-        self._turn.draws.append(draw)
+        self._way.draws.append(draw)
         return draw.outcome
 
     def _residuals(self, edges: Predicate, blue: Predicate) -> Term:

@@ -26,9 +26,9 @@ def terminates(argument: Argument, algorithm: str, instead: Instead) -> None:
 
     def start(turn: Turn) -> Any:
         options = definition.options
-        kept = definition.keeps_order or ("order" in options and turn.either("order"))
+        kept = definition.keeps_order or ("order" in options and turn.either())
         settings = Settings(
-            fixed_p="fixed_p" in options and turn.either("fixed_p"),
+            fixed_p="fixed_p" in options and turn.either(),
             order=turn.case.theory.order() if kept else None,
             sampling=_any_sampling(turn) if definition.choice == "sample" else None,
         )
@@ -79,7 +79,7 @@ def _any_sampling(turn: Turn) -> Sampling:
     p, d = z3.Reals("p d")
     turn.case.given(p > 0, p <= 1, d >= 0, MAX_FAILURES >= 0)
     numbers: list[Any] = [turn.number(term) for term in (p, d, MAX_FAILURES)]
-    restarts, always_samples = turn.either("restarts"), turn.either("always_samples")
+    restarts, always_samples = turn.either(), turn.either()
     return Sampling(numbers[0], numbers[1], restarts, always_samples, numbers[2])
 
 

@@ -20,8 +20,8 @@ from hypermis.support.limits import Limit
 from hypermis_verify.proofs.formulas import Formula, Predicate
 from hypermis_verify.proofs.scene import any_state
 from hypermis_verify.times.argument import Argument, Case, SideConditionError, require
-from hypermis_verify.times.arithmetic import Key, Term, contradictory
-from hypermis_verify.times.counting import CountingSets, Dimension, Draw, Draws
+from hypermis_verify.times.arithmetic import Term
+from hypermis_verify.times.counting import CountingSets, Draws, Observations
 from hypermis_verify.times.cutting import (
     Function,
     Instead,
@@ -31,8 +31,6 @@ from hypermis_verify.times.cutting import (
     is_frozen,
 )
 from hypermis_verify.times.unknowns import Number, term_of
-
-_MOST_DECISIONS = 24
 
 
 @dataclass(frozen=True)
@@ -79,18 +77,14 @@ class _Unset:
 
 
 @dataclass
-class Turn:
+class Turn(Observations):
     """One way through. `entry` is what the loop was entered with, and `head` any later value.
 
     `tail` is set if the loop goes round again, and `error` if it gives up.
     """
 
-    case: Case
-    script: list[bool]
     instead: Instead
     summarised: tuple[Function, ...]
-    decisions: list[bool] = field(default_factory=list)
-    untried: list[list[bool]] = field(default_factory=list)
     entry: Variables | None = None
     head: Variables | None = None
     tail: Variables | None = None
@@ -99,12 +93,10 @@ class Turn:
     steps: list[Step[Any, Any, Any]] = field(default_factory=list)
     calls: list[Call] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
-    draws: list[Draw] = field(default_factory=list)
-    dimensions: list[Dimension] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.h = CountingSets(self.case.theory.hypergraph(), self)
-        self.choices = Draws(self)
+        self.choices = Draws()
         self.load = Loader({"__at_head__": self._head, "__at_tail__": self._tail}, self._replace)
 
     @property
@@ -122,9 +114,6 @@ class Turn:
             raise SideConditionError("the loop ends only at its guard")
         return self.head, self.tail
 
-    def number(self, term: Term) -> Number:
-        return Number(term, self.decide)
-
     def value(self, function: Function, *args: Term) -> Term:
         """A function of numbers alone, such as a bound, at `args`. It may not branch."""
 
@@ -133,27 +122,6 @@ class Turn:
 
         loaded = self.load(self.instead.get(function, function))
         return term_of(loaded(*(Number(arg, refuse) for arg in args)))
-
-    def decide(self, condition: Formula) -> bool:
-        ways = {True: condition, False: z3.Not(condition)}
-        if len(self.decisions) < len(self.script):
-            way = self.script[len(self.decisions)]
-        elif len(self.decisions) > _MOST_DECISIONS:
-            raise UnseenError(f"a turn makes more than {_MOST_DECISIONS} decisions")
-        else:
-            possible = [w for w in ways if not contradictory((*self.case.facts, Key(ways[w])))]
-            way, *others = possible or [True]
-            self.untried += [[*self.decisions, other] for other in others]
-        self.decisions.append(way)
-        self.case.given(ways[way])
-        return way
-
-    def either(self, name: str) -> bool:
-        """Both answers are tried."""
-        if len(self.decisions) >= len(self.script):
-            self.untried.append([*self.decisions, False])
-        self.decisions.append([*self.script, True][min(len(self.decisions), len(self.script))])
-        return self.decisions[-1]
 
     def _replace(self, value: Any) -> Any:
         if isinstance(value, Limit):
@@ -184,7 +152,7 @@ class Turn:
     def _any_like(self, name: str, first: Any) -> Any:
         if isinstance(first, State):
             return any_state(self.h.logic)
-        return None if first is None and self.either(name) else self.number(z3.Real(f"last {name}"))
+        return None if first is None and self.either() else self.number(z3.Real(f"last {name}"))
 
     def _tail(self, variables: Mapping[str, Any]) -> None:
         self.tail = self._read(variables)
