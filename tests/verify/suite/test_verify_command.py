@@ -217,8 +217,8 @@ def test_editing_what_the_proofs_trust_fails_a_check(edited, file, right, wrong,
         ),
         (
             "sets/arrays.py",
-            "part.count(vertices.bits) == part.sizes",
-            "part.count(vertices.bits) % 256 == part.sizes % 256",
+            "self._sizes.of(edges, vertices) == 0",
+            "self._sizes.of(edges, vertices) % np.int64(256) == 0",
             "sets.large",
         ),
         (

@@ -132,9 +132,10 @@ def _definitions(deep: bool) -> Outcome:
 
 
 def _large(deep: bool) -> Outcome:
-    quick = [long_edges(2**8, nested=True), many_edges(2**8)]
-    quick += map(wandering, range(100 if deep else 6))
-    slow = long_edges(2**16, nested=deep), many_edges(2**16)
+    # With 2 less, the largest edge has just the size at which a narrow type wraps round.
+    quick = [*(long_edges(size, nested=True) for size in (2**7 - 2, 2**8 - 2, 2**8))]
+    quick += many_edges(2**8), *map(wandering, range(100 if deep else 6))
+    slow = long_edges(2**16 - 2, nested=False), long_edges(2**16, nested=deep), many_edges(2**16)
     for make, walk in [*product((arrays, arrays_by_vertex), quick), *product([arrays], slow)]:
         if fault := departure(make, walk):
             return Outcome(Status.FAILED, "", fault)

@@ -99,6 +99,7 @@ def _calls(subject: Subject, walk: Walk) -> Iterator[tuple[str, Any]]:
             "| or -": blue,
             "&": rest & h.vertices_of(singletons),
             "edges_meeting": meeting,
+            "edges_meeting of blue": h.edges_meeting(live, blue),
             "edges_meeting or -": live,
             "edges_inside": h.edges_inside(live, blue),
             "vertices_of": h.vertices_of(live),
