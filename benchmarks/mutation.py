@@ -23,6 +23,8 @@ from hypermis_verify.proofs.obligations import obligations_of
 from hypermis_verify.proofs.whole.theorems import whole_checks
 from hypermis_verify.rounds import ALGORITHMS, BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
 from hypermis_verify.suite.check import Status
+from hypermis_verify.times import checks as running_times
+from hypermis_verify.times import cutting
 
 Function = Callable[..., Any]
 
@@ -151,10 +153,12 @@ def rounds() -> None:
 
 def loop_fate(users: tuple[str, ...]) -> str:
     """The kind of check that fails, if one does."""
-    checks = [check for each in ALGORITHMS if each.id in users for check in whole_checks(each)]
-    for name in ("correct", "rule.steps"):
-        for check in (check for check in checks if check.id.endswith(name)):
-            if (status := check.run(False).status) is not Status.PROVED:
+    checks = [*(c for each in ALGORITHMS for c in whole_checks(each)), *running_times.checks()]
+    by_id = {check.id: check for check in checks}
+    cutting._compiled.cache_clear()
+    for name in ("correct", "rule.steps", "terminates", "expected-rounds"):
+        for id in (f"{user}.{name}" for user in users):
+            if id in by_id and (status := by_id[id].run(False).status) is not Status.PROVED:
                 return f"{name} {status}"
     return "proved"
 

@@ -1,6 +1,7 @@
 """The real program's functions and objects, as the interpreter takes them."""
 
 import ast
+import builtins
 import linecache
 import sys
 from collections.abc import Iterator
@@ -50,7 +51,7 @@ class Frame:
         cells = dict(zip(real.__code__.co_freevars, real.__closure__ or (), strict=True))
         if name in cells:
             return imported(cells[name].cell_contents)
-        for names in (real.__globals__, real.__builtins__):
+        for names in (real.__globals__, vars(builtins)):
             if name in names:
                 return imported(names[name])
         raise UnseenError(f"`{name}` is not defined")
