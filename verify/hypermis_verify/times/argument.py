@@ -163,13 +163,22 @@ class Case:
         self.by_rule("sizes", (size(vertices) > 0) == inhabited(vertices))
         return size(vertices)
 
-    def fits(self, says: str, whole: Predicate, *parts: Predicate, fill: bool = False) -> Formula:
+    def fits(
+        self,
+        says: str,
+        whole: Predicate,
+        *parts: Predicate,
+        fill: bool = False,
+        unneeded: Sequence[str] = (),
+    ) -> Formula:
         """Disjoint `parts` of `whole` are together no larger, and as large if they `fill` it."""
         union = NOTHING
         for part in parts:
             union |= part
         apart = [Not(inhabited(a & b)) for a, b in combinations(parts, 2)]
-        self.show(says, And(same(union, whole) if fill else subset(union, whole), *apart))
+        self.show(
+            says, And(same(union, whole) if fill else subset(union, whole), *apart), *unneeded
+        )
         total = z3.Sum([size(part) for part in parts])
         return self.by_rule("sizes", total == size(whole) if fill else total <= size(whole))
 

@@ -21,7 +21,7 @@ from hypermis_verify.times.ways import Way
 class Draw:
     """A fresh marking, with the `rate` that its threshold gives for `p`; or a fresh order.
 
-    `before` is what was known just before it, when `settled` sets existed and `decisions` were made.
+    `before` is what was known just then, with the `settled` sets and so many `decisions`.
     """
 
     outcome: Any

@@ -23,6 +23,9 @@ from hypermis_verify.times.cutting import Instead
 from hypermis_verify.times.loop_rules import Drift, drift, left
 from hypermis_verify.times.turns import Call, Turn, Variables, turns
 
+_ORDER = ("total", "transitive", "last-exists", "independent")
+_HOW_BLUE_GROWS = ("asymmetric", "definition of last")
+
 
 def expected_rounds(argument: Argument, instead: Instead) -> None:
     def start(turn: Turn) -> Any:
@@ -90,18 +93,17 @@ def _average(turn: Turn, draw: Draw, value: Term) -> Term:
     def hints(case: Case, drawn: Predicate) -> None:
         rest = pool - drawn
         says = "a round leaves no candidate that was read, or that those read block"
-        case.fits(says, rest, rest & plan.stops(drawn), _candidates(turn, tail))
+        case.fits(
+            says,
+            rest,
+            rest & plan.stops(drawn),
+            _candidates(turn, tail),
+            unneeded=(*_ORDER, *_HOW_BLUE_GROWS),
+        )
         case.size(rest)
         case.size(left(turn, tail))
         says = "a round that accepts every candidate is the last"
-        case.show(
-            says,
-            Implies(inhabited(left(turn, tail)), inhabited(rest)),
-            "total",
-            "transitive",
-            "last-exists",
-            "independent",
-        )
+        case.show(says, Implies(inhabited(left(turn, tail)), inhabited(rest)), *_ORDER)
 
     return expose(turn.case, draw, value, plan, hints)
 
