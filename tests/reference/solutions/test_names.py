@@ -1,3 +1,4 @@
+from itertools import product
 from unittest import mock
 
 import numpy as np
@@ -6,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hypermis import read
-from hypermis.formats.text import names, source
-from hypermis.formats.text.vertices import LabelIndex, label_array
+from hypermis.formats.headerless.labels import oddity, plain_spelling
+from hypermis.formats.text import fields, names, source
+from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 
 NAMES = st.text("ab\xe9\U0001f600\ud800", min_size=1, max_size=12)
 ODD = st.sampled_from(["", "a\0", "a" * 8, "a" * 9, "a" * 127, "a" * 128, 7, "7", 2**70, -1])
@@ -48,3 +50,15 @@ def test_a_file_of_names_is_read_alike_when_all_hashes_collide(tmp_path, monkeyp
         h = read(tmp_path / "h", "edgelist")
     assert set(h.edges) == set(map(frozenset, rows))
     assert h.vertices == tuple(sorted(set().union(*rows)))
+
+
+def test_a_word_that_skips_the_checks_would_have_passed_them():
+    letters = "aeE01_.-@/+':=>#, \xe9\xa0\u0301"
+    words = ["".join(word) for size in range(1, 5) for word in product(letters, repeat=size)]
+    words += [f"a{chr(code)}" for code in range(1, 0xA000)]
+    are_plain = fields.are_plain(names.spell(words), spaces=True)
+    plain = {word for word, is_plain in zip(words, are_plain, strict=True) if is_plain}
+    assert {"a:1", "1a", "a e", "\xe9"} <= plain
+    for word in plain:
+        assert oddity(word) is None
+        assert word == word.strip() == plain_spelling(word) == parse_label(word)

@@ -178,3 +178,8 @@ def test_a_zero_based_answer_shifts_its_vertices_but_not_its_count():
     for labels in ([0, 1], ["a", 1]):
         with pytest.raises(InputError, match="needs an instance that counts from 1"):
             loads_solution(Hypergraph([labels]), "0", zero_based=True)
+
+
+def test_among_names_with_spaces_the_misspelt_one_is_blamed():
+    with pytest.raises(InputError, match=r"line 2: 'rome' is not a vertex.*'Rome'"):
+        readings("New York\nrome\n", ("New York", "Oslo", "Rome"))

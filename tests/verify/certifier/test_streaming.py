@@ -1,6 +1,7 @@
 import tracemalloc
 from unittest import mock
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -11,7 +12,7 @@ from hypermis.formats.solutions import dumps_solution
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.text import source
 from hypermis_verify import certify
-from hypermis_verify.certifier import spool, streaming
+from hypermis_verify.certifier import distinct, spool, streaming
 from support.candidates import candidates
 
 HEADERS = {"hs": "p hs {n} {m}", "hmetis": "{m} {n}", "edgelist": "# edges"}
@@ -102,3 +103,23 @@ def test_memory_does_not_grow_with_the_file(tmp_path, monkeypatch, header):
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[2] < 1.1 * peaks[1]
+
+
+def test_a_certificate_needs_no_memory_for_the_edges(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(spool, "_IN_MEMORY", 1)
+    monkeypatch.setattr(source, "BLOCK_SIZE", 1 << 15)
+    monkeypatch.setattr(distinct, "_BATCH", 1 << 16)
+    monkeypatch.setattr(distinct, "_PARTS", 16)
+    file, answer, proof = (tmp_path / name for name in "hsc")
+    answer.write_text("1")
+    peaks = []
+    for m in (1, 40_000, 160_000):
+        pairs = np.random.default_rng(0).integers(2, 1000, (m, 2)).ravel().tolist()
+        star = "".join(f"1 {v}\n" for v in range(2, 1000))
+        file.write_text(f"p hs 999 {998 + m}\n{star}" + "%d %d\n" * m % tuple(pairs))
+        tracemalloc.start()
+        assert cli("certify", file, answer, "--certificate", proof).code == 0
+        assert cli("certify", file, proof).code == 0
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert peaks[2] < 1.3 * peaks[1]

@@ -5,7 +5,7 @@ import unicodedata
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import islice, repeat
+from itertools import repeat
 from numbers import Integral
 from typing import Any
 
@@ -19,7 +19,6 @@ from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 
 _PLAIN_BYTES = bytes({0, *range(ord("!"), ord("~"))} - set(b',;"'))
-_NAMES_AT_A_TIME = 1 << 15
 
 
 class Lookup:
@@ -98,9 +97,7 @@ class Lookup:
         if self.numbered or self._types != {str}:
             return None
         if isinstance(self.labels, SortedNames):
-            rest = iter(words)
-            batches = iter(lambda: list(islice(rest, _NAMES_AT_A_TIME)), [])
-            return np.concatenate([np.zeros(0, np.int64), *map(self.labels.find, batches)])
+            return self.labels.find(words)
         return np.fromiter(map(self._positions.get, words, repeat(-1)), np.int64)
 
     def why_unknown(self, stranger: Any, listed: Iterable[Any]) -> str:

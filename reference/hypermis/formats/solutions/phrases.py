@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from io import StringIO
 from itertools import chain
+from operator import itemgetter
 
 import numpy as np
 
+from hypermis.errors import InputError
 from hypermis.formats.solutions.words import Words, without_comments
 from hypermis.hypergraph.incidence import Bools, mask_of
 
@@ -24,6 +26,27 @@ def phrase_lists(words: Words) -> Iterator[Bools]:
         with suppress(csv.Error, TypeError):  # The latter at the first phrase that is no vertex.
             positions = map(lookup.of_word, filter(None, map(str.strip, phrases)))
             yield mask_of(np.fromiter(positions, np.int64), len(lookup.labels))
+
+
+def phrase_error(words: Words) -> InputError | None:
+    """The first stranger under the splitting that finds the most vertices, if some have spaces.
+
+    Split into words, a single misspelt name would have the blame fall on `Bob` of `Bob Lee`.
+    """
+    lookup, best = words.lookup, (0, "")
+    if not lookup.has_phrases:
+        return None
+    text = without_comments(words.as_written, lookup)
+    for splitting in _splittings(text):
+        with suppress(csv.Error):
+            phrases = list(filter(None, map(str.strip, splitting)))
+            strangers = [phrase for phrase in phrases if lookup.of_word(phrase) is None]
+            if strangers and len(phrases) < words.count:
+                best = max(best, (len(phrases) - len(strangers), strangers[0]), key=itemgetter(0))
+    if not best[0]:
+        return None
+    line = text.count("\n", 0, max(text.find(best[1]), 0)) + 1
+    return InputError(lookup.why_unknown(best[1], []), words.name, line)
 
 
 def _splittings(text: str) -> Iterator[Iterable[str]]:

@@ -14,7 +14,7 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.formats.solutions.mip import shows_mip
 from hypermis.formats.solutions.numerals import as_count
-from hypermis.formats.solutions.phrases import phrase_lists
+from hypermis.formats.solutions.phrases import phrase_error, phrase_lists
 from hypermis.formats.solutions.syntax import COVER_HEADER, PBBS_HEADER, READERS, is_counted
 from hypermis.formats.solutions.words import Words, words_of
 from hypermis.hypergraph.incidence import Bools
@@ -79,7 +79,7 @@ def text_readings(
             return _distinct(lists + rivals)
         if format is None and (shown := _shown_format(words)):
             return [next((r for r in rivals if r.format == shown), None) or _read(words, shown)]
-        raise _with_advice(error, words, rivals) from None
+        raise _with_advice(phrase_error(words) or error, words, rivals) from None
     return _distinct(lists + rivals)
 
 

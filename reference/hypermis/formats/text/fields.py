@@ -7,6 +7,7 @@ rest of its line it returns None, and the caller turns to its line-by-line parse
 import re
 import string
 from collections.abc import Callable, Collection
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -32,8 +33,9 @@ _MOST_BYTES = 1 << 20
 _FIRST_BYTES = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64)
 # The first bytes of ASCII, accented Latin, Cyrillic and Chinese letters: all visible and composed.
 _LETTERS = [*string.ascii_letters.encode(), 0xC3, 0xC4, 0xC5, 0xD0, 0xD1, *range(0xE4, 0xEA)]
-_OPENS_PLAIN = mask_of(np.array(_LETTERS), 256)
-_IS_PLAIN = mask_of(np.array([*_LETTERS, *b"\0_.-@/+'0123456789", *range(0x80, 0xC0)]), 256)
+_OPENS_PLAIN = mask_of(np.array([*_LETTERS, *b"0123456789"]), 256)
+_IS_PLAIN = _OPENS_PLAIN | mask_of(np.array([*b"\0_.-@/+':", *range(0x80, 0xC0)]), 256)
+_IS_IN_NO_NUMBER = mask_of(np.array([byte for byte in _LETTERS if byte not in b"eE"]), 256)
 
 
 class Fields:
@@ -47,16 +49,14 @@ class Fields:
         self,
         separator: str,
         place: Callable[[Rows], Rows],
-        vertices: LabelIndex | None = None,
+        vertices: LabelIndex,
         watched: Collection[str] = (),
     ) -> None:
         self._separator = separator
         self._place = place
-        self._vertices = LabelIndex() if vertices is None else vertices
-        self._watched = watched
-        self._takes_plain_words = False
-        self._is_plain = _IS_PLAIN.copy()
-        self._is_shared = vertices is not None
+        self._vertices = vertices
+        self._watched = spell(watched)[:, 0]
+        self._takes_plain_words = self._takes_spaces = False
         marks = ",;" if separator == dialect.BLANKS else ""
         name = rf'[^\s"#%{marks}](?:[^"#{marks}]++|(?<![ \t])#)*+'
         self._simple = re.compile(rf' *+(?:{name}|"{name}")')
@@ -98,7 +98,8 @@ class Fields:
 
     def _learn(self, spellings: Spellings, lines: Ints) -> Ints | None:
         """The positions of new fields. Nothing is kept unless all of them are simple."""
-        looks_plain = self._are_plain(spellings)
+        looks_plain = are_plain(spellings, spaces=self._takes_spaces)
+        looks_plain &= ~np.isin(spellings[:, 0], self._watched)
         is_plain = looks_plain & self._takes_plain_words
         others = (~is_plain).nonzero()[0]
         texts = names_of(spellings[others])
@@ -116,25 +117,33 @@ class Fields:
         is_bare = found == positions
         self._is_bare = _longer_than(len(self._vertices), self._is_bare)
         self._is_bare[positions[is_bare]] = True
-        self._takes_plain_words |= self._is_shared and bool(looks_plain.any())
-        self._is_plain[ord(" ")] |= b" " in spellings[is_bare & ~is_plain].tobytes()
+        self._takes_plain_words |= bool(looks_plain.any())
+        self._takes_spaces |= b" " in spellings[is_bare & ~is_plain].tobytes()
         self._add_aliases(spellings[~is_bare], positions[~is_bare])
         return positions
-
-    def _are_plain(self, spellings: Spellings) -> Bools:
-        letters = spellings.view(np.uint8)
-        is_odd = (~self._is_plain.take(letters)).view(np.uint64).any(axis=1)
-        if self._is_plain[ord(" ")]:
-            is_odd |= np.strings.endswith(as_bytes(spellings), b" ")
-        is_odd |= np.isin(spellings[:, 0], spell(self._watched)[:, 0])
-        plain: Bools = _OPENS_PLAIN.take(letters[:, 0]) & ~is_odd
-        return plain
 
     def _add_aliases(self, spellings: Spellings, positions: Ints) -> None:
         aliases = self._aliases.count + np.arange(len(positions))
         self._aliases.insert(spellings, aliases)
         self._meanings = _longer_than(self._aliases.count, self._meanings)
         self._meanings[aliases] = positions
+
+
+def are_plain(spellings: Spellings, *, spaces: bool) -> Bools:
+    """The words that can only be names, such as `TP53`, `GO:0008150`, `3fa9` or `a@b.org`."""
+    letters, texts = spellings.view(np.uint8), as_bytes(spellings)
+    is_odd = _anywhere(~(_IS_PLAIN.take(letters) | ((letters == ord(" ")) & spaces)))
+    is_odd |= np.strings.endswith(texts, b" ") | np.strings.endswith(texts, b":")
+    if b"--" in letters.tobytes():
+        is_odd |= np.strings.find(texts, b"--") >= 0
+    is_word = (letters[:, 0] > ord("9")) | _anywhere(_IS_IN_NO_NUMBER.take(letters))
+    plain: Bools = _OPENS_PLAIN.take(letters[:, 0]) & is_word & ~is_odd
+    return plain
+
+
+def _anywhere(marked: Bools) -> Bools:
+    """`marked.any(axis=1)`, eight bytes at a time."""
+    return np.asarray(reduce(np.bitwise_or, marked.view(np.uint64).T) != 0)
 
 
 def _longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:

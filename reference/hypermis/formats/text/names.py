@@ -5,6 +5,7 @@ of any widths are the same name exactly if they agree as far as both go.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import Any, overload
 
 import numpy as np
@@ -140,10 +141,13 @@ class SortedNames(Sequence[str]):
 
     def find(self, names: Iterable[str]) -> Ints:
         """The place of each name, or -1."""
-        ours = as_bytes(self.spellings)
-        wanted = as_bytes(spell(names)).astype(ours.dtype)  # One that is cut ends in no zero.
-        places = ours.searchsorted(wanted).clip(max=len(ours) - 1)
-        return np.where(ours[places] == wanted, places, -1)
+        ours, rest = as_bytes(self.spellings), iter(names)
+        found = [np.zeros(0, np.int64)]
+        while some := list(islice(rest, _AT_A_TIME)):
+            wanted = as_bytes(spell(some)).astype(ours.dtype)  # One that is cut ends in no zero.
+            places = ours.searchsorted(wanted).clip(max=len(ours) - 1)
+            found.append(np.where(ours[places] == wanted, places, -1))
+        return np.concatenate(found)
 
     def __len__(self) -> int:
         return len(self.spellings)
