@@ -108,7 +108,7 @@ def test_memory_does_not_grow_with_the_file(tmp_path, monkeypatch, header):
 def test_a_certificate_needs_no_memory_for_the_edges(cli, tmp_path, monkeypatch):
     monkeypatch.setattr(spool, "_IN_MEMORY", 1)
     monkeypatch.setattr(source, "BLOCK_SIZE", 1 << 15)
-    monkeypatch.setattr(distinct, "_BATCH", 1 << 16)
+    monkeypatch.setattr(distinct, "_BATCH", 1 << 15)
     monkeypatch.setattr(distinct, "_PARTS", 16)
     file, answer, proof = (tmp_path / name for name in "hsc")
     answer.write_text("1")

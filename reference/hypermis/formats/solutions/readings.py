@@ -130,7 +130,8 @@ def _as_written_by_solve(words: Words) -> Reading | None:
     line = words.text.strip()
     if "\n" in line or (any(mark in line for mark in ",;\t") and '"' not in line):
         return None
-    if words.lookup.numbered and re.fullmatch(r"0[01]+|[01]\.\S* [01]\.\S*", line):
+    is_odd = words.lookup.numbered and re.fullmatch(r"0[01]+|[01]\.\S* [01]\.\S*", line)
+    if is_odd and any(_fitting(words, "flags")):
         return None  # Flags may look so, and `solve` spells no number that way.
     with suppress(InputError):
         reading = Reading("list", words.mask())
