@@ -20,7 +20,7 @@ class _Unread(NamedTuple):
 
 
 _COMMENTS = r"\s*+(?:[#%].*+\s*+)*+"
-_BY_IGRAPH = "hypermis.Hypergraph(g.get_edgelist(), range(g.vcount()))"
+_BY_IGRAPH = "convert it in Python: igraph.Graph.{}(FILE).write_ncol('h.txt', weights=None)"
 _UNREAD = (
     _Unread("graph6", ".g6 .graph6", ">>graph6<<", _by("networkx", "read_graph6(FILE)")),
     _Unread(
@@ -53,8 +53,10 @@ _UNREAD = (
     _Unread(
         "LGL",
         ".lgl",
-        r"(?:# \S+\n(?:[^#\s]+(?: [0-9.]+)?\n)*+){2,}+(?:\S*| ?# ?\S*)\Z(?<=\S\n)",
-        f"convert it in Python: with g = igraph.Graph.Read_Lgl(FILE), write {_BY_IGRAPH}",
+        # What would be a comment is a vertex, which also occurs as a neighbour.
+        r"(?=(?:# \S+\n(?:[^#\s]+(?: [-0-9.e]+)?\n)*+){2})(?:.*\n){0,200}?"
+        r"(?:# (\S+)\n(?:.*\n){0,200}?\1\s|([^#\s]++).*\n(?:.*\n){0,200}?# \2\n)",
+        _BY_IGRAPH.format("Read_Lgl"),
     ),
     _Unread(
         "a multiline adjacency list of networkx",
@@ -62,6 +64,9 @@ _UNREAD = (
         r"(?:#.*\n)*+(?:\S+ 0\n)*+\S+ [1-9][0-9]*\n\S+ \{.*\}\n",
         _by("networkx", "read_multiline_adjlist(FILE)"),
     ),
+    _Unread("UCINET DL", ".dl", r"(?i)\s*dl[\s,]+n\w?\s*=", "write the two ends of each edge on a line"),
+    _Unread("GraphStream DGS", ".dgs", r"DGS00[0-9]\n", "write the two ends of each `ae` on a line"),
+    _Unread("SimpleHypergraphs.jl's HGF", ".hgf", r"[0-9]+ [0-9]+\n+[0-9]+=", "drop each `=weight`, and pass --format nm"),
     _Unread(
         "the Trivial Graph Format",
         ".tgf",

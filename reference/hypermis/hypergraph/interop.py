@@ -21,6 +21,14 @@ def library_of(value: object) -> str | None:
     return None
 
 
+def edges_of_view(value: Any) -> Any:
+    """The pairs of networkx's `G.edges`, which is a mapping; anything else as it is."""
+    kind = type(value).__name__
+    if library_of(value) == "networkx" and kind.endswith(("EdgeView", "EdgeDataView")):
+        return [edge[:2] for edge in value]  # A key or the attributes may follow the ends.
+    return value
+
+
 def from_networkx(graph: Any) -> EdgesAndVertices:
     _require(graph, "networkx", "adj", "a networkx graph")
     return iter(graph.edges()), list(graph)

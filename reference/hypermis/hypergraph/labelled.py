@@ -27,6 +27,7 @@ class Hypergraph:
     def __init__(
         self, edges: Iterable[Iterable[Label]] = (), vertices: Iterable[Label] | None = None
     ) -> None:
+        edges = interop.edges_of_view(edges)
         if library := interop.library_of(edges):
             raise InputError(f"this is not a collection of edges; use Hypergraph.from_{library}")
         if isinstance(edges, Mapping):

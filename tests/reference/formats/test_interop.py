@@ -6,6 +6,13 @@ from hypermis import Hypergraph, InputError
 
 
 @pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_the_edges_of_a_networkx_graph_are_a_collection_of_edges(kind):
+    graph = kind([(1, 2, {"weight": 7}), (2, 3, {"weight": 8})])
+    for view in (graph.edges, graph.edges(), graph.edges(data="weight"), graph.edges.data()):
+        assert Hypergraph(view) == Hypergraph([[1, 2], [2, 3]])
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
 def test_networkx(kind):
     graph = kind([("b", (1, 2)), ((1, 2), "b"), (3, 3)])
     graph.add_node("alone")
@@ -49,7 +56,7 @@ def test_the_constructor_points_to_the_conversions():
     class Mine(nx.Graph):
         pass
 
-    for value in (nx.grid_2d_graph(2, 2), Mine(), nx.path_graph(2).edges):
+    for value in (nx.grid_2d_graph(2, 2), Mine(), nx.path_graph(2).adj):
         with pytest.raises(InputError, match="from_networkx"):
             Hypergraph(value)
     with pytest.raises(InputError, match="from_sparse"):

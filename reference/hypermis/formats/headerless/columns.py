@@ -21,6 +21,10 @@ _CHANCE = 0.02
 _EDGE_NAME = r"(?i)(e|he?|(?:hyper)?edge|set|group|net|clause|row)[ _-]?[0-9]+"
 
 
+def are_numbers(table: Table) -> bool:
+    return all(type(label) is int and abs(label) < 1 << 63 for row in table for label in row)
+
+
 def gives_sizes(table: Table) -> bool:
     """Whether each row has the number of its vertices first, or after an id or a cost."""
     is_ragged = len(set(map(len, table))) > 1
@@ -34,9 +38,12 @@ def gives_sizes(table: Table) -> bool:
 def numbers_the_rows(table: Table) -> bool:
     """Whether the first column counts up. In a path or a cyclic design the others do so too."""
     firsts = [row[0] for row in table]
-    if max(map(len, table)) < 3 or firsts[0] not in (0, 1) or _step(firsts) != 1:
+    if firsts[0] not in (0, 1) or firsts != list(range(firsts[0], firsts[0] + len(table))):
         return False
-    if any(row[0] in row[1:] for row in table):
+    kinds = {type(label) for row in table for label in row[1:]}
+    if kinds != {int} or max(map(len, table)) < 3 or len(table) < 2:
+        return kinds == {str} and len(table) > 3  # A list of the names of the vertices.
+    if len(table) > 2 and any(row[0] in row[1:] for row in table):
         return True
     labels = [label for row in table for label in row]
     period = max(labels) - min(labels) + 1
@@ -83,7 +90,9 @@ def column_of_another_type(table: Table) -> int | None:
         own = {row[column] for row in table}
         others = [[*row[:column], *row[column:][1:]] for row in table]
         kinds = {type(label) for row in others for label in row}
-        is_core = len(own) == 1 and _is_sunflower(table) and own.isdisjoint(("e", "a", 0, 1))
+        petals = [label for row in others for label in row]
+        is_core = len(own) == 1 and len(set(petals)) == len(petals) and column in (0, -1)
+        is_core &= own.isdisjoint(("e", "a", 0, 1))
         if len(set(map(type, own))) == 1 and kinds.isdisjoint(map(type, own)) and not is_core:
             return column
     if widths == {3} and len(table) > 4 and str in {type(row[1]) for row in table}:
@@ -105,7 +114,10 @@ def is_padded(table: Table) -> bool:
             continue
         if any(row.count(filler) > 1 for row in filled) or (filler and len(table) > 1):
             return True
-        if len(filled) >= 5 and not _is_sunflower(table) and not _are_sorted(table):
+        is_enough = len(filled) >= (3 if len(filled) == len(table) else 5) or (
+            len(filled) > 1 and all(_ascends([v for v in row if v != filler]) for row in table)
+        )
+        if is_enough and not _is_sunflower(table) and not _are_sorted(table):
             return True
     return False
 
@@ -141,25 +153,30 @@ class EndColumn:
         firsts = [row[0] for row in self._table]
         is_in_order = not self.column and firsts == sorted(firsts) and firsts[0] < firsts[-1]
         is_ordered = not self._repeats and _are_sorted(self._table)
-        stands_out = self._is_open and (self._repeats > 5 or self._is_narrow() or self._is_wide())
-        self._is_open &= stands_out and not is_in_order and not (is_ordered and not self.column)
+        stands_out = self._is_open and (self._repeats > 5 or self._is_narrow() or self.is_wide())
+        is_sorted = is_in_order or (is_ordered and not self.column)
+        self._is_open = stands_out and (self.is_wide() or not is_sorted)
 
     def holds_no_vertices(self, n: int) -> bool:
         if not self._is_open:
             return False
         (least, most), (others_least, others_most) = self._own, self._others
         if self._repeats:
+            if not self._is_uniform and (self._rows < 3 or (least < most and _are_sorted(self._table))):
+                return False
             return least == most or self._repeats_too_often()
         if least < 0 <= others_least:
             return True
-        if self._is_wide():
+        if self.is_wide() and (self._is_uniform or self._rows >= 8):
             is_sparse = others_most - others_least < 2 * n < most - max(least, others_most)
             is_time = least > 10**8 > 10 * others_most
-            if least < most and self._rows > 3 and (is_sparse or is_time):
+            if least < most and (is_time or (is_sparse and self._rows > 3)):
+                return True
+            if self.column and self._is_uniform and self._leaves_gaps():
                 return True
             tops_its_row = all(row[self.column] == max(row) for row in self._table)
             return bool(self.column) and least <= others_most and not tops_its_row
-        if not self.column or not self._is_narrow() or self._rows < (3 if self._is_uniform else 8):
+        if not self.column or not self._is_narrow(0.5) or self._rows < (3 if self._is_uniform else 8):
             return False
         if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.
             return False
@@ -176,22 +193,45 @@ class EndColumn:
         rest = [row[:-1] if self.column else row[1:] for row in self._table]
         own = sum(row[self.column] in part for row, part in zip(self._table, rest, strict=True))
         is_alone = 10 * sum(len(set(part)) < len(part) for part in rest) <= own
-        if self._is_narrow() or self._is_wide():
+        if self._is_narrow() or self.is_wide():
             return is_alone or bool(self.column)
         is_small = self._is_uniform and self._rows > 2 and self._others[1] <= 20
         return is_alone and (own > 20 or (is_small and bool(self.column)))
 
-    def _is_narrow(self) -> bool:
-        least = min(self._own[0], self._others[0])
-        return self._is_unlikely((self._own[1] - least + 1) / (self._others[1] - least + 1), 1)
+    def _leaves_gaps(self) -> bool:
+        """In a small table: the other columns fill a range, and with this one they would not."""
+        others = {label for row in self._table for label in row[:-1]}
+        own = {row[-1] for row in self._table}
+        is_filled = len(others) == self._others[1] - self._others[0] + 1
+        is_run = 1 < len(own) == self._own[1] - self._own[0] + 1
+        is_sparse = 3 * len(others | own) <= 2 * (self._own[1] - self._others[0] + 1)
+        is_core = len(own) == 1 and _is_sunflower(self._table)
+        return self._rows == len(self._table) and is_filled and is_sparse and not (is_run or is_core)
 
-    def _is_wide(self) -> bool:
+    def _is_narrow(self, most: float = 0.7) -> bool:
+        least = min(self._own[0], self._others[0])
+        share = (self._own[1] - least + 1) / (self._others[1] - least + 1)
+        return share <= most and self._is_unlikely(share, 1)
+
+    def is_wide(self) -> bool:
         least = min(self._own[0], self._others[0])
         return self._is_unlikely((self._others[1] - least + 1) / (self._own[1] - least + 1), 2)
 
     def _is_unlikely(self, share: float, columns: int) -> bool:
         """That so many columns keep to this share of the range in every row."""
         return share <= 0.7 and share ** (columns * self._rows) < _CHANCE
+
+
+def ends_of(table: Table, *, is_whole: bool) -> list[EndColumn]:
+    """The last and the first column, which have taken these first rows."""
+    if not table or not are_numbers(table):
+        return []
+    ends, rows = [EndColumn(table, column) for column in (-1, 0)], Rows.of(table)
+    for end in ends:
+        end.take(rows)
+        if not is_whole:
+            end.close_if_ordinary()
+    return ends
 
 
 def _widened(bounds: tuple[float, float], values: Any) -> tuple[float, float]:
@@ -205,7 +245,7 @@ def _ascends(row: Sequence[Any]) -> bool:
 def _are_sorted(table: Table) -> bool:
     if len({type(label) for row in table for label in row}) > 1:
         return False
-    return all(map(_ascends, table)) or all(_ascends(row[::-1]) for row in table)
+    return any(all(list(row) == sorted(row, reverse=way) for row in table) for way in (False, True))
 
 
 def _is_sunflower(table: Table) -> bool:

@@ -27,7 +27,11 @@ class FirstRow:
 
     def __bool__(self) -> bool:
         """Whether later rows can still matter."""
-        return bool(self._parsers) or self._largest_inside <= max(self._numbers)
+        is_unlike = len(self._numbers) == 1 or self._is_odd_one()
+        return is_unlike or bool(self._parsers) or self._largest_inside <= max(self._numbers)
+
+    def _is_odd_one(self) -> bool:
+        return len(self._widths) == 1 and len(self._numbers) not in self._widths
 
     def take(self, rows: Rows) -> None:
         """The next lines of the file, blank ones too."""
@@ -53,7 +57,8 @@ class FirstRow:
             with suppress(InputError):
                 parser.finish()
                 fitting.append(format)
-        if self._widths <= {2}:  # Where lines mean nothing, a small graph may fit by chance.
+        # Where lines mean nothing, a small graph or a single list may fit by chance.
+        if self._widths <= {2} or self._numbers[0] < 2:
             fitting = [name for name in fitting if not self._parsers[name].header_fields]
         return fitting
 
@@ -63,7 +68,7 @@ class FirstRow:
         if not self or rows < 2:
             return False
         is_many = rows >= _MANY_ROWS
-        is_odd_one = len(self._widths) == 1 and len(numbers) not in self._widths
+        is_odd_one = self._is_odd_one()
         largest = self._largest_inside if is_odd_one else self._largest
         counts = {rows, self._lines}
         if is_many:
@@ -80,10 +85,10 @@ class FirstRow:
         for n, m in permutations(range(len(numbers)), 2):
             others = {number for i, number in enumerate(numbers) if i not in (n, m)}
             is_explained = others <= {numbers[n], max(self._widths), self._entries, *_FLAGS}
-            if is_m[m] and numbers[n] >= largest and rows > 2:
+            if is_m[m] and numbers[n] >= largest and (rows > 2 or is_odd_one):
                 if is_odd_one and (is_many or not others or (is_n[n] and is_explained)):
                     return True
-                if not others or (is_many and is_n[n] and is_explained and abs(n - m) == 1):
+                if not others or (is_n[n] and is_explained and (abs(n - m) == 1 if is_many else (n, m) == (0, 1) and numbers != sorted(numbers))):
                     return True
             is_beyond = numbers[m] > self._largest + 1
             if is_n[n] and is_many and is_beyond and (is_odd_one or numbers[m] > 2 * largest):

@@ -12,11 +12,11 @@ from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 # A text is searched for a pattern only if it has one of its signs, which is much quicker.
 _ODD_LINES = {
     "looks like the header of another format": (
-        ("p ", "p\t"),
+        "p",
         r"\n[ \t]*+(p[ \t]++[a-z]++(?:[ \t]++\d++){2}) *\n",
     ),
     "is an error value of a spreadsheet": (
-        ("#",),
+        "#",
         r"(#(?:N/A|REF!|NAME\?|VALUE!|DIV/0!|NUM!|NULL!))",
     ),
 }
@@ -39,7 +39,8 @@ _ODD_LABELS = {
     "starts with a comment mark, which hides a row that it opens": r"[#%].*",
     _MARK: r"<?[-=~]++>?|[–—→↔:&]|\w++(?:<?-+>|--)\w++",
     _HEADING: r".+:",
-    "looks like a vertex with its weight": r"[0-9]++[:=][-+]?[0-9]*+\.[0-9]++",
+    "looks like the heading of a section": r"\*[A-Za-z]++",
+    "looks like a vertex with its weight": r"[0-9]++(?:=.+|:[-+]?[0-9]*+\.[0-9]++)",
     _MISSING: "|".join(_MISSING_VALUES),
 }
 _REMEDIES = {

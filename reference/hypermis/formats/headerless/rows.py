@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
@@ -124,6 +125,10 @@ class LabelRows:
             yield rows
         self.checks.check_labels(self.vertices)
 
+    @cached_property
+    def _has_spaced_names(self) -> bool:
+        return any(" " in cell for row in self.table.values() if all(row[:2]) and row[1:] for cell in row)
+
     def _read_table(self) -> None:
         self.texts = dict(dialect.sample(self._head, self.separator))
         self.table: dict[int, list[str]] = {}
@@ -185,7 +190,8 @@ class LabelRows:
             cause = f"a quoted label is unclosed or malformed ({error})"
             raise InputError(cause, self._source.name, line) from None
         fields = list(filter(None, cells))
-        if dialect.mixes_separators(text, fields, self.separator):
+        is_name = len(fields) == 1 and self._has_spaced_names and re.fullmatch(r"\w[^\t,;|]*", text)
+        if not is_name and dialect.mixes_separators(text, fields, self.separator):
             cause = f"{quoted(text)} is not separated by {dialect.NAMES[self.separator]} alone"
             remedy = "use one separator, or quote the label"
             self.remarks.object("separator", Objection(cause, line, remedy))

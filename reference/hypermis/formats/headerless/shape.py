@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from hypermis.formats.format import Lookalike
 from hypermis.formats.headerless import columns
-from hypermis.formats.headerless.columns import EndColumn, Table
+from hypermis.formats.headerless.columns import EndColumn, Table, are_numbers
 from hypermis.formats.headerless.counts import FirstRow
 from hypermis.formats.headerless.remarks import PAIRS, Objection
 from hypermis.formats.text.dialect import BLANKS
@@ -42,6 +42,7 @@ class Shape:
         self._last: Rows | None = None
         self._first_row: FirstRow | None = None
         self._ends: list[EndColumn] = []
+        self._ends_below: list[EndColumn] = []  # Without the first row, while it may be a header.
 
     def needs_every_number(self) -> bool:
         return self._rows > 0 and (self._waiting is not None or bool(self._first_row))
@@ -92,28 +93,23 @@ class Shape:
         rest = rows.split(1)[1]
         words = list(map(str, self._head[0]))
         if len(words) <= 4 and re.fullmatch("[0-9]{1,99}", "".join(words)):
-            is_open = _are_numbers(self._head[1:])
+            is_open = are_numbers(self._head[1:])
             self._first_row = FirstRow(list(map(int, words)), self._lookalikes) if is_open else None
-        if _are_numbers(self._head):
-            self._ends = [EndColumn(self._head, column) for column in (-1, 0)]
-            for end in self._ends:
-                end.take(head.with_values(label_array(labels)))
-                if self._rows > count:
-                    end.close_if_ordinary()
         within, beyond = rest.split(int(rest.lines.searchsorted(self._lines[-1], side="right")))
-        ends, self._ends = self._ends, []
         self._follow(within)
-        self._ends = ends
+        self._ends = columns.ends_of(self._head, is_whole=self._rows == count)
+        if self._first_row:
+            self._ends_below = columns.ends_of(self._head[1:], is_whole=self._rows == count)
         self._follow(beyond)
 
     def _follow(self, rows: Rows) -> None:
-        followers = [each for each in (self._first_row, *self._ends) if each]
+        followers = [each for each in (self._first_row, *self._ends, *self._ends_below) if each]
         if not followers:
             return
         labels = self._vertices.labels().take(rows.values)
         labels = label_array(labels.tolist()) if labels.dtype == object else labels
         if labels.dtype == object:
-            self._first_row, self._ends = None, []
+            self._first_row, self._ends, self._ends_below = None, [], []
             return
         for follower in followers:
             follower.take(rows.with_values(labels))
@@ -124,10 +120,18 @@ class Shape:
         if self._first_row:
             formats = self._first_row.fitting_formats()
             if formats or self._first_row.counts_the_rest():
-                yield _under_a_header(shown, line, formats, body)
+                yield _under_a_header(shown, line, formats, body, self._column_below())
+        is_count = len(first) < 5 and self._rows - 1 in first and are_numbers([first])
+        if is_count and columns.column_of_another_type(body) is not None:
+            yield Objection(f"{shown} looks like a header that counts the rest", line, "mend the file")
         if self._separator != BLANKS and _are_column_numbers(self._head):
             cause = f"{shown} may be an edge, or the column numbers that pandas writes"
             yield Objection(cause, line, "in that case put # before it")
+
+    def _column_below(self) -> Objection | None:
+        body = self._head[1:]
+        n = len(self._vertices) - len(set(self._head[0]).difference(*body))
+        return _foreign_column(body, self._ends_below, self._rows - 1, n) if body[1:] else None
 
     def _odd_rows(self) -> Iterator[Objection]:
         head, lines = self._head, self._lines
@@ -137,7 +141,7 @@ class Shape:
         odd = [i for i, row in enumerate(head) if not any(type(v) is int and v >= 0 for v in row)]
         is_rare = 5 * len(odd) < len(head) or (len(head) > 2 and [len(head[i]) for i in odd] == [1])
         plain = [row for i, row in enumerate(head) if i not in odd]
-        if odd and is_rare and _are_numbers(plain) and min(map(min, plain)) >= 0:  # type: ignore[operator]
+        if odd and is_rare and are_numbers(plain) and min(map(min, plain)) >= 0:  # type: ignore[operator]
             shown = quoted(" ".join(map(str, head[odd[0]])))
             cause = f"{shown} looks like a heading or an end mark among rows of numbers"
             yield Objection(cause, lines[odd[0]], "keep only the rows that are edges")
@@ -153,7 +157,7 @@ class Shape:
             yield Objection(cause, lines[0], "write them as `n m`, and pass --format nm")
 
 
-def _under_a_header(shown: str, line: int, formats: list[str], body: Table) -> Objection:
+def _under_a_header(shown: str, line: int, formats: list[str], body: Table, column: Objection | None) -> Objection:
     """A format is not advised if it would take sizes or weights for vertices."""
     cause = f"{shown} may be an edge, or a header that counts the rest"
     if "orlib-rail" in formats and all(row[1:2] == [len(row) - 2] for row in body):
@@ -162,11 +166,8 @@ def _under_a_header(shown: str, line: int, formats: list[str], body: Table) -> O
         if all(row[0] == len(row) - 1 for row in body) and max(map(len, body)) > 2:
             remedy = "each row seems to open with its size: cut that off, and pass --format nm"
             return Objection(cause, line, remedy)
-        ends = [EndColumn(body, column) for column in (-1, 0)]
-        for end in ends:
-            end.take(Rows.of(body))
-        if found := _foreign_column(body, ends, len(body), len({v for row in body for v in row})):
-            remedy = f"and {found.cause}: without it, `n m` and the edges are --format nm"
+        if column:
+            remedy = f"besides, {column.cause}: cut that column off, and pass --format nm"
             return Objection(cause, line, remedy)
     if formats:
         options = " or ".join(f"--format {name}" for name in [*formats, "edgelist"])
@@ -194,35 +195,30 @@ def _foreign_column(head: Table, ends: list[EndColumn], rows: int, n: int) -> Ob
         which = "the last column" if column < 0 else f"column {column + 1}"
         remedy = last if column not in (0, 1) else _CUT_FIRST
         return Objection(f"{which} is of another kind than the others", None, remedy)
-    if not _are_numbers(head):
-        return None
-    if columns.gives_sizes(head):
+    if are_numbers(head) and columns.gives_sizes(head):
         return Objection("a column gives the size of each row", None, _CUT_FIRST)
     if columns.numbers_the_rows(head):
         remedy = _CUT_FIRST if is_table else f"{_CUT_FIRST}, or, {_ADJLIST}"
         return Objection("the first column numbers the rows", None, remedy)
-    if columns.is_padded(head):
+    if are_numbers(head) and columns.is_padded(head):
         cause = "rows end in 0 or -1, which looks like padding, a sign or an end mark"
         return Objection(cause, None, f"remove those, or, {PAIRS}" if is_table else "remove those")
-    for end in ends:
+    for end in sorted(filter(None, ends), key=EndColumn.is_wide, reverse=True):
         if end.holds_no_vertices(n):
             cause = f"the {'last' if end.column else 'first'} column looks like weights or times"
             return Objection(cause, None, last if end.column else _CUT_FIRST)
     return None
 
 
-def _are_numbers(table: Table) -> bool:
-    return all(type(label) is int and abs(label) < 1 << 63 for row in table for label in row)
-
-
 def _are_column_numbers(table: Table) -> bool:
     """Whether 0, 1, ... on top is unlike the rest: only it has a 0, or the rest is unsorted."""
     first, *rest = table
-    if len(rest) < 4 or list(first) != list(range(max(map(len, table)))) or not _are_numbers(rest):
+    if len(rest) < 8 or list(first) != list(range(max(map(len, table)))) or not are_numbers(rest):
         return False
-    if not any(0 in row for row in rest):
-        steps = {b - a for pair in pairwise(table) for a, b in zip(*pair, strict=False)}
-        return len(steps) > 1
+    least = min(map(min, rest))
+    steps = {b - a for pair in pairwise(table) for a, b in zip(*pair, strict=False)}
+    if len(steps) > 1 and (least == 1 or least > len(first)):
+        return True
     keys = ([key(row) for row in rest] for key in (min, max, lambda row: row[0]))
     falls = min(sum(a > b for a, b in pairwise(column)) for column in keys)
-    return len(rest) >= 8 and 4 * falls > len(rest) and max(map(max, rest)) ** len(first) > 100
+    return 4 * falls > len(rest) and max(map(max, rest)) ** len(first) > 100

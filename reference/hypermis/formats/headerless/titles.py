@@ -33,6 +33,11 @@ def vertex_columns(rows: list[list[str]]) -> list[int] | None:
         return None
     if len(rows[0]) > 2 and rows[0] == ["", *map(str, range(len(rows[0]) - 1))]:
         return list(range(1, len(rows[0])))  # The default of pandas.
+    if len(rows[0]) > 1 and rows[0] == list(map(str, range(len(rows[0])))):
+        # Without its index. In a column with a gap, only the column's number is no float.
+        gaps = [column for column in zip(*rows[1:], strict=False) if "" in column and any(column)]
+        if gaps and all(cell.endswith(".0") for column in gaps for cell in column if cell):
+            return list(range(len(rows[0])))
     # pandas and R leave their column of row numbers unnamed.
     others = [_ATTRIBUTE.fullmatch(name) or not (i or name) for i, name in enumerate(rows[0])]
     columns = [i for i, name in enumerate(rows[0]) if name and not others[i]]
@@ -107,7 +112,11 @@ def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
 
 def is_matrix(rows: list[list[str]]) -> bool:
     """Whether these are long rows of 0 and 1, as in an adjacency or incidence matrix."""
-    return bool(rows) and all(len(row) > 2 and set(row) <= {"0", "1"} for row in rows)
+    inside = [row[1:] for row in rows[1:]] if len(rows) > 2 else []  # It may have labels.
+    return any(
+        part and all(len(row) > 2 and set(row) <= {"0", "1"} for row in part)
+        for part in (rows, inside)
+    )
 
 
 def _is_unlike_the_rest(rows: list[list[str]]) -> bool:

@@ -54,7 +54,9 @@ def _read_first_rows(reader: LabelRows, head: str) -> bool:
             reader.keep_columns(columns, len(title))
             remarks.note("ignored", f"these columns are ignored: {', '.join(ignored)}", line)
     rows = reader.settle_labels()
-    if (index := titles.title_among(rows, reader.separator)) is not None:
+    corners = [bool(cells[0]) for cells in reader.table.values()]
+    has_corner = not columns and len(corners) > 2 and not corners[0] and all(corners[1:])
+    if (index := 0 if has_corner else titles.title_among(rows, reader.separator)) is not None:
         line = list(reader.table)[index]
         cause = f"{quoted(reader.texts[line])} looks like a title or column names, not an edge"
         remarks.object("title", Objection(cause, line, titles.remedy_for(reader.table[line])))

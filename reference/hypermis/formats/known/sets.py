@@ -71,7 +71,12 @@ def label_of(value: int | float | str) -> Label:
 
 
 def _read(source: Source, request: Request) -> EdgeStream:
-    return json_stream(source.name, "sets", listed_sets, read_json(source))
+    document = read_json(source)
+    if type(document) is list and document and type(document[0]) is dict and not request.named:
+        from hypermis.formats.unread import refuse_other_json
+
+        refuse_other_json(document[0], source.name)
+    return json_stream(source.name, "sets", listed_sets, document)
 
 
 def _write(edges: Incidence, names: Names) -> Iterator[str]:

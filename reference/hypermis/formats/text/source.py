@@ -34,12 +34,10 @@ _NOT_TEXT = {
     rb"PK\x03\x04": "a zip archive or a workbook: unpack it, or save the sheet as CSV",
     rb"\x28\xb5\x2f\xfd": "a Zstandard archive: unpack it first",
     rb"(?s).{257}ustar(\x00|  \x00)": "a tar archive: unpack it first",
-    rb"[0-9]+\r?\n(c.*\n)*(c.*|p (edge|col) .*\n(?s:.*)[\x00-\x08\x80-\xff](?s:.*))\Z": (
-        "a binary DIMACS graph: convert it with the challenge's bin2asc"
-    ),
     rb"\x93NUMPY": "a NumPy array: save it with numpy.savetxt, an edge on each line",
     rb"version https://git-lfs": "a Git LFS pointer: fetch the file with `git lfs pull`",
 }
+_BINARY_DIMACS = r"[0-9]++\n(?:c.*+\n|\n)*+p (?:edge|col) .*+\n(?![a-z][ \t])"
 
 
 class Block(NamedTuple):
@@ -71,6 +69,9 @@ class Source:
         ahead = _take(chunks, HEAD_SIZE)
         self.head = "".join(ahead)[:HEAD_SIZE]
         self._chunks = chain(ahead, chunks)
+        if self.head[:1].isdigit() and re.match(_BINARY_DIMACS, self.head):
+            cause = "this is a binary DIMACS graph: convert it with the challenge's bin2asc"
+            raise InputError(cause, name)
         self._refuse_binary(Block(self.head, 1))
 
     def blocks(
