@@ -93,7 +93,8 @@ def graph_layouts(rng, pairs):
         yield f"n m, {kind} weights", text_of([[n, m], *triples])
         nx.set_edge_attributes(graph, {(u, v): w for u, v, w in triples}, "weight")
         yield "networkx, weighted", by_networkx(nx.write_weighted_edgelist, graph)
-    for write in "edgelist adjlist multiline_adjlist gml graphml gexf pajek graph6 sparse6".split():
+    lists = ("edgelist", "adjlist", "multiline_adjlist")
+    for write in (*lists, "gml", "graphml", "gexf", "pajek", "graph6", "sparse6"):
         yield f"networkx {write}", by_networkx(getattr(nx, f"write_{write}"), graph)
     yield "graph6, bare", by_networkx(nx.write_graph6, graph, header=False)
     yield "adjlist, bare", "\n".join(nx.generate_adjlist(graph)) + "\n"

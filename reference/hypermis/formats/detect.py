@@ -14,11 +14,13 @@ def detect(source: Source) -> Format:
 
     What is left is tried as an edge list, whose reader refuses a file that does not look like one.
     """
+    # Bare numbers show no signature, and so are spared the compiling of every pattern.
+    head = "" if re.fullmatch("[0-9 \t\n,;]*+", source.head) else source.head
     for format in TABLE.values():
-        if format.signature and re.match(format.signature, source.head):
+        if head and format.signature and re.match(format.signature, head):
             return format
     from hypermis.formats import unread
 
-    unread.refuse_by_name(source)
+    unread.refuse_by_name(source, head)
     name = EXTENSIONS.get(source.suffix, "edgelist")
     return TABLE["edgelist" if name == "csv" else name]  # A .csv may have any separator.

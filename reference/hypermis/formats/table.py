@@ -38,7 +38,7 @@ _MODULES = (
     pairs,
 )
 
-TABLE = {format.name: format for module in _MODULES for format in module.FORMATS}
+TABLE: dict[str, Format] = {each.name: each for module in _MODULES for each in module.FORMATS}
 READ_FORMATS = tuple(TABLE)
 FORMATS = tuple(name for name, format in TABLE.items() if format.write)
 """The formats that can be read and written."""

@@ -64,9 +64,18 @@ _UNREAD = (
         r"(?:#.*\n)*+(?:\S+ 0\n)*+\S+ [1-9][0-9]*\n\S+ \{.*\}\n",
         _by("networkx", "read_multiline_adjlist(FILE)"),
     ),
-    _Unread("UCINET DL", ".dl", r"(?i)\s*dl[\s,]+n\w?\s*=", "write the two ends of each edge on a line"),
-    _Unread("GraphStream DGS", ".dgs", r"DGS00[0-9]\n", "write the two ends of each `ae` on a line"),
-    _Unread("SimpleHypergraphs.jl's HGF", ".hgf", r"[0-9]+ [0-9]+\n+[0-9]+=", "drop each `=weight`, and pass --format nm"),
+    _Unread(
+        "UCINET DL", ".dl", r"(?i)\s*dl[\s,]+n\w?\s*=", "write the two ends of each edge on a line"
+    ),
+    _Unread(
+        "GraphStream DGS", ".dgs", r"DGS00[0-9]\n", "write the two ends of each `ae` on a line"
+    ),
+    _Unread(
+        "SimpleHypergraphs.jl's HGF",
+        ".hgf",
+        r"[0-9]+ [0-9]+\n+[0-9]+=",
+        "drop each `=weight`, and pass --format nm",
+    ),
     _Unread(
         "the Trivial Graph Format",
         ".tgf",
@@ -123,9 +132,9 @@ BENSON_REMEDY = (
 GRAPH6_REMEDY = _UNREAD[0].remedy
 
 
-def refuse_by_name(source: Source) -> None:
-    """What the text shows comes before what the extension says."""
-    found = [each for each in _UNREAD if each.signature and re.match(each.signature, source.head)]
+def refuse_by_name(source: Source, head: str) -> None:
+    """What `head` shows comes before what the extension says."""
+    found = [each for each in _UNREAD if head and each.signature and re.match(each.signature, head)]
     found += [
         each for each in _UNREAD if source.suffix and source.suffix in each.extensions.split()
     ]

@@ -73,7 +73,7 @@ def _pieces(
         else:
             edges = Incidence(edges.n, edges.offsets, _ids(labels, first, name)[edges.members])
     if not holds.isolated and len(isolated := (~mask_of(edges.members, edges.n)).nonzero()[0]):
-        what = f"the isolated vertices {show_set((names[v] for v in isolated), 5)}"
+        what = f"the isolated vertices {show_set((names[v] for v in isolated.tolist()), 5)}"
         raise cannot_hold(name, what, "hs or hif")
     pieces = format.write(_pairs(edges, format) if holds.only_graphs else edges, names)
     if name in dialect.MARKED:

@@ -1,3 +1,4 @@
+import csv
 import gzip
 
 import pytest
@@ -11,6 +12,7 @@ from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph.incidence import Incidence
 
 AWKWARD = ["source", "target", "p", "hs", "c", "01", "1.5", "#", "sep=;", "a b", "a,b", '"', "{"]
+AWKWARD += ["=1", "-", "e1:", "1.0", "Team #1", "f(x)", "AdjacencyGraph"]
 names = st.sampled_from(AWKWARD) | st.text("ab1 ,;#%\"'é[", min_size=1, max_size=3).filter(
     lambda text: text == text.strip() and not text.isdigit()
 )
@@ -123,3 +125,10 @@ def test_the_name_chooses_format_and_compression(tmp_path, name):
     assert read(tmp_path / name) == h
     if name == "h.hgr.gz":
         assert gzip.decompress((tmp_path / name).read_bytes()) == b"2 3\n1 2\n2 3\n"
+
+
+def test_no_cell_of_a_csv_is_a_formula(folder):
+    h = Hypergraph([["=1+1", "'=1+1", "@ann"], ["+x", "-y", -3, "'a"]])
+    round_trip(h, "csv", folder)
+    cells = [cell for row in csv.reader(dumps(h, "csv").splitlines()) for cell in row]
+    assert [cell for cell in cells if cell.startswith(tuple("=+-@"))] == ["-3"]

@@ -70,7 +70,7 @@ class FirstRow:
         is_many = rows >= _MANY_ROWS
         is_odd_one = self._is_odd_one()
         largest = self._largest_inside if is_odd_one else self._largest
-        counts = {rows, self._lines}
+        counts: set[float] = {rows, self._lines}
         if is_many:
             counts |= {2 * rows, rows / 2, self._entries, self._entries / 2}
         is_n = [largest <= number <= self._largest + 1 for number in numbers]
@@ -88,7 +88,15 @@ class FirstRow:
             if is_m[m] and numbers[n] >= largest and (rows > 2 or is_odd_one):
                 if is_odd_one and (is_many or not others or (is_n[n] and is_explained)):
                     return True
-                if not others or (is_n[n] and is_explained and (abs(n - m) == 1 if is_many else (n, m) == (0, 1) and numbers != sorted(numbers))):
+                if not others or (
+                    is_n[n]
+                    and is_explained
+                    and (
+                        abs(n - m) == 1
+                        if is_many
+                        else (n, m) == (0, 1) and numbers != sorted(numbers)
+                    )
+                ):
                     return True
             is_beyond = numbers[m] > self._largest + 1
             if is_n[n] and is_many and is_beyond and (is_odd_one or numbers[m] > 2 * largest):

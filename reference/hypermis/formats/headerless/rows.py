@@ -30,9 +30,17 @@ class LabelRows:
     `table` has the cells of the first rows and `texts` their text, both by line number.
     """
 
-    def __init__(self, source: Source, remarks: Remarks, fast: bool, separator: str = "") -> None:
+    def __init__(
+        self,
+        source: Source,
+        fast: bool,
+        *,
+        vouched: bool,
+        separator: str = "",
+        format: str = "edgelist",
+    ) -> None:
         self.vertices = LabelIndex()
-        self.remarks = remarks
+        self.remarks = remarks = Remarks(source.name, vouched=vouched, format=format)
         self.checks = LabelChecks(remarks)
         self.is_escaped = False
         self._source, self._head, self._fast = source, source.head, fast
@@ -127,7 +135,9 @@ class LabelRows:
 
     @cached_property
     def _has_spaced_names(self) -> bool:
-        return any(" " in cell for row in self.table.values() if all(row[:2]) and row[1:] for cell in row)
+        return any(
+            " " in cell for row in self.table.values() if all(row[:2]) and row[1:] for cell in row
+        )
 
     def _read_table(self) -> None:
         self.texts = dict(dialect.sample(self._head, self.separator))

@@ -11,9 +11,10 @@ from itertools import pairwise
 
 from hypermis.formats.format import Lookalike
 from hypermis.formats.headerless import columns
-from hypermis.formats.headerless.columns import EndColumn, Table, are_numbers
+from hypermis.formats.headerless.columns import Table, are_numbers
 from hypermis.formats.headerless.counts import FirstRow
 from hypermis.formats.headerless.remarks import PAIRS, Objection
+from hypermis.formats.headerless.weights import EndColumn, ends_of
 from hypermis.formats.text.dialect import BLANKS
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import quoted
@@ -97,9 +98,9 @@ class Shape:
             self._first_row = FirstRow(list(map(int, words)), self._lookalikes) if is_open else None
         within, beyond = rest.split(int(rest.lines.searchsorted(self._lines[-1], side="right")))
         self._follow(within)
-        self._ends = columns.ends_of(self._head, is_whole=self._rows == count)
+        self._ends = ends_of(self._head, is_whole=self._rows == count)
         if self._first_row:
-            self._ends_below = columns.ends_of(self._head[1:], is_whole=self._rows == count)
+            self._ends_below = ends_of(self._head[1:], is_whole=self._rows == count)
         self._follow(beyond)
 
     def _follow(self, rows: Rows) -> None:
@@ -123,7 +124,9 @@ class Shape:
                 yield _under_a_header(shown, line, formats, body, self._column_below())
         is_count = len(first) < 5 and self._rows - 1 in first and are_numbers([first])
         if is_count and columns.column_of_another_type(body) is not None:
-            yield Objection(f"{shown} looks like a header that counts the rest", line, "mend the file")
+            yield Objection(
+                f"{shown} looks like a header that counts the rest", line, "mend the file"
+            )
         if self._separator != BLANKS and _are_column_numbers(self._head):
             cause = f"{shown} may be an edge, or the column numbers that pandas writes"
             yield Objection(cause, line, "in that case put # before it")
@@ -157,7 +160,9 @@ class Shape:
             yield Objection(cause, lines[0], "write them as `n m`, and pass --format nm")
 
 
-def _under_a_header(shown: str, line: int, formats: list[str], body: Table, column: Objection | None) -> Objection:
+def _under_a_header(
+    shown: str, line: int, formats: list[str], body: Table, column: Objection | None
+) -> Objection:
     """A format is not advised if it would take sizes or weights for vertices."""
     cause = f"{shown} may be an edge, or a header that counts the rest"
     if "orlib-rail" in formats and all(row[1:2] == [len(row) - 2] for row in body):

@@ -1,11 +1,8 @@
 """A graph as a vertex on each line, and then its neighbours, as networkx writes it."""
 
 import re
-from collections.abc import Iterator
 
 from hypermis.formats.format import Format, Request
-from hypermis.formats.headerless.remarks import Remarks
-from hypermis.formats.headerless.rows import LabelRows
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
@@ -16,23 +13,22 @@ _COLON = r"(?m)^([ \t]*+[^\s:#%]++)[ \t]*+(?::|->)(?=\s)"
 
 
 def _read(source: Source, request: Request) -> EdgeStream:
-    remarks = Remarks(source.name, vouched=request.named, format="adjlist")
-    reader = LabelRows(source, remarks, request.fast)
+    from hypermis.formats.headerless.rows import LabelRows
+
+    reader = LabelRows(source, request.fast, vouched=request.named, format="adjlist")
     if reader.texts and all(re.match(_COLON, text + "\n") for text in reader.texts.values()):
         between = reader.separator[0]
         reader.rewrite(lambda text: re.sub(_COLON, rf"\1{between}", text))
     reader.settle_labels()
-    return EdgeStream(
-        source.name, "adjlist", reader.vertices, _edges(reader), remarks.notes, declared=False
-    )
+    edges, notes = map(_pairs, reader.blocks()), reader.remarks.notes
+    return EdgeStream(source.name, "adjlist", reader.vertices, edges, notes, declared=False)
 
 
-def _edges(reader: LabelRows) -> Iterator[Rows]:
-    for block in reader.blocks():
-        rows = block.without_blanks()
-        neighbours = rows.without_first(1)
-        vertex = rows.values[rows.offsets[:-1]].repeat(neighbours.sizes)
-        yield Rows.of_pairs(vertex, neighbours.values, rows.lines.repeat(neighbours.sizes))
+def _pairs(block: Rows) -> Rows:
+    rows = block.without_blanks()
+    neighbours = rows.without_first(1)
+    vertex = rows.values[rows.offsets[:-1]].repeat(neighbours.sizes)
+    return Rows.of_pairs(vertex, neighbours.values, rows.lines.repeat(neighbours.sizes))
 
 
 FORMATS = (Format("adjlist", _read, signature=_NETWORKX, extensions=(".adjlist",)),)

@@ -8,16 +8,15 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.format import Format, Request
 from hypermis.formats.stream import VERTICES, EdgeStream
-from hypermis.formats.text.fields import Fields
 from hypermis.formats.text.integers import Lines
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import LINE_LENGTH, Block, Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import offsets_of
 
-_WORD = r'[^\s(),"]++'
+_WORD = r'[^\s\x00-\x1f(),"]++'
 _COMMENT = r"(?m)(?:^[ \t]*+(?:%|//)|(?<=[\s,.)])%).*"
-_ATOM = rf"\s*+{_WORD}\s*+\((\s*+(?:{_WORD}\s*+(?:,\s*+{_WORD}\s*+)*+)?)\)"
+_ATOM = rf"\s*+{_WORD}\s*+\(\s*+(?:{_WORD}\s*+(?:,\s*+{_WORD}\s*+)*+)?\)"
 # `f(x),g(y)` is a row of a CSV: it takes a comma inside an atom, or a mark at the end of a line.
 _SIGNATURE = (
     rf"(?:\s*+(?:%|//).*+)*+(?={_ATOM})(?:{_ATOM},)*?"
@@ -27,6 +26,8 @@ _SIGNATURE = (
 
 class _Reader:
     def __init__(self, source: Source, fast: bool) -> None:
+        from hypermis.formats.text.fields import Fields
+
         self.vertices = LabelIndex()
         self.notes: list[str] = []
         self._source = source
@@ -34,23 +35,20 @@ class _Reader:
 
     def edges(self) -> Iterator[Rows]:
         """The text so far is cut after its last atom; the rest waits for the next block."""
-        rest, atom = Block(",", 1), re.compile(rf"\s*+,?{_ATOM}")
+        rest = Block("", 1)
         count = 0
         for block in self._source.blocks(("%", "//")):
             has_comments = "%" in block.text or "//" in block.text
             text = rest.text + (re.sub(_COMMENT, "", block.text) if has_comments else block.text)
-            members, lines, start, line = [], [], 0, rest.line
-            while found := atom.match(text, start):
-                members.append(found[1])
-                lines.append(line + text.count("\n", start, found.start(1)))
-                line += text.count("\n", start, found.end())
-                start = found.end()
-            rest = Block(text[start:], line)
+            atoms = re.match(rf"(?a)(?:\s*+,?{_ATOM})*+", text)
+            end = atoms.end() if atoms else 0
+            edges = self._rows(Block(text[:end], rest.line))
+            rest = Block(text[end:], rest.line + text.count("\n", 0, end))
             if ")" in rest.text:
                 raise self._fault(rest, "expected `name(vertex, ...)`")
-            LINE_LENGTH.check(len(rest.text), file=self._source.name, line=line)
-            count += len(members)
-            yield self._rows(members, lines)
+            LINE_LENGTH.check(len(rest.text), file=self._source.name, line=rest.line)
+            count += len(edges)
+            yield edges
             VERTICES.check(len(self.vertices), file=self._source.name)
         if not count:
             raise InputError("the file holds no edge: expected `name(a, b).`", self._source.name)
@@ -59,11 +57,15 @@ class _Reader:
         elif rest.text.strip() != ".":
             raise self._fault(rest, "expected a full stop after the last edge (is it cut off?)")
 
-    def _rows(self, members: list[str], lines: list[int]) -> Rows:
-        text = "".join(")".join([*members, ""]).split()).replace(")", "\n")
-        numbers = np.array(lines, np.int64)
-        if self._names and lines:
-            rows = self._names.split(Lines(text, numbers - np.arange(len(lines))))
+    def _rows(self, atoms: Block) -> Rows:
+        """What is between each pair of brackets becomes a line of a CSV."""
+        data = np.frombuffer(atoms.text.encode(), np.uint8)
+        opens, closes = data == ord("("), data == ord(")")
+        inside = np.logical_xor.accumulate(opens | closes) & ~opens & (data > ord(" "))
+        text = data[inside | closes].tobytes().decode().replace(")", "\n")
+        numbers = atoms.line + (data == ord("\n")).nonzero()[0].searchsorted(opens.nonzero()[0])
+        if self._names and text:
+            rows = self._names.split(Lines(text, numbers - np.arange(len(numbers))))
             if rows is not None:
                 return rows
         words = [list(filter(None, row.split(","))) for row in text.split("\n")[:-1]]

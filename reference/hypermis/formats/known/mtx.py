@@ -78,7 +78,7 @@ class Entries(Body):
         self.refuse_surplus(surplus, f"{self.m} entries")
         self.rows_read += len(rows)
         entries = Rows.of_pairs(i, j, rows.lines)
-        return entries.only(values.any(axis=1)) if values.size else entries
+        return entries.only(np.count_nonzero(values, axis=1) > 0) if values.size else entries
 
     def _entries(self, rows: Rows) -> list[Ints]:
         if self.values is None or (self.values == 0 and not self.rows_read):

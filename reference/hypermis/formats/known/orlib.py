@@ -1,6 +1,7 @@
 """OR-Library set cover. Columns are vertices and rows are edges, so a cover is a hitting set."""
 
 from collections.abc import Iterator
+from typing import ClassVar
 
 import numpy as np
 
@@ -18,7 +19,7 @@ _PER_LINE = 12
 class ByRows(Body):
     """`m n`, n costs, then for each row its length and its columns. Line breaks mean nothing."""
 
-    header_fields = 2
+    header_fields: ClassVar[int | None] = 2
     repeats_matter = True
     has_real_weights = True
     lists, members, before_length = "rows", "column", 0
@@ -42,13 +43,10 @@ class ByRows(Body):
         self._costs_left -= costs
         fresh = np.stack([rows.values, rows.lines.repeat(rows.sizes)])[:, costs:]
         numbers, lines = waiting = np.concatenate([self._unfinished, fresh], axis=1)
-        starts, start, skip = [], 0, self.before_length
-        at, wanted = memoryview(np.ascontiguousarray(numbers)), self._count - self.rows_read
-        while start + skip < len(at) and len(starts) < wanted:
-            if (length := at[start + skip]) < 0:
-                raise self.fault("a length is not a whole number", int(lines[start + skip]))
-            if start + skip + length >= len(at):
-                INCIDENCES.check(length, file=self.header.file, line=int(lines[start + skip]))
+        skip, at = self.before_length, np.ascontiguousarray(numbers).data
+        starts, start, end = [], 0, len(at) - skip
+        for _ in range(self._count - self.rows_read):
+            if start >= end or not 0 <= (length := at[start + skip]) < end - start:
                 break
             starts.append(start)
             start += skip + 1 + length
@@ -60,6 +58,11 @@ class ByRows(Body):
         if start < len(at) and self.rows_read == self._count:
             cause = f"the header promises {self._count} {self.lists}, but more numbers follow"
             raise self.fault(cause, int(lines[start]))
+        if start < end:
+            line = int(lines[start + skip])
+            if at[start + skip] < 0:
+                raise self.fault("a length is not a whole number", line)
+            INCIDENCES.check(at[start + skip], file=self.header.file, line=line)
         begun = numbers[start + skip + 1 :]  # A false length must not make the whole file wait.
         rest = Rows(begun, np.array([0, len(begun)]), lines[start : start + 1])
         self.positions(rest, self.members, self._last)

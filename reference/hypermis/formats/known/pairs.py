@@ -1,25 +1,28 @@
 """A table whose first two columns are the ends of an edge. The other columns are ignored."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from hypermis.errors import InputError
 from hypermis.formats.format import Format, Request
-from hypermis.formats.headerless import titles
-from hypermis.formats.headerless.remarks import Remarks
-from hypermis.formats.headerless.rows import LabelRows
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source, quoted
 
+if TYPE_CHECKING:
+    from hypermis.formats.headerless.rows import LabelRows
+
 
 def _read(source: Source, request: Request) -> EdgeStream:
-    reader = LabelRows(source, Remarks(source.name, vouched=True), request.fast)
+    from hypermis.formats.headerless import rows, titles
+
+    reader = rows.LabelRows(source, request.fast, vouched=True)
     reader.keep_two_columns(titles.end_columns)
     notes = reader.remarks.notes
     return EdgeStream(source.name, "pairs", reader.vertices, _edges(reader), notes, declared=False)
 
 
-def _edges(reader: LabelRows) -> Iterator[Rows]:
+def _edges(reader: "LabelRows") -> Iterator[Rows]:
     """A size line on top would pass for an edge, so it is looked for."""
     count = 0
     for rows in reader.blocks():

@@ -1,0 +1,194 @@
+"""Ordinary files that can be taken for another hypergraph. ` / ` stands for a line break."""
+
+import gzip
+import shlex
+import shutil
+import subprocess
+
+import pytest
+
+from hypermis import Hypergraph, InputError, read
+from hypermis.formats import read_instance
+from hypermis.formats.unread import BENSON_REMEDY
+from support.layouts import TINY, survey
+
+ADJLIST = "#plot.py / # GMT Mon Jan  1 00:00:00 2024 / #  / "
+
+
+def lines(text):
+    return text.replace(" / ", "\n") + "\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("%MatrixMarket matrix coordinate pattern symmetric / 3 3 2 / 2 1 / 3 1", [[1, 2], [1, 3]]),
+        (",0,1 / 0,1,2 / 1,2,3 / 2,3,1", [[1, 2], [2, 3], [1, 3]]),
+        (ADJLIST + "0 1 2 / 1 / 2", [[0, 1], [0, 2]]),
+        ("ann,Team #1,bob / cy,dee,eve", [["ann", "Team #1", "bob"], ["cy", "dee", "eve"]]),
+        ("ann,bob # friends / bob,cy", [["ann", "bob"], ["bob", "cy"]]),
+        ("1.0 2.0 / 2.0 3.0", [[1, 2], [2, 3]]),
+        ("1.000000000000000000e+00 1.200000000000000000e+01", [[1, 12]]),
+        ("1,2,3.0 / 3,4,", [[1, 2, 3], [3, 4]]),
+        ("0,1,2 / 1,2,3.0 / 3,4,", [[1, 2, 3], [3, 4]]),
+        ('source,target,label / 1,2,"two / # lines" / 2,3,x', [[1, 2], [2, 3]]),
+        ("AdjacencyGraph / 2 / 2 / 0 / 1 / 1 / 0", [[0, 1]]),
+        ("% note / e1(a, b, c), / e2(c, d).", [["a", "b", "c"], ["c", "d"]]),
+    ],
+)
+def test_what_shows_its_format_is_read(load, text, edges):
+    assert load(lines(text)).hypergraph == Hypergraph(edges)
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "edges"),
+    [
+        ("3 3 2 / 2 1 / 3 1", "mtx", [[1, 2], [1, 3]]),
+        ("4 2 / 1 2 3 / 1 3 4", "nm", [[1, 2, 3], [1, 3, 4]]),
+        ("2 4 / 1 1 1 1 / 2 / 1 2 / 2 / 3 4", "orlib", [[1, 2], [3, 4]]),
+        ("2 3 / 1 1 1 / 1 2 1 2 / 2 1 2", "orlib-rail", [[1, 2], [2, 3]]),
+        ("1,2,1 / 2,3,1 / 3,4,1", "pairs", [[1, 2], [2, 3], [3, 4]]),
+        ("1 2 10 / 2 3 20 / 3 4 15", "pairs", [[1, 2], [2, 3], [3, 4]]),
+        ("1 2 1.0 / 2 3 2.0", "pairs", [[1, 2], [2, 3]]),
+        ("a b 3 / b c 4", "pairs", [["a", "b"], ["b", "c"]]),
+        ("source,target,distance / a,b,3 / b,c,4", "pairs", [["a", "b"], ["b", "c"]]),
+        ("km,from,to / 3,1,2 / 4,2,3", "pairs", [[1, 2], [2, 3]]),
+        ("0 1 2 / 1 / 2", "adjlist", [[0, 1], [0, 2]]),
+        ("1: 2 3 / 2: 1 / 3: 1", "adjlist", [[1, 2], [1, 3]]),
+        (
+            "group,member / g1,ann / g1,bob / g2,bob / g2,cy",
+            "incidence",
+            [["ann", "bob"], ["bob", "cy"]],
+        ),
+        ("node edge / 1 1 / 2 1 / 3 2", "incidence", [[1, 2], [3]]),
+        ("e1 1 / e1 2 / e2 2 / e2 3", "incidence", [[1, 2], [2, 3]]),
+        ("p edge 3 4 / e 1 2 / e 2 3", "dimacs-doubled", [[1, 2], [2, 3]]),
+    ],
+)
+def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, text, format, edges):
+    advice = refusal(lines(text)).cause.split("--format ")[1]
+    assert advice.split()[0].rstrip(";,") == format
+    assert load(lines(text), format=format).hypergraph == Hypergraph(edges)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("5 2 / 2 0 1 / 2 3 4", "open with its size: cut that off"),
+        ("4 3 / 1 2 1 / 2 3 1 / 3 4 1", "weights or times: cut that column off"),
+        ("4 / 1 2 / 2 3 / 3 4", "counts the rest"),
+        ("2 1 2 / 3 2 3 4 / 2 4 1", "the size of each row"),
+        ("0 1 2 / 1 2 3 / 2 3 1", "numbers the rows"),
+        ("e1: 1 2 3 / e2: 3 4", "name of its row"),
+        ("e1 a b c / e2 c d", "name the edges"),
+        ("a - b / b - c", "mark between two vertices"),
+        ("ann,Team # 1,bob", "may be the rest of the row"),
+        ("source,target / 1,2 / 3,", "lacks one of its two ends"),
+        ("source,target,distance / 1,2,7", "'distance'"),
+        ("1 2 3 0 / 3 4 0 / 1 4 0", "end mark"),
+        ("1 2 / 2 3 / END", "end mark"),
+        ("3 / 2 / 2", "Benson"),
+        ("Bg", "graph6"),
+        (">>graph6<<Bg", "graph6"),
+        ("{1,2,3} / {3,4}", "sets in brackets"),
+        ("[1, 2] / [2, 3]", "sets in brackets"),
+        ("# a / b 3 / c 1 / # b / c 2", "LGL"),
+        ('Creator "x" / graph / [', "GML"),
+        ('<?xml version="1.0"?> / <graphml>', "GraphML"),
+        ("14 / p edge 3 2 / \0\x40", "binary DIMACS"),
+        ("p cnf 2 1 / 1 2 0", "CNF"),
+        (
+            "p edge 3 4 / e 1 2 / e 2 3",
+            "either it is cut off, or the header counts each edge twice",
+        ),
+        ('{"multigraph": false, "nodes": [], "links": []}', "node-link JSON"),
+        ('{"num_nodes": 3, "edges": [[0, 1]]}', "JSON of another program"),
+    ],
+)
+def test_a_refusal_says_what_the_file_looks_like(refusal, text, cause):
+    assert cause in refusal(lines(text)).cause
+
+
+@pytest.mark.parametrize("name", ["h.gml", "h.g6", "h.lgl", "h.sif.gz", "h.sol"])
+def test_the_extension_of_another_format_needs_vouching(load, refusal, name):
+    text = gzip.compress(b"1 2\n2 3\n") if name.endswith("gz") else "1 2\n2 3\n"
+    assert "does not read" in refusal(text, name).cause
+    assert load(text, name, "edgelist").hypergraph.m == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 2 / 2 3 / 1 3",
+        "0,1 / 1,2 / 1,3 / 3,4 / 3,5",
+        "1 2 / 1 3 / 1 4 / 1 5",
+        "1 2 3 / 1 4 5 / 1 6 7",
+        "2 0 1 / 2 3 4",
+        "2 3 1 / 4 5 1 / 6 7 1 / 8 9 1",
+        "1 2 100 / 3 4 100 / 5 6 100",
+        "hub 1 2 / hub 3 4",
+        "1 2 3 / 2 3 4 / 3 4 5 / 4 5 1 / 5 1 2",
+        "1 2 4 / 2 3 5 / 3 4 6 / 4 5 7 / 5 6 1 / 6 7 2 / 7 1 3",
+        "1 2 3 / 2 4 / 3 4 5",
+        "1 2 / 1 3 / 2 3 4",
+        "4 3 / 3 2 / 2 1",
+        "5 2 / 1 2 / 2 3 / 3 4",
+        "3 3 / 1 2 / 2 3 / 3 4",
+        "1 / 2 / 1 2",
+        "1 2 / 2 / 2 3",
+        "1 2 2",
+        "# triangle / 1 2 / 2 3 / 1 3 / # tail / 3 4",
+        "f(x),g(y) / g(y),h(z)",
+    ],
+)
+def test_an_edge_list_that_resembles_something_else_is_read(load, text):
+    assert load(lines(text)).hypergraph == load(lines(text), format="edgelist").hypergraph
+
+
+def test_a_weight_is_followed_past_the_first_rows(load, refusal):
+    cone = "".join(f"{v} {v + 1} 1\n" for v in range(2, 60_000))
+    assert load(cone).hypergraph.n == 60_000
+    assert "weights" in refusal(cone + "1 2 1\n").cause
+
+
+@pytest.mark.skipif(not shutil.which("awk"), reason="awk is not installed")
+def test_the_advice_joins_bensons_pair(tmp_path, refusal):
+    assert BENSON_REMEDY in refusal("3\n1\n2\n", "NAME-nverts.txt").cause
+    assert BENSON_REMEDY in refusal("1\n2\n3\n5\n3\n4\n", "NAME-simplices.txt").cause
+    command = shlex.split(BENSON_REMEDY[BENSON_REMEDY.index("awk") :])
+    assert subprocess.check_output(command, cwd=tmp_path) == b"1 2 3\n5\n3 4\n"
+
+
+def test_random_hypergraphs_in_every_layout(tmp_path):
+    """pandas' column numbers over sorted rows that count from 0 are an edge by any test."""
+    tally, failures = survey(tmp_path, 0, 8, range(TINY, 60))
+    misread = [(name, text) for name, outcome, text in failures if outcome == "misread"]
+    assert all(name == "pandas, no index" and "\n0," in text for name, text in misread), misread
+    assert min(tally["foreign_files", "read"], tally["foreign_files", "refused"]) > 200
+    assert tally["true_edge_lists", "refused"] <= tally["true_edge_lists", "read"] / 100
+
+
+FOLDERS = {
+    "matrix-market": "mtx",
+    "steiner": "nm",
+    "or-library": "orlib",
+    "edge-lists": "pairs",
+    "mip": "dimacs",
+}
+FILES = {"rail516.txt": "orlib-rail", "lp_afiro_structure.mtx": "mtx-rows"}
+
+
+def test_more_public_files_are_read_right_or_refused_with_their_format(more_data):
+    table = [line.split("|")[1:5] for line in (more_data / "SOURCES.md").read_text().splitlines()]
+    listed = {row[0].strip(): tuple(map(int, row[1:])) for row in table if row and "/" in row[0]}
+    assert len(listed) >= 17
+    for name, counts in listed.items():
+        folder, file = name.split("/")
+        format = FILES.get(file) or FOLDERS.get(folder, folder)
+        h = read(more_data / name, format)
+        assert (h.n, h.m, h.dimension) == counts, name
+        if format in ("mtx", "hyperbench", "adjacency", "dimacs"):
+            assert read_instance(more_data / name).format == format
+        else:
+            with pytest.raises(InputError, match=rf"^(?:(?!--format).)*--format {format}\b"):
+                read(more_data / name)
