@@ -47,7 +47,7 @@ SEEDS = [
     ("edgelist", "1 2 {}\n2 3 {'weight': 2}\n"),
     (
         "mtx",
-        "%%MatrixMarket matrix coordinate real symmetric\n% note\n3 3 3\n2 1 0.5\n3 1 0\n3 3 -1e2\n",
+        "%%MatrixMarket matrix coordinate real symmetric\n%\n3 3 3\n2 1 0.5\n3 1 0\n3 3 -1e2\n",
     ),
     ("mtx", "%MatrixMarket matrix coordinate pattern symmetric\n12 12 2\n2 1\n12 3\n"),
     ("mtx-rows", "%%MatrixMarket matrix array integer general\n2 2\n1\n0\n3\n4\n"),

@@ -6,8 +6,6 @@ from hypermis.formats.format import Format
 from hypermis.formats.table import EXTENSIONS, TABLE
 from hypermis.formats.text.source import Source
 
-__all__ = ["EXTENSIONS", "detect"]
-
 
 def detect(source: Source) -> Format:
     """A signature settles it, and otherwise the extension does.

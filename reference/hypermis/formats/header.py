@@ -7,7 +7,7 @@ import re
 from abc import ABC, abstractmethod
 from array import array
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
@@ -83,13 +83,13 @@ class Body(ABC):
             raise InputError("the file is empty, or has only comments: no header", source.name)
         text, line = first
         if count := cls.header_fields:
-            while len(fields := text.split(None, count)) < count:
+            while len(fields := list(islice(_FIELD.finditer(text), count))) < count:
                 more, blocks = first_line(blocks, cls.comment)
                 if more is None:
                     break
                 text, line = text + more.text, more.line
-            text = " ".join(fields[:count])
-            blocks = chain([Block(rest, line) for rest in fields[count:]], blocks)
+            blocks = chain([Block(text[fields[-1].end() :], line)], blocks)
+            text = " ".join(field[0] for field in fields)
         return cls(Header(source.name, first.line, text)), blocks
 
     def __init__(self, header: Header) -> None:

@@ -13,7 +13,7 @@ from hypermis.errors import InputError
 from hypermis.formats.format import Format, Names, cannot_hold
 from hypermis.formats.reading import stream_of
 from hypermis.formats.stream import gathered
-from hypermis.formats.table import EXTENSIONS, FORMATS, TABLE, format_named
+from hypermis.formats.table import EXTENSIONS, FORMATS, format_named
 from hypermis.formats.text import archives, dialect
 from hypermis.formats.text.source import Source
 from hypermis.formats.text.vertices import INTEGER_BOUND
@@ -21,8 +21,6 @@ from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Incidence, Ints, mask_of
 from hypermis.hypergraph.labels import Label, show_set
 from hypermis.support.output import atomic_output
-
-GRAPH_FORMATS = tuple(name for name in FORMATS if TABLE[name].holds.only_graphs)
 
 
 def write(

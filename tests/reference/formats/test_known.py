@@ -130,7 +130,7 @@ def test_edges_that_run_across_blocks(tmp_path, monkeypatch, format):
 
 @pytest.mark.parametrize("format", READ_FORMATS)
 def test_every_format_is_in_the_help_and_the_manual(cli, pytestconfig, format):
-    assert format in "".join(cli("solve", "--help").stdout.split())
+    assert format in "".join(cli("solve", "--help").out.split())
     assert f"`{format}`" in (pytestconfig.rootpath / "docs/formats.md").read_text(encoding="utf-8")
 
 
@@ -145,8 +145,8 @@ def test_the_commands_tell_of_a_diagonal_and_can_ignore_it(cli, tmp_path):
     answer.write_text("2\n")
     strict, lenient = (cli("certify", file, answer, *more) for more in ([], ["--ignore-loops"]))
     assert (strict.code, lenient.code) == (1, 0)
-    assert "diagonal" in strict.stderr
-    assert "--ignore-loops" in strict.stderr
-    assert "diagonal" not in lenient.stderr
-    assert cli("enumerate", file, "--count").stdout == "1\n"
-    assert cli("enumerate", file, "--count", "--ignore-loops").stdout == "2\n"
+    assert "diagonal" in strict.err
+    assert "--ignore-loops" in strict.err
+    assert "diagonal" not in lenient.err
+    assert cli("enumerate", file, "--count").out == "1\n"
+    assert cli("enumerate", file, "--count", "--ignore-loops").out == "2\n"

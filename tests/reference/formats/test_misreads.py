@@ -74,8 +74,8 @@ def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, t
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("5 2 / 2 0 1 / 2 3 4", "open with its size: cut that off"),
-        ("4 3 / 1 2 1 / 2 3 1 / 3 4 1", "weights or times: cut that column off"),
+        ("5 2 / 2 0 1 / 2 3 4", "open with its size: if so, cut that column off"),
+        ("4 3 / 1 2 1 / 2 3 1 / 3 4 1", "weights or times: if so, cut that column off"),
         ("4 / 1 2 / 2 3 / 3 4", "counts the rest"),
         ("2 1 2 / 3 2 3 4 / 2 4 1", "the size of each row"),
         ("0 1 2 / 1 2 3 / 2 3 1", "numbers the rows"),

@@ -18,6 +18,14 @@ def are_numbers(table: Table) -> bool:
     return all(type(label) is int and abs(label) < 1 << 63 for row in table for label in row)
 
 
+def is_matrix(table: Table) -> bool:
+    """Whether these are long rows of one length, in which most numbers are repeats."""
+    if len(table) < 3 or len(table[0]) < 4 or len(set(map(len, table))) > 1:
+        return False
+    distinct = [len(set(row)) for row in table]
+    return max(distinct) < len(table[0]) and 3 * sum(distinct) < 2 * len(table) * len(table[0])
+
+
 def gives_sizes(table: Table) -> bool:
     """Whether each row has the number of its vertices first, or after an id or a cost."""
     is_ragged = len(set(map(len, table))) > 1

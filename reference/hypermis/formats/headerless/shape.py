@@ -23,7 +23,7 @@ from hypermis.formats.unread import BENSON_REMEDY, GRAPH6_REMEDY
 
 _HEAD_ROWS = 500
 _HEAD_LABELS = 5000
-_CUT_FIRST = "cut that column off"
+_CUT = "if so, cut that column off"
 _ADJLIST = "if each row is a vertex and its neighbours, pass --format adjlist"
 
 
@@ -163,55 +163,56 @@ class Shape:
 def _under_a_header(
     shown: str, line: int, formats: list[str], body: Table, column: Objection | None
 ) -> Objection:
-    """A format is not advised if it would take sizes or weights for vertices."""
+    """A format is not advised as it is if it would take sizes or weights for vertices."""
+    if "orlib-rail" in formats:
+        has_lengths = all(row[1:2] == [len(row) - 2] for row in body)
+        formats = ["orlib-rail"] if has_lengths else formats[:-1] or formats
     cause = f"{shown} may be an edge, or a header that counts the rest"
-    if "orlib-rail" in formats and all(row[1:2] == [len(row) - 2] for row in body):
-        formats = ["orlib-rail"]
-    if len(body) > 1 and (not formats or formats[-1] == "nm"):
-        if all(row[0] == len(row) - 1 for row in body) and max(map(len, body)) > 2:
-            remedy = "each row seems to open with its size: cut that off, and pass --format nm"
-            return Objection(cause, line, remedy)
-        if column:
-            remedy = f"besides, {column.cause}: cut that column off, and pass --format nm"
+    if len(body) > 1 and set(formats) <= {"hmetis", "nm"}:
+        is_sized = all(row[0] == len(row) - 1 for row in body) and max(map(len, body)) > 2
+        extra = "each row seems to open with its size" if is_sized else column and column.cause
+        if extra and not (formats == ["hmetis"] and len(shown.split()) > 2):
+            format = formats[-1] if formats else "nm"
+            remedy = f"besides, {extra}: if so, cut that column off and pass --format {format}"
             return Objection(cause, line, remedy)
     if formats:
         options = " or ".join(f"--format {name}" for name in [*formats, "edgelist"])
-        return Objection(
-            f"{shown} may be an edge, or a header that fits", line, f"say which with {options}"
-        )
+        cause = f"{shown} may be an edge, or a header that fits"
+        return Objection(cause, line, f"say which with {options}")
     remedy = "it fits no format: if the file is whole, write `n m` there and pass --format nm"
     return Objection(cause, line, remedy)
 
 
 def _foreign_column(head: Table, ends: list[EndColumn], rows: int, n: int) -> Objection | None:
     is_table = len(set(map(len, head))) == 1
-    last = PAIRS if is_table else "cut that column off"
-    if len(head) > 2 and 3 * sum(len(set(row)) for row in head) < 2 * sum(map(len, head)):
-        is_matrix = is_table and len(head[0]) > 3
-        if is_matrix and all(len(set(row)) < len(row) for row in head):
-            cause = "the rows look like those of a matrix, not lists of vertices"
-            return Objection(cause, None, "save it as Matrix Market, with scipy.io.mmwrite")
+    cut_last = PAIRS if is_table else _CUT
+    if columns.is_matrix(head):
+        cause = "the rows look like those of a matrix, not lists of vertices"
+        return Objection(cause, None, "save it as Matrix Market, with scipy.io.mmwrite")
     if columns.lists_neighbours(head, rows, n):
         return Objection("each vertex opens exactly one row", None, _ADJLIST)
     if columns.names_the_rows(head):
-        remedy = _CUT_FIRST if max(map(len, head)) > 2 else "pass --format incidence"
+        remedy = _CUT if max(map(len, head)) > 2 else "if so, pass --format incidence"
         return Objection("the first column seems to name the edges", None, remedy)
     if (column := columns.column_of_another_type(head)) is not None:
         which = "the last column" if column < 0 else f"column {column + 1}"
-        remedy = last if column not in (0, 1) else _CUT_FIRST
+        remedy = _CUT if column in (0, 1) else cut_last
         return Objection(f"{which} is of another kind than the others", None, remedy)
     if are_numbers(head) and columns.gives_sizes(head):
-        return Objection("a column gives the size of each row", None, _CUT_FIRST)
-    if columns.numbers_the_rows(head):
-        remedy = _CUT_FIRST if is_table else f"{_CUT_FIRST}, or, {_ADJLIST}"
+        return Objection("a column gives the size of each row", None, _CUT)
+    # Beside a column of large numbers, that of the vertices would seem to be the narrow one.
+    ends = sorted(filter(None, ends), key=EndColumn.is_wide, reverse=True)
+    weights = next((end for end in ends if end.holds_no_vertices(n)), None)
+    is_weighted_path = weights and all(row[1] == row[0] + 1 for row in head[:-1])
+    if columns.numbers_the_rows(head) and not is_weighted_path:
+        remedy = _CUT if is_table else f"{_CUT}, or, {_ADJLIST}"
         return Objection("the first column numbers the rows", None, remedy)
     if are_numbers(head) and columns.is_padded(head):
         cause = "rows end in 0 or -1, which looks like padding, a sign or an end mark"
         return Objection(cause, None, f"remove those, or, {PAIRS}" if is_table else "remove those")
-    for end in sorted(filter(None, ends), key=EndColumn.is_wide, reverse=True):
-        if end.holds_no_vertices(n):
-            cause = f"the {'last' if end.column else 'first'} column looks like weights or times"
-            return Objection(cause, None, last if end.column else _CUT_FIRST)
+    if weights:
+        cause = f"the {'last' if weights.column else 'first'} column looks like weights or times"
+        return Objection(cause, None, cut_last if weights.column else _CUT)
     return None
 
 
