@@ -1,13 +1,16 @@
 """The exported proofs are those of today's code, and a second solver agrees with them."""
 
+from pathlib import Path
+
 import cvc5
 import pytest
 
 from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.proofs import smtlib
 from hypermis_verify.proofs.arrays.cases import CASES
-from hypermis_verify.proofs.obligations import obligations, obligations_of
+from hypermis_verify.proofs.obligations import obligations_of
 
+FOLDER = Path(__file__).parents[3] / "specs/smtlib"
 FINITE_MODELS = {"finite-model-find": "true", "tlimit-per": "30000"}
 STRATEGIES = [{"enum-inst": "true", "rlimit-per": "100000"}, FINITE_MODELS]
 
@@ -29,9 +32,9 @@ def test_the_files_are_in_step_with_the_code(root):
     assert written == smtlib.scripts(), "run `make specs`, and delete the files of old obligations"
 
 
-@pytest.mark.parametrize("id", [obligation.id for obligation in obligations()])
-def test_cvc5_proves_it_too(root, id):
-    script = (root / f"specs/smtlib/{id}.smt2").read_text("utf-8")
+@pytest.mark.parametrize("id", sorted(f.stem for f in FOLDER.iterdir() if ".code." not in f.name))
+def test_cvc5_proves_it_too(id):
+    script = (FOLDER / f"{id}.smt2").read_text("utf-8")
     declarations, *steps = script.split("(push 1)")
     assert len(steps) == script.count("(check-sat)") > 0
     for step in steps:

@@ -187,8 +187,18 @@ def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "check"),
     [
-        ("hypergraph/incidence.py", ".members if len", ".members[1:] if len", "sets.definitions"),
-        ("hypergraph/incidence.py", ".members if len", ".members[1:] if len", "loops.runs"),
+        (
+            "hypergraph/incidence.py",
+            "select(vertices).members",
+            "select(vertices).members[1:]",
+            "sets.definitions",
+        ),
+        (
+            "hypergraph/incidence.py",
+            "select(vertices).members",
+            "select(vertices).members[1:]",
+            "loops.runs",
+        ),
         ("algorithms/permutation.py", "if kept_order is None", "if True", "loops.runs"),
         ("algorithms/sbl.py", "no_vertices) > d:", "no_vertices) > d + 1:", "loops.runs"),
         ("algorithms/sbl.py", "p**2 >= 1", "p**2 >= 2", "loops.runs"),

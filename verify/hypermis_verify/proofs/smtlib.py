@@ -4,6 +4,8 @@ python -m hypermis_verify.proofs.smtlib FOLDER
 """
 
 import sys
+from collections.abc import Iterable
+from importlib import import_module
 from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
@@ -21,28 +23,39 @@ from hypermis_verify.proofs.query import Obligation, Query
 
 def scripts() -> dict[str, str]:
     """The text of each file, by name."""
-    of_sets = {f"{obligation.id}.smt2": _script(obligation) for obligation in obligations()}
-    return of_sets | {f"certifier.code.{name}.smt2": _code_script(name) for name in CASES}
+    found = {obligation.id: _script(obligation) for obligation in obligations()}
+    found |= {f"certifier.code.{name}": _code_script(name) for name in CASES}
+    # The running times are built on this package, so they are loaded by name, as the suite does.
+    for id, steps in import_module("hypermis_verify.times.theorems").set_steps().items():
+        lines = _heading(f"{id}: its steps about sets, but for those in an earlier theorem's file")
+        for says, query in steps:
+            lines += _step(query, says, map(declaration, query.theory.symbols.values()))
+        found[id] = "\n".join(lines) + "\n"
+    return {f"{name}.smt2": script for name, script in found.items()}
 
 
-def _script(obligation: Obligation) -> str:
-    """The obligation holds if every `check-sat` answers unsat."""
-    query = obligation.query()
-    lines = [
-        f"; {obligation.id}: {obligation.statement}",
+def _heading(title: str) -> list[str]:
+    return [
+        f"; {title}",
         "; Generated from the round functions by `make specs`. Every check must answer unsat.",
         "(set-logic UF)",
         "(declare-sort Vertex 0)",
         "(declare-sort Edge 0)",
     ]
+
+
+def _script(obligation: Obligation) -> str:
+    """The obligation holds if every `check-sat` answers unsat."""
+    query = obligation.query()
+    lines = _heading(f"{obligation.id}: {obligation.statement}")
     lines += map(declaration, query.theory.symbols.values())
     for step in query.steps():
         lines += _step(step, "goal" if step is query else "lemma to prove")
     return "\n".join(lines) + "\n"
 
 
-def _step(query: Query, role: str) -> list[str]:
-    lines = ["", "(push 1)"]
+def _step(query: Query, role: str, declarations: Iterable[str] = ()) -> list[str]:
+    lines = ["", "(push 1)", *declarations]
     for name, formula in [*query.hypotheses, (f"{role}, negated", z3.Not(query.goal))]:
         lines += [f"; {name}", f"(assert {text(formula)})"]
     return [*lines, "(check-sat)", "(pop 1)"]

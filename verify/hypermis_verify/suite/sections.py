@@ -21,6 +21,7 @@ class Section:
 
 SECTIONS = (
     Section("proofs", "Proofs about the code that runs", ("proofs", "proofs.arrays")),
+    Section("times", "Running times", ("times",)),
     Section("broken", "Wrong rounds that the proofs must refute", ("broken",)),
     Section(
         "exhaustive",

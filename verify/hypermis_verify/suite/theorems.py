@@ -39,7 +39,7 @@ def theorems() -> list[Theorem]:
     names = [algorithm.id for algorithm in ALGORITHMS]
     proofs = (id for id in select(["proofs"]) if id.partition(".")[0] in names)
     rounds = *proofs, "sets"
-    timed = (*rounds, "times") if "kuw.terminates" in catalogue() else rounds
+    timed = *rounds, "times"
     bounds = [id for id in catalogue() if id.endswith(".expected-rounds")]
     return [
         Theorem(
@@ -55,8 +55,8 @@ def theorems() -> list[Theorem]:
             ("certifier", "duality"),
         ),
         Theorem(
-            "Every algorithm ends with probability 1: SBL with an answer, or at its limit of "
-            "FAILs.",
+            "Every algorithm ends with probability 1: with an answer, or at a stated limit such as "
+            "SBL's on FAILs.",
             tuple(f"{name}.terminates" for name in names),
             timed,
         ),

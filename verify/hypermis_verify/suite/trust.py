@@ -18,8 +18,8 @@ TRUSTED = (
     "arrays change nothing on the way. They are tested.",
     "The set operations meet their contracts, as tested past 2^16. Rounds, traces and replay rely "
     "on that; the answer of `solve` does not.",
-    "Running times take random words as uniform and independent, and use textbook rules. The "
-    "paper's own bounds rest on cited results, and PRAM costs are measured.",
+    "Running times take random words as ideal and floats as real, and use ten textbook rules. "
+    "The paper's own bounds rest on cited results.",
     "Python, NumPy, z3, Arb and the symbolic execution are right, and the formulas say what their "
     "statements say.",
 )

@@ -1,0 +1,204 @@
+; bl.terminates: its steps about sets, but for those in an earlier theorem's file
+; Generated from the round functions by `make specs`. Every check must answer unsat.
+(set-logic UF)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun minimal (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of_2 (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; in-range
+(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; definition of inside
+(assert (forall ((e0 Edge)) (= (inside e0) (and (live e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside e1) (member v0 e1))) (vertices_of v0))))
+; minimal-are-given
+(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
+; minimal-not-nested
+(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1)))))) (member v1 e0))))) (= e0 f0))))
+; minimal-exists
+(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (not (vertices_of v2)))))) (member v2 e0))))))))
+; definition of singleton
+(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (marked u1) (and (and (is_vertex u1) (not (blue u1))) (not (red u1)))) (not (vertices_of u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (= u1 v1))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of_2 v0))))
+; no vertex loses its colour, negated
+(assert (not (and (forall ((v0 Vertex)) (= (or (or false (and (and (is_vertex v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))) (not (or (red v0) (and (vertices_of_2 v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))) (not (or (red v0) (and (vertices_of_2 v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))) (not (or (red v0) (and (vertices_of_2 v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))) (not (or (red v0) (and (vertices_of_2 v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))))))))))))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun minimal (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of_2 (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; only vertices are counted, negated
+(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (is_vertex v0))))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun minimal (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of_2 (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; in-range
+(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; definition of inside
+(assert (forall ((e0 Edge)) (= (inside e0) (and (live e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside e1) (member v0 e1))) (vertices_of v0))))
+; minimal-are-given
+(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
+; minimal-not-nested
+(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1)))))) (member v1 e0))))) (= e0 f0))))
+; minimal-exists
+(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (not (vertices_of v2)))))) (member v2 e0))))))))
+; definition of singleton
+(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (marked u1) (and (and (is_vertex u1) (not (blue u1))) (not (red u1)))) (not (vertices_of u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (= u1 v1))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of_2 v0))))
+; a lone mark is decided, negated
+(assert (not (=> (and (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (marked v0))) (forall ((u0 Vertex) (v0 Vertex)) (=> (and (and (and (and (is_vertex u0) (not (blue u0))) (not (red u0))) (marked u0)) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (marked v0))) (= u0 v0)))) (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))) (not (or (red v0) (and (vertices_of_2 v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))))))))))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun minimal (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of_2 (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; in-range
+(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; definition of inside
+(assert (forall ((e0 Edge)) (= (inside e0) (and (live e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside e1) (member v0 e1))) (vertices_of v0))))
+; minimal-are-given
+(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
+; minimal-not-nested
+(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1)))))) (member v1 e0))))) (= e0 f0))))
+; minimal-exists
+(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (not (vertices_of v2)))))) (member v2 e0))))))))
+; definition of singleton
+(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (marked u1) (and (and (is_vertex u1) (not (blue u1))) (not (red u1)))) (not (vertices_of u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (= u1 v1))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of_2 v0))))
+; marks are decided if no edge has two vertices, negated
+(assert (not (=> (and (exists ((v0 Vertex)) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (forall ((v0 Vertex)) (=> (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (marked v0))) (not (exists ((e0 Edge) (u0 Vertex) (v0 Vertex)) (and (live e0) (distinct u0 v0) (and (member u0 e0) (not (blue u0))) (and (member v0 e0) (not (blue v0))))))) (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))) (not (or (red v0) (and (vertices_of_2 v0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))))))))))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun minimal (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of_2 (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; in-range
+(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; definition of inside
+(assert (forall ((e0 Edge)) (= (inside e0) (and (live e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside e1) (member v0 e1))) (vertices_of v0))))
+; minimal-are-given
+(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
+; minimal-not-nested
+(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1)))))) (member v1 e0))))) (= e0 f0))))
+; minimal-exists
+(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (not (vertices_of v2)))))) (member v2 e0))))))))
+; definition of singleton
+(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (marked u1) (and (and (is_vertex u1) (not (blue u1))) (not (red u1)))) (not (vertices_of u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))) (= u1 v1))))))))
+; definition of vertices_of
+(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of_2 v0))))
+; definition of meeting
+(assert (forall ((e0 Edge)) (= (meeting e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (vertices_of_2 v1) (not (or (blue v1) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (vertices_of v1))))))))))))
+; no edge grows, negated
+(assert (not (=> (exists ((e0 Edge) (u0 Vertex) (v0 Vertex)) (and (and (minimal e0) (not (meeting e0))) (distinct u0 v0) (and (member u0 e0) (not (or (blue u0) (and (and (marked u0) (and (and (is_vertex u0) (not (blue u0))) (not (red u0)))) (not (vertices_of u0)))))) (and (member v0 e0) (not (or (blue v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (vertices_of v0)))))))) (exists ((e0 Edge) (u0 Vertex) (v0 Vertex)) (and (live e0) (distinct u0 v0) (and (member u0 e0) (not (blue u0))) (and (member v0 e0) (not (blue v0))))))))
+(check-sat)
+(pop 1)
