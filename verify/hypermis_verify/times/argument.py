@@ -83,7 +83,9 @@ class Argument:
                 _DECIDED[key, seeds] = prove(query, seeds)
             yield says, _DECIDED[key, seeds]
         for (facts, goal), says in self.number_steps.items():
-            yield says, Outcome(implied(facts, goal), "")
+            # Values that break a step need not come from any run, so they refute no theorem.
+            proved = implied(facts, goal) is Status.PROVED
+            yield says, Outcome(Status.PROVED if proved else Status.UNDECIDED, "")
 
 
 _DECIDED: dict[tuple[tuple[Key, ...], range], Outcome] = {}

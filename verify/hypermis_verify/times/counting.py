@@ -9,9 +9,11 @@ import z3
 from z3 import And, Implies, Or
 
 from hypermis.algorithms.choices import WORD_RANGE
-from hypermis_verify.proofs.formulas import EDGE, VERTEX, Element, Formula, Predicate, some
+from hypermis_verify.proofs.formulas import EDGE, VERTEX, Element, Formula, Predicate, same, some
 from hypermis_verify.proofs.logic import LogicSets, Relation
-from hypermis_verify.times.argument import Case, as_term, require, symbols_in
+from hypermis_verify.proofs.models import counterexample
+from hypermis_verify.proofs.query import Query
+from hypermis_verify.times.argument import Case, as_term, require, size, symbols_in
 from hypermis_verify.times.arithmetic import Term, power, unknown
 from hypermis_verify.times.unknowns import Number, term_of
 from hypermis_verify.times.ways import Way
@@ -51,8 +53,9 @@ class Dimension:
 
 @dataclass
 class Observations(Way):
-    """What the code drew and measured on its way."""
+    """What the code drew and measured on its way. `landmark` is the uncoloured vertices."""
 
+    landmark: Predicate | None = field(default=None, init=False)
     draws: list[Draw] = field(default_factory=list, init=False)
     dimensions: list[Dimension] = field(default_factory=list, init=False)
 
@@ -98,7 +101,17 @@ class CountingSets:
         return CountingSets(self.logic.induced(vertices, edges), self._way)
 
     def count(self, vertices: Predicate) -> Number:
-        return self._way.number(self._way.case.size(vertices))
+        """A set that equals the landmark, or the rest, is known to be as large however written."""
+        case, whole, landmark = self._way.case, self.logic.vertices, self._way.landmark
+        if landmark is not None and not any(size(vertices).eq(size(s)) for s in (landmark, whole)):
+            case.size(landmark)
+            for total, *parts in (landmark, vertices), (whole, landmark, vertices):
+                equal = same(vertices, landmark if total is landmark else whole - landmark)
+                if counterexample(Query(case.theory, equal)) is None:
+                    case.fits(
+                        "what is counted is uncoloured, or coloured", total, *parts, fill=True
+                    )
+        return self._way.number(case.size(vertices))
 
     def dimension(self, edges: Predicate, blue: Predicate) -> Number:
         d = unknown("dimension", self._residuals(edges, blue))

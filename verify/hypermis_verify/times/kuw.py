@@ -11,6 +11,7 @@ import z3
 from z3 import And, If, Implies
 
 from hypermis.algorithms.kuw import kuw
+from hypermis.algorithms.state import uncoloured
 from hypermis.algorithms.table import TABLE, Settings
 from hypermis_verify.proofs.formulas import NOTHING, Formula, Predicate, inhabited, subset
 from hypermis_verify.proofs.properties import blocked
@@ -42,9 +43,9 @@ def rounds_of(caller: Turn, call: Call) -> Term:
     """The bound for a call of KUW, proved for any state with that many uncoloured vertices."""
     require(call.loop is kuw and call.arguments["h"] is caller.h, "KUW runs on the input")
     drift(list(call.turns(caller.case.argument, caller.instead)), _DRIFT)
-    uncoloured = left(caller, Variables(call.arguments["state"], {}))
-    caller.case.fits("only vertices are counted", caller.h.vertices, uncoloured)
-    return caller.value(kuw_rounds, size(uncoloured))
+    to_colour = uncoloured(caller.h.logic, call.arguments["state"])
+    caller.case.fits("only vertices are counted", caller.h.vertices, to_colour)
+    return caller.value(kuw_rounds, size(to_colour))
 
 
 def _blocked(turn: Turn, variables: Variables, drawn: Predicate = NOTHING) -> Predicate:
@@ -67,9 +68,7 @@ def _potential(turn: Turn, variables: Variables) -> Term:
 
 
 def _claim(turn: Turn) -> Term:
-    require(turn.entry, "KUW is a loop")
-    assert turn.entry is not None
-    return turn.value(kuw_rounds, size(left(turn, turn.entry)))
+    return turn.value(kuw_rounds, size(uncoloured(turn.h.logic, turn.first)))
 
 
 def _candidates_are_uncoloured(case: Case, turn: Turn) -> None:

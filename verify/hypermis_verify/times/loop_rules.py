@@ -9,7 +9,7 @@ from hypermis.algorithms.choices import WORD_RANGE
 from hypermis.algorithms.state import uncoloured
 from hypermis_verify.proofs.formulas import Formula, Predicate, inhabited, is_single, subset
 from hypermis_verify.times.argument import Case, require
-from hypermis_verify.times.arithmetic import Key, Term, real
+from hypermis_verify.times.arithmetic import Key, Term, contradictory, real
 from hypermis_verify.times.counting import Draw
 from hypermis_verify.times.turns import Turn, Variables
 
@@ -43,6 +43,8 @@ def variant_falls(turn: Turn, variant: Variant) -> None:
         return
     case.deduce("the loop starts with its numbers in range", variant.invariant(turn, turn.entry))
     case.given(variant.invariant(turn, turn.head))
+    if contradictory(case.facts):  # With its numbers in range, no run goes this way.
+        return
     markings = [draw for draw in turn.draws if draw.rate is not None]
     require(len(markings) <= 1, "a turn draws one marking at most")
     lucky = [_lucky(turn, turn.head, draw, variant.lone_mark) for draw in markings]

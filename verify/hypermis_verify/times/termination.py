@@ -11,7 +11,7 @@ from hypermis_verify.proofs.formulas import Formula, inhabited, is_single, subse
 from hypermis_verify.proofs.rules import rule_of
 from hypermis_verify.proofs.scene import Scene
 from hypermis_verify.times.argument import Argument, Case, require, size
-from hypermis_verify.times.arithmetic import Term
+from hypermis_verify.times.arithmetic import Term, is_whole
 from hypermis_verify.times.counting import has_pair
 from hypermis_verify.times.cutting import Function, Instead
 from hypermis_verify.times.loop_rules import Variant, left, variant_falls
@@ -53,16 +53,16 @@ def subroutines(algorithm: str) -> tuple[Function, ...]:
 def _ends(turn: Turn, variant: Variant) -> None:
     variant_falls(turn, variant)
     if variant is not _FAILS_TO_SPARE:
-        require(turn.error is None, "only SBL gives up")
+        require(not turn.gave_up, "only SBL gives up")
     elif turn.entry is not None and turn.head is not None:
         fails = sum(step.kind == "fail" for step in turn.steps)
         counted = _total(turn.head) + fails
         only_fails = [_total(turn.entry) == 0]
         only_fails += [_total(turn.tail) <= counted] if turn.tail else []
-        only_fails += [counted > MAX_FAILURES] if turn.error else []
+        only_fails += [counted > MAX_FAILURES] if turn.gave_up else []
         turn.case.deduce("SBL gives up only past its bound on FAILs", And(*only_fails))
     else:
-        require(turn.error is None, "SBL gives up only in its loop")
+        require(not turn.gave_up, "SBL gives up only in its loop")
 
 
 def _takes_n_rounds_at_most(turn: Turn) -> None:
@@ -86,7 +86,10 @@ def _any_sampling(turn: Turn) -> Sampling:
 def _p_is_usable(turn: Turn, variables: Variables) -> Formula:
     """A p that is kept for later turns lets a vertex be marked alone, if that is needed."""
     trivial = Not(_has_pair(turn, variables))
-    return And(True, *(And(p > 0, Or(p <= 0.5, trivial)) for p in variables.numbers.values()))
+    first = turn.entry.numbers if turn.entry else {}
+    counters = [name for name in first if z3.is_true(is_whole(first[name]))]
+    kept = [p for name, p in variables.numbers.items() if name not in counters]
+    return And(True, *(And(p > 0, Or(p <= 0.5, trivial)) for p in kept))
 
 
 def _has_pair(turn: Turn, variables: Variables) -> Formula:

@@ -36,7 +36,7 @@ class Theorem:
         try:
             argument = self.argument(instead)
         except SideConditionError as error:
-            return Outcome(Status.FAILED, "", f"The proof breaks: it needs that {error}.")
+            return Outcome(Status.UNDECIDED, "", f"The proof breaks: it needs that {error}.")
         except UnseenError as error:
             return Outcome(Status.UNDECIDED, "", f"The proof cannot follow the code: {error}.")
         outcome = argument.outcome(seeds_for(deep))

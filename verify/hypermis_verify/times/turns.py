@@ -12,7 +12,7 @@ from typing import Any
 
 import z3
 
-from hypermis.algorithms.state import State
+from hypermis.algorithms.state import State, uncoloured
 from hypermis.algorithms.steps import Step
 from hypermis.errors import BudgetError
 from hypermis.running.summary import Tally
@@ -50,8 +50,9 @@ class Call:
             raise UnseenError(f"an option of {self.loop.__name__} is not a constant")
 
         def start(turn: Turn) -> Any:
-            state = {"state": _unknown_state(turn, "first")} if "state" in self.arguments else {}
-            loop = turn.load(instead.get(self.loop, self.loop))
+            turn.first = _unknown_state(turn, "first")
+            state = {"state": turn.first} if "state" in self.arguments else {}
+            loop = turn.load(self.loop)
             return loop(h=turn.h, choices=turn.choices, **state, **self.options)
 
         return turns(argument, start, instead)
@@ -69,6 +70,10 @@ class _Again(BaseException):
     pass
 
 
+class _GaveUp(BaseException):
+    """The loop's own `BudgetError`, which the suite's time limit must not be taken for."""
+
+
 class _Unset:
     """A variable that has no value until the turn gives it one."""
 
@@ -80,15 +85,16 @@ class _Unset:
 class Turn(Observations):
     """One way through. `entry` is what the loop was entered with, and `head` any later value.
 
-    `tail` is set if the loop goes round again, and `error` if it gives up.
+    `tail` is set if the loop goes round again.
     """
 
     instead: Instead
     summarised: tuple[Function, ...]
+    first: Any = None  # the state that a call starts from
     entry: Variables | None = None
     head: Variables | None = None
     tail: Variables | None = None
-    error: BudgetError | None = None
+    gave_up: bool = False
     result: Any = None
     steps: list[Step[Any, Any, Any]] = field(default_factory=list)
     calls: list[Call] = field(default_factory=list)
@@ -97,7 +103,10 @@ class Turn(Observations):
     def __post_init__(self) -> None:
         self.h = CountingSets(self.case.theory.hypergraph(), self)
         self.choices = Draws()
-        self.load = Loader({"__at_head__": self._head, "__at_tail__": self._tail}, self._replace)
+        self._load = Loader({"__at_head__": self._head, "__at_tail__": self._tail}, self._replace)
+
+    def load(self, function: Function) -> Function:
+        return self._load(self.instead.get(function, function))
 
     @property
     def rounds(self) -> int:
@@ -120,18 +129,20 @@ class Turn(Observations):
         def refuse(condition: Formula) -> bool:
             raise UnseenError(f"{function.__name__} branches on {condition}")
 
-        loaded = self.load(self.instead.get(function, function))
+        loaded = self.load(function)
         return term_of(loaded(*(Number(arg, refuse) for arg in args)))
 
     def _replace(self, value: Any) -> Any:
         if isinstance(value, Limit):
             # A stated limit can only end a run early.
             return SimpleNamespace(check=lambda *args, **details: self.limits.append(value))
+        if value is BudgetError:
+            return _GaveUp
         if not inspect.isfunction(value):
             return value
         if value in self.summarised:
             return lambda *args, **keywords: self._call(value, *args, **keywords)
-        return self.load(self.instead[value]) if value in self.instead else value
+        return self.load(value) if value in self.instead else value
 
     def _call(self, loop: Function, /, *args: Any, **keywords: Any) -> Any:
         arguments = inspect.signature(loop).bind(*args, **keywords).arguments
@@ -147,6 +158,7 @@ class Turn(Observations):
         self.entry, self.draws = self._read(variables), []
         values = {name: self._any_like(name, variables[name]) for name in self._carried}
         self.head = self._read(values)
+        self.landmark = uncoloured(self.h.logic, self.head.state)
         return [values.get(name, _Unset()) for name in assigned]
 
     def _any_like(self, name: str, first: Any) -> Any:
@@ -207,16 +219,11 @@ def turns(
                     turn.steps.append(step)
         except _Again:
             pass
-        except BudgetError as error:
-            turn.error = error
-        except (
-            AttributeError,
-            NameError,
-            TypeError,
-            ValueError,
-            RecursionError,
-            z3.Z3Exception,
-        ) as error:
+        except _GaveUp:
+            turn.gave_up = True
+        except (BudgetError, SideConditionError, UnseenError):
+            raise
+        except Exception as error:
             raise UnseenError(f"{type(error).__name__}: {error}") from error
         scripts += turn.untried
         yield turn

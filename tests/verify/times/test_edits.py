@@ -1,0 +1,89 @@
+"""A wrong edit of the real source breaks the theorem that depends on it, and a harmless one not."""
+
+import inspect
+import linecache
+
+import pytest
+
+from hypermis.algorithms.bl import bl, marking_probability
+from hypermis.algorithms.choices import threshold
+from hypermis.algorithms.parameters import practical_p
+from hypermis.algorithms.sbl import sbl
+from hypermis.algorithms.steps import repeat_with_orders as repeat
+from hypermis.running.plan import sampling_for
+from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.trust import NO_PASS
+from hypermis_verify.times.theorems import THEOREMS
+
+GUARD = "while h.count(uncoloured(h, state)):"
+DRAW = "        order = next_order()\n"
+KUW, SBL = "kuw.expected-rounds", "sbl.expected-rounds"
+
+
+def run_edited(theorem, function, *edits):
+    source = inspect.getsource(function)
+    for old, new in zip(edits[::2], edits[1::2], strict=True):
+        assert old in source
+        source = source.replace(old, new)
+    file = f"<edit {hash(source)}>"
+    linecache.cache[file] = len(source), None, source.splitlines(keepends=True), file
+    names = function.__globals__ | {"REMEMBERED": [1]}
+    exec(compile(source, file, "exec"), names)
+    return THEOREMS[theorem].run(instead={function: names[function.__name__]})
+
+
+# For each mistake: the theorem, the function, the edits, and the step that must then break.
+WRONG = {
+    "a guard that never turns false": ("kuw.terminates", repeat, (GUARD, "while h.n:"), "progress"),
+    "an idle turn on large inputs": (
+        "greedy.terminates",
+        repeat,
+        (DRAW, f"        if h.n > 10**6:\n            continue\n{DRAW}"),
+        "a turn is one round",
+    ),
+    "one order": (
+        KUW,
+        repeat,
+        (DRAW, "        order = first\n", "    while", "    first = next_order()\n    while"),
+        "a fresh draw",
+    ),
+    "a round counted twice": (KUW, repeat, ("yield", "for _ in (1, 2): yield"), "bound holds"),
+    "p = 1 for graphs": ("bl.terminates", marking_probability, ("d < 2", "d < 3"), "in range"),
+    "the least degree": ("bl.lemma-4", marking_probability, ("max(", "min("), "1/(aΔ)"),
+    "p twice as large": ("bl.lemma-4", marking_probability, ("(d + 1)", "d"), "1/(aΔ)"),
+    "p kept unasked": ("bl.lemma-4", bl, ("p is None or not fixed_p", "p is None"), "1/(aΔ)"),
+    "a threshold rounded down": ("bl.terminates", threshold, ("ceil", "floor"), "can be marked"),
+    "FAILs not counted": ("sbl.terminates", sbl, ("failures += 1", "failures += 0"), "progress"),
+    "giving up early": ("sbl.terminates", sbl, ("failures > s", "failures >= s"), "gives up only"),
+    "KUW too soon": (SBL, sbl, ("p**2 >= 1", "p**2 >= 100"), "the end of the run"),
+    "half the rate": (SBL, sbl, ("threshold(p)", "threshold(p / 2)"), "most draws pass"),
+    "a FAIL at d": ("sbl.large-edge", sbl, ("vertices) > d", "vertices) >= d"), "a FAIL is"),
+    "stages counted": (SBL, sbl, ("on_sample=True", "on_sample=False"), "not counted"),
+    "restarts": (SBL, sampling_for, ("restarts=from_paper", "restarts=True"), "its whole sample"),
+    "line 3": (SBL, sampling_for, ("samples=d is None", "samples=False"), "not counted"),
+    "a larger default p": (SBL, practical_p, ("2 * max(m, 1)", "max(m, 1)"), "to 1/2"),
+    "a global list": (KUW, repeat, (DRAW, f"{DRAW}        if REMEMBERED: continue\n"), "follow"),
+    "a local list": (KUW, repeat, ("    while", "    orders = []\n    while"), "follow"),
+    "an assertion": (KUW, repeat, (DRAW, f"{DRAW}        assert h.n < 9\n"), "follow"),
+}
+HARMLESS = {
+    "a break": (GUARD, "while True:\n        if not h.count(uncoloured(h, state)): break"),
+    "the same set": (GUARD, "while 0 != h.count(h.vertices - (state.red | state.blue)):"),
+    "the other set": (GUARD, "while h.count(state.blue | state.red) < h.n:"),
+    "a short cut": ("    while", "    if h.n == 0: return state\n    while"),
+    "a counter": (DRAW, f"{DRAW}        done += 1\n", "    while", "    done = 0\n    while"),
+}
+
+
+@pytest.mark.parametrize("name", WRONG)
+def test_a_wrong_edit_breaks_the_proof(name):
+    theorem, function, edits, step = WRONG[name]
+    outcome = run_edited(theorem, function, *edits)
+    assert outcome.status in NO_PASS
+    assert step in outcome.detail
+
+
+@pytest.mark.parametrize("name", HARMLESS)
+@pytest.mark.parametrize("theorem", [KUW, "kuw.terminates"])
+def test_a_loop_that_is_only_written_differently_is_still_proved(theorem, name):
+    assert run_edited(theorem, repeat, *HARMLESS[name]).status is Status.PROVED
