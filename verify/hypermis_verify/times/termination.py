@@ -11,7 +11,7 @@ from hypermis_verify.proofs.formulas import Formula, inhabited, is_single, subse
 from hypermis_verify.proofs.rules import rule_of
 from hypermis_verify.proofs.scene import Scene
 from hypermis_verify.times.argument import Argument, Case, require, size
-from hypermis_verify.times.arithmetic import Term, is_whole
+from hypermis_verify.times.arithmetic import Term, contradictory, is_whole
 from hypermis_verify.times.counting import has_pair
 from hypermis_verify.times.cutting import Function, Instead
 from hypermis_verify.times.loop_rules import Variant, left, variant_falls
@@ -52,6 +52,8 @@ def subroutines(algorithm: str) -> tuple[Function, ...]:
 
 def _ends(turn: Turn, variant: Variant) -> None:
     variant_falls(turn, variant)
+    if contradictory(turn.case.facts):
+        return
     if variant is not _FAILS_TO_SPARE:
         require(not turn.gave_up, "only SBL gives up")
     elif turn.entry is not None and turn.head is not None:
