@@ -229,6 +229,16 @@ def test_a_chance_is_not_proved_by_arithmetic_alone(id):
     assert replace(ENTRIES[id], rests_on=()).run().status is Status.UNDECIDED
 
 
+@pytest.mark.parametrize("id", ["lemma-2", "lemma-3", "lemma-4", "dimension.large-edge"])
+def test_a_lemma_is_proved_only_by_its_proof_for_every_size(id):
+    entry = ENTRIES[id]
+    outcome = entry.run()
+    assert outcome.status is Status.PROVED
+    assert outcome.range.startswith("every size")
+    assert "marks" in outcome.data["rules"] or id == "lemma-4"
+    assert replace(entry, evidence=entry.evidence[:1]).run().status is Status.CHECKED
+
+
 def test_entries_rest_only_on_entries():
     assert all(premise in LEDGER for entry in LEDGER for premise in entry.rests_on)
 

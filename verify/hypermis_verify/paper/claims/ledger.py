@@ -20,7 +20,7 @@ THEOREM_1 = Entry(
     "inequality holds once repaired. The threshold takes the constant in Theorem 2's Θ as 1. From "
     "there the time holds with chance 1 − 1/(pn) − 1/n, and with the paper's 1 − 2/n from the "
     "threshold of paper.dimension.all-rounds.",
-    cited="Theorem 2, the EREW cost of a round, and Lemma 1 beyond the sizes checked",
+    cited="Theorem 2, the EREW cost of a round, and Lemma 1 and padding beyond the sizes checked",
     rests_on=(THEOREM_2, *(entry for entry in sampling.ANALYSIS if entry not in _NOT_NEEDED)),
 )
 

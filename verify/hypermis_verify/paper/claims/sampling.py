@@ -155,7 +155,14 @@ ANALYSIS = (
         "dimension.large-edge",
         "Section 2.2, claim (2)",
         "In one round, an edge of size at least d + 1 is fully marked with chance ≤ m·p^(d+1)",
-        (Cases(rounds.failure <= m * p ** (d + 1), all_small(rounds.failures, quick=True)),),
+        (
+            Cases(
+                rounds.failure <= m * p ** (d + 1),
+                all_small(rounds.failures, quick=True),
+                cross_check=True,
+            ),
+            Obligations(("sbl.large-edge",)),
+        ),
     ),
     Entry(
         "dimension.rounding",

@@ -4,6 +4,7 @@ from hypermis import analysis
 from hypermis_verify.paper.engine.cases import Cases
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.obligations import Obligations
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, e, log, n, symbol, x
 from hypermis_verify.paper.notation import ALLOWED, D, Delta, d, j, p, t
@@ -40,6 +41,8 @@ ALL_MIGRATE = (stage.next_Delta ** (t + 1) + stage.last_Delta ** (t + 2)) ** (1 
 k_less_X, terms = symbol("(k − |X|)"), symbol("s")
 ONE_MIGRATES = (Delta**k_less_X) ** (1 / t)
 
+NO_EDGE_IN_X = (stage.edges_in_X.equals(0),)
+UNMARKING = all_small(stage.unmarking, quick=True)
 EXPECTATIONS = all_small(stage.expectations, quick=True)
 DEGREES = all_small(stage.degrees, quick=True)
 
@@ -74,11 +77,14 @@ ENTRIES = (
             Proof(marked - marked_and_lost > marked / 2, given=(marked > 0, lost < 0.5)),
         ),
     ),
-    Entry(
+    LEMMA_2 := Entry(
         "lemma-2",
         "Lemma 2",
         "If |X| < d and no e ⊂ X is an edge, then Pr[E_X | C_X] < 1/2",
-        (Cases(UNMARKED_SELDOM, all_small(stage.unmarking), given=(stage.edges_in_X.equals(0),)),),
+        (
+            Cases(UNMARKED_SELDOM, UNMARKING, NO_EDGE_IN_X, cross_check=True),
+            Obligations(("bl.lemma-2",)),
+        ),
         reading="Read ⊂ as ⊆, as is common: a marked X that is itself an edge is always unmarked.",
     ),
     Entry(
@@ -86,24 +92,35 @@ ENTRIES = (
         "Section 3.1",
         "If |X| < d and X holds no edge, then Pr[A_X] > p^|X|/2",
         (
-            Cases(
-                stage.added > p**stage.size / 2,
-                all_small(stage.unmarking, quick=True),
-                given=(stage.edges_in_X.equals(0),),
+            Cases(stage.added > p**stage.size / 2, UNMARKING, NO_EDGE_IN_X, cross_check=True),
+            Proof(
+                marked - marked_and_lost > p**stage.size / 2,
+                given=(p > 0, marked.equals(p**stage.size), lost < 0.5),
             ),
         ),
+        rests_on=(LEMMA_2,),
     ),
     VANISHES := Entry(
         "shrinking.degree-vanishes",
         "Section 3.1",
         "Once some Y in N_j(X) is added, the degree of X is 0",
-        (Cases(stage.neighbours_after.equals(0), all_small(stage.shrinking, quick=True)),),
+        (
+            Cases(
+                stage.neighbours_after.equals(0),
+                all_small(stage.shrinking, quick=True),
+                cross_check=True,
+            ),
+            Obligations(("bl.degree-vanishes",)),
+        ),
     ),
     LEMMA_3 := Entry(
         "lemma-3",
         "Lemma 3",
         "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4",
-        (Cases(SHRINKS_OFTEN, all_small(stage.shrinking, nested=False)),),
+        (
+            Cases(SHRINKS_OFTEN, all_small(stage.shrinking, nested=False), cross_check=True),
+            Obligations(("bl.lemma-3",)),
+        ),
         reading="No edge lies inside another. Beame and Luby's input lists the minimal dependent "
         "sets, and each stage's clean-up keeps it so. Otherwise Y might hold an edge.",
     ),
@@ -161,8 +178,10 @@ ENTRIES = (
         (
             Cases(
                 stage.largest_partial <= (stage.count ** (j / stage.root)).named("Δ_(|X|+k)^j"),
-                all_small(stage.partial_derivatives),
+                all_small(stage.partial_derivatives, quick=True),
+                cross_check=True,
             ),
+            Obligations(("bl.lemma-4",)),
         ),
     ),
     NORMALISED := Entry(

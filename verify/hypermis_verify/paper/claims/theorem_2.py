@@ -20,6 +20,6 @@ THEOREM_2 = Entry(
     "That is no proof of the theorem. 'Likely' is a chance of 1 − 1/n^Θ(log n·log⁽²⁾n), and there "
     "are poly(m, n) processors.",
     cited="Kelsen's tail bound (Theorem 3), his induction (Corollary 2, Lemma 5) and the EREW "
-    "implementation; also Lemmas 2 to 4 beyond the sizes checked",
+    "implementation; also the steps that are only checked, beyond their sizes",
     rests_on=SECTION_3,
 )

@@ -32,5 +32,6 @@ class Obligations:
                     return replace(outcome, detail=f"{obligation.id}: {outcome.detail}")
         rules = list(dict.fromkeys(rule for o in outcomes for rule in o.data.get("rules", ())))
         detail = f"By {', '.join(self.ids)}" + f", with the rules {', '.join(rules)}" * bool(rules)
-        span = "; ".join(dict.fromkeys(outcome.range for outcome in outcomes))
+        given = (f"given {id}" for outcome in outcomes for id in outcome.data.get("given", ()))
+        span = "; ".join(dict.fromkeys([*(outcome.range for outcome in outcomes), *given]))
         return Outcome(Status.PROVED, span, f"{detail}.", data={"rules": rules})
