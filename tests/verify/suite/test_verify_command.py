@@ -197,7 +197,7 @@ def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
             "hypergraph/incidence.py",
             "select(vertices).members",
             "select(vertices).members[1:]",
-            "loops.runs",
+            "sets.large",
         ),
         ("algorithms/permutation.py", "if kept_order is None", "if True", "loops.runs"),
         ("algorithms/sbl.py", "no_vertices) > d:", "no_vertices) > d + 1:", "loops.runs"),

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 from importlib.metadata import version
-from itertools import groupby
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -11,7 +10,7 @@ from hypermis.support.output import write_text
 from hypermis_verify.report import charts, drawing
 from hypermis_verify.suite.runner import Result
 from hypermis_verify.suite.sections import SECTIONS
-from hypermis_verify.suite.theorems import errata, meanings_for, theorems
+from hypermis_verify.suite.theorems import counted, errata, meanings_for, theorems
 from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 
@@ -30,6 +29,7 @@ def write_report(
     environment.globals.update(frame=charts, side=drawing.SIDE, draw=drawing.draw)
     page = environment.get_template("page.html").render(
         by_subject=_by_subject,
+        counted=counted,
         verdict=verdict,
         passed=passed,
         deep=deep,
@@ -50,5 +50,7 @@ def write_report(
 
 
 def _by_subject(results: Sequence[Result]) -> list[tuple[str, list[Result]]]:
-    groups = groupby(results, key=lambda result: result.id.partition(".")[0])
-    return [(subject, list(rows)) for subject, rows in groups]
+    groups: dict[str, list[Result]] = {}
+    for result in results:
+        groups.setdefault(result.id.partition(".")[0], []).append(result)
+    return list(groups.items())

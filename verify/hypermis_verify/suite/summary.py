@@ -15,7 +15,7 @@ from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 # The verdict takes two lines more.
 _LINES = 48
 _WIDEST = 100
-_MORE = "--table lists every check, --only ID explains one, --report FILE.html draws them."
+_MORE = "--table shows every check, --only ID explains one, --report FILE writes a page."
 _STYLES = {Status.PROVED.value: "bold green", NOT_PROVED: "bold red"}
 
 

@@ -50,7 +50,7 @@ def theorems() -> list[Theorem]:
         ),
         Theorem(
             "At every size, the certifier's code accepts exactly the MISs, or the minimal hitting "
-            "sets. Every run ends with this code.",
+            "sets.",
             ("certifier.code",),
             ("certifier", "duality"),
         ),

@@ -16,8 +16,8 @@ NO_PASS = (Status.FAILED, Status.UNDECIDED)
 TRUSTED = (
     "The readers, the loop that streams a file to the certifier, and the code between labels and "
     "arrays change nothing on the way. They are tested.",
-    "The set operations meet their contracts, as tested past 2^16. Rounds, traces and replay rely "
-    "on that; the answer of `solve` does not.",
+    "The set operations meet their contracts (tested past 2^16). Rounds, traces and replay rely "
+    "on that. Answers do not: solve ends with the certifier.",
     "Running times take random words as ideal and floats as real, and use ten textbook rules. "
     "The paper's own bounds rest on cited results.",
     "Python, NumPy, z3, Arb and the symbolic execution are right, and the formulas say what their "
