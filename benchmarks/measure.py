@@ -4,7 +4,7 @@ import os
 import sys
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from subprocess import PIPE, STDOUT, Popen
 
@@ -48,9 +48,11 @@ def measure(*commands: Command) -> Cost:
 
 
 def best_of(repeats: int, programs: dict[str, list[Command]]) -> dict[str, Cost]:
-    """Each program's fastest run. They take turns, so that a busy spell hits all of them."""
+    """Each program's least wall and CPU time. They take turns, so a busy spell hits them all."""
     rounds = [{name: measure(*run) for name, run in programs.items()} for _ in range(repeats)]
-    return {
-        name: min((costs[name] for costs in rounds), key=lambda cost: cost.seconds)
-        for name in programs
-    }
+    return {name: _best([costs[name] for costs in rounds]) for name in programs}
+
+
+def _best(runs: list[Cost]) -> Cost:
+    fastest = min(runs, key=lambda cost: cost.seconds)
+    return replace(fastest, cpu_seconds=min(cost.cpu_seconds for cost in runs))
