@@ -11,8 +11,11 @@ Label = Hashable
 def sorted_labels(labels: Iterable[Label]) -> list[Label]:
     """Numbers in ascending order, then strings, then tuples, sets and other objects."""
     listed: list[Any] = list(labels)
-    if set(map(type, listed)) in ({int}, {str}):
+    kinds = set(map(type, listed))
+    if kinds in ({int}, {str}):
         return sorted(listed)
+    if kinds == {int, str}:
+        return [v for kind in (int, str) for v in sorted(v for v in listed if type(v) is kind)]
     return sorted(listed, key=_sort_key)
 
 

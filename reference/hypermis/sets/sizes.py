@@ -23,9 +23,11 @@ class ResidualSizes:
         The next call writes over the result.
         """
         incidence, sizes = self._incidence, self._sizes
-        known = edges is self._edges or not len(edges - self._edges)
+        if edges is self._edges and blue is self._blue:
+            return sizes
         changed = (blue.bits != self._blue.bits).nonzero()[0]
-        if not known or (len(changed) and not incidence.is_few(len(changed), len(edges))):
+        is_many = len(changed) and not incidence.is_few(len(changed), len(edges))
+        if is_many or (edges is not self._edges and len(edges - self._edges)):
             for places, counts in scans.counts(incidence, edges, Mask(~blue.bits)):
                 sizes[places] = counts
         elif len(changed):

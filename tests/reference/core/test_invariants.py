@@ -17,14 +17,14 @@ from hypermis.running import solver
 from hypermis.running.execution import Recorder, execute
 from hypermis.running.invariants import InvariantChecker
 from hypermis.running.plan import make_plan
-from hypermis_verify.exhaustive.operations import arrays
+from hypermis_verify.exhaustive.operations import arrays, arrays_by_vertex
 from support.drawn import numbered_edges
 
 EDGES = ((0, 1), (1, 2), (0, 1, 3))
 
 
-def follow(n, edges, states, must_progress=False):
-    subject = arrays(n, edges)
+def follow(n, edges, states, must_progress=False, make=arrays):
+    subject = make(n, edges)
     checker = InvariantChecker(subject.sets, lambda at: tuple(f"v{v}" for v in at))
     for number, (blue, red, live) in enumerate(states, 1):
         state = State(subject.vertex_set(blue), subject.vertex_set(red), subject.edge_set(live))
@@ -72,9 +72,11 @@ def holds(edges, blue, red, live):
 
 
 @given(
-    numbered_edges(max_vertices=6, largest=3, max_edges=6), st.sampled_from([0, 200]), st.randoms()
+    numbered_edges(max_vertices=6, largest=3, max_edges=6),
+    st.sampled_from([arrays, arrays_by_vertex]),
+    st.randoms(),
 )
-def test_checking_only_the_changes_equals_checking_everything(drawn, padding, draw):
+def test_checking_only_the_changes_equals_checking_everything(drawn, make, draw):
     n, edges = drawn
     states = [(set(), set(), set(range(len(edges))))]
     for _ in range(40):
@@ -86,8 +88,8 @@ def test_checking_only_the_changes_equals_checking_everything(drawn, padding, dr
             states.append((blue, red, live))
         else:
             with pytest.raises(InvariantError):
-                follow(n + padding, edges, [*states, (blue, red, live)])
-    follow(n + padding, edges, states)
+                follow(n, edges, [*states, (blue, red, live)], make=make)
+    follow(n, edges, states, make=make)
 
 
 def test_solve_checks_the_stages_inside_a_sample(monkeypatch):
