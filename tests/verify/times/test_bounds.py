@@ -139,3 +139,11 @@ def test_a_wrong_round_fails_with_a_hypergraph_to_show():
     outcome = THEOREMS[twin.theorem].run(instead=twin.instead)
     assert outcome.status is Status.FAILED
     assert outcome.example.edges
+
+
+def test_a_check_lists_the_rules_that_it_used():
+    outcome = THEOREMS["kuw.expected-rounds"].run()
+    assert outcome.data == {
+        "rules": ["sizes", "powers", "order", "drift"],
+        "given": ["kuw.correct"],
+    }

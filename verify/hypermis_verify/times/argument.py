@@ -26,7 +26,7 @@ from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.prover import prove
 from hypermis_verify.proofs.query import Query
 from hypermis_verify.suite.check import Outcome, Status
-from hypermis_verify.times.arithmetic import NAMED_LAWS, Key, Term, implied, unknown
+from hypermis_verify.times.arithmetic import NAMED_LAWS, Key, Term, has_powers, implied, unknown
 
 # As specs/running-times.md states them.
 RULES = (
@@ -68,6 +68,8 @@ class Argument:
 
     def add_number_step(self, says: str, facts: tuple[Key, ...], goal: Key) -> None:
         self.number_steps.setdefault((facts, goal), says)
+        if "powers" not in self.rules and has_powers((*facts, goal)):
+            self.rules.add("powers")
 
     def outcome(self, seeds: range = range(1)) -> Outcome:
         """Proved, or else the first step that is not."""

@@ -22,6 +22,7 @@ Term: TypeAlias = Any
 _EFFORT = 400_000  # z3's count of its work, which does not depend on the machine
 _REAL = z3.RealSort()
 _LARGEST_DEGREE = 16
+_POWERS = ("power", "sqrt", "log", "choose", "ceil", "floor")
 
 
 def real(value: Term | float) -> Term:
@@ -115,6 +116,12 @@ def implied(facts: tuple["Key", ...], goal: "Key") -> Status:
 
 def contradictory(facts: tuple["Key", ...]) -> bool:
     return bool(_check(facts) == z3.unsat)
+
+
+def has_powers(formulas: tuple["Key", ...]) -> bool:
+    """Whether a law of powers, roots, logarithms or rounding applies to any of `formulas`."""
+    uses = (atom.term for formula in formulas for atom in _unknowns(formula))
+    return any(z3.is_app(use) and use.decl().name() in _POWERS for use in uses)
 
 
 class Key:

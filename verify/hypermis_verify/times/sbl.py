@@ -89,7 +89,6 @@ def _suitable(turn: Turn, p: Term, d: Term) -> tuple[Formula, Formula]:
 def _show_suitable(turn: Turn, default_p: Term, d: int) -> None:
     case, m = turn.case, turn.h.m.term
     named = (m < MOST_EDGES, _P == default_p)
-    case.by_rule("powers")
     case.given(*named)
     rate = turn.value(threshold, _P) / WORD_RANGE
     ideal, rounded = power(_P, d + 1), power(rate, d + 1)
