@@ -81,8 +81,9 @@ THEOREMS = {
         ),
         Theorem(
             "sbl.expected-rounds",
-            "With its defaults, SBL takes at most (1/p + 2/√p)·(1 + ln⁺(np²)) + 1/(4p) + 1 rounds "
-            "on average.",
+            "Sampling at its default rate p, SBL takes at most "
+            "(1/p + 2/√p)·(1 + ln⁺(np²)) + 1/(4p) + 1 rounds on average, each a sample or a round "
+            "of KUW.",
             "every n, and m < 2^63",
             "sbl.correct",
             sbl.expected_rounds,
