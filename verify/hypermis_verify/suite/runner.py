@@ -144,7 +144,9 @@ def _time_limit(seconds: int) -> Iterator[None]:
         return
 
     def stop(signal_number: int, frame: FrameType | None) -> NoReturn:
-        raise BudgetError(f"no result in {seconds} s (see {CHECK_SECONDS.variable})")
+        is_cut = seconds < CHECK_SECONDS.value
+        why = "cut short after a failed proof" if is_cut else f"see {CHECK_SECONDS.variable}"
+        raise BudgetError(f"no result in {seconds} s ({why})")
 
     previous = signal.signal(signal.SIGPROF, stop)
     # It repeats, because an exception that lands in a finaliser is lost.
