@@ -56,6 +56,7 @@ def test_scipy_reads_the_matrix_that_is_written():
         ("incidence", "1,7\n2,1\n1,8,0.5\n", [[7, 8], [1]], None),
         ("pairs", ",0,1,2\n0,5,6,0.5\n1,6,7,1.5\n", [[5, 6], [6, 7]], None),
         ("pairs", "u v\n1 2 {'weight': 3}\n2 3 x y\n", [[1, 2], [2, 3]], None),
+        ("pairs", "My export,,\nfrom,to,km\na,b,3\n", [["a", "b"]], None),
         ("metis", "3 2 1\n2 0.5\n1 0.5 3 1.5\n2 1.5\n", [[1, 2], [2, 3]], None),
     ],
 )
@@ -98,6 +99,10 @@ def test_the_first_vertex_of_nm_may_show_only_at_the_end(load, monkeypatch, last
         (None, "a(1,2),\nb(2 3).\n", 2, "expected `name(vertex, ...)`"),
         ("metis", "2 1 1\n2.5 1\n1 1\n", 2, "not a whole number"),
         ("pairs", "1 2 3\n4\n", 2, "lacks one"),
+        ("pairs", ",2,7\n2,3,7\n", 1, "lacks one"),
+        ("pairs", "NaN,2,7\n2,3,7\n", 1, "missing value"),
+        ("incidence", "edge,node\n", None, "holds no edge"),
+        ("adjlist", "", None, "holds no edge"),
         ("pairs", "3 3 2\n2 1 0.5\n3 1 0.5\n", 1, "pass --format mtx"),
         ("pairs", "3 2\n2 1 7\n3 1 7\n", 1, "counts the rows"),
     ],

@@ -132,6 +132,8 @@ def test_the_extension_of_another_format_needs_vouching(load, refusal, name):
         "1 2 3 / 2 4 / 3 4 5",
         "1 2 / 1 3 / 2 3 4",
         "4 3 / 3 2 / 2 1",
+        "4 5 / 3 4 / 2 3 / 1 2 / 0 1",
+        "1 2 5 / 2 3 5 / 3 4 5 / 4 1 5",
         "5 2 / 1 2 / 2 3 / 3 4",
         "3 3 / 1 2 / 2 3 / 3 4",
         "1 / 2 / 1 2",

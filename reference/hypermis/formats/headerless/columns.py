@@ -54,7 +54,11 @@ def numbers_the_rows(table: Table) -> bool:
     ]
     if all(row[0] == min(row) for row in table):
         return len(table) >= 8 and not is_regular[0]
-    return len(table) >= 3 and not all(is_regular)
+    is_wheel = (
+        len({row[-1] for row in table}) == 1
+        and _step([row[1] for row in table[:-1] if row[1:]]) == 1
+    )
+    return len(table) >= 3 and not all(is_regular) and not is_wheel
 
 
 def lists_neighbours(table: Table, rows: int, n: int) -> bool:
@@ -113,7 +117,8 @@ def is_padded(table: Table) -> bool:
             continue
         if len(filled) < len(table) and len(set(map(len, table))) > 1:
             continue
-        if any(row.count(filler) > 1 for row in filled) or (filler and len(table) > 1):
+        is_repeated = any(row.count(filler) > 1 for row in filled) and not are_sorted(table)
+        if is_repeated or (filler and len(table) > 1):
             return True
         is_enough = len(filled) >= (3 if len(filled) == len(table) else 5) or (
             len(filled) > 1 and all(_ascends([v for v in row if v != filler]) for row in table)
@@ -131,6 +136,13 @@ def are_sorted(table: Table) -> bool:
     if len({type(label) for row in table for label in row}) > 1:
         return False
     return any(all(list(row) == sorted(row, reverse=way) for row in table) for way in (False, True))
+
+
+def moves_in_step(table: Table) -> bool:
+    """Whether each column goes up or down by steps of its own, as in a path or a star."""
+    if len(set(map(len, table))) > 1 or not are_numbers(table):
+        return False
+    return all(_step(list(column)) is not None for column in zip(*table, strict=True))
 
 
 def is_sunflower(table: Table) -> bool:

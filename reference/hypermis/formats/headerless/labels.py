@@ -96,7 +96,9 @@ class LabelChecks:
                 found := re.search(pattern, block.text)
             ):
                 line = block.line_at(found.start(1))
-                self._remarks.object(why, Objection(f"{quoted(found[1])} {why}", line))
+                self._remarks.object(
+                    why, Objection(f"{quoted(found[1])} {why}", line), is_damage=True
+                )
         if not any(map(block.text.__contains__, "#%")):
             return
         is_delimited = separator != dialect.BLANKS
@@ -122,7 +124,11 @@ class LabelChecks:
             self._remarks.note(f"not {why}", told, line)
         elif why:
             remedy = _REMEDIES.get(why, "mend the file")
-            self._remarks.object(why, Objection(f"the label {quoted(name)} {why}", line, remedy))
+            self._remarks.object(
+                why,
+                Objection(f"the label {quoted(name)} {why}", line, remedy),
+                is_damage=why == _MISSING,
+            )
         if " " in name or "," in name or ";" in name:
             self._remarks.note("whole", f"{quoted(name)} is read as one label", line)
         plain = plain_spelling(name)
@@ -141,7 +147,7 @@ class LabelChecks:
             self._object_to_spelling(name, str(plain[index]), line)
         if not len(vertices):
             empty = Objection("the file is empty, or holds no edge", None, "write it again")
-            self._remarks.object("empty", empty)
+            self._remarks.object("empty", empty, is_damage=True)
 
     def note_mixture(self, vertices: LabelIndex) -> None:
         if self._first_name and vertices.has_integers():

@@ -28,8 +28,11 @@ class Remarks:
         self._format = format
         self._told: set[str] = set()
 
-    def object(self, kind: str, objection: Objection) -> None:
+    def object(self, kind: str, objection: Objection, *, is_damage: bool = False) -> None:
+        """To name another format says what the columns mean, but does not vouch for damage."""
         cause, line, remedy = objection
+        if is_damage and self._format != "edgelist":
+            raise InputError(f"{cause}; {remedy}", self.file, line)
         if not self.vouched:
             if (option := f"--format {self._format}") not in remedy:
                 remedy += f"; only if every field is a vertex, pass {option}"

@@ -64,9 +64,11 @@ class LabelRows:
         line = min(self.table)
         title = self.table.pop(line)
         self._skipped.add(line)
-        named = [title[i] for i in columns if i < len(title)]
+        named = [title[i] for i in columns if i < len(title) and title[i]]
         self.checks.column_names = named
-        self.remarks.note("columns", f"skipped {quoted(', '.join(named))} as column names", line)
+        self.remarks.note(
+            f"title {line}", f"skipped {quoted(', '.join(named))} as column names", line
+        )
         return title
 
     def keep_columns(self, columns: list[int], width: int | None = None) -> None:
@@ -76,19 +78,9 @@ class LabelRows:
     def keep_two_columns(self, named: Callable[[list[str]], list[int] | None]) -> list[int]:
         """The two that `named` finds among the column names, or else the first two."""
         rows = list(self.table.values())
-        columns = named(rows[0]) if rows else None
-        if columns and not titles.stands_apart(
-            [[row[i] for i in columns if i < len(row)] for row in rows]
-        ):
-            columns = None
-        if rows and not columns and len(rows[0]) > 2 and not rows[0][0]:
-            columns = [1, 2]  # pandas and R leave their column of row numbers unnamed.
-        if (
-            columns
-            or titles.title_among([list(filter(None, row)) for row in rows], self.separator) == 0
-        ):
-            self.skip_title(columns or [0, 1])
-        columns = columns or [0, 1]
+        title_rows, columns = titles.two_columns(rows, self.separator, named)
+        for _ in range(title_rows):
+            self.skip_title(columns)
         self.keep_columns(sorted(columns))
         if any(any(row[2:]) for row in rows):
             first, second = (column + 1 for column in sorted(columns))

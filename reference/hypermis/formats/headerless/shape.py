@@ -120,7 +120,8 @@ class Shape:
         shown, line = quoted(self._separator[0].join(map(str, first))), self._lines[0]
         if self._first_row:
             formats = self._first_row.fitting_formats()
-            if formats or self._first_row.counts_the_rest():
+            is_in_step = len(body) > 2 and columns.moves_in_step(self._head)
+            if formats or (self._first_row.counts_the_rest() and not is_in_step):
                 yield _under_a_header(shown, line, formats, body, self._column_below())
         is_count = len(first) < 5 and self._rows - 1 in first and are_numbers([first])
         if is_count and columns.column_of_another_type(body) is not None:
@@ -222,8 +223,7 @@ def _are_column_numbers(table: Table) -> bool:
     if len(rest) < 8 or list(first) != list(range(max(map(len, table)))) or not are_numbers(rest):
         return False
     least = min(map(min, rest))
-    steps = {b - a for pair in pairwise(table) for a, b in zip(*pair, strict=False)}
-    if len(steps) > 1 and (least == 1 or least > len(first)):
+    if not columns.moves_in_step(table) and (least == 1 or least > len(first)):
         return True
     keys = ([key(row) for row in rest] for key in (min, max, lambda row: row[0]))
     falls = min(sum(a > b for a, b in pairwise(column)) for column in keys)

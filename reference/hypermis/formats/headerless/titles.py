@@ -1,6 +1,7 @@
 """The first rows of an edge list: column names, titles, and tables that hold more than vertices."""
 
 import re
+from collections.abc import Callable
 
 from hypermis.formats.headerless.remarks import PAIRS
 from hypermis.formats.text.dialect import BLANKS
@@ -69,6 +70,25 @@ def title_among(rows: list[list[str]], separator: str) -> int | None:
         if index < _TITLE_ROWS and count >= min(2, len(rows[index])):
             return index
     return None
+
+
+def two_columns(
+    rows: list[list[str]], separator: str, named: Callable[[list[str]], list[int] | None]
+) -> tuple[int, list[int]]:
+    """How many rows of titles there are, and the two columns that count, by default the first."""
+    for index, title in enumerate(rows[:_TITLE_ROWS]):
+        columns = named(title) or []
+        kept = [[row[i] for i in columns if i < len(row)] for row in rows[index:]]
+        if columns and stands_apart(kept) and not any(all(row[:2]) for row in rows[:index]):
+            return index + 1, columns
+    if not rows:
+        return 0, [0, 1]
+    first = rows[0]
+    has_names = not any(map(_NUMBER.fullmatch, first[:3]))
+    if len(first) > 2 and not first[0] and (has_names or first[1:3] == ["0", "1"]):
+        return 1, [1, 2]  # pandas and R leave their column of row numbers unnamed.
+    labels = [list(filter(None, row)) for row in rows]
+    return int(has_names and title_among(labels, separator) == 0), [0, 1]
 
 
 def remedy_for(title: list[str]) -> str:

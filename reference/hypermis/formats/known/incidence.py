@@ -13,7 +13,7 @@ def _read(source: Source, request: Request) -> EdgeStream:
     """The rows of an edge may lie anywhere, so the file is held in memory."""
     from hypermis.formats.headerless import rows, titles
 
-    reader = rows.LabelRows(source, request.fast, vouched=True)
+    reader = rows.LabelRows(source, request.fast, vouched=True, format="incidence")
     columns = reader.keep_two_columns(titles.edge_and_vertex)
     table = gathered(reader.blocks(), source.name).values.reshape(-1, 2)
     names, members = table.T if columns[0] < columns[1] else table.T[::-1]

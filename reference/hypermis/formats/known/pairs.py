@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def _read(source: Source, request: Request) -> EdgeStream:
     from hypermis.formats.headerless import rows, titles
 
-    reader = rows.LabelRows(source, request.fast, vouched=True)
+    reader = rows.LabelRows(source, request.fast, vouched=True, format="pairs")
     reader.keep_two_columns(titles.end_columns)
     notes = reader.remarks.notes
     return EdgeStream(source.name, "pairs", reader.vertices, _edges(reader), notes, declared=False)
