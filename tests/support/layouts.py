@@ -48,6 +48,11 @@ def by_csv(rows, **options):
     return file.getvalue()
 
 
+def frame(rows):
+    width = max(map(len, rows))
+    return pd.DataFrame([[*row, *[np.nan] * (width - len(row))] for row in rows])
+
+
 def random_edges(rng, m, sizes):
     """Distinct edges that cover first..first + n - 1, in one of the orders that people use."""
     n = max(max(sizes) + 2, int(m * rng.choice([0.3, 0.6, 1, 1.5])))
@@ -136,9 +141,9 @@ def hypergraph_layouts(rng, edges):
     yield "Python values", text_of([rng.choice([set, tuple, list])(edge)] for edge in edges)
     yield "nverts", text_of([len(edge)] for edge in edges)
     yield "simplices", text_of([v] for edge in edges for v in edge)
-    yield "pandas", pd.DataFrame(edges).to_csv()
-    yield "pandas, no index", pd.DataFrame(edges).to_csv(index=False)
-    yield "pandas, no header", pd.DataFrame(edges).to_csv(header=False)
+    yield "pandas", frame(edges).to_csv()
+    yield "pandas, no index", frame(edges).to_csv(index=False)
+    yield "pandas, no header", frame(edges).to_csv(header=False)
     yield "pandas, lists", pd.DataFrame({"edge": edges}).to_csv(index=False)
     members = [[i, v] for i, edge in enumerate(edges) for v in edge]
     yield "incidence", by_csv([rng.choice([["edge", "node"], ["paper", "author"]]), *members])
@@ -201,7 +206,7 @@ def true_edge_lists(rng, m):
         h = Hypergraph(rows)
         yield name, text_of(rows, rng.choice([" ", " ", "\t", ", "])), h
         yield name, by_csv(rows), h
-        yield name, pd.DataFrame(rows).to_csv(index=False, header=False), h
+        yield name, frame(rows).to_csv(index=False, header=False), h
         stem = rng.choice(["v", "x_", "gene "])
         named = [[f"{stem}{v}" for v in row] for row in rows]
         yield f"{name}, named", by_csv(named), Hypergraph(named)

@@ -20,7 +20,6 @@ class _Unread(NamedTuple):
 
 
 _COMMENTS = r"\s*+(?:[#%].*+\s*+)*+"
-_BY_IGRAPH = "convert it in Python: igraph.Graph.{}(FILE).write_ncol('h.txt', weights=None)"
 _UNREAD = (
     _Unread("graph6", ".g6 .graph6", ">>graph6<<", _by("networkx", "read_graph6(FILE)")),
     _Unread(
@@ -56,7 +55,7 @@ _UNREAD = (
         # What would be a comment is a vertex, which also occurs as a neighbour.
         r"(?=(?:# \S+\n(?:[^#\s]+(?: [-0-9.e]+)?\n)*+){2})(?:.*\n){0,200}?"
         r"(?:# (\S+)\n(?:.*\n){0,200}?\1\s|([^#\s]++).*\n(?:.*\n){0,200}?# \2\n)",
-        _BY_IGRAPH.format("Read_Lgl"),
+        "pass --format adjlist on the output of awk '/^#/{print v=$2;next}{print v,$1}' FILE",
     ),
     _Unread(
         "a multiline adjacency list of networkx",

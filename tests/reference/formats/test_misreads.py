@@ -1,12 +1,15 @@
 """Ordinary files that can be taken for another hypergraph. ` / ` stands for a line break."""
 
 import gzip
+import json
 import shlex
 import shutil
 import subprocess
 
+import networkx
 import pytest
 
+import hypermis
 from hypermis import Hypergraph, InputError, read
 from hypermis.formats import read_instance
 from hypermis.formats.unread import BENSON_REMEDY
@@ -159,6 +162,39 @@ def test_the_advice_joins_bensons_pair(tmp_path, refusal):
     assert BENSON_REMEDY in refusal("1\n2\n3\n5\n3\n4\n", "NAME-simplices.txt").cause
     command = shlex.split(BENSON_REMEDY[BENSON_REMEDY.index("awk") :])
     assert subprocess.check_output(command, cwd=tmp_path) == b"1 2 3\n5\n3 4\n"
+
+
+@pytest.mark.skipif(not shutil.which("awk"), reason="awk is not installed")
+def test_the_advice_converts_lgl(tmp_path, load, refusal):
+    advice = refusal("# a\nb 3\nc\n# b\nc 0.5\n# alone\n", "FILE").cause
+    text = subprocess.check_output(shlex.split(advice[advice.index("awk") :]), cwd=tmp_path)
+    expected = Hypergraph([["a", "b"], ["a", "c"], ["b", "c"]], ["a", "b", "c", "alone"])
+    assert load(text, format="adjlist").hypergraph == expected
+
+
+@pytest.mark.parametrize(
+    "export",
+    [
+        *(f"write_{kind}" for kind in ("graph6", "sparse6", "gml", "graphml", "gexf", "pajek")),
+        "write_multiline_adjlist",
+        *(f"{kind}_data" for kind in ("node_link", "adjacency", "cytoscape")),
+    ],
+)
+def test_the_advice_converts_what_networkx_writes(tmp_path, monkeypatch, export):
+    monkeypatch.chdir(tmp_path)
+    graph, names = networkx.path_graph(3), {"hypermis": hypermis, "networkx": networkx}
+    graph.add_node(3)
+    if export.endswith("_data"):
+        names["data"] = getattr(networkx, export)(graph)
+        (tmp_path / "file").write_text(json.dumps(names["data"]))
+    else:
+        getattr(networkx, export)(graph, "file")
+    with pytest.raises(InputError, match="does not read") as caught:
+        read("file")
+    exec(caught.value.cause.partition("in Python: ")[2], names | {"FILE": "file"})
+    h = read("h.json")
+    converted = Hypergraph([map(int, edge) for edge in h.edges], map(int, h.vertices))
+    assert converted == Hypergraph.from_networkx(graph)
 
 
 def test_random_hypergraphs_in_every_layout(tmp_path):

@@ -26,6 +26,19 @@ def is_matrix(table: Table) -> bool:
     return max(distinct) < len(table[0]) and 3 * sum(distinct) < 2 * len(table) * len(table[0])
 
 
+def are_column_numbers(table: Table) -> bool:
+    """Whether 0, 1, ... on top is unlike the rest: only it has a 0, or the rest is unsorted."""
+    first, *rest = table
+    if len(rest) < 8 or list(first) != list(range(max(map(len, table)))) or not are_numbers(rest):
+        return False
+    least = min(map(min, rest))
+    if not moves_in_step(table) and (least == 1 or least > len(first)):
+        return True
+    keys = ([key(row) for row in rest] for key in (min, max, lambda row: row[0]))
+    falls = min(sum(a > b for a, b in pairwise(column)) for column in keys)
+    return 4 * falls > len(rest) and max(map(max, rest)) ** len(first) > 100
+
+
 def gives_sizes(table: Table) -> bool:
     """Whether each row has the number of its vertices first, or after an id or a cost."""
     is_ragged = len(set(map(len, table))) > 1

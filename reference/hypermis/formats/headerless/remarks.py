@@ -33,11 +33,13 @@ class Remarks:
         cause, line, remedy = objection
         if is_damage and self._format != "edgelist":
             raise InputError(f"{cause}; {remedy}", self.file, line)
+        option = f"--format {self._format}"
+        is_a_choice = option in remedy  # Then to vouch is no last resort, and needs no note.
         if not self.vouched:
-            if (option := f"--format {self._format}") not in remedy:
-                remedy += f"; only if every field is a vertex, pass {option}"
+            remedy += "" if is_a_choice else f"; only if every field is a vertex, pass {option}"
             raise InputError(f"{cause}; {remedy}", self.file, line)
-        self.note(kind, f"{cause}; it is read as it stands", line)
+        if not is_a_choice:
+            self.note(kind, f"{cause}; it is read as it stands", line)
 
     def note(self, kind: str, text: str, line: int | None = None) -> None:
         if kind not in self._told:

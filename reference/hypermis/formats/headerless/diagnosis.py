@@ -1,0 +1,86 @@
+"""What rows that are no edge list look like, and what the user can do about it."""
+
+from collections.abc import Iterator
+
+from hypermis.formats.headerless import columns
+from hypermis.formats.headerless.columns import Table, are_numbers
+from hypermis.formats.headerless.remarks import PAIRS, Objection
+from hypermis.formats.headerless.weights import EndColumn
+from hypermis.formats.text.source import quoted
+
+_CUT = "if so, cut that column off"
+_ADJLIST = "if each row is a vertex and its neighbours, pass --format adjlist"
+
+
+def under_a_header(
+    shown: str, line: int, formats: list[str], body: Table, column: Objection | None
+) -> Objection:
+    """A format is not advised as it is if it would take sizes or weights for vertices."""
+    if "orlib-rail" in formats:
+        has_lengths = all(row[1:2] == [len(row) - 2] for row in body)
+        formats = ["orlib-rail"] if has_lengths else formats[:-1] or formats
+    cause = f"{shown} may be an edge, or a header that counts the rest"
+    if len(body) > 1 and set(formats) <= {"hmetis", "nm"}:
+        is_sized = all(row[0] == len(row) - 1 for row in body) and max(map(len, body)) > 2
+        extra = "each row seems to open with its size" if is_sized else column and column.cause
+        if extra and not (formats == ["hmetis"] and len(shown.split()) > 2):
+            format = formats[-1] if formats else "nm"
+            remedy = f"besides, {extra}: if so, cut that column off and pass --format {format}"
+            return Objection(cause, line, remedy)
+    if formats:
+        options = " or ".join(f"--format {name}" for name in [*formats, "edgelist"])
+        cause = f"{shown} may be an edge, or a header that fits"
+        return Objection(cause, line, f"say which with {options}")
+    remedy = "it fits no format: if the file is whole, write `n m` there and pass --format nm"
+    return Objection(cause, line, remedy)
+
+
+def foreign_column(head: Table, ends: list[EndColumn], rows: int, n: int) -> Objection | None:
+    is_table = len(set(map(len, head))) == 1
+    cut_last = PAIRS if is_table else _CUT
+    if columns.is_matrix(head):
+        cause = "the rows look like those of a matrix, not lists of vertices"
+        return Objection(cause, None, "save it as Matrix Market, with scipy.io.mmwrite")
+    if columns.lists_neighbours(head, rows, n):
+        return Objection("each vertex opens exactly one row", None, _ADJLIST)
+    if columns.names_the_rows(head):
+        remedy = _CUT if max(map(len, head)) > 2 else "if so, pass --format incidence"
+        return Objection("the first column seems to name the edges", None, remedy)
+    if (column := columns.column_of_another_type(head)) is not None:
+        which = "the last column" if column < 0 else f"column {column + 1}"
+        remedy = _CUT if column in (0, 1) else cut_last
+        return Objection(f"{which} is of another kind than the others", None, remedy)
+    if are_numbers(head) and columns.gives_sizes(head):
+        return Objection("a column gives the size of each row", None, _CUT)
+    # Beside a column of large numbers, that of the vertices would seem to be the narrow one.
+    ends = sorted(filter(None, ends), key=EndColumn.is_wide, reverse=True)
+    weights = next((end for end in ends if end.holds_no_vertices(n)), None)
+    is_weighted_path = weights and all(row[1] == row[0] + 1 for row in head[:-1])
+    if columns.numbers_the_rows(head) and not is_weighted_path:
+        remedy = _CUT if is_table else f"{_CUT}, or, {_ADJLIST}"
+        return Objection("the first column numbers the rows", None, remedy)
+    if are_numbers(head) and columns.is_padded(head):
+        cause = "rows end in 0 or -1, which looks like padding, a sign or an end mark"
+        return Objection(cause, None, f"remove those, or, {PAIRS}" if is_table else "remove those")
+    if weights:
+        cause = f"the {'last' if weights.column else 'first'} column looks like weights or times"
+        return Objection(cause, None, cut_last if weights.column else _CUT)
+    return None
+
+
+def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[Objection]:
+    """Headings and end marks among numbers, and counts or a list of the vertices on top."""
+    odd = [i for i, row in enumerate(head) if not any(type(v) is int and v >= 0 for v in row)]
+    is_rare = 5 * len(odd) < len(head) or (len(head) > 2 and [len(head[i]) for i in odd] == [1])
+    plain = [row for i, row in enumerate(head) if i not in odd] if is_rare else []
+    if odd and plain and are_numbers(plain) and min(map(min, plain)) >= 0:
+        shown = quoted(" ".join(map(str, head[odd[0]])))
+        cause = f"{shown} looks like a heading or an end mark among rows of numbers"
+        yield Objection(cause, lines[odd[0]], "keep only the rows that are edges")
+    singles = next((i for i, row in enumerate(head) if len(row) > 1), len(head))
+    if singles >= max(4, min(n - 1, 200)) and len({row[0] for row in head[:singles]}) == singles:
+        cause = "the file opens with a vertex on each line, which would forbid them all"
+        yield Objection(cause, lines[0], "put a header such as `p hs n m` in place of these lines")
+    if singles == 2 and len(head) > 4 and rows - 2 in (head[0][0], head[1][0]):
+        cause = "the first two lines look like the numbers of vertices and edges"
+        yield Objection(cause, lines[0], "write them as `n m`, and pass --format nm")
