@@ -100,9 +100,9 @@ def test_feasibility_is_not_passed_off_as_more(patient, oracle, habits):
     ("script", "kind"),
     [
         ("trap '' TERM; sleep 60", "timeout"),
-        ("sleep 60", "crash"),
+        ("echo c hello; sleep 60", "crash"),
         ("trap 'echo; exit 9' TERM; sleep 60 & wait", "crash"),
-        ("sleep 0.3; trap 'echo; exit' TERM; sleep 60 & wait", None),  # It is slow to start.
+        ("echo c hello; sleep 0.3; trap 'echo; exit' TERM; sleep 60 & wait", None),  # A slow start.
         ("(trap 'sleep 0.05; echo; exit' TERM; sleep 60 & wait) & wait", None),  # A launcher.
     ],
 )

@@ -13,7 +13,7 @@ from typing import Any
 from hypermis_verify.oracle import corpus, plan
 from hypermis_verify.oracle.case import Planned
 from hypermis_verify.oracle.cleanup import unwinding_on_signals
-from hypermis_verify.oracle.cluster import worker_check
+from hypermis_verify.oracle.cluster import Cluster
 from hypermis_verify.oracle.diagnosis import Diagnosis
 from hypermis_verify.oracle.dispatch import Candidate, Dispatcher, ExecutorError, Job, batches
 from hypermis_verify.oracle.instances import user_cases
@@ -36,7 +36,8 @@ def run_campaign(
         # The other threads only wait while one forks: see Dispatcher.run.
         warnings.filterwarnings("ignore", ".*use of fork", DeprecationWarning)
         warnings.filterwarnings("ignore", "Sending large graph")  # Dask, of a large case.
-        dispatcher = Dispatcher(candidate, runner, worker_check(runner))
+        check = runner.check if isinstance(runner, Cluster) else lambda: None
+        dispatcher = Dispatcher(candidate, runner, check)
         return _Campaign(dispatcher, workers, settings, on_progress).run()
 
 
@@ -139,7 +140,7 @@ class _Campaign:
             self._note(in_corpus=(*self._report.in_corpus, corpus.add(settings.corpus, finding)))
         if planned.is_ordinary:
             self._note(_ordinary=(planned.case, outcome.failure))
-        elif not self._has_run_ordinary:
+        elif not (self._has_run_ordinary or self._report.coverage.edges):
             self._try_ordinary()
         self._known.add(finding)
         always_hangs = self._report._ordinary and finding.kind == "timeout"

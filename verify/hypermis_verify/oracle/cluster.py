@@ -3,13 +3,14 @@
 import logging
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor
+from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, TypeVar
 
 from hypermis.errors import InputError
 from hypermis_verify.oracle.dispatch import ExecutorError
 
+_T = TypeVar("_T")
 _SECONDS_TO_REACH = 10.0
 _SECONDS_WITHOUT_WORKERS = 10.0  # One that has died is started again in less.
 
@@ -23,41 +24,61 @@ def connected(address: str) -> Iterator[Executor]:
         from distributed import Client
     except ImportError:
         raise InputError("a scheduler needs Dask: pip install 'hypermis[dask]'") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # The report says what failed.
+    for name in "distributed", "distributed.client":  # The report says what failed.
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client: Any = Client(address, timeout=_SECONDS_TO_REACH, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
         raise InputError(f"cannot reach the Dask scheduler at {address}: {error}") from None
     try:
-        yield client.get_executor()
+        yield Cluster(client)
     finally:
         with suppress(OSError):
             client.close(timeout=1)
 
 
-def as_executor(executor: Any) -> Executor:
-    """A Dask client is taken for its executor."""
-    executor = executor.get_executor() if hasattr(executor, "get_executor") else executor
-    if not hasattr(executor, "submit"):
-        raise InputError(f"the executor must be an Executor or a Dask client, not {executor!r}")
-    found: Executor = executor
-    return found
+def as_executor(given: Any) -> Executor:
+    """Dask's own executor gives way to `Cluster`, with the options that it was made with."""
+    if hasattr(given, "get_executor"):
+        return Cluster(given)
+    if hasattr(getattr(given, "_client", None), "get_executor"):
+        return Cluster(given._client, **getattr(given, "_kwargs", {}))
+    if not hasattr(given, "submit"):
+        raise InputError(f"the executor must be an Executor or a Dask client, not {given!r}")
+    executor: Executor = given
+    return executor
 
 
-def worker_check(executor: Executor) -> Callable[[], None]:
-    """Dask keeps a job for ever while it has no worker, which would look like a slow solver."""
-    client = getattr(executor, "_client", None)
-    if client is None or not hasattr(client, "nthreads"):
-        return lambda: None
-    empty_since: float | None = None
+class Cluster(Executor):
+    """Dask's own executor logs a traceback for each job that is called off, and hides the cause
+    when the scheduler is lost.
+    """
 
-    def check() -> None:
-        nonlocal empty_since
-        if client.nthreads(callback_timeout=_SECONDS_TO_REACH):
-            empty_since = None
-        elif empty_since is None:
-            empty_since = time.monotonic()
-        elif time.monotonic() - empty_since >= _SECONDS_WITHOUT_WORKERS:
+    def __init__(self, client: Any, **options: Any) -> None:
+        self._client = client
+        self._options = options | {"pure": False}  # A job that is repeated must run again.
+        self._empty_since: float | None = None
+
+    def submit(self, call: Callable[..., _T], /, *arguments: Any, **named: Any) -> Future[_T]:
+        remote = self._client.submit(call, *arguments, **named, **self._options)
+        local: Future[_T] = Future()
+
+        def relay(remote: Any) -> None:
+            if local.set_running_or_notify_cancel():
+                try:
+                    local.set_result(remote.result())
+                except Exception as error:
+                    local.set_exception(error)
+
+        remote.add_done_callback(relay)
+        local.add_done_callback(lambda local: remote.release())
+        return local
+
+    def check(self) -> None:
+        """Dask keeps a job for ever while it has no worker, which would look like a slow solver."""
+        if self._client.nthreads(callback_timeout=_SECONDS_TO_REACH):
+            self._empty_since = None
+        elif self._empty_since is None:
+            self._empty_since = time.monotonic()
+        elif time.monotonic() - self._empty_since >= _SECONDS_WITHOUT_WORKERS:
             raise ExecutorError("the Dask cluster has no worker")
-
-    return check

@@ -181,7 +181,8 @@ def _died_of_stop(done: Completed) -> bool:
 
 
 def _was_cut_off(done: Completed) -> bool:
-    return _died_of_stop(done) and done.ending == "exited" and not done.stdout
+    has_answer = any(not line.startswith((b"c ", b"#")) for line in done.stdout.splitlines())
+    return _died_of_stop(done) and done.ending == "exited" and not has_answer
 
 
 def _last_part(text: str) -> str:

@@ -79,8 +79,9 @@ class Diagnosis:
         low, high = 0, len(history) - 1
         tried = high
         while low < high:
-            if reruns := self._reruns(history[tried], shrunk.runs_to_fail):
-                low, failure = tried, reruns[-1].failure or failure
+            reruns = self._reruns(history[tried], shrunk.runs_to_fail)
+            if reruns and reruns[-1].failure and reruns[-1].failure.kind == "timeout":
+                low, failure = tried, reruns[-1].failure
             else:
                 high = tried - 1
             tried = (low + high + 1) // 2

@@ -1,6 +1,5 @@
 """Hand jobs to an executor and take the results in order, so that no race decides a report."""
 
-import os
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
@@ -61,17 +60,10 @@ def batches(cases: Sequence[Planned], candidate: Candidate) -> list[list[Planned
 
 
 class _Stop(Event):
-    """It cannot reach another process. A run there ends by its own time limit.
-
-    Its `name` is new each time, lest Dask answer a repeated job from its cache.
-    """
-
-    def __init__(self, name: bytes) -> None:
-        super().__init__()
-        self._name = name
+    """It cannot reach another process. A run there ends by its own time limit."""
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _Stop, (self._name,)
+        return _Stop, ()
 
 
 _Result = list[Outcome] | Exception
@@ -93,7 +85,7 @@ class Dispatcher:
         A job that is unfinished at `deadline` has none. This thread only waits meanwhile, so that
         it holds no lock when a worker thread forks.
         """
-        stop = _Stop(os.urandom(16))
+        stop = _Stop()
         futures: list[Future[_Result]] = []
         results = []
         try:

@@ -9,6 +9,7 @@ from hypermis.exact.enumeration import enumerate_mis
 from hypermis_verify.oracle.case import ONE_TO_N, Case
 
 _LABELS_PER_SET = 100
+_FIRST_PART = 24
 _MOST_SEARCHED = 20_000_000  # Vertices times edges.
 
 
@@ -87,9 +88,14 @@ def _has_few_sets(case: Case, most: int) -> bool:
     if case.n * case.m > _MOST_SEARCHED:
         return False
     most = min(most, most * _LABELS_PER_SET // max(case.n, 1))
-    return (
-        next(islice(enumerate_mis(case.hypergraph(), hitting_set=True), most, None), None) is None
-    )
+    # The search can stall in a large case. A part has no more sets, and soon has too many.
+    n = 0
+    while n < case.n:
+        n = max(n + n // 2, _FIRST_PART)
+        sets = enumerate_mis(case.induced(np.arange(case.n) < n).hypergraph(), hitting_set=True)
+        if next(islice(sets, most, None), None) is not None:
+            return False
+    return True
 
 
 def capped(size: int, bound: int | None) -> int:

@@ -1,5 +1,6 @@
 """Options that a failing program may be missing. A hint never changes a verdict."""
 
+import signal
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
@@ -28,7 +29,8 @@ def for_finding(solver: Command, finding: Finding) -> Iterator[str]:
         yield "a blank line is read as the empty set; if it is padding, pass --blank-lines skip"
     if judge == Judge(hitting_set=True) and finding.addable_vertex is not None:
         yield "if the solver promises a hitting set but no minimal one, pass --feasible-only"
-    if solver.stop_after and finding.kind != "timeout" and not finding.answer.strip():
+    is_cut_short = finding.kind != "timeout" and finding.exit_status in (0, -signal.SIGTERM)
+    if solver.stop_after and is_cut_short and not finding.answer.strip():
         yield "if the solver needs longer for a first answer, raise --stop-after"
 
 

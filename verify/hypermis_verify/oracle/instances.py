@@ -7,7 +7,8 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats import open_stream
-from hypermis.formats.reading import INCIDENCES, collect
+from hypermis.formats.reading import collect
+from hypermis.formats.stream import INCIDENCES
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Incidence, offsets_of
 from hypermis_verify.oracle.case import Case, Planned

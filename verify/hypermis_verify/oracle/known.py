@@ -42,9 +42,10 @@ class KnownFaults:
     def _causes(self, case: Case, failure: Failure) -> Iterator[Finding]:
         for finding in self._findings:
             oddity = finding._oddity
-            # Misread input makes answers wrong in every way.
-            is_misread = oddity and finding.kind == failure.kind == "wrong_answer"
-            is_alike = is_misread or finding.symptom == failure.symptom
+            # Input that is misread makes answers wrong in every way, or raises any signal.
+            are_wrong = finding.kind == failure.kind == "wrong_answer"
+            are_killed = all(f.kind == "crash" and f.exit_status < 0 for f in (finding, failure))
+            is_alike = finding.symptom == failure.symptom or (oddity and (are_wrong or are_killed))
             if is_alike and (oddity is None or oddity.is_in(case)):
                 yield finding
 

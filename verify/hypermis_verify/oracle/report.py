@@ -80,6 +80,8 @@ class OracleReport:
     def with_pass(self, planned: Planned, size: int) -> "OracleReport":
         return replace(
             self,
+            # A right answer about an edge shows that the solver is connected rightly.
+            _ordinary=None if planned.case.m and size else self._ordinary,
             coverage=self.coverage.including(planned),
             total_size=self.total_size + size,
             largest_size=max(self.largest_size, size),
@@ -122,7 +124,7 @@ class OracleReport:
             count = f"{len(findings)} distinct fault{'s' * (len(findings) > 1)}"
             first = f"FAILED: {count}, and none in {tested}"
         elif self.executor_failure:
-            first = f"UNDECIDED: the executor failed after {tested}"
+            first = f"UNDECIDED: the executor failed, with no fault in {tested}"
         else:
             first = f"{self.status.upper()}: no fault in {tested}"
         return "\n\n".join([*findings, "\n".join([first, str(self.coverage), *self._notes()])])
