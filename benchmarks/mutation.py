@@ -24,7 +24,6 @@ from hypermis_verify.proofs.whole.theorems import whole_checks
 from hypermis_verify.rounds import ALGORITHMS, BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
 from hypermis_verify.suite.check import Status
 from hypermis_verify.times import checks as running_times
-from hypermis_verify.times import cutting
 
 Function = Callable[..., Any]
 
@@ -155,7 +154,6 @@ def loop_fate(users: tuple[str, ...]) -> str:
     """The kind of check that fails, if one does."""
     checks = [*(c for each in ALGORITHMS for c in whole_checks(each)), *running_times.checks()]
     by_id = {check.id: check for check in checks}
-    cutting._compiled.cache_clear()
     for name in ("correct", "rule.steps", "terminates", "expected-rounds"):
         for id in (f"{user}.{name}" for user in users):
             if id in by_id and (status := by_id[id].run(False).status) is not Status.PROVED:

@@ -40,9 +40,21 @@ def runs(algorithm: str) -> list[Run]:
             return list(_runs(algorithm, guesses))
 
 
-def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
+def every_way() -> Iterator[list[bool]]:
+    """The decisions for one path after another. Each path adds those that it takes."""
     decisions: list[bool] = []
     for _ in range(_MOST_PATHS):
+        yield decisions
+        while decisions and decisions[-1]:
+            decisions.pop()
+        if not decisions:
+            return
+        decisions = [*decisions[:-1], True]
+    raise UnseenError(f"there are over {_MOST_PATHS:,} paths.")
+
+
+def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
+    for decisions in every_way():
         path = Path(decisions)
         ranks = RANKS if path.either() else None
         try:
@@ -57,12 +69,6 @@ def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
             cause, place = (*error.args, path.place)[:2]
             raise UnseenError(f"{cause} ({place}).{story(path.branches)}") from None
         yield Run(path, plan)
-        while decisions and decisions[-1]:
-            decisions.pop()
-        if not decisions:
-            return
-        decisions = [*decisions[:-1], True]
-    raise UnseenError(f"there are over {_MOST_PATHS:,} paths.")
 
 
 def _any(of: type, **known: Value) -> Value:

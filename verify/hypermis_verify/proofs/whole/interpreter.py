@@ -1,7 +1,7 @@
 """A small part of Python, executed on symbolic values along one path. All else is refused."""
 
 import ast
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from hypermis_verify.proofs.whole.heads import Head
 from hypermis_verify.proofs.whole.objects import NoReturnError
 from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
-from hypermis_verify.proofs.whole.source import Closure, Definition, Frame, scope, shown
+from hypermis_verify.proofs.whole.source import Closure, Definition, Frame, imported, scope, shown
 from hypermis_verify.proofs.whole.values import UNKNOWN, Known, UnseenError, Value
 
 Guesses = dict[Hashable, set[Hashable]]
@@ -33,14 +33,36 @@ class _Generator:
 
     node: Definition
     frame: Frame
-    loops: tuple[Head, ...] | None
+    loops: tuple[object, ...] | None
 
 
 class Interpreter:
+    """The public methods give values their meaning. `times` overrides them to know numbers too."""
+
     def __init__(self, path: Path, guesses: Guesses) -> None:
         self._path, self._guesses = path, guesses
         self._calls: tuple[tuple[str, Definition], ...] = ()
-        self._loops: tuple[Head, ...] = ()
+        self._loops: tuple[object, ...] = ()
+
+    def imported(self, real: object) -> Value:
+        return imported(real)
+
+    def attribute(self, owner: Value, name: str) -> Value:
+        return objects.attribute(owner, name)
+
+    def binary(self, symbol: ast.operator, left: Value, right: Value) -> Value:
+        return operations.binary(symbol, left, right)
+
+    def truth(self, value: Value) -> bool:
+        return operations.truth(self._path, value)
+
+    def comparison(self, symbol: ast.cmpop, left: Value, right: Value) -> bool:
+        return operations.comparison(self._path, symbol, left, right)
+
+    def head(self, loop: ast.While | ast.For, frame: Frame) -> Callable[[], None]:
+        """Make the values those of any turn. Returns what to do at the end of one."""
+        ruled_out = self._guesses.setdefault((self._calls, loop), set())
+        return Head(self._path, frame.values, ruled_out).close
 
     def call(self, function: Value, arguments: list[Value], keywords: dict[str, Value]) -> Value:
         if not isinstance(function, Closure):
@@ -79,12 +101,12 @@ class Interpreter:
             case ast.Assign(targets, value):
                 assigned = self._value(value, frame)
                 for target in targets:
-                    _assign(target, assigned, frame)
+                    assign(target, assigned, frame)
             case ast.AnnAssign(target, _, value) if value:
-                _assign(target, self._value(value, frame), frame)
+                assign(target, self._value(value, frame), frame)
             case ast.AugAssign(ast.Name(name), symbol, value):
-                left = frame.read(name)
-                frame.values[name] = operations.binary(symbol, left, self._value(value, frame))
+                left = frame.read(name, self.imported)
+                frame.values[name] = self.binary(symbol, left, self._value(value, frame))
             case ast.FunctionDef(name):
                 frame.values[name] = self._closure(node, frame)
             case ast.If(test, body, otherwise):
@@ -101,8 +123,7 @@ class Interpreter:
             case ast.Break() | ast.Continue():
                 return _Jump(type(node))
             case ast.Raise(error, cause):
-                self._values([part for part in (error, cause) if part], frame)
-                raise NoReturnError
+                raise NoReturnError(*self._values([part for part in (error, cause) if part], frame))
             case ast.Assert(test):
                 if self._path.either() and not self._test(test, frame):  # `python -O` skips it.
                     raise NoReturnError
@@ -111,22 +132,30 @@ class Interpreter:
     def _loop(self, node: ast.While | ast.For, frame: Frame) -> _Jump | None:
         """One turn stands for all. A path that completes it ends there."""
         if isinstance(node, ast.For):
-            plain(self._value(node.iter, frame))
-        ruled_out = self._guesses.setdefault((self._calls, node), set())
-        head = Head(self._path, frame.values, ruled_out)
-        outer, self._loops = self._loops, (*self._loops, head)
+            if isinstance(items := self._value(node.iter, frame), tuple):
+                return self._unrolled(node, items, frame)
+            plain(items)
+        close = self.head(node, frame)
+        outer, self._loops = self._loops, (*self._loops, object())
         turns = self._test(node.test, frame) if isinstance(node, ast.While) else self._path.either()
         if not turns:
             self._loops = outer
             return self._block(node.orelse, frame)
         if isinstance(node, ast.For):
-            _assign(node.target, UNKNOWN, frame)
+            assign(node.target, UNKNOWN, frame)
         jump = self._block(node.body, frame)
         if jump is None or jump.statement is ast.Continue:
-            head.close()
+            close()
             raise NoReturnError
         self._loops = outer
         return None if jump.statement is ast.Break else jump
+
+    def _unrolled(self, node: ast.For, items: tuple[Value, ...], frame: Frame) -> _Jump | None:
+        for each in items:
+            assign(node.target, each, frame)
+            if (jump := self._block(node.body, frame)) and jump.statement is not ast.Continue:
+                return None if jump.statement is ast.Break else jump
+        return self._block(node.orelse, frame)
 
     def _test(self, node: ast.expr, frame: Frame) -> bool:
         match node:
@@ -137,7 +166,7 @@ class Interpreter:
                 return join(self._test(part, frame) for part in parts)
         taken, value = self._path.taken, self._value(node, frame)
         with _at(node, frame):
-            outcome = operations.truth(self._path, value)
+            outcome = self.truth(value)
         if self._path.taken > taken:
             self._path.branches.append(f"`{shown(node)}` is {str(outcome).lower()}")
         return outcome
@@ -154,31 +183,33 @@ class Interpreter:
             case ast.Constant(constant):
                 return constant
             case ast.Name(name):
-                return frame.read(name)
+                return frame.read(name, self.imported)
             case ast.Attribute(owner, name):
-                return objects.attribute(value(owner), name)
+                return self.attribute(value(owner), name)
             case ast.Subscript(owner, key):
                 return objects.item(value(owner), value(key))
             case ast.Tuple(parts):
                 return tuple(self._values(parts, frame))
             case ast.NamedExpr(target, part):
-                _assign(target, assigned := value(part), frame)
+                assign(target, assigned := value(part), frame)
                 return assigned
             case ast.BinOp(left, symbol, right):
-                return operations.binary(symbol, value(left), value(right))
+                return self.binary(symbol, value(left), value(right))
             case ast.UnaryOp(ast.Not()):
                 return self._test(node, frame)
+            case ast.UnaryOp(ast.USub(), part):
+                return self.binary(ast.Sub(), 0, value(part))
             case ast.UnaryOp(_, part):
                 return plain(value(part))
             case ast.BoolOp(symbol, [*parts, last]):
                 for result in map(value, parts):
-                    if operations.truth(self._path, result) == isinstance(symbol, ast.Or):
+                    if self.truth(result) == isinstance(symbol, ast.Or):
                         return result
                 return value(last)
             case ast.Compare(first, symbols, others):
                 earlier = value(first)
                 for relation, later in zip(symbols, map(value, others), strict=True):
-                    if not operations.comparison(self._path, relation, earlier, later):
+                    if not self.comparison(relation, earlier, later):
                         return False
                     earlier = later
                 return True
@@ -191,7 +222,7 @@ class Interpreter:
             case ast.Lambda():
                 return self._closure(node, frame)
             case ast.Call(function, [ast.GeneratorExp() as items], []):
-                return self._reduction(value(function), items, frame)
+                return self.reduction(value(function), items, frame)
             case ast.Call(function, parts, named) if all(each.arg for each in named):
                 called, arguments = value(function), self._values(parts, frame)
                 keywords = {str(each.arg): value(each.value) for each in named}
@@ -216,14 +247,14 @@ class Interpreter:
                 raise UnseenError("only a tuple may be unpacked")
         return values
 
-    def _reduction(self, function: Value, items: ast.GeneratorExp, frame: Frame) -> Value:
+    def reduction(self, function: Value, items: ast.GeneratorExp, frame: Frame) -> Value:
         """Such as `max(... for ...)`, over plain values. There may be none, so none may raise."""
         clause, *more = items.generators
         if more or not (isinstance(function, Known) and function.is_one_of(*_REDUCTIONS)):
             raise UnseenError("it cannot follow this")
         names = {each.id for each in ast.walk(clause.target) if isinstance(each, ast.Name)}
         inner = Frame(frame.function, frozenset(names), frame)
-        _assign(clause.target, plain(self._value(clause.iter, frame)), inner)
+        assign(clause.target, plain(self._value(clause.iter, frame)), inner)
         outer = self._calls, self._loops
         with suppress(NoReturnError):
             plain(*(self._value(part, inner) for part in (*clause.ifs, items.elt)))
@@ -236,15 +267,15 @@ class Interpreter:
         return Closure(node, frame, {})
 
 
-def _assign(target: ast.expr, value: Value, frame: Frame) -> None:
+def assign(target: ast.expr, value: Value, frame: Frame) -> None:
     match target:
         case ast.Name(name):
             frame.values[name] = value
         case ast.Tuple(parts) if value is UNKNOWN:
-            _assign(target, (UNKNOWN,) * len(parts), frame)
+            assign(target, (UNKNOWN,) * len(parts), frame)
         case ast.Tuple(parts) if isinstance(value, tuple) and len(value) == len(parts):
             for part, each in zip(parts, value, strict=True):
-                _assign(part, each, frame)
+                assign(part, each, frame)
         case _:
             raise UnseenError(f"it cannot follow the assignment to `{shown(target)}`")
 

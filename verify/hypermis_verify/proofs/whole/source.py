@@ -4,7 +4,7 @@ import ast
 import builtins
 import linecache
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cache
 from logging import Logger
@@ -37,7 +37,7 @@ class Frame:
     parent: "Frame | None" = None
     values: dict[str, Value] = field(default_factory=dict)
 
-    def read(self, name: str) -> Value:
+    def read(self, name: str, imported: Callable[[object], Value]) -> Value:
         if name in self.own:
             if name not in self.values:
                 raise UnseenError(
@@ -46,7 +46,7 @@ class Frame:
                 )
             return self.values[name]
         if self.parent is not None:
-            return self.parent.read(name)
+            return self.parent.read(name, imported)
         real = self.function
         cells = dict(zip(real.__code__.co_freevars, real.__closure__ or (), strict=True))
         if name in cells:
