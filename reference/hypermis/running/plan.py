@@ -105,13 +105,13 @@ def check_options(algorithm: str, **options: Unpack[Options]) -> None:
 
 
 def _ranks(h: Hypergraph, order: Iterable[Label]) -> Ints:
-    ranks = np.full(h.n, -1, dtype=np.int64)
+    position, ranks = indexed(h).position, np.full(h.n, -1, dtype=np.int64)
     for rank, label in enumerate(order):
-        if not isinstance(label, Label) or label not in indexed(h).position:
+        if not isinstance(label, Label) or label not in position:
             raise InputError(f"the order has {label!r}, which is not a vertex")
-        if ranks[indexed(h).position[label]] >= 0:
+        if ranks[position[label]] >= 0:
             raise InputError(f"the order has vertex {label!r} twice")
-        ranks[indexed(h).position[label]] = rank
+        ranks[position[label]] = rank
     if (ranks < 0).any():
         raise InputError(f"the order lacks vertex {h.vertices[int(ranks.argmin())]!r}")
     return ranks
