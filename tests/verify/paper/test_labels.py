@@ -58,6 +58,8 @@ def test_an_entry_falls_with_a_proof_that_it_rests_on():
 def test_arithmetic_alone_shows_no_chance(statement):
     assert run(SQUARE, Eventually(x >= 2), statement=statement).status is Status.UNDECIDED
     assert run(ONE_CASE, statement=statement).status is Status.CHECKED
+    beside = replace(ONE_CASE, cross_check=True)
+    assert run(beside, SQUARE, statement=statement).status is Status.UNDECIDED
 
 
 def test_a_cross_check_can_fail_an_entry_but_not_prove_it():

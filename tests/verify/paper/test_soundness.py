@@ -9,6 +9,7 @@ from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import (
+    BASE,
     L,
     Term,
     apply,
@@ -63,9 +64,13 @@ def name(value):
         Cases(1 / t <= 1, grid({t: [0]})),
         # One name is one symbol, and no symbol is anything else.
         Proof((k * (k - symbol("k") - 1)).equals(0), induction=(k, 0)),
+        Proof((k * (k - t.named("k") - 1)).equals(0), induction=(k, 0)),
+        Proof(t.named("n") > 0),
         Proof(symbol("log(n)") > 0),
+        Cases(symbol("b") < 3, grid({symbol("b"): [10], x: [4]})),
         # Hypotheses must be able to hold.
         *(Proof(t > 1, (t > 2, never)) for never in (x > L + 1, x > L / 1.5, 2**t < 1, n < 4)),
+        Proof(t > 1, (t > 2, BASE > 3)),
         Proof(t > 1, (t > 2, G(t) < G(k), k.equals(t))),
         Proof(F(k).equals(F(k)), (k > 1, k < 2)),
     ],

@@ -85,7 +85,7 @@ class Entry:
             if outcome.status is Status.UNDECIDED:
                 return replace(outcome, data=_NO_DATA)
         is_alone = not (self.cited or self.rests_on)
-        if is_alone and labels.is_only_arithmetic(self.statement, self.evidence):
+        if is_alone and labels.is_only_arithmetic(self.statement, findings):
             detail = "It speaks of a chance, but only arithmetic is shown. Name what it rests on."
             return Outcome(Status.UNDECIDED, "no values", detail, data=_NO_DATA)
         return self._held(findings)

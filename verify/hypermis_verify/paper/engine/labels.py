@@ -34,11 +34,11 @@ def decisive(findings: Sequence[Finding]) -> list[Finding]:
     return others or list(findings)
 
 
-def is_only_arithmetic(statement: str, evidence: Sequence[Evidence]) -> bool:
-    """The statement speaks of a chance, and nothing in the evidence does."""
+def is_only_arithmetic(statement: str, findings: Sequence[Finding]) -> bool:
+    """The statement speaks of a chance, and nothing that decides its status does."""
     return bool(_CHANCE.search(statement)) and all(
         isinstance(part, Proof | Eventually) and not _CHANCE.search(str(part.claim))
-        for part in evidence
+        for part, _ in decisive(findings)
     )
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import z3
 
 from hypermis_verify.paper.engine.goals import Obligation
-from hypermis_verify.paper.engine.terms import Term, n
+from hypermis_verify.paper.engine.terms import BASE, Term, n
 from hypermis_verify.paper.engine.translation import Translation
 from hypermis_verify.paper.engine.witness import witness
 from hypermis_verify.suite.check import Status
@@ -46,7 +46,7 @@ def _can_hold(obligation: Obligation, to_z3: Translation, model: Any) -> bool:
     def is_polynomial(t: Term) -> bool:
         if t.op == "^":
             return to_z3.small_whole(t.args[1]) is not None
-        is_real = t.op == "symbol" and t is not n and t not in obligation.whole
+        is_real = t.op == "symbol" and t not in (n, BASE, *obligation.whole)
         return is_real or t.op in ("constant", "+", "−", "·", "/")
 
     def guess(t: Term) -> Fraction:

@@ -171,7 +171,7 @@ def apply(op: str, *args: Operand) -> Term:
 
 @cache
 def symbol(name: str, /) -> Term:
-    """One term for each name, since substitution goes by identity and z3 by name."""
+    """One term for each name, since substitution and z3 go by identity."""
     return Term("symbol", name=name)
 
 
@@ -199,7 +199,7 @@ def F_recurrence(i: Term, c: Term) -> Inequality:
     return kelsen_F(i, c).equals(i * kelsen_F(i - 1, c) + c)
 
 
-BASE = symbol("b")
+BASE = Term("symbol", name="b")  # not `symbol("b")`, which a claim may use for something else
 e = Term("e", name="e")
 n = symbol("n")
 L = log(n).named("L")

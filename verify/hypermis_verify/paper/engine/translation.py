@@ -46,6 +46,7 @@ class Translation:
         self.facts: list[Any] = []
         self.needs: list[Any] = []
         self._whole = whole
+        self._symbols: dict[Term, Any] = {}
         self._unknowns: dict[tuple[str | int, ...], tuple[Any, list[Any]]] = {}
         self.facts += list(map(self.inequality, STANDING))
 
@@ -75,7 +76,9 @@ class Translation:
             case "constant", ():
                 return z3.RealVal(str(number(t.value)), self.context)
             case "symbol", ():
-                return z3.Real(t.name, self.context)
+                if t not in self._symbols:  # by identity, as in substitution
+                    self._symbols[t] = z3.FreshReal(t.name, self.context)
+                return self._symbols[t]
             case "e", ():
                 return self._between("e", 2.718, 2.719)
             case "log", (a,):
@@ -152,7 +155,7 @@ class Translation:
         return value
 
     def _unknown(self, function: str, args: list[Any]) -> Any:
-        """Equal polynomials give one unknown, so that F(k + 1 − 1) is F(k). No symbol names it."""
+        """Equal polynomials give one unknown, so that F(k + 1 − 1) is F(k)."""
         args = [z3.simplify(arg, som=True, sort_sums=True) for arg in args]
         key = (function, *(arg.get_id() for arg in args))
         if key not in self._unknowns:
