@@ -35,7 +35,7 @@ def exponent(size: Term) -> Term:
 
 FIRST_EXPONENT = 4 + G(j - 1) * j - G(j)
 IMPROVEMENT = Proof(2 * t < 2 ** (t + 1), induction=(t, 1), unfold=(2 ** (t + 1),))
-HALF_D = D / 2  # a value that k − j ≤ d − 2 does reach
+HALF_D = D / 2
 F_2, F_3, factor = symbol("F(2)"), symbol("F(3)"), symbol("(5d)^d")
 mean, partial, largest, root = map(symbol, ("E[S]", "E′", "Δ^j", "√(E·E′)"))
 overall, deviation = symbol("E"), symbol("a·λ^(k−j)")
@@ -70,8 +70,8 @@ ENTRIES = (
         printed=Eventually(8**HALF_D * factorial(HALF_D) ** 0.5 * (L**2 / y) ** HALF_D <= L**D),
         note="The factor a_(k−j) is dropped. For constant d the Θ absorbs it, but not once k − j "
         "grows with n. Corollary 4 itself stands.",
-        witness="At k − j = d/2, even λ = L²/y, which is below Θ(L²), gives a_(k−j)·λ^(k−j) > "
-        "L^(2(k−j)), for {where}.",
+        witness="Once d ≥ 4, k − j can be d/2. There even λ = L²/y, which is below Θ(L²), gives "
+        "a_(k−j)·λ^(k−j) > L^(2(k−j)), for {where}.",
         repair="Take λ = log²n / (16d). Then a_t·λ^t is at most half of (log n)^(2t) for each "
         "t = k − j, and the chance of failure over all X, j and k is still below 1/n.",
         evidence=(

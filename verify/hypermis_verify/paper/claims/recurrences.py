@@ -98,7 +98,7 @@ ENTRIES = (
             Cases(F_recurrence(i, c), RECURRENCES),
         ),
     ),
-    Entry(
+    FIRST_TERM := Entry(
         "constant-7.exponent",
         "Section 3.1",
         "With Kelsen's constant 7, the term k = j + 1 has exponent −1",
@@ -124,6 +124,7 @@ ENTRIES = (
             Proof(factor / L > ROOM, given=(factor >= 2,)),
         ),
         note="With the factor 2^(d(d+1)) in q_j, that is so for constant d too.",
+        rests_on=(FIRST_TERM,),
     ),
     Entry(
         "constant-7.constant-dimension",
@@ -143,6 +144,7 @@ ENTRIES = (
         note="A constant factor in q_j moves into the Θ of the chance of failure. The first term "
         "is 1/L, and the others, fewer than x once x ≥ d, are at most 1/L² each. Kelsen's own "
         "text was not consulted.",
+        rests_on=(FIRST_TERM,),
     ),
     Entry(
         "increase.exponent",

@@ -183,6 +183,7 @@ ENTRIES = (
             ),
             Obligations(("bl.lemma-4",)),
         ),
+        note="The weights are counted in H: see paper.migration.polynomial.",
     ),
     NORMALISED := Entry(
         "migration.normalised",

@@ -119,5 +119,5 @@ def only(
     """The cases of one hypergraph whose label ends in `where`: a counterexample."""
     return Family(
         lambda deep: (case for case in cases_of(Small(n, edges)) if case.label.endswith(where)),
-        lambda deep: _name(edges),
+        lambda deep: _name(edges) if edges else f"n = {n} without edges",
     )

@@ -18,7 +18,6 @@ from hypermis_verify.paper.samples.small import Small, Vertices, braces
 
 size = symbol("|X|")
 edges_in_X = symbol("#{e ⊆ X}")
-edges_strictly_in_X = symbol("#{e ⊊ X}")
 unmarked = symbol("Pr[E_X | C_X]")
 added = symbol("Pr[A_X]")
 neighbours = symbol("|N_j(X)|")
@@ -48,7 +47,6 @@ def unmarking(small: Small) -> Iterator[Case]:
                 size: len(X),
                 p: small.p,
                 edges_in_X: sum(edge <= X for edge in small.edges),
-                edges_strictly_in_X: sum(edge < X for edge in small.edges),
                 unmarked: small.probability(lost, small.p) / small.p ** len(X),
                 added: small.probability(kept, small.p),
             }
