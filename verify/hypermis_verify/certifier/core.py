@@ -1,14 +1,18 @@
 """The verdict on one set, by the criterion that also ends every run of the reference."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeVar
 
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import Hypergraph, criterion, indexed
 from hypermis.hypergraph.criterion import NONE as NONE
 from hypermis.hypergraph.criterion import SEVERAL as SEVERAL
 from hypermis.hypergraph.criterion import lone_outsiders as lone_outsiders
+from hypermis.hypergraph.incidence import Bools, Incidence
 from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.verdict import Verdict
+
+Block = TypeVar("Block", bound=Incidence)
 
 
 class Scan(criterion.Scan):
@@ -19,6 +23,25 @@ class Scan(criterion.Scan):
         if vertex is not None:
             return Verdict(True, False, addable_vertex=labels[vertex], hitting_set=self.hitting_set)
         return Verdict(True, True, hitting_set=self.hitting_set)
+
+
+class Watch:
+    """The verdict on one set, from edges on their way elsewhere. It has none until they end.
+
+    `contained_at` is the block with the first contained edge, and the index of that edge in it.
+    """
+
+    def __init__(self, labels: Sequence[Label], given: Bools, *, hitting_set: bool) -> None:
+        self.labels, self.scan = labels, Scan(given, hitting_set=hitting_set)
+        self.contained_at: tuple[Any, int] | None = None
+
+    def over(self, blocks: Iterable[Block]) -> Iterator[Block]:
+        for edges in blocks:
+            index = self.scan.feed(edges.offsets, edges.members)
+            if index is not None:
+                self.contained_at = edges, index
+            yield edges
+        self.verdict = self.scan.verdict(self.labels)
 
 
 def certify(
