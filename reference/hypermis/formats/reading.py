@@ -10,7 +10,7 @@ import numpy as np
 
 from hypermis.formats.detect import detect
 from hypermis.formats.format import Request
-from hypermis.formats.stream import INCIDENCES, EdgeStream, FromZero, gathered
+from hypermis.formats.stream import EdgeStream, FromZero, gathered
 from hypermis.formats.table import LOOKALIKES, READ_FORMATS, format_named
 from hypermis.formats.text.names import SortedNames
 from hypermis.formats.text.rows import Rows
@@ -19,17 +19,6 @@ from hypermis.formats.text.vertices import Numbered, label_array
 from hypermis.hypergraph import Hypergraph, from_incidence
 from hypermis.hypergraph.incidence import Incidence, Ints, mask_of, offsets_of
 from hypermis.hypergraph.labels import Label, sorted_labels
-
-__all__ = [
-    "INCIDENCES",
-    "Instance",
-    "collect",
-    "final_order",
-    "open_stream",
-    "read",
-    "read_instance",
-    "stream_of",
-]
 
 
 @dataclass(frozen=True)

@@ -99,6 +99,7 @@ class FirstRow:
                 ):
                     return True
             is_beyond = numbers[m] > self._largest + 1
-            if is_n[n] and is_many and is_beyond and (is_odd_one or numbers[m] > 2 * largest):
+            is_enough = is_many or (rows > 2 and not others and n == 0)
+            if is_n[n] and is_enough and is_beyond and (is_odd_one or numbers[m] > 2 * largest):
                 return True
         return is_odd_one and rows >= 2 * _MANY_ROWS and (any(is_m) or max(numbers) >= largest)

@@ -71,12 +71,13 @@ class EndColumn:
                 return True
             tops_its_row = all(row[self.column] == max(row) for row in self._table)
             return bool(self.column) and least <= others_most and not tops_its_row
-        if (
-            not self.column
-            or not self._is_narrow(0.5)
-            or self._rows < (3 if self._is_uniform else 8)
-        ):
+        if not self._is_narrow(0.5) or self._rows < (3 if self._is_uniform else 8):
             return False
+        if not self.column:  # The least vertex often comes first, but then it always does.
+            firsts = [row[0] for row in self._table]
+            is_shared = not set(firsts).isdisjoint(v for row in self._table for v in row[1:])
+            is_mixed = firsts != sorted(firsts) and any(row[0] > min(row) for row in self._table)
+            return self._rows >= 8 and self._is_narrow(0.25) and is_shared and is_mixed
         if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.
             return False
         own = {row[-1] for row in self._table}
