@@ -1,4 +1,5 @@
-from itertools import product
+import random
+from itertools import compress, product
 from unittest import mock
 
 import numpy as np
@@ -6,13 +7,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hypermis import read
+from hypermis import InputError, read
+from hypermis.formats import open_stream
 from hypermis.formats.headerless.labels import oddity, plain_spelling
-from hypermis.formats.text import fields, names, source
+from hypermis.formats.text import names, source
+from hypermis.formats.text.plain import plain_words
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 
 NAMES = st.text("ab\xe9\U0001f600\ud800", min_size=1, max_size=12)
 ODD = st.sampled_from(["", "a\0", "a" * 8, "a" * 9, "a" * 127, "a" * 128, 7, "7", 2**70, -1])
+ODD_CODES = [0x2013, 0x2028, 0x200B, 0x2192, 0x212B, 0x3000, 0x4E2D, 0xD800, 0xFEFF, 0x1F600]
 
 
 def colliding():
@@ -53,12 +57,72 @@ def test_a_file_of_names_is_read_alike_when_all_hashes_collide(tmp_path, monkeyp
 
 
 def test_a_word_that_skips_the_checks_would_have_passed_them():
-    letters = "aeE01_.-@/+':=>#, \xe9\xa0\u0301"
+    letters = "aE01_.-@/+:=>#, ()]}*\xe9"
     words = ["".join(word) for size in range(1, 5) for word in product(letters, repeat=size)]
-    words += [f"a{chr(code)}" for code in range(1, 0xA000)]
-    are_plain = fields.are_plain(names.spell(words), spaces=True)
-    plain = {word for word, is_plain in zip(words, are_plain, strict=True) if is_plain}
-    assert {"a:1", "1a", "a e", "\xe9"} <= plain
+    batches = [
+        words,
+        *([f"a{chr(c)}", f"{chr(c)}a", chr(c)] for c in [*range(1, 0x400), *ODD_CODES]),
+    ]
+    plain = set()
+    for batch in batches:
+        plain.update(compress(batch, plain_words(names.spell(batch))[0]))
+    assert {"a:1", "1a", "a a", "\xe9", "a(1)", "@a", "a=1", "a, E", "\u03b1", "\u4e2d"} <= plain
     for word in plain:
         assert oddity(word) is None
         assert word == word.strip() == plain_spelling(word) == parse_label(word)
+
+
+def outcome(path, format, *, fast):
+    try:
+        with open_stream(path, format, fast=fast) as stream:
+            edges = [
+                (block.line(i), stream.vertices.labels_at(block.row(i)))
+                for block in stream
+                for i in range(len(block))
+            ]
+    except InputError as error:
+        return str(error)
+    return edges, stream.notes
+
+
+@pytest.mark.parametrize("separator", [",", ", ", ";", "\t", " "])
+@pytest.mark.parametrize("format", [None, "edgelist", "pairs"])
+def test_quoted_names_are_read_as_line_by_line(tmp_path, monkeypatch, separator, format):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 40)
+    usual = [
+        "ann",
+        "bob",
+        '"ann"',
+        '"Lee, A."',
+        '"7"',
+        '"a b"',
+        "a(1)",
+        "http://a.b/?c=1#d",
+        "Zo\xeb",
+    ]
+    rare = [
+        '""',
+        '" "',
+        " ",
+        "",
+        '"',
+        'a"b',
+        '"a""b"',
+        '"a\tb"',
+        '"a\nb"',
+        '"a" ',
+        "a b",
+        '" a"',
+        "a;b",
+    ]
+    rare += ['"a #b"', '"#a"', '"NA"', "Zoe\u0308", '"Lee,A."', "a" * 130, '  "a"', "7", '"007"']
+    draw = random.Random(0)
+    for odd in rare:
+        rows = [
+            draw.choices(usual, k=draw.choice([1, 2, 2, 3]) + (format == "pairs")) for _ in range(9)
+        ]
+        row = draw.choice(rows)
+        row[draw.randrange(len(row))] = odd
+        (tmp_path / "h").write_text("".join(separator.join(row) + "\n" for row in rows), "utf-8")
+        fast, plain = (outcome(tmp_path / "h", format, fast=fast) for fast in (True, False))
+        assert fast == plain, rows

@@ -160,7 +160,7 @@ class LabelRows:
         text, line = without_comments(block, "#%")
         if len(text) < len(block.text) or self._columns:
             self.checks.check_text(block, self.separator)
-        if self.separator in (",", ";") and " " in text:
+        if self.separator in (",", ";") and " " in text and '"' not in text:
             text = text.replace(f"{self.separator} ", self.separator)
         if self._columns:
             text = only_columns(text, self.separator, self._columns, self._width) or ""

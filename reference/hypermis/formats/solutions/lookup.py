@@ -5,7 +5,7 @@ import unicodedata
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import repeat
+from itertools import islice, repeat
 from numbers import Integral
 from typing import Any
 
@@ -19,6 +19,8 @@ from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 
 _PLAIN_BYTES = bytes({0, *range(ord("!"), ord("~"))} - set(b',;"'))
+_WORDS_AT_A_TIME = 1 << 12
+_PHRASE = re.compile(r'[\s,;"]')
 
 
 class Lookup:
@@ -40,10 +42,9 @@ class Lookup:
     def has_phrases(self) -> bool:
         """Whether some label has a separator or a quote in it."""
         if isinstance(self.labels, SortedNames):
-            spelt = self.labels.spellings.tobytes()
-            if not spelt.translate(None, _PLAIN_BYTES):
-                return False
-        return not self.numbered and bool(re.search(r'[\s,;"]', "".join(map(str, self.labels))))
+            spelt = self.labels.unsorted.tobytes().translate(None, _PLAIN_BYTES)
+            return bool(_PHRASE.search(spelt.decode(errors="surrogatepass")))
+        return not self.numbered and bool(_PHRASE.search("".join(map(str, self.labels))))
 
     def of_label(self, label: Any) -> int | None:
         if isinstance(self.labels, range) and type(label) in (int, str):
@@ -93,12 +94,16 @@ class Lookup:
         return positions.clip(min=-1)
 
     def of_names(self, words: Iterable[str]) -> Ints | None:
-        """The same for words without quotes, if every label is text."""
+        """The same for words without quotes, if every label is text. It may stop after a -1."""
         if self.numbered or self._types != {str}:
             return None
-        if isinstance(self.labels, SortedNames):
-            return self.labels.find(words)
-        return np.fromiter(map(self._positions.get, words, repeat(-1)), np.int64)
+        found, rest = [np.zeros(0, np.int64)], iter(words)
+        while found[-1].min(initial=0) >= 0 and (some := list(islice(rest, _WORDS_AT_A_TIME))):
+            if isinstance(self.labels, SortedNames):
+                found.append(self.labels.find(some))
+            else:
+                found.append(np.fromiter(map(self._positions.get, some, repeat(-1)), np.int64))
+        return np.concatenate(found)
 
     def why_unknown(self, stranger: Any, listed: Iterable[Any]) -> str:
         """The message for `stranger`, which is one of `listed` but no vertex."""

@@ -24,8 +24,11 @@ def phrase_lists(words: Words) -> Iterator[Bools]:
         return
     for phrases in _splittings(without_comments(words.as_written, lookup)):
         with suppress(csv.Error, TypeError):  # The latter at the first phrase that is no vertex.
-            positions = map(lookup.of_word, filter(None, map(str.strip, phrases)))
-            yield mask_of(np.fromiter(positions, np.int64), len(lookup.labels))
+            listed = filter(None, map(str.strip, phrases))
+            if (positions := lookup.of_names(listed)) is None:
+                positions = np.fromiter(map(lookup.of_word, listed), np.int64)
+            if (positions >= 0).all():
+                yield mask_of(positions, len(lookup.labels))
 
 
 def phrase_error(words: Words) -> InputError | None:

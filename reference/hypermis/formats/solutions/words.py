@@ -18,6 +18,7 @@ from hypermis.hypergraph.incidence import Bools, Ints, mask_of
 from hypermis.hypergraph.labels import Label
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
+_SIMPLY_QUOTED = re.compile(r'"[^"\\\0-\x1f]*+"')
 _WORD = re.compile(rf"{_QUOTED}(?![^\s,;])|[^\s,;]+")
 _PIECE = re.compile(r"(?s).{1,65536}+[^\s,;]*+")
 _GAP = r"(?:[^\S\n]|[,;])"
@@ -105,8 +106,9 @@ class Words:
     def positions(self, skip: int = 0) -> Ints:
         """The vertices that are named after the first `skip` words, in their order."""
         positions = None if self.numbers is None else self.lookup.of_numbers(self.numbers[skip:])
-        if positions is None and '"' not in self.text:
-            positions = self.lookup.of_names(islice(self, skip, None))
+        if positions is None:
+            words = islice(self, skip, None)
+            positions = self.lookup.of_names(map(_unquoted, words) if '"' in self.text else words)
         if positions is None:
             positions = np.fromiter(self._word_by_word(skip), dtype=np.int64)
         if (positions < 0).any():
@@ -184,6 +186,8 @@ def _as_json_string(string: re.Match[str]) -> str:
 
 
 def _unquoted(word: str) -> str:
+    if _SIMPLY_QUOTED.fullmatch(word):
+        return word[1:-1]
     try:
         return str(json.loads(word)) if word.startswith('"') else word
     except ValueError:

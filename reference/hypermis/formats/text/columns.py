@@ -6,19 +6,21 @@ to its line-by-line parser.
 
 import numpy as np
 
+from hypermis.formats.text.cells import cells_in
 from hypermis.formats.text.dialect import BLANKS
 
 
 def only_columns(text: str, separator: str, columns: list[int], width: int | None) -> str | None:
     """No cell of these columns may be empty, and each line must have `width` cells, if given."""
-    if not text or '"' in text or "#" in text:
+    if not text or "#" in text:
         return None
     if separator == BLANKS:
         text = text.replace("\t", " ")
     data = np.frombuffer(text.encode(errors="surrogateescape"), np.uint8)
-    ends = ((data == ord(separator[0])) | (data == ord("\n"))).nonzero()[0]
+    if (cells := cells_in(data, separator[0])) is None:
+        return None
+    ends, last_cells = cells.ends, cells.last
     lengths = np.diff(ends, prepend=-1)
-    last_cells = (data.take(ends) == ord("\n")).nonzero()[0]
     widths = np.diff(last_cells, prepend=-1)
     if (widths <= max(columns)).any() if width is None else (widths != width).any():
         return None

@@ -41,7 +41,7 @@ def labels_at(labels: Sequence[Label], positions: Ints) -> list[Any]:
     if isinstance(labels, range) and labels.start in _INT32 and labels.step == 1:
         return list((positions + labels.start).tolist())
     if isinstance(labels, SortedNames):
-        return names_of(labels.spellings.take(positions, axis=0))
+        return labels.at(positions)
     return list(map(labels.__getitem__, positions.tolist()))
 
 
@@ -97,7 +97,8 @@ class LabelIndex:
         """If every label is a name: all in order, and the place of each position in that order."""
         if not 0 < self.names.count == self._count:
             return None
-        return SortedNames.ranking(self.names.at(np.arange(self._count)))
+        names = SortedNames(self.names)
+        return names, names.ranks
 
     def find(self, labels: Labels) -> Ints:
         """The position of each label, or -1."""
