@@ -17,7 +17,7 @@ from hypermis.formats.solutions.numerals import as_count
 from hypermis.formats.solutions.phrases import phrase_error, phrase_lists
 from hypermis.formats.solutions.syntax import COVER_HEADER, PBBS_HEADER, READERS, is_counted
 from hypermis.formats.solutions.words import Words, words_of
-from hypermis.hypergraph.incidence import Bools
+from hypermis.hypergraph.incidence import Bools, mask_of
 from hypermis.hypergraph.labels import Label
 
 # The head of a table that pandas or R wrote with its row numbers.
@@ -72,11 +72,11 @@ def text_readings(
         rivals += [rival for rival in _fitting(words, "mip", "dimacs") if rival.size]
     doubt = _wrong_size(words) if format is None and pace_instance and hitting_set else None
     lists = [Reading("list", mask) for mask in phrase_lists(words)]
+    if lists and (words.found() < 0).any():
+        return _distinct(lists + rivals)
     try:
         lists.insert(0, Reading("list", words.mask(), doubt))
     except InputError as error:
-        if lists:
-            return _distinct(lists + rivals)
         if format is None and (shown := _shown_format(words)):
             return [next((r for r in rivals if r.format == shown), None) or _read(words, shown)]
         raise _with_advice(phrase_error(words) or error, words, rivals) from None
@@ -133,10 +133,10 @@ def _as_written_by_solve(words: Words) -> Reading | None:
     is_odd = words.lookup.numbered and re.fullmatch(r"0[01]+|[01]\.\S* [01]\.\S*", line)
     if is_odd and any(_fitting(words, "flags")):
         return None  # Flags may look so, and `solve` spells no number that way.
-    with suppress(InputError):
-        reading = Reading("list", words.mask())
-        return reading if reading.size == words.count else None
-    return None
+    if ((positions := words.found()) < 0).any():
+        return None
+    reading = Reading("list", mask_of(positions, len(words.lookup.labels)))
+    return reading if reading.size == words.count else None
 
 
 def _fitting(words: Words, *formats: str) -> Iterator[Reading]:

@@ -103,14 +103,19 @@ class Words:
     def mask(self, skip: int = 0) -> Bools:
         return mask_of(self.positions(skip), len(self.lookup.labels))
 
-    def positions(self, skip: int = 0) -> Ints:
-        """The vertices that are named after the first `skip` words, in their order."""
+    def found(self, skip: int = 0) -> Ints:
+        """As `positions`, but a word that is no vertex gets -1, with no search for a hint."""
         positions = None if self.numbers is None else self.lookup.of_numbers(self.numbers[skip:])
         if positions is None:
             words = islice(self, skip, None)
             positions = self.lookup.of_names(map(_unquoted, words) if '"' in self.text else words)
         if positions is None:
             positions = np.fromiter(self._word_by_word(skip), dtype=np.int64)
+        return positions
+
+    def positions(self, skip: int = 0) -> Ints:
+        """The vertices that are named after the first `skip` words, in their order."""
+        positions = self.found(skip)
         if (positions < 0).any():
             index = skip + int(positions.argmin())
             stranger = next(self._labels(index))
