@@ -145,7 +145,11 @@ class Incidence:
 
     def count(self, vertices: Bools) -> Ints:
         """For each edge, how many of its vertices the mask holds."""
-        running = offsets_of(vertices.take(self.members)).take(self.offsets)
+        return self.sums(vertices.take(self.members))
+
+    def sums(self, values: NDArray[Any]) -> Ints:
+        """For each edge, the sum of its entries of `values`, modulo 2^64."""
+        running = offsets_of(values).take(self.offsets)
         return running[1:] - running[:-1]
 
     def reduce(self, operation: np.ufunc, values: NDArray[_Scalar]) -> NDArray[_Scalar]:
@@ -165,6 +169,10 @@ class Incidence:
 
     def normalised(self) -> "Incidence":
         """Each edge in ascending order without repeats, and only the first of equal edges."""
+        return self.sorted().distinct()
+
+    def sorted(self) -> "Incidence":
+        """Each edge in ascending order without repeats."""
         members, kept = np.empty_like(self.members), np.ones(len(self.members), dtype=np.bool_)
         for span, block in self.blocks():
             start, end = self.offsets[span.start], self.offsets[span.stop]
@@ -173,18 +181,23 @@ class Incidence:
             members[start:end] = keys - base
             kept[start + 1 : end] = keys[1:] != keys[:-1]
         tidy = Incidence(self.n, self.offsets, members)
-        return (tidy if kept.all() else tidy._keep_entries(kept)).distinct()
+        return tidy if kept.all() else tidy._keep_entries(kept)
 
     def distinct(self) -> "Incidence":
         """Only the first of equal edges. Members must be in ascending order."""
         first = self.first_of_equals()
         return self if first.all() else self.select(first.nonzero()[0])
 
+    def hashes(self, seed: int = 0) -> NDArray[np.uint64]:
+        """For each edge a word that depends on its members, but not on their order."""
+        hashes = np.empty(self.m, dtype=np.int64)
+        for span, block in self.blocks():
+            hashes[span] = block.sums(splitmix64(seed, block.members).view(np.int64))
+        return hashes.view(np.uint64)
+
     def first_of_equals(self) -> Bools:
         """The edges that equal no earlier edge. Members must be in ascending order."""
-        hashes = np.empty(self.m, dtype=np.uint64)
-        for span, block in self.blocks():
-            hashes[span] = block.reduce(np.add, splitmix64(0, block.members))
+        hashes = self.hashes()
         ordered = np.sort(hashes)
         shared = ordered[1:][ordered[1:] == ordered[:-1]]
         if not len(shared):

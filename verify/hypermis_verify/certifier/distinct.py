@@ -1,16 +1,16 @@
 """The distinct edges of a stream, exactly, in memory that does not grow with their number."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice, pairwise
+from operator import attrgetter
 
 import numpy as np
 
 from hypermis.hypergraph.incidence import Incidence, offsets_of
-from hypermis.support.mixing import splitmix64
 from hypermis_verify.certifier.spool import spooling
 
-_BATCH = 1 << 18
-_PARTS = 64
+_BATCH = 1 << 19
+_PARTS = 32
 
 
 def distinct_edges(blocks: Iterable[Incidence], depth: int = 0) -> Iterator[Incidence]:
@@ -19,10 +19,10 @@ def distinct_edges(blocks: Iterable[Incidence], depth: int = 0) -> Iterator[Inci
     What does not fit one batch is dealt into parts by a hash. Equal edges meet in the same part,
     where they are compared member by member.
     """
-    batches = _batches(blocks)
+    batches = _batches(blocks, Incidence.distinct if depth else Incidence.sorted)
     ahead = list(islice(batches, 2))
     if len(ahead) < 2:
-        yield from ahead
+        yield from ahead if depth else map(Incidence.distinct, ahead)
         return
     n = ahead[0].n
     with spooling(None) as spool:
@@ -40,26 +40,27 @@ def joined(n: int, blocks: Sequence[Incidence]) -> Incidence:
     return Incidence(n, offsets_of(sizes), np.concatenate([nothing, *(b.members for b in blocks)]))
 
 
-def _batches(blocks: Iterable[Incidence]) -> Iterator[Incidence]:
-    """Normalised. All but the last have two edges or more, so that dealing them makes progress."""
+def _batches(
+    blocks: Iterable[Incidence], tidy: Callable[[Incidence], Incidence]
+) -> Iterator[Incidence]:
+    """All but the last have two edges or more, so that dealing them makes progress."""
     held: list[Incidence] = []
     weight = 0
-    for block in blocks:
+    for block in filter(attrgetter("m"), blocks):
         held.append(block)
         weight += block.m + len(block.members)
         if weight > _BATCH:
-            held = [joined(block.n, held).normalised()]
+            held = [tidy(joined(block.n, held))]
             weight = held[0].m + len(held[0].members)
             if held[0].m > 1 and 2 * weight > _BATCH:
                 yield held.pop()
                 weight = 0
     if held:
-        yield joined(held[0].n, held).normalised()
+        yield tidy(joined(held[0].n, held))
 
 
 def _dealt(edges: Incidence, seed: int) -> Iterator[Incidence]:
-    hashes = edges.reduce(np.add, splitmix64(1 + seed, edges.members))
-    parts = (hashes % np.uint64(_PARTS)).astype(np.uint8)
+    parts = (edges.hashes(1 + seed) % np.uint64(_PARTS)).astype(np.uint8)
     edges = edges.select(parts.argsort(kind="stable"))
     for start, end in pairwise(offsets_of(np.bincount(parts, minlength=_PARTS)).tolist()):
         bounds = edges.offsets[start : end + 1]

@@ -1,6 +1,7 @@
 """Gather a certificate while the edges stream by, and write it a piece at a time."""
 
 import json
+from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from json.encoder import encode_basestring_ascii
 
@@ -59,7 +60,7 @@ class Draft:
     def _witnesses(self) -> Iterator[str]:
         blocked, edges = np.concatenate(self._blocked), joined(len(self._labels), self._edges)
         for rows in _in_pieces(blocked.argsort(), len(edges.members)):
-            piece = edges.select(rows).normalised()  # They block different vertices, so all stay.
+            piece = edges.select(rows).sorted()
             sizes = piece.sizes.tolist()
             shapes = {size: f'{{"vertex": %s, "edge": [{_slots(size)}]}}' for size in set(sizes)}
             entries = np.insert(piece.members, piece.offsets[:-1], blocked[rows])
@@ -67,7 +68,7 @@ class Draft:
 
     def _as_json(self, positions: Ints) -> tuple[int | str, ...]:
         labels = labels_at(self._labels, positions)
-        if set(map(type, labels)) <= {int}:
+        if isinstance(self._labels, range | array):
             return tuple(labels)
         return tuple(encode_basestring_ascii(v) if isinstance(v, str) else int(v) for v in labels)
 
