@@ -57,8 +57,12 @@ def test_what_is_free_is_given_beside_the_costs(cli, file):
     file.write_text("p hs 3 2000\n" + "2 1\n3 2 2\n" * 1000)
     assert cli("cost", file, "-a", "kuw", "--json").json == once | {"m": 2000}
     out = cli("cost", file, "-a", "kuw").out
-    assert "merging repeats: 2,000 edges as written, 2 given to the machine" in out
-    assert f"zeroing {once['zeroed']} new cells: {once['zeroed'] / once['work']:.0%} more" in out
+    assert "merging repeats: 2,000 edges as written, 2 with 4 members left" in out
+    assert (
+        f"zeroing {once['zeroed']} new cells: {math.ceil(100 * once['zeroed'] / once['work'])}% more"
+        in out
+    )
+    assert once["distinct_edges"] == 2
     assert (once["processors"], once["control_steps"]) == (4, once["control_words"] * 3)
     assert "Not charged" in cli("cost", "--sweep", "path", "--sizes", 4, "-a", "kuw").out
 
@@ -68,7 +72,7 @@ def test_a_proved_bound_is_shown_only_for_the_runs_that_it_covers(cli, file):
         return cli("cost", file, *options, "--json").json["expected_rounds_bound"]
 
     assert bound("-a", "kuw") == pytest.approx(math.sqrt(6) + 1)
-    assert "at most 3.5 rounds on average; measured" in cli("cost", file, "-a", "kuw").out
+    assert "at most 3.5 rounds on average, with ideal" in cli("cost", file, "-a", "kuw").out
     assert bound() > 1
     assert bound("--p", 0.9) is bound("--on-fail", "restart") is bound("-a", "bl") is None
 

@@ -134,6 +134,7 @@ def _cost_file(
             **vars(run),
             "independent_set": [v for v in h.vertices if v in run.independent_set],
             "control_steps": run.control_steps,
+            "distinct_edges": h.m,
             "phases": {name: asdict(spent) for name, spent in run.phases.items()},
             "brent": [{"processors": count, "time": run.brent(count)} for count in processors],
             "expected_rounds_bound": proved,

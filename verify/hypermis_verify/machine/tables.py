@@ -8,6 +8,7 @@ import click
 from rich.table import Column, Table
 
 from hypermis.formats import Instance
+from hypermis.hypergraph import indexed
 from hypermis.pram import Cost, CostedRun
 from hypermis_verify.machine.bounds import NO_BOUND, Bound
 from hypermis_verify.machine.sweep import MEASURES, Row
@@ -36,7 +37,7 @@ def print_run(
     if proved is not None:
         click.echo(
             f"Proved, {run.algorithm}.expected-rounds: at most {math.ceil(10 * proved) / 10:,} "
-            f"rounds on average; measured {run.rounds:,}"
+            f"rounds on average, with ideal random words; measured {run.rounds:,}"
         )
     for bound in bounds:
         click.echo(_bound(bound))
@@ -67,22 +68,27 @@ def print_sweep(rows: Sequence[Row], title: str, processors: Sequence[int]) -> N
     )
     click.echo(
         "\nNot charged: sorting each edge and merging repeats; input and output;\n"
-        f"zeroing new cells (up to {work:.0%} more work); "
-        f"broadcasting control words (up to {time:.0%} more time)."
+        f"zeroing new cells (up to {_percent(work)} more work); "
+        f"broadcasting control words (up to {_percent(time)} more time)."
     )
 
 
 def _not_charged(instance: Instance, run: CostedRun) -> str:
     work, time = run.zeroed / max(run.work, 1), run.control_steps / max(run.time, 1)
+    edges = indexed(instance.hypergraph).incidence
     return (
         "Not charged:\n"
         f"  sorting each edge and merging repeats: {instance.edges_as_written:,} edges as written, "
-        f"{instance.hypergraph.m:,} given to the machine\n"
+        f"{edges.m:,} with {len(edges.members):,} members left\n"
         f"  input and output: {run.loaded:,} words in, random ones included, and "
         f"{run.unloaded:,} out\n"
-        f"  zeroing {run.zeroed:,} new cells: {work:.0%} more work\n"
-        f"  broadcasting {run.control_words:,} control words: at most {time:.0%} more time"
+        f"  zeroing {run.zeroed:,} new cells: {_percent(work)} more work\n"
+        f"  broadcasting {run.control_words:,} control words: at most {_percent(time)} more time"
     )
+
+
+def _percent(share: float) -> str:
+    return f"{math.ceil(100 * share)}%"
 
 
 def _rounds(run: CostedRun) -> str:
