@@ -4,7 +4,7 @@ import math
 import operator
 from fractions import Fraction
 from functools import cache, reduce
-from itertools import product
+from itertools import combinations, product
 
 import z3
 
@@ -100,6 +100,10 @@ class World:
                 return len(self._value(members, bound))
             case "number", edges:
                 return len(family(edges))
+            case "pairs", edges, centre, s:
+                x, members = {v for (v,) in self._value(centre, bound)}, family(edges)
+                more = combinations(set(range(self.n)) - x, int(self._value(s, bound)))
+                return sum(x | set(Y) <= S for Y in more for S in members)
             case "sum", edges, (_, weight):
                 worlds = (self._with(any_member_summed_over=S) for S in family(edges))
                 return sum(world._value(weight, ()) for world in worlds)

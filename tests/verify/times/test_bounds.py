@@ -10,7 +10,9 @@ from statistics import mean
 import pytest
 
 from hypermis import Hypergraph, analysis, families, output_distribution, solve
+from hypermis.algorithms.choices import SeededChoices
 from hypermis.algorithms.kuw import kuw_round
+from hypermis.algorithms.permutation import permutation_round
 from hypermis.algorithms.sbl import sample_of, sbl_round
 from hypermis.algorithms.state import start, uncoloured
 from hypermis.definitions import subsets
@@ -19,6 +21,13 @@ from hypermis.sets.literal import LiteralSets
 from hypermis_verify import small
 from hypermis_verify.suite.check import Status
 from hypermis_verify.times.bounds import kuw_rounds, rounds_to_shrink, sbl_rounds
+from hypermis_verify.times.checks import checks
+from hypermis_verify.times.counterexamples import (
+    Program,
+    kuw_on_matchings,
+    matching,
+    sbl_on_isolated,
+)
 from hypermis_verify.times.theorems import THEOREMS
 from hypermis_verify.times.twins import TWINS
 
@@ -39,22 +48,11 @@ def test_kuw_meets_its_potential_which_is_sharper_than_the_bound():
 
 
 def test_the_twin_constant_for_kuw_is_below_the_truth():
-    """On a matching, a vertex drawn is blocked, or blocks its partner."""
-
-    @cache
-    def to_come(pairs, blocked):
-        left = 2 * pairs + blocked
-        if not pairs:
-            return bool(blocked)
-        stops = blocked and blocked * (1 + to_come(pairs, 0))
-        return (stops + 2 * pairs * to_come(pairs - 1, blocked + 1)) / left
-
-    for pairs in range(1, 201):
-        rounds = 1 + to_come(pairs, 0)
-        if pairs <= 3:
-            matching = Hypergraph([[2 * i, 2 * i + 1] for i in range(pairs)])
-            assert rounds == pytest.approx(output_distribution(matching, "kuw").expected_rounds)
-    assert 0.7 * math.sqrt(400) + 1 < rounds < kuw_rounds(400)
+    rounds = list(kuw_on_matchings(200))
+    for pairs in 1, 2, 3:
+        law = output_distribution(matching(pairs), "kuw")
+        assert rounds[pairs - 1] == pytest.approx(law.expected_rounds)
+    assert 0.7 * math.sqrt(400) + 1 < rounds[-1] < kuw_rounds(400)
 
 
 @pytest.mark.parametrize("algorithm", ["bl", "kuw", "permutation"])
@@ -95,6 +93,7 @@ def test_sbl_meets_its_bound_exactly(edges):
         return expected
 
     assert rounds(start(h)) >= 1
+    assert edges or rounds(start(h)) == pytest.approx(sbl_on_isolated(6, sampling.p))
 
 
 def test_real_runs_of_sbl_lie_between_the_twin_and_the_bound():
@@ -134,11 +133,48 @@ def test_a_twin_without_its_mistake_is_not_refuted(name):
     assert replace(twin, instead={}).run().status is Status.FAILED
 
 
+@pytest.mark.parametrize("twin", TWINS, ids=lambda twin: twin.name)
+def test_a_twin_is_refuted_unless_it_may_be_true(twin):
+    words, _ = THEOREMS[twin.theorem].counterexample(twin.instead)
+    assert bool(words) != (twin.name in ("kuw-one-order", "sbl-default-p"))
+
+
+@pytest.mark.parametrize("id", THEOREMS)
+def test_the_real_code_has_no_counterexample(id):
+    assert not list(THEOREMS[id].refute(Program({})))
+
+
 def test_a_wrong_round_fails_with_a_hypergraph_to_show():
     (twin,) = (twin for twin in TWINS if twin.name == "sbl-all-edges")
     outcome = THEOREMS[twin.theorem].run(instead=twin.instead)
     assert outcome.status is Status.FAILED
     assert outcome.example.edges
+
+
+@pytest.mark.parametrize(
+    ("bound", "status", "reason"),
+    [
+        (lambda n: 0.7 * math.sqrt(n) + 2, "failed", "perfect matching"),
+        (lambda n: 0.9 * math.sqrt(n) + 1, "undecided", "breaks at the step"),
+        (lambda n: 2 * math.sqrt(n) + 1, "undecided", "the one stated"),
+    ],
+)
+def test_only_a_bound_below_the_truth_fails(bound, status, reason):
+    outcome = THEOREMS["kuw.expected-rounds"].run(instead={kuw_rounds: bound})
+    assert outcome.status == status
+    assert reason in outcome.detail
+
+
+def test_a_recurrence_cannot_accuse_code_that_it_does_not_describe():
+    instead = {kuw_round: permutation_round, kuw_rounds: lambda n: 2}
+    assert not list(THEOREMS["kuw.expected-rounds"].refute(Program(instead)))
+
+
+def test_the_measured_rounds_notice_words_that_are_not_random(monkeypatch):
+    (check,) = (check for check in checks() if check.id == "times.measured")
+    assert check.run(False).status is Status.TESTED
+    monkeypatch.setattr(SeededChoices, "order", lambda self, positions: positions)
+    assert check.run(False).status is Status.FAILED
 
 
 def test_a_check_lists_the_rules_that_it_used():

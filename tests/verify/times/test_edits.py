@@ -7,8 +7,9 @@ import pytest
 
 from hypermis.algorithms.bl import bl, marking_probability
 from hypermis.algorithms.choices import threshold
+from hypermis.algorithms.greedy import greedy
 from hypermis.algorithms.parameters import practical_p
-from hypermis.algorithms.sbl import sbl
+from hypermis.algorithms.sbl import sbl, sbl_round
 from hypermis.algorithms.steps import repeat_with_orders as repeat
 from hypermis.running.plan import sampling_for
 from hypermis_verify.suite.check import Status
@@ -17,6 +18,7 @@ from hypermis_verify.times.theorems import THEOREMS
 
 GUARD = "while h.count(uncoloured(h, state)):"
 DRAW = "        order = next_order()\n"
+EMPTY = "h.induced(h.no_vertices, h.edges - h.edges)"
 KUW, SBL = "kuw.expected-rounds", "sbl.expected-rounds"
 
 
@@ -64,6 +66,30 @@ WRONG = {
     "a larger default p": (SBL, practical_p, ("2 * max(m, 1)", "max(m, 1)"), "to 1/2"),
     "a global list": (KUW, repeat, (DRAW, f"{DRAW}        if REMEMBERED: continue\n"), "follow"),
     "a local list": (KUW, repeat, ("    while", "    orders = []\n    while"), "follow"),
+    "a draw redefined": (
+        KUW,
+        repeat,
+        (DRAW, f"{DRAW}        def next_order(): return order\n"),
+        "redefines",
+    ),
+    "marks on nothing": (
+        "bl.terminates",
+        bl,
+        ("h.below(choices.marking(h.", f"(g := {EMPTY}).below(choices.marking(g."),
+        "a fresh word",
+    ),
+    "the default order": (
+        "greedy.terminates",
+        greedy,
+        ("    kept =", "    while order is None and h.n > 9: pass\n    kept ="),
+        "follow",
+    ),
+    "the second degree": (
+        "bl.lemma-4",
+        marking_probability,
+        ("degrees.items()", "[*degrees.items()][:3]"),
+        "follow",
+    ),
     "an assertion": (KUW, repeat, (DRAW, f"{DRAW}        assert h.n < 9\n"), "follow"),
 }
 HARMLESS = {
@@ -87,3 +113,10 @@ def test_a_wrong_edit_breaks_the_proof(name):
 @pytest.mark.parametrize("theorem", [KUW, "kuw.terminates"])
 def test_a_loop_that_is_only_written_differently_is_still_proved(theorem, name):
     assert run_edited(theorem, repeat, *HARMLESS[name]).status is Status.PROVED
+
+
+def test_a_right_loop_that_breaks_a_step_is_not_accused():
+    skip = "    if h.count(sample) == 0: return state\n    return"
+    outcome = run_edited("sbl.terminates", sbl_round, "    return", skip)
+    assert outcome.status is Status.UNDECIDED
+    assert "Counterexample" in outcome.detail

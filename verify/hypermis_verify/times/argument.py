@@ -5,41 +5,32 @@ The steps are only gathered here, and `Argument.outcome` decides them all.
 """
 
 import copy
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, reduce
 from itertools import combinations
+from operator import or_
+from typing import Any
 
 import z3
 from z3 import And, Implies, Not
 
-from hypermis_verify.proofs.formulas import (
-    NOTHING,
-    VERTEX,
-    Formula,
-    Predicate,
-    inhabited,
-    same,
-    subset,
-)
+from hypermis_verify.proofs import formulas as logic
+from hypermis_verify.proofs.formulas import VERTEX, Formula, Predicate, inhabited
 from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.prover import prove
 from hypermis_verify.proofs.query import Query
 from hypermis_verify.suite.check import Outcome, Status
-from hypermis_verify.times.arithmetic import NAMED_LAWS, Key, Term, has_powers, implied, unknown
+from hypermis_verify.times import arithmetic
+from hypermis_verify.times.arithmetic import Key, Term, unknown
+
+Function = Callable[..., Any]
+Instead = Mapping[Function, Function]
 
 # As specs/running-times.md states them.
 RULES = (
-    "sizes",
-    "powers",
-    "degrees",
-    "sums",
-    "events",
-    "marks",
-    "variance",
-    "order",
-    "drift",
-    "variant",
+    *("sizes", "powers", "degrees", "sums", "events"),
+    *("marks", "variance", "order", "drift", "variant"),
 )
 _ANY = "any_"
 _HISTORY = ("red-blocked", "covered")
@@ -56,11 +47,15 @@ def require(holds: object, condition: str) -> None:
 
 @dataclass
 class Argument:
-    """Each step is kept once, with what it says in words."""
+    """Each step is kept once, with what it says. A twin puts some functions in `instead`."""
 
+    instead: Instead = field(default_factory=dict)
     rules: set[str] = field(default_factory=set)
     set_steps: dict[tuple[Key, ...], tuple[str, Query]] = field(default_factory=dict)
     number_steps: dict[tuple[tuple[Key, ...], Key], str] = field(default_factory=dict)
+
+    def actual(self, value: Any) -> Any:
+        return next((new for old, new in self.instead.items() if old is value), value)
 
     def add_set_step(self, says: str, query: Query) -> None:
         key = (*(Key(fact) for _, fact in query.theory.facts), Key(query.goal))
@@ -68,26 +63,21 @@ class Argument:
 
     def add_number_step(self, says: str, facts: tuple[Key, ...], goal: Key) -> None:
         self.number_steps.setdefault((facts, goal), says)
-        if "powers" not in self.rules and has_powers((*facts, goal)):
+        if "powers" not in self.rules and arithmetic.has_powers((*facts, goal)):
             self.rules.add("powers")
 
     def outcome(self, seeds: range = range(1)) -> Outcome:
         """Proved, or else the first step that is not."""
-        for says, outcome in self._steps(seeds):
-            if outcome.status is not Status.PROVED:
-                detail = f"The proof breaks at the step that {says}. {outcome.detail}"
-                return replace(outcome, detail=detail.strip())
-        return Outcome(Status.PROVED, "")
-
-    def _steps(self, seeds: range = range(1)) -> Iterator[tuple[str, Outcome]]:
         for key, (says, query) in self.set_steps.items():
             if (key, seeds) not in _DECIDED:
                 _DECIDED[key, seeds] = prove(query, seeds)
-            yield says, _DECIDED[key, seeds]
+            if (step := _DECIDED[key, seeds]).status is not Status.PROVED:
+                detail = f"The proof breaks at the step that {says}. {step.detail}"
+                return replace(step, detail=detail)
         for (facts, goal), says in self.number_steps.items():
-            # Values that break a step need not come from any run, so they refute no theorem.
-            proved = implied(facts, goal) is Status.PROVED
-            yield says, Outcome(Status.PROVED if proved else Status.UNDECIDED, "")
+            if arithmetic.implied(facts, goal) is not Status.PROVED:
+                return Outcome(Status.UNDECIDED, "", f"The proof breaks at the step that {says}.")
+        return Outcome(Status.PROVED, "")
 
 
 _DECIDED: dict[tuple[tuple[Key, ...], range], Outcome] = {}
@@ -115,6 +105,9 @@ class Case:
 
     def given(self, *hypotheses: Formula) -> None:
         self.facts = tuple(dict.fromkeys([*self.facts, *map(Key, hypotheses)]))
+
+    def allows(self, *conditions: Formula) -> bool:
+        return not arithmetic.contradictory((*self.facts, *map(Key, conditions)))
 
     def by_rule(self, rule: str, *conclusions: Formula) -> Formula:
         require(rule in RULES, f"{rule} is a rule")
@@ -176,18 +169,14 @@ class Case:
         unneeded: Sequence[str] = (),
     ) -> Formula:
         """Disjoint `parts` of `whole` are together no larger, and as large if they `fill` it."""
-        union = NOTHING
-        for part in parts:
-            union |= part
+        inside = (logic.same if fill else logic.subset)(reduce(or_, parts), whole)
         apart = [Not(inhabited(a & b)) for a, b in combinations(parts, 2)]
-        self.show(
-            says, And(same(union, whole) if fill else subset(union, whole), *apart), *unneeded
-        )
+        self.show(says, And(inside, *apart), *unneeded)
         total = z3.Sum([size(part) for part in parts])
         return self.by_rule("sizes", total == size(whole) if fill else total <= size(whole))
 
     def law(self, name: str, *terms: Term) -> Formula:
-        return self.by_rule("powers", NAMED_LAWS[name](*terms))
+        return self.by_rule("powers", arithmetic.NAMED_LAWS[name](*terms))
 
 
 def _beside(theory: Theory, goal: Formula) -> list[str]:

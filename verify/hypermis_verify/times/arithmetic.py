@@ -62,6 +62,7 @@ def larger(a: Term, b: Term) -> Term:
 
 def _power_laws(value: Term, base: Term, exponent: Term) -> Iterator[Formula]:
     yield Implies(base > 0, value > 0)
+    yield Implies(And(base == 0, exponent > 0), value == 0)
     yield Implies(base >= 0, value >= 0)
     yield Implies(Or(exponent == 0, base == 1), value == 1)
     yield Implies(And(base >= 0, base <= 1, exponent >= 0), value <= 1)

@@ -1,4 +1,4 @@
-"""The proved bounds on the expected value of `Run.rounds`. The proofs run these very functions."""
+"""The proved bounds, first those on the mean of `Run.rounds`. The proofs run these functions."""
 
 import math
 
@@ -17,3 +17,17 @@ def sbl_rounds(n: float, p: float) -> float:
 def rounds_to_shrink(p: float) -> float:
     """A sample that does not FAIL holds on average at least one in this many of the vertices."""
     return (1 + 2 * math.sqrt(p)) / p
+
+
+def lemma_2() -> float:
+    """A marked X is unmarked with a smaller chance."""
+    return 1 / 2
+
+
+def lemma_3(epsilon_over_a: float, j: int) -> float:
+    """Some Y in N_j(X) is added with at least this chance."""
+    return epsilon_over_a**j / 4
+
+
+def lemma_4(Delta_i: float, j: int) -> float:
+    return Delta_i**j

@@ -1,13 +1,9 @@
-"""Every way through one turn of a real loop, from any state, on any hypergraph.
+"""Every way through one turn of a real loop, from any state, on any hypergraph."""
 
-The rounds run on the logic's sets, as in the proofs of correctness. Here the guard, the counters
-and the draws have a meaning too.
-"""
-
+import ast
 import inspect
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
-from types import SimpleNamespace
+from dataclasses import dataclass
 from typing import Any
 
 import z3
@@ -15,22 +11,37 @@ import z3
 from hypermis.algorithms.state import State, uncoloured
 from hypermis.algorithms.steps import Step
 from hypermis.errors import BudgetError
+from hypermis.running.plan import Plan
 from hypermis.running.summary import Tally
 from hypermis.support.limits import Limit
-from hypermis_verify.proofs.formulas import Formula, Predicate
+from hypermis_verify.proofs.formulas import Predicate
+from hypermis_verify.proofs.properties import LogicState
 from hypermis_verify.proofs.scene import any_state
-from hypermis_verify.times.argument import Argument, Case, SideConditionError, require
-from hypermis_verify.times.arithmetic import Term
-from hypermis_verify.times.counting import CountingSets, Draws, Observations
-from hypermis_verify.times.cutting import (
-    Function,
-    Instead,
-    Loader,
+from hypermis_verify.proofs.whole import objects
+from hypermis_verify.proofs.whole.execution import every_way
+from hypermis_verify.proofs.whole.path import Path
+from hypermis_verify.proofs.whole.source import Frame
+from hypermis_verify.proofs.whole.values import (
+    UNKNOWN,
+    Known,
+    Record,
     UnseenError,
+    Value,
     is_constant,
-    is_frozen,
 )
-from hypermis_verify.times.unknowns import Number, term_of
+from hypermis_verify.times.argument import Argument, Case, Function, SideConditionError, require
+from hypermis_verify.times.arithmetic import Term
+from hypermis_verify.times.meaning import Meaning, Number, term_of
+from hypermis_verify.times.sets import Log, Sets
+
+
+@dataclass(frozen=True)
+class Variables:
+    """What a loop carries from turn to turn, without any number that is None."""
+
+    state: LogicState
+    left: Predicate  # the uncoloured vertices
+    numbers: Mapping[str, Term]
 
 
 @dataclass(frozen=True)
@@ -38,192 +49,145 @@ class Call:
     """A loop that this one hands over to. It has a proof of its own."""
 
     loop: Function
-    arguments: Mapping[str, Any]
+    h: Sets
+    state: Value
+    options: tuple[tuple[str, Value], ...]
 
-    @property
-    def options(self) -> dict[str, Any]:
-        return {k: v for k, v in self.arguments.items() if k not in ("h", "state", "choices")}
-
-    def turns(self, argument: Argument, instead: Instead) -> Iterator["Turn"]:
+    def turns(self, argument: Argument) -> Iterator["Turn"]:
         """Those of the same loop with the same options, on any hypergraph and from any state."""
-        if not all(map(is_constant, self.options.values())):
-            raise UnseenError(f"an option of {self.loop.__name__} is not a constant")
 
-        def start(turn: Turn) -> Any:
-            turn.first = _unknown_state(turn, "first")
-            state = {"state": turn.first} if "state" in self.arguments else {}
-            loop = turn.load(self.loop)
-            return loop(h=turn.h, choices=turn.choices, **state, **self.options)
+        def start(turn: Turn) -> Value:
+            state = {"state": turn.first} if self.state else {}
+            return turn.run(self.loop, h=turn.h, choices=turn.log, **state, **dict(self.options))
 
-        return turns(argument, start, instead)
+        return turns(argument, start)
 
 
-@dataclass(frozen=True)
-class Variables:
-    """What a loop carries from turn to turn. A number that is None is left out."""
+class Turn(Path):
+    """One way through. The loop is entered with `entry`, and this turn goes from `head` to `tail`.
 
-    state: State[Predicate, Predicate]
-    numbers: Mapping[str, Term]
-
-
-class _Again(BaseException):
-    pass
-
-
-class _GaveUp(BaseException):
-    """The loop's own `BudgetError`, which the suite's time limit must not be taken for."""
-
-
-class _Unset:
-    """A variable that has no value until the turn gives it one."""
-
-    def __bool__(self) -> bool:
-        raise UnseenError("a turn reads what only an earlier turn can have set")
-
-
-@dataclass
-class Turn(Observations):
-    """One way through. `entry` is what the loop was entered with, and `head` any later value.
-
-    `tail` is set if the loop goes round again.
+    A way that leaves the loop has no `tail`, and one that never meets it has none of the three.
     """
 
-    instead: Instead
-    summarised: tuple[Function, ...]
-    first: Any = None  # the state that a call starts from
-    entry: Variables | None = None
-    head: Variables | None = None
-    tail: Variables | None = None
-    gave_up: bool = False
-    result: Any = None
-    steps: list[Step[Any, Any, Any]] = field(default_factory=list)
-    calls: list[Call] = field(default_factory=list)
-    limits: list[Limit] = field(default_factory=list)
+    def __init__(self, argument: Argument, decisions: list[bool], *summarised: Function) -> None:
+        super().__init__(decisions)
+        self.case, self.summarised = Case(argument), summarised
+        self.log = Log(self.case)
+        self.h = Sets(self.case.theory.hypergraph(), self.log, is_input=True)
+        self.first = self.any_state("first")
+        self.entry: Variables | None = None
+        self.head: Variables | None = None
+        self.tail: Variables | None = None
+        self.yielded: list[Step[Any, Any, Any]] = []
+        self.calls: list[Call] = []
+        self.tally, self.gave_up, self.has_limit = Tally(), False, False
+        self.result: Value = None
+        self._interpreter = _OneTurn(self)
 
-    def __post_init__(self) -> None:
-        self.h = CountingSets(self.case.theory.hypergraph(), self)
-        self.choices = Draws()
-        self._load = Loader({"__at_head__": self._head, "__at_tail__": self._tail}, self._replace)
+    def either(self) -> bool:
+        self.log.has_branched = True
+        return super().either()
 
-    def load(self, function: Function) -> Function:
-        return self._load(self.instead.get(function, function))
+    def step(self, step: Value) -> None:
+        self.yielded.append(Step(**dict(step.fields)))
+        self.tally.add(self.yielded[-1])
 
-    @property
-    def rounds(self) -> int:
-        """What the turn adds to `Run.rounds`."""
-        tally = Tally()
-        for step in self.steps:
-            tally.add(step)
-        return tally.rounds
+    def run(self, function: Function, *arguments: Value, **keywords: Value) -> Value:
+        loaded = self._interpreter.imported(function)
+        result = self._interpreter.call(loaded, list(arguments), keywords)
+        return result if isinstance(result, Record) else self._interpreter.exhaust(result)
+
+    def solve(self, algorithm: str, **options: Value) -> Value:
+        """Run the plan with these fields, as `solve` does."""
+        return self.run(Plan.steps, objects.record(Plan, [algorithm], options), self.h, self.log)
+
+    def any_state(self, name: str) -> Value:
+        theory = self.case.theory
+        sets = [theory.vertex_set(f"{name}_blue"), theory.vertex_set(f"{name}_red")]
+        return objects.record(State, [*sets, theory.edge_set(f"{name}_live")], {})
+
+    def variables(self, state: Value, **numbers: Value) -> Variables:
+        own: LogicState = State(**dict(state.fields))
+        terms = {name: term_of(number) for name, number in numbers.items() if number is not None}
+        return Variables(own, uncoloured(self.h.logic, own), terms)
 
     @property
     def there_and_back(self) -> tuple[Variables, Variables]:
-        """The head and the tail of a turn that goes round again."""
         if self.head is None or self.tail is None:
             raise SideConditionError("the loop ends only at its guard")
         return self.head, self.tail
 
-    def value(self, function: Function, *args: Term) -> Term:
-        """A function of numbers alone, such as a bound, at `args`. It may not branch."""
 
-        def refuse(condition: Formula) -> bool:
-            raise UnseenError(f"{function.__name__} branches on {condition}")
+class _OneTurn(Meaning):
+    def __init__(self, turn: Turn) -> None:
+        super().__init__(turn.case, turn)
+        self._turn = turn
 
-        loaded = self.load(function)
-        return term_of(loaded(*(Number(arg, refuse) for arg in args)))
+    def imported(self, real: object) -> Value:
+        self._turn.has_limit |= type(real) is Limit  # A stated limit can only end a run early.
+        return Known(real) if real in self._turn.summarised else super().imported(real)
 
-    def _replace(self, value: Any) -> Any:
-        if isinstance(value, Limit):
-            # A stated limit can only end a run early.
-            return SimpleNamespace(check=lambda *args, **details: self.limits.append(value))
-        if value is BudgetError:
-            return _GaveUp
-        if not inspect.isfunction(value):
-            return value
-        if value in self.summarised:
-            return lambda *args, **keywords: self._call(value, *args, **keywords)
-        return self.load(value) if value in self.instead else value
+    def call(self, function: Value, arguments: list[Value], keywords: dict[str, Value]) -> Value:
+        if not (isinstance(function, Known) and function.is_one_of(*self._turn.summarised)):
+            is_giving_up = isinstance(function, Known) and function.is_one_of(BudgetError)
+            return BudgetError if is_giving_up else super().call(function, arguments, keywords)
+        given = inspect.signature(function.real).bind(*arguments, **keywords).arguments
+        require(given.pop("choices") is self._turn.log, "a loop is given the run's choices")
+        call = Call(function.real, given.pop("h"), given.pop("state", None), tuple(given.items()))
+        require(all(map(is_constant, given.values())), "a loop's options are constants")
+        return call
 
-    def _call(self, loop: Function, /, *args: Any, **keywords: Any) -> Any:
-        arguments = inspect.signature(loop).bind(*args, **keywords).arguments
-        require(arguments["choices"] is self.choices, f"{loop.__name__} gets the run's choices")
-        self.calls.append(Call(loop, arguments))
-        yield from ()
-        return _unknown_state(self, "answer")
+    def exhaust(self, generator: Value) -> Value:
+        if not isinstance(generator, Call):
+            return super().exhaust(generator)
+        self._turn.calls.append(generator)
+        return self._turn.any_state("answer")
 
-    def _head(self, variables: Mapping[str, Any], assigned: list[str]) -> list[Any]:
-        if self.head or self.steps or self.calls or not all(map(_is_fixed, variables.values())):
-            raise UnseenError("a loop comes after other rounds, or holds something that can change")
-        self._carried = [name for name in assigned if name in variables]
-        self.entry, self.draws = self._read(variables), []
-        values = {name: self._any_like(name, variables[name]) for name in self._carried}
-        self.head = self._read(values)
-        self.landmark = uncoloured(self.h.logic, self.head.state)
-        return [values.get(name, _Unset()) for name in assigned]
+    def head(self, loop: ast.While | ast.For, frame: Frame) -> Callable[[], None]:
+        """Of the variables that the loop assigns, only the invariant of the state stays known."""
+        turn, values, before = self._turn, frame.values, dict(frame.values)
+        if isinstance(loop, ast.For) or turn.head or turn.yielded or turn.calls:
+            raise UnseenError("there must be one `while`, before all other rounds")
+        stored = (n.id for n in ast.walk(loop) if type(n) is ast.Name and type(n.ctx) is ast.Store)
+        carried = sorted(values.keys() & set(stored))
+        states = [name for name in carried if getattr(values[name], "of", None) is State]
+        if len(states) != 1 or any(value is UNKNOWN for value in values.values()):
+            raise UnseenError("a loop may carry only one state and some numbers")
+        numbers = [name for name in carried if name not in states]
 
-    def _any_like(self, name: str, first: Any) -> Any:
-        if isinstance(first, State):
-            return any_state(self.h.logic)
-        return None if first is None and self.either() else self.number(z3.Real(f"last {name}"))
+        def now() -> Variables:
+            return turn.variables(values[states[0]], **{name: values[name] for name in numbers})
 
-    def _tail(self, variables: Mapping[str, Any]) -> None:
-        self.tail = self._read(variables)
-        raise _Again
+        def close() -> None:
+            changed = {name for name in before if values.get(name) is not before[name]}
+            if changed - set(carried) or entry.numbers.keys() - now().numbers.keys():
+                raise UnseenError("a loop redefines a function, or sets a number to None")
+            turn.tail = now()
 
-    def _read(self, variables: Mapping[str, Any]) -> Variables:
-        values = {name: variables[name] for name in self._carried if variables[name] is not None}
-        states = [values.pop(name) for name in list(values) if isinstance(values[name], State)]
-        if len(states) != 1 or not all(
-            isinstance(v, Number | int | float) for v in values.values()
-        ):
-            raise UnseenError("a loop carries more than one state and some numbers")
-        if self.entry and self.entry.numbers.keys() - values.keys():
-            raise UnseenError("a loop sets a number to None")
-        return Variables(states[0], {name: term_of(value) for name, value in values.items()})
-
-
-def _unknown_state(turn: Turn, name: str) -> State[Predicate, Predicate]:
-    theory = turn.case.theory
-    blue, red = theory.vertex_set(f"{name}_blue"), theory.vertex_set(f"{name}_red")
-    return State(blue, red, theory.edge_set(f"{name}_live"))
-
-
-def _is_fixed(value: Any) -> bool:
-    if inspect.isfunction(value):
-        held = [
-            *(cell.cell_contents for cell in value.__closure__ or ()),
-            *(value.__defaults__ or ()),
-        ]
-        return all(isinstance(v, Turn) or _is_fixed(v) for v in held)
-    if is_frozen(value):
-        return all(map(_is_fixed, vars(value).values()))
-    symbolic = (Number, Predicate, CountingSets, Draws, Loader, z3.FuncDeclRef)
-    return is_constant(value) or isinstance(value, symbolic)
+        turn.entry = entry = now()
+        values[states[0]] = objects.record(State, [], vars(any_state(turn.h.logic)))
+        for name in numbers:
+            if values[name] is not None or turn.either():
+                values[name] = Number(z3.Real(f"last {name}"))
+        turn.head = now()
+        turn.log.left, turn.log.unused, turn.log.draws = turn.head.left, [], []
+        return close
 
 
 def turns(
-    argument: Argument,
-    start: Callable[[Turn], Any],
-    instead: Instead,
-    summarised: tuple[Function, ...] = (),
+    argument: Argument, start: Callable[[Turn], Value], *summarised: Function
 ) -> Iterator[Turn]:
-    """Run `start`, which calls something that it has loaded, once for each way through."""
-    scripts: list[list[bool]] = [[]]
-    while scripts:
-        turn = Turn(Case(argument), scripts.pop(), instead, summarised)
+    """Call `start` once for each way through. The `summarised` loops are only recorded as calls."""
+    for decisions in every_way():
+        turn = Turn(argument, decisions, *summarised)
         try:
             turn.result = start(turn)
-            if inspect.isgenerator(turn.result):
-                step: Any
-                for step in turn.result:
-                    turn.steps.append(step)
-        except _Again:
-            pass
-        except _GaveUp:
-            turn.gave_up = True
-        except (BudgetError, SideConditionError, UnseenError):
+        except objects.NoReturnError as stop:
+            turn.gave_up = any(raised is BudgetError for raised in stop.args[:1])
+            if not (turn.tail or turn.gave_up):
+                raise UnseenError(f"it may raise an error at {turn.place}") from None
+        except (BudgetError, SideConditionError, UnseenError):  # The first is the suite's timer.
             raise
         except Exception as error:
-            raise UnseenError(f"{type(error).__name__}: {error}") from error
-        scripts += turn.untried
+            raise UnseenError(f"{type(error).__name__} at {turn.place}: {error}") from error
         yield turn
