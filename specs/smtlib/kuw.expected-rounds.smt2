@@ -14,6 +14,23 @@
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; candidates are uncoloured, negated
+(assert (not (and (forall ((v0 Vertex)) (=> (and (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))) (not (exists ((e1 Edge)) (and (first_live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (first_blue v2) false) (= v2 v0)))))))) (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))))))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
 (declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun singleton (Edge) Bool)
 (declare-fun vertices_of (Vertex) Bool)
@@ -23,7 +40,7 @@
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
 ; candidates are uncoloured, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))) (not (exists ((e1 Edge)) (and (first_live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (first_blue v2) false) (= v2 v0))))))))) (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))))))))
+(assert (not (and (forall ((v0 Vertex)) (=> (and (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))) (not (exists ((e1 Edge)) (and (first_live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (first_blue v2) false) (= v2 v0)))))))) (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))))))))
 (check-sat)
 (pop 1)
 
@@ -115,7 +132,71 @@
 ; definition of before
 (assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
 ; the reading goes on past a vertex that does not stop it, negated
-(assert (not (=> (and (forall ((v0 Vertex)) (=> (any_drawn v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))))) (forall ((u0 Vertex) (v0 Vertex)) (=> (and (any_drawn u0) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0)))) (precedes u0 v0))) (forall ((v0 Vertex)) (=> (any_drawn v0) (or (blue v0) (before v0))))) (=> (not (exists ((v0 Vertex)) (and (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (forall ((v1 Vertex)) (=> (and (and (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (exists ((e2 Edge)) (and (live e2) (member v1 e2) (forall ((v3 Vertex)) (=> (member v3 e2) (or (or (blue v3) false) (= v3 v1)))))))) (not (any_drawn v1))) (not (= v1 v0))) (precedes v0 v1)))) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))))) (forall ((v0 Vertex)) (=> (or (any_drawn v0) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (forall ((v1 Vertex)) (=> (and (and (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (exists ((e2 Edge)) (and (live e2) (member v1 e2) (forall ((v3 Vertex)) (=> (member v3 e2) (or (or (blue v3) false) (= v3 v1)))))))) (not (any_drawn v1))) (not (= v1 v0))) (precedes v0 v1))))) (or (blue v0) (before v0))))))))
+(assert (not (=> (and (forall ((v0 Vertex)) (=> (any_drawn v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))))) (forall ((u0 Vertex) (v0 Vertex)) (=> (and (any_drawn u0) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0)))) (precedes u0 v0))) (forall ((v0 Vertex)) (=> (any_drawn v0) (or (blue v0) (before v0))))) (=> (not (exists ((v0 Vertex)) (and (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (forall ((w1 Vertex)) (or (not (and (and (and (and (is_vertex w1) (not (blue w1))) (not (red w1))) (not (exists ((e2 Edge)) (and (live e2) (member w1 e2) (forall ((v3 Vertex)) (=> (member v3 e2) (or (or (blue v3) false) (= v3 w1)))))))) (not (any_drawn w1)))) (= v0 w1) (precedes v0 w1)))) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))))) (forall ((v0 Vertex)) (=> (or (any_drawn v0) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (forall ((w1 Vertex)) (or (not (and (and (and (and (is_vertex w1) (not (blue w1))) (not (red w1))) (not (exists ((e2 Edge)) (and (live e2) (member w1 e2) (forall ((v3 Vertex)) (=> (member v3 e2) (or (or (blue v3) false) (= v3 w1)))))))) (not (any_drawn w1)))) (= v0 w1) (precedes v0 w1))))) (or (blue v0) (before v0))))))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun last (Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(declare-fun any_drawn (Vertex) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; in-range
+(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; nothing stops the first vertex, negated
+(assert (not (=> (exists ((v0 Vertex)) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))) (exists ((v0 Vertex)) (any_drawn v0)))))
+(check-sat)
+(pop 1)
+
+(push 1)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun last (Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(declare-fun any_drawn (Vertex) Bool)
+; hypergraph
+(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; in-range
+(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
+; disjoint
+(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
+; independent
+(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; the stops are among those left, negated
+(assert (not (and (forall ((v0 Vertex)) (= (or (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0))))))) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (not (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))))) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))))) (not (exists ((v0 Vertex)) (and (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0))))))) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (not (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))))))))))
 (check-sat)
 (pop 1)
 
@@ -153,7 +234,7 @@
 ; definition of before
 (assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
 ; a round leaves no candidate that was read, or that those read block, negated
-(assert (not (=> (and (forall ((v0 Vertex)) (=> (any_drawn v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))))) (forall ((u0 Vertex) (v0 Vertex)) (=> (and (any_drawn u0) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0)))) (precedes u0 v0))) (forall ((v0 Vertex)) (=> (any_drawn v0) (or (blue v0) (before v0))))) (and (forall ((v0 Vertex)) (=> (or (or false (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))) (and (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (not (exists ((e1 Edge)) (and (and (live e1) (not (meeting e1))) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (or (blue v2) (before v2)) false) (= v2 v0))))))))) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))))) (not (exists ((v0 Vertex)) (and (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0))))))) (and (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (not (exists ((e1 Edge)) (and (and (live e1) (not (meeting e1))) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (or (blue v2) (before v2)) false) (= v2 v0)))))))))))))))
+(assert (not (=> (and (forall ((v0 Vertex)) (=> (any_drawn v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))))) (forall ((u0 Vertex) (v0 Vertex)) (=> (and (any_drawn u0) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0)))) (precedes u0 v0))) (forall ((v0 Vertex)) (=> (any_drawn v0) (or (blue v0) (before v0))))) (and (forall ((v0 Vertex)) (=> (or (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0))))))) (and (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (not (exists ((e1 Edge)) (and (and (live e1) (not (meeting e1))) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (or (blue v2) (before v2)) false) (= v2 v0))))))))) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))))) (not (exists ((v0 Vertex)) (and (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0))))))) (and (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (not (exists ((e1 Edge)) (and (and (live e1) (not (meeting e1))) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (or (blue v2) (before v2)) false) (= v2 v0)))))))))))))))
 (check-sat)
 (pop 1)
 
@@ -206,88 +287,10 @@
 (declare-fun first_blue (Vertex) Bool)
 (declare-fun first_red (Vertex) Bool)
 (declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
-(declare-fun singleton (Edge) Bool)
-(declare-fun vertices_of (Vertex) Bool)
-(declare-fun meeting (Edge) Bool)
-(declare-fun last (Vertex) Bool)
-(declare-fun before (Vertex) Bool)
-(declare-fun any_drawn (Vertex) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; the stops are among those left, negated
-(assert (not (and (forall ((v0 Vertex)) (= (or (or false (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (not (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))))) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))))) (not (exists ((v0 Vertex)) (and (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0))))))) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (not (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun first_blue (Vertex) Bool)
-(declare-fun first_red (Vertex) Bool)
-(declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
-(declare-fun singleton (Edge) Bool)
-(declare-fun vertices_of (Vertex) Bool)
-(declare-fun meeting (Edge) Bool)
-(declare-fun last (Vertex) Bool)
-(declare-fun before (Vertex) Bool)
-(declare-fun any_drawn (Vertex) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; nothing stops the first vertex, negated
-(assert (not (=> (exists ((v0 Vertex)) (and (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) false) (= v2 v0)))))))) (not (any_drawn v0))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (any_drawn v2)) (= v2 v0)))))))) (exists ((v0 Vertex)) (any_drawn v0)))))
-(check-sat)
-(pop 1)
-
-(push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun first_blue (Vertex) Bool)
-(declare-fun first_red (Vertex) Bool)
-(declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; candidates are uncoloured, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))) (not (exists ((e1 Edge)) (and (first_live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (first_blue v2) false) (= v2 v0))))))))) (and (and (is_vertex v0) (not (first_blue v0))) (not (first_red v0))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
 (declare-fun answer_blue (Vertex) Bool)
 (declare-fun answer_red (Vertex) Bool)
 (declare-fun answer_live (Edge) Bool)
 ; only vertices are counted, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (is_vertex v0) (not false)) (not false))) (is_vertex v0))))))
+(assert (not (and (forall ((v0 Vertex)) (=> (and (and (is_vertex v0) (not false)) (not false)) (is_vertex v0))))))
 (check-sat)
 (pop 1)

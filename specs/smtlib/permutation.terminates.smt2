@@ -8,10 +8,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -19,12 +22,6 @@
 (declare-fun meeting (Edge) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -33,6 +30,12 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -48,7 +51,7 @@
 ; definition of vertices_of
 (assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of v0))))
 ; no vertex loses its colour, negated
-(assert (not (and (forall ((v0 Vertex)) (= (or (or false (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))))))))
+(assert (not (and (forall ((v0 Vertex)) (= (or (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))))))))
 (check-sat)
 (pop 1)
 
@@ -56,10 +59,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -72,7 +78,7 @@
 ; independent
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; only vertices are counted, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (is_vertex v0))))))
+(assert (not (and (forall ((v0 Vertex)) (=> (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (is_vertex v0))))))
 (check-sat)
 (pop 1)
 
@@ -80,10 +86,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -92,12 +101,6 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -110,6 +113,12 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
 ; red-blocked
 (assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -139,10 +148,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -151,8 +163,6 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -161,6 +171,8 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -186,10 +198,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -198,8 +213,6 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -210,6 +223,8 @@
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
 ; covered
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -237,10 +252,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -249,8 +267,6 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -263,6 +279,8 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
 ; red-blocked
 (assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -292,10 +310,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -304,12 +325,6 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -322,6 +337,12 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
 ; red-blocked
 (assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -351,10 +372,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -363,14 +387,14 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
 (assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; minimal-are-given
 (assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
 ; minimal-exists
@@ -398,10 +422,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -410,10 +437,10 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; definition of first
 (assert (forall ((v0 Vertex)) (= (first v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (forall ((u1 Vertex)) (=> (and (and (is_vertex u1) (not (blue u1))) (not (red u1))) (or (= u1 v0) (precedes v0 u1))))))))
 ; first-exists
@@ -433,10 +460,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -445,12 +475,6 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -459,6 +483,12 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -486,10 +516,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -497,6 +530,12 @@
 (declare-fun meeting (Edge) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -505,12 +544,6 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -526,7 +559,7 @@
 ; definition of vertices_of
 (assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of v0))))
 ; no vertex loses its colour, negated
-(assert (not (and (forall ((v0 Vertex)) (= (or (or false (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))))))))
+(assert (not (and (forall ((v0 Vertex)) (= (or (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (not (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))))))))))))
 (check-sat)
 (pop 1)
 
@@ -534,10 +567,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -550,7 +586,7 @@
 ; independent
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; only vertices are counted, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (is_vertex v0))))))
+(assert (not (and (forall ((v0 Vertex)) (=> (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (is_vertex v0))))))
 (check-sat)
 (pop 1)
 
@@ -558,10 +594,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -570,6 +609,12 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -582,12 +627,6 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
 ; red-blocked
 (assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -617,10 +656,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -629,6 +671,8 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -637,8 +681,6 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -664,10 +706,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -676,6 +721,8 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -686,8 +733,6 @@
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
 ; covered
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -715,10 +760,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -727,6 +775,8 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -739,8 +789,6 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
 ; red-blocked
 (assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -770,10 +818,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -782,6 +833,12 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -794,12 +851,6 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
 ; red-blocked
 (assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last
@@ -829,10 +880,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -841,14 +895,14 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
 (assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
 ; minimal-are-given
 (assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
 ; minimal-exists
@@ -876,10 +930,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -888,10 +945,10 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
 ; asymmetric
 (assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; live-not-red
+(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
 ; definition of first
 (assert (forall ((v0 Vertex)) (= (first v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (forall ((u1 Vertex)) (=> (and (and (is_vertex u1) (not (blue u1))) (not (red u1))) (or (= u1 v0) (precedes v0 u1))))))))
 ; first-exists
@@ -911,10 +968,13 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
@@ -923,6 +983,12 @@
 (declare-fun first (Vertex) Bool)
 ; hypergraph
 (assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
+; asymmetric
+(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
+; total
+(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
+; transitive
+(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; in-range
 (assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
 ; disjoint
@@ -931,12 +997,6 @@
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; live-not-red
 (assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
 ; last-exists
 (assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
 ; definition of last

@@ -8,6 +8,9 @@
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
+(declare-fun first_blue (Vertex) Bool)
+(declare-fun first_red (Vertex) Bool)
+(declare-fun first_live (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
@@ -73,7 +76,7 @@
 ; definition of before
 (assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
 ; no vertex loses its colour, negated
-(assert (not (and (forall ((v0 Vertex)) (= (or (or false (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0))))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0))))))))))))))
+(assert (not (and (forall ((v0 Vertex)) (= (or (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0))))))))) (and (and (is_vertex v0) (not (blue v0))) (not (red v0))))) (not (exists ((v0 Vertex)) (and (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0)))))) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (and (and (is_vertex v0) (not (or (blue v0) (before v0)))) (not (or (red v0) (and (vertices_of v0) (not (blue v0))))))))))))))
 (check-sat)
 (pop 1)
 
@@ -100,7 +103,7 @@
 ; independent
 (assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
 ; only vertices are counted, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (is_vertex v0))))))
+(assert (not (and (forall ((v0 Vertex)) (=> (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (is_vertex v0))))))
 (check-sat)
 (pop 1)
 
