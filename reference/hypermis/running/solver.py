@@ -64,9 +64,18 @@ def solve(
         max_failures: FAILs allowed, in a row or over all restarts, before `BudgetError`.
     """
     plan = make_plan(h, algorithm, **options)
-    choices = SeededChoices(seed)
-    tally, ranks = Tally(), None
-    if algorithm == "greedy":
+    run = _unchecked(h, plan, seed, check, on_progress)
+    # `certifier.code` proves that no way through this function gets round these lines.
+    returned = np.fromiter(map(run.independent_set.__contains__, indexed(h).labels), np.bool_, h.n)
+    require_mis(indexed(h), returned, _greedy_ranks(h, plan) if algorithm == "greedy" else None)
+    return run
+
+
+def _unchecked(
+    h: Hypergraph, plan: Plan, seed: int, check: bool, on_progress: Callable[[int], None] | None
+) -> Run:
+    choices, tally = SeededChoices(seed), Tally()
+    if plan.algorithm == "greedy":
         ranks = _greedy_ranks(h, plan)
         blue, tally.rounds = first_mis(indexed(h).incidence.bare(), ranks, on_progress), h.n
     else:
@@ -77,10 +86,7 @@ def solve(
                 blue = step.after.blue.bits
                 if on_progress is not None:
                     on_progress(len(step.after.blue) + len(step.after.red))
-    run = Run(h, plan, **vars(tally.summary(plan, seed, indexed(h).labels_at(blue.nonzero()[0]))))
-    returned = np.fromiter(map(run.independent_set.__contains__, indexed(h).labels), np.bool_, h.n)
-    require_mis(indexed(h), returned, ranks)
-    return run
+    return Run(h, plan, **vars(tally.summary(plan, seed, indexed(h).labels_at(blue.nonzero()[0]))))
 
 
 def _greedy_ranks(h: Hypergraph, plan: Plan) -> Ints:

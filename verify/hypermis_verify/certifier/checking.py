@@ -1,6 +1,6 @@
 """Hold every claim of a certificate against the edges of an instance, as they stream by."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +10,7 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.hypergraph.incidence import Bools, Incidence, Ints, mask_of
 from hypermis.hypergraph.labels import Label, show_set
 from hypermis_verify.certifier.claims import Claims
-from hypermis_verify.certifier.core import Scan, lone_outsiders
+from hypermis_verify.certifier.core import Watch, lone_outsiders
 from hypermis_verify.certifier.distinct import distinct_edges
 from hypermis_verify.certifier.identity import Identity
 from hypermis_verify.certifier.verdict import Verdict
@@ -45,21 +45,15 @@ def check_claims(
     positions = lookup.of_labels(claims.labels)
     chosen = positions[claims.chosen]
     inside = mask_of(chosen[chosen >= 0], len(labels))
-    scan = Scan(inside != hitting_set, hitting_set=hitting_set)
+    watch = Watch(labels, inside != hitting_set, hitting_set=hitting_set)
     witnesses = _Witnesses(claims, positions, labels, ~inside)
-
-    def scanned() -> Iterator[Incidence]:
-        for edges in blocks:
-            scan.feed(edges.offsets, edges.members)
-            yield edges
-
-    identity = Identity(labels, map(witnesses.tick_off, distinct_edges(scanned())))
+    identity = Identity(labels, map(witnesses.tick_off, distinct_edges(watch.over(blocks))))
     if reason := identity.mismatch(claims.instance):
         return CertificateVerdict(reason, None)
     if (chosen < 0).any():
         listed = claims.labels[claims.chosen].tolist()
         return CertificateVerdict(lookup.why_unknown(listed[(chosen < 0).argmax()], listed), None)
-    verdict = scan.verdict(labels)
+    verdict = watch.verdict
     if not verdict:
         return CertificateVerdict(str(verdict).removeprefix("INVALID: "), verdict)
     if inside.sum() != len(chosen):

@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -12,10 +12,10 @@ from hypermis.formats.reading import final_order
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.solutions.readings import Reading, format_options
 from hypermis.formats.text.rows import Rows
-from hypermis.hypergraph.incidence import Incidence, Ints, mask_of
+from hypermis.hypergraph.incidence import Incidence
 from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.claims import Claims
-from hypermis_verify.certifier.core import Scan
+from hypermis_verify.certifier.core import Watch
 from hypermis_verify.certifier.spool import spooling
 from hypermis_verify.certifier.verdict import Verdict
 
@@ -34,6 +34,14 @@ class Finding:
     draft: "Draft | None" = None
 
 
+@dataclass(frozen=True, eq=False)
+class _Block(Incidence):
+    as_read: Rows
+
+    def line(self, edge: int) -> int | None:
+        return self.as_read.line(edge)
+
+
 def certify_stream(
     stream: EdgeStream,
     solution: SolutionFile,
@@ -48,34 +56,24 @@ def certify_stream(
     The stream is read to its end even after a witness, since a malformed file gets no verdict.
     With `drafting`, the findings come with the draft of a certificate for the first.
     """
-    with _vertices_first(stream) as (labels, ranks, blocks):
+    with _vertices_first(stream) as (labels, blocks):
         readings = solution.readings(labels, stream.format, solution_format, hitting_set)
-        masks = [reading.mask if ranks is None else reading.mask[ranks] for reading in readings]
-        scans = [Scan(mask, hitting_set=hitting_set) for mask in masks]
-        lines: dict[Scan, int | None] = {}
-
-        def scanned() -> Iterator[Rows]:
-            for edges in blocks:
-                for scan in scans:
-                    if (contained := scan.feed(edges.offsets, edges.values)) is not None:
-                        lines[scan] = edges.line(contained)
-                yield edges
-
+        watches = []
+        for reading in readings:
+            watches.append(Watch(labels, reading.mask, hitting_set=hitting_set))
+            blocks = watches[-1].over(blocks)
         draft = None
         if drafting:
             from hypermis_verify.certifier.drafting import Draft
 
-            outside = readings[0].mask == hitting_set
-            draft = Draft(labels, outside, _in_final_order(scanned(), len(labels), ranks))
+            draft = Draft(labels, readings[0].mask == hitting_set, blocks)
         else:
-            deque(scanned(), maxlen=0)
+            deque(blocks, maxlen=0)
     findings = []
-    for reading, scan in zip(readings, scans, strict=True):
-        if ranks is not None:
-            _renumber(scan, ranks)
-        verdict = scan.verdict(labels)
-        verdict = verdict.feasibility(reading.size) if feasible_only else verdict
-        findings.append(Finding(reading, verdict, lines.get(scan), draft))
+    for reading, watch in zip(readings, watches, strict=True):
+        verdict = watch.verdict.feasibility(reading.size) if feasible_only else watch.verdict
+        line = None if watch.contained_at is None else _Block.line(*watch.contained_at)
+        findings.append(Finding(reading, verdict, line, draft))
     # What passes is reported in full: that includes the size, if feasibility alone is asked.
     if len({str(finding.verdict) if finding.verdict else None for finding in findings}) > 1:
         raise InputError(_ambiguity(findings, feasible_only), solution.name)
@@ -90,38 +88,29 @@ def certify_stream(
 def check_stream(stream: EdgeStream, claims: Claims, *, hitting_set: bool) -> "CertificateVerdict":
     from hypermis_verify.certifier.checking import check_claims
 
-    with _vertices_first(stream) as (labels, ranks, blocks):
-        edges = _in_final_order(blocks, len(labels), ranks)
-        return check_claims(claims, labels, edges, hitting_set=hitting_set)
+    with _vertices_first(stream) as (labels, blocks):
+        return check_claims(claims, labels, blocks, hitting_set=hitting_set)
 
 
 @contextmanager
-def _vertices_first(
-    stream: EdgeStream,
-) -> Iterator[tuple[Sequence[Label], Ints | None, Iterable[Rows]]]:
-    """The stream's `final_order`, and then its edges.
+def _vertices_first(stream: EdgeStream) -> Iterator[tuple[Sequence[Label], Iterator[_Block]]]:
+    """The labels in their `final_order`, and then the edges in that numbering.
 
     Without a header the vertices are known only at the end, and a solution cannot be read before
     that. A pipe cannot be read twice, so the parsed edges wait in a temporary file.
     """
-    if stream.declared:
-        yield *final_order(stream), stream
-        return
-    with spooling(stream.name) as spool:
-        places = [spool.write(edges.values, edges.offsets, edges.lines) for edges in stream]
-        yield *final_order(stream), (Rows(*spool.read(place)) for place in places)
+    with spooling(stream.name) if not stream.declared else nullcontext() as spool:
+        rows: Iterable[Rows] = stream
+        if spool is not None:
+            places = [spool.write(edges.values, edges.offsets, edges.lines) for edges in stream]
+            rows = (Rows(*spool.read(place)) for place in places)
+        labels, ranks = final_order(stream)
 
+        def block(edges: Rows) -> _Block:
+            members = edges.values if ranks is None else ranks.take(edges.values)
+            return _Block(len(labels), edges.offsets, members, edges)
 
-def _in_final_order(blocks: Iterable[Rows], n: int, ranks: Ints | None) -> Iterator[Incidence]:
-    for edges in blocks:
-        yield Incidence(n, edges.offsets, edges.values if ranks is None else ranks[edges.values])
-
-
-def _renumber(scan: Scan, ranks: Ints) -> None:
-    """Move a finished scan to the order of the labels, which is cheaper than moving each edge."""
-    scan.unblocked = mask_of(ranks[scan.unblocked], len(ranks))
-    if scan.contained is not None:
-        scan.contained = ranks[scan.contained]
+        yield labels, map(block, rows)
 
 
 def _ambiguity(findings: list[Finding], feasible_only: bool) -> str:
