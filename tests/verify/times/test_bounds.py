@@ -144,6 +144,14 @@ def test_the_real_code_has_no_counterexample(id):
     assert not list(THEOREMS[id].refute(Program({})))
 
 
+@pytest.mark.parametrize(
+    "instead", [{sbl_round: kuw_round}, {kuw_round: lambda h, state, order: state.missing}]
+)
+def test_a_twin_that_misses_the_code_is_undecided(instead):
+    (twin,) = (twin for twin in TWINS if twin.name == "kuw-no-rejection")
+    assert replace(twin, instead=instead).run().status is Status.UNDECIDED
+
+
 def test_a_wrong_round_fails_with_a_hypergraph_to_show():
     (twin,) = (twin for twin in TWINS if twin.name == "sbl-all-edges")
     outcome = THEOREMS[twin.theorem].run(instead=twin.instead)
@@ -157,6 +165,7 @@ def test_a_wrong_round_fails_with_a_hypergraph_to_show():
         (lambda n: 0.7 * math.sqrt(n) + 2, "failed", "perfect matching"),
         (lambda n: 0.9 * math.sqrt(n) + 1, "undecided", "breaks at the step"),
         (lambda n: 2 * math.sqrt(n) + 1, "undecided", "the one stated"),
+        (lambda n: n // 1 + 1, "undecided", "cannot follow"),
     ],
 )
 def test_only_a_bound_below_the_truth_fails(bound, status, reason):

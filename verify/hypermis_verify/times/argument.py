@@ -50,12 +50,16 @@ class Argument:
     """Each step is kept once, with what it says. A twin puts some functions in `instead`."""
 
     instead: Instead = field(default_factory=dict)
+    used: set[Function] = field(default_factory=set)
     rules: set[str] = field(default_factory=set)
     set_steps: dict[tuple[Key, ...], tuple[str, Query]] = field(default_factory=dict)
     number_steps: dict[tuple[tuple[Key, ...], Key], str] = field(default_factory=dict)
 
     def actual(self, value: Any) -> Any:
-        return next((new for old, new in self.instead.items() if old is value), value)
+        if not any(value is old for old in self.instead):
+            return value
+        self.used.add(value)
+        return self.instead[value]
 
     def add_set_step(self, says: str, query: Query) -> None:
         key = (*(Key(fact) for _, fact in query.theory.facts), Key(query.goal))

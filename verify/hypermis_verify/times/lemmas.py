@@ -5,6 +5,7 @@ As in the paper, a = 2^(d+1), and a vertex is marked with chance exactly p.
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import z3
 from z3 import And, Implies, Not, Or
@@ -26,11 +27,13 @@ from hypermis_verify.times.meaning import value_of
 from hypermis_verify.times.notions import Family
 from hypermis_verify.times.turns import turns
 
+Lemma = Callable[[Case, Family, LogicState], None]
+
 p, d, Delta, a, j, k, s, epsilon = z3.Reals("p d Δ a j k s ε")
 _OVERLAP = real(2) / 7
 
 
-def of_each_stage(lemma: Callable[[Case, Family, LogicState], None], argument: Argument) -> None:
+def _for_each_stage(lemma: Lemma, argument: Argument) -> None:
     """Argue from each way through a turn with d ≥ 2, the residuals before and the state after."""
     found = False
     for turn in (way for way in turns(argument, lambda way: way.solve("bl")) if way.yielded):
@@ -53,6 +56,11 @@ def of_each_stage(lemma: Callable[[Case, Family, LogicState], None], argument: A
     require(found, "BL has a stage")
 
 
+def _of_a_stage(lemma: Lemma) -> Callable[[Argument], None]:
+    return partial(_for_each_stage, lemma)
+
+
+@_of_a_stage
 def lemma_2(stage: Case, edges: Family, after: LogicState) -> None:
     """Pr[E_X ∧ C_X] < Pr[C_X]/2, if |X| < d and X holds no edge."""
     X, draw = stage.any_set("X"), edges.draw
@@ -73,6 +81,7 @@ def lemma_2(stage: Case, edges: Family, after: LogicState) -> None:
     stage.deduce("the bound is the one stated", most <= 0.5)
 
 
+@_of_a_stage
 def lemma_3(stage: Case, edges: Family, after: LogicState) -> None:
     """Pr[some Y in N_j(X) is added] ≥ (ε/a)^j / 4, if |N_j(X)| ≥ (εΔ)^j and no edges are nested."""
     X, draw, marks, blue = stage.any_set("X"), edges.draw, edges.draw.outcome, after.blue
@@ -147,6 +156,7 @@ def _overlap(
     return event, case.deduce("an overlap is unlikely", chance(event) <= _OVERLAP * unit)
 
 
+@_of_a_stage
 def lemma_4(stage: Case, edges: Family, after: LogicState) -> None:
     """P(H′, w′, p, x) ≤ Δ_i^j for each x, where i = |X| + k.
 
@@ -179,6 +189,7 @@ def lemma_4(stage: Case, edges: Family, after: LogicState) -> None:
     case.deduce("the bound is the one stated", most <= power(Delta_i, j), signs)
 
 
+@_of_a_stage
 def degree_vanishes(case: Case, edges: Family, after: LogicState) -> None:
     """Once the rest of an edge around X is added, no residual is a proper superset of X."""
     X = case.any_set("X")

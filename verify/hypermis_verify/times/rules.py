@@ -23,7 +23,7 @@ Member = Iterator[tuple[Case, Predicate]]
 Group = Iterator[tuple[Case, Family, Term]]
 Measure = Callable[[Turn, Variables], Term]
 
-# degrees
+# The rule of degrees.
 
 
 @contextmanager
@@ -43,7 +43,7 @@ def smaller_degree(case: Case, family: Family, among: Family) -> Formula:
     return case.by_rule("degrees", And(Delta <= among.Delta, Or(Delta == 0, Delta >= 1)))
 
 
-# sums
+# The rule of sums.
 
 
 @contextmanager
@@ -87,7 +87,7 @@ def exchange(case: Case, family: Family, centre: Predicate, s: Term) -> tuple[Fa
     return around, ways
 
 
-# events
+# The rule of events.
 
 
 def _always(case: Case, draw: Draw, says: str, goal: Formula) -> None:
@@ -126,7 +126,7 @@ def expectation(case: Case, draw: Draw, value: Term, base: Term, X: Marks, gain:
     return base + chance(X.event) - gain * X.mean
 
 
-# marks and variance
+# The rules of marks and of variance.
 
 
 def all_marked(case: Case, draw: Draw, vertices: Predicate) -> Formula:
@@ -167,7 +167,7 @@ def _require_marking(case: Case, draw: Draw, *sets: Predicate) -> None:
         case.show("only vertices are marked", subset(vertices, draw.vertices))
 
 
-# order
+# The rule of order.
 
 
 @contextmanager
@@ -196,10 +196,8 @@ def order(
     at_first = And(subset(pool, draw.vertices), so_far(logic.NOTHING))
     _always(case, draw, "the reading starts well", at_first)
     came_first = every(lambda u, v: Implies(And(drawn(u), left(v)), precedes(u, v)))
-    reading, average = (
-        case.where(subset(drawn, pool), came_first, so_far(drawn)),
-        draw.before.where(),
-    )
+    reading = case.where(subset(drawn, pool), came_first, so_far(drawn))
+    average = draw.before.where()
     next_one = left & Predicate(lambda v: every(lambda w: Or(~left(w), v == w, precedes(v, w))))
     goes_on = Implies(Not(inhabited(next_one & stop)), so_far(drawn | next_one))
     unneeded = "last-exists", "total", "transitive", "independent"
@@ -216,7 +214,7 @@ def order(
     case.by_rule("order")
 
 
-# drift and variant
+# The rules of drift and of the variant, which lead from one turn to the whole loop.
 
 
 def drift(

@@ -18,7 +18,7 @@ from hypermis.running.plan import sampling_for
 from hypermis_verify.proofs.formulas import Formula
 from hypermis_verify.proofs.whole.objects import record
 from hypermis_verify.times import rules
-from hypermis_verify.times.argument import Argument, SideConditionError, require, size
+from hypermis_verify.times.argument import Argument, Case, SideConditionError, require, size
 from hypermis_verify.times.arithmetic import Term, chance, is_whole, larger, power, real, unknown
 from hypermis_verify.times.bounds import rounds_to_shrink, sbl_rounds
 from hypermis_verify.times.kuw import rounds_of
@@ -48,7 +48,10 @@ def expected_rounds(argument: Argument) -> None:
     for kind in sorted(kinds):
         ways = turns(argument, partial(_start, kind, _suits), *subroutines("sbl"))
         rules.drift(ways, _potential, _claim, _average, _handed_over)
-    n, case = size(turn.h.vertices), turn.case.knowing_only().where(_P_IN_RANGE)
+    _is_as_stated(Case(argument).where(_P_IN_RANGE), size(turn.h.vertices))
+
+
+def _is_as_stated(case: Case, n: Term) -> None:
     shrink, stated = value_of(case, rounds_to_shrink, p), 1 / p + 2 / unknown("sqrt", p)
     logarithm = unknown("log", larger(n * (p * p), 1))
     case.deduce("the factor is the one stated", And(shrink >= 0, shrink <= stated))
@@ -138,10 +141,13 @@ def _average(turn: Turn, draw: Draw, value: Term) -> Term:
             case.fits("a round colours its whole sample", pool, tail.left, *coloured),
             case.deduce("the loop's guard holds", u * p * p >= 1),
         )
-    X = Marks(pool, passes)
+    _redrawing_costs_little(turn, draw, X := Marks(pool, passes), shrink, union)
+    return rules.expectation(case, draw, value, now, X, shrink / u)
 
-    # A sample that passes has u/shrink vertices on average. The bound forgoes `loss` of the mean.
-    before, rate, likely = draw.before, draw.rate, chance(passes)
+
+def _redrawing_costs_little(turn: Turn, draw: Draw, X: Marks, shrink: Term, union: Formula) -> None:
+    """A sample that passes has u/shrink vertices on average, which forgoes `loss` of the mean."""
+    before, rate, likely, u = draw.before, draw.rate, chance(X.event), size(X.vertices)
     mean, loss, odds = u * rate, 1 - 1 / (p * shrink), _FAIL_CHANCE / (1 - _FAIL_CHANCE)
     before.deduce("p is in range", _P_IN_RANGE, _suits(turn))
     most_pass = before.deduce("most draws pass", likely >= 1 - _FAIL_CHANCE, union, _suits(turn))
@@ -157,4 +163,3 @@ def _average(turn: Turn, draw: Draw, value: Term) -> Term:
     positive = before.deduce("the bound is positive", shrink > 0, _P_IN_RANGE)
     enough, says = shrink * X.mean >= likely * u, "a sample that passes is large enough on average"
     before.deduce(says, enough, biased, scale, positive, whatever=(shrink, rate))
-    return rules.expectation(case, draw, value, now, X, shrink / u)

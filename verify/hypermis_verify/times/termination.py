@@ -115,11 +115,10 @@ def _spends_fails(turn: Turn) -> None:
         if not (is_taken and turn.entry and head):
             require(not (is_taken and turn.gave_up), "SBL gives up only in its loop")
             return
-        for draw in turn.log.draws if tail and turn.tally.rounds else ():
-            ends = Implies(
-                subset(head.left, draw.outcome), Not(inhabited(turn.there_and_back[1].left))
-            )
-            case.show("a sample that does not FAIL is coloured whole", ends)
+        if tail and turn.tally.rounds:
+            for draw in turn.log.draws:
+                ends = Implies(subset(head.left, draw.outcome), Not(inhabited(tail.left)))
+                case.show("a sample that does not FAIL is coloured whole", ends)
     fails = count(head) + turn.tally.of("fail")
     only_fails = [count(turn.entry) == 0, *([count(tail) <= fails] if tail else [])]
     only_fails += [fails > max_failures] if turn.gave_up else []

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
+from hypermis.errors import BudgetError
 from hypermis.hypergraph.labels import show_set
 from hypermis_verify.proofs.prover import seeds_for
 from hypermis_verify.proofs.query import Query
@@ -31,16 +32,23 @@ class Theorem:
     refute: Callable[[search.Program], search.Found]
     place: str = ""
 
-    def run(self, deep: bool = False, instead: Instead | None = None) -> Outcome:
-        argument, given = Argument(instead or {}), f"{self.id.partition('.')[0]}.correct"
+    def gather(self, argument: Argument) -> str:
+        """Put the steps in `argument`. Returns why that stopped, if it did."""
         try:
             self.argue(argument)
-            outcome = argument.outcome(seeds_for(deep))
         except SideConditionError as error:
-            outcome = Outcome(Status.UNDECIDED, "", f"The proof breaks: it needs that {error}.")
-        except UnseenError as error:
-            cause = ", at ".join(error.args)
-            outcome = Outcome(Status.UNDECIDED, "", f"The proof cannot follow the code: {cause}.")
+            return f"The proof breaks: it needs that {error}."
+        except BudgetError:  # the suite's time limit
+            raise
+        except Exception as error:  # Edited code can hand the proof anything.
+            cause = ", at ".join(error.args) if isinstance(error, UnseenError) else repr(error)
+            return f"The proof cannot follow the code: {cause}."
+        return ""
+
+    def run(self, deep: bool = False, instead: Instead | None = None) -> Outcome:
+        argument, given = Argument(instead or {}), f"{self.id.partition('.')[0]}.correct"
+        stop = self.gather(argument)
+        outcome = Outcome(Status.UNDECIDED, "", stop) if stop else argument.outcome(seeds_for(deep))
         if outcome.status is not Status.PROVED:
             # What breaks a step need not come from any run, so it refutes no theorem.
             words, example = self.counterexample(argument.instead)
@@ -74,74 +82,37 @@ _ENDINGS = {
     "sample": "ends with probability 1: with an answer, at its bound on FAILs or at BL's limit",
 }
 _STAGE = "every size and dimension d ≥ 2"
+
+# fmt: off
 _ALL = (
-    *(
-        Theorem(
-            f"{each.id}.terminates",
-            f"{each.title[0].upper()}{each.title[1:]} {_ENDINGS[each.choice]}.",
-            "every size and option",
-            partial(terminates, each.id),
-            partial(search.terminates, each.id),
-        )
-        for each in ALGORITHMS
-    ),
-    Theorem(
-        "kuw.expected-rounds",
-        "KUW takes at most √n + 1 rounds on average, on every hypergraph.",
-        "every size",
-        kuw.expected_rounds,
-        search.kuw_rounds,
-    ),
-    Theorem(
-        "sbl.expected-rounds",
-        "With every option at its default, SBL samples at a rate p and ends or gives up within "
-        "(1/p + 2/√p)·(1 + ln⁺(np²)) + 1/(4p) + 1 rounds on average, not counting FAILs or BL's "
-        "stages.",
-        "every n, and m < 2^63",
-        sbl.expected_rounds,
-        search.sbl_rounds,
-    ),
-    Theorem(
-        "sbl.large-edge",
-        "A draw that marks with chance q is a FAIL with chance at most m·q^(d+1).",
-        "every size, and whole d",
-        sbl.large_edge,
-        search.large_edge,
-        "Section 2.2",
-    ),
-    Theorem(
-        "bl.lemma-2",
-        "If |X| < d and X holds no edge, a marked X is unmarked with chance below 1/2.",
-        _STAGE,
-        partial(lemmas.of_each_stage, lemmas.lemma_2),
-        search.lemma_2,
-        "Lemma 2",
-    ),
-    Theorem(
-        "bl.lemma-3",
-        "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4.",
-        f"{_STAGE}; no nested edges",
-        partial(lemmas.of_each_stage, lemmas.lemma_3),
-        search.lemma_3,
-        "Lemma 3",
-    ),
-    Theorem(
-        "bl.degree-vanishes",
-        "Once some Y in N_j(X) is added, the degree of X is 0.",
-        _STAGE,
-        partial(lemmas.of_each_stage, lemmas.degree_vanishes),
-        search.degree_vanishes,
-        "Section 3.1",
-    ),
-    Theorem(
-        "bl.lemma-4",
-        "D(H′, w′, p) ≤ Δ_(|X|+k)^j, with the weights counted in H.",
-        _STAGE,
-        partial(lemmas.of_each_stage, lemmas.lemma_4),
-        search.lemma_4,
-        "Lemma 4",
-    ),
+    *(Theorem(f"{each.id}.terminates",
+              f"{each.title[0].upper()}{each.title[1:]} {_ENDINGS[each.choice]}.",
+              "every size and option",
+              partial(terminates, each.id), partial(search.terminates, each.id))
+      for each in ALGORITHMS),
+    Theorem("kuw.expected-rounds",
+            "KUW takes at most √n + 1 rounds on average, on every hypergraph.",
+            "every size", kuw.expected_rounds, search.kuw_rounds),
+    Theorem("sbl.expected-rounds",
+            "With every option at its default, SBL samples at a rate p and ends or gives up within "
+            "(1/p + 2/√p)·(1 + ln⁺(np²)) + 1/(4p) + 1 rounds on average, not counting FAILs or "
+            "BL's stages.",
+            "every n, and m < 2^63", sbl.expected_rounds, search.sbl_rounds),
+    Theorem("sbl.large-edge",
+            "A draw that marks with chance q is a FAIL with chance at most m·q^(d+1).",
+            "every size, and whole d", sbl.large_edge, search.large_edge, "Section 2.2"),
+    Theorem("bl.lemma-2",
+            "If |X| < d and X holds no edge, a marked X is unmarked with chance below 1/2.",
+            _STAGE, lemmas.lemma_2, search.lemma_2, "Lemma 2"),
+    Theorem("bl.lemma-3",
+            "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4.",
+            f"{_STAGE}; no nested edges", lemmas.lemma_3, search.lemma_3, "Lemma 3"),
+    Theorem("bl.degree-vanishes", "Once some Y in N_j(X) is added, the degree of X is 0.",
+            _STAGE, lemmas.degree_vanishes, search.degree_vanishes, "Section 3.1"),
+    Theorem("bl.lemma-4", "D(H′, w′, p) ≤ Δ_(|X|+k)^j, with the weights counted in H.",
+            _STAGE, lemmas.lemma_4, search.lemma_4, "Lemma 4"),
 )
+# fmt: on
 THEOREMS = {theorem.id: theorem for theorem in _ALL}
 
 

@@ -21,14 +21,7 @@ from hypermis_verify.proofs.whole import objects
 from hypermis_verify.proofs.whole.execution import every_way
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Frame
-from hypermis_verify.proofs.whole.values import (
-    UNKNOWN,
-    Known,
-    Record,
-    UnseenError,
-    Value,
-    is_constant,
-)
+from hypermis_verify.proofs.whole.values import UNKNOWN, Known, Record, UnseenError, Value
 from hypermis_verify.times.argument import Argument, Case, Function, SideConditionError, require
 from hypermis_verify.times.arithmetic import Term
 from hypermis_verify.times.meaning import Meaning, Number, term_of
@@ -51,7 +44,7 @@ class Call:
     loop: Function
     h: Sets
     state: Value
-    options: tuple[tuple[str, Value], ...]
+    options: tuple[tuple[str, bool], ...]
 
     def turns(self, argument: Argument) -> Iterator["Turn"]:
         """Those of the same loop with the same options, on any hypergraph and from any state."""
@@ -128,14 +121,15 @@ class _OneTurn(Meaning):
         return Known(real) if real in self._turn.summarised else super().imported(real)
 
     def call(self, function: Value, arguments: list[Value], keywords: dict[str, Value]) -> Value:
-        if not (isinstance(function, Known) and function.is_one_of(*self._turn.summarised)):
-            is_giving_up = isinstance(function, Known) and function.is_one_of(BudgetError)
-            return BudgetError if is_giving_up else super().call(function, arguments, keywords)
+        if not (type(function) is Known and function.real in (BudgetError, *self._turn.summarised)):
+            return super().call(function, arguments, keywords)
+        if function.real is BudgetError:
+            return BudgetError
         given = inspect.signature(function.real).bind(*arguments, **keywords).arguments
         require(given.pop("choices") is self._turn.log, "a loop is given the run's choices")
-        call = Call(function.real, given.pop("h"), given.pop("state", None), tuple(given.items()))
-        require(all(map(is_constant, given.values())), "a loop's options are constants")
-        return call
+        h, state = given.pop("h"), given.pop("state", None)
+        require(all(type(each) is bool for each in given.values()), "a loop's options are flags")
+        return Call(function.real, h, state, tuple(given.items()))
 
     def exhaust(self, generator: Value) -> Value:
         if not isinstance(generator, Call):
@@ -186,8 +180,4 @@ def turns(
             turn.gave_up = any(raised is BudgetError for raised in stop.args[:1])
             if not (turn.tail or turn.gave_up):
                 raise UnseenError(f"it may raise an error at {turn.place}") from None
-        except (BudgetError, SideConditionError, UnseenError):  # The first is the suite's timer.
-            raise
-        except Exception as error:
-            raise UnseenError(f"{type(error).__name__} at {turn.place}: {error}") from error
         yield turn

@@ -15,7 +15,7 @@ from hypermis_verify.proofs.models import counterexample
 from hypermis_verify.proofs.query import Query
 from hypermis_verify.suite.check import Outcome, Status
 from hypermis_verify.times import bounds
-from hypermis_verify.times.argument import Argument, Instead, SideConditionError, require
+from hypermis_verify.times.argument import Argument, Instead, require
 from hypermis_verify.times.arithmetic import Key, implied
 from hypermis_verify.times.theorems import THEOREMS
 
@@ -31,13 +31,12 @@ class Twin:
     instead: Instead
 
     def run(self, deep: bool = False) -> Outcome:
-        theorem = THEOREMS[self.theorem]
-        try:
-            theorem.argue(_Watch(self.instead, step=self.breaks))
+        theorem, watch = THEOREMS[self.theorem], _Watch(self.instead, step=self.breaks)
+        stop = theorem.gather(watch)
+        if not stop and watch.used == set(self.instead):
             return Outcome(Status.FAILED, "", f"Nothing refutes the step that {self.breaks}.")
-        except SideConditionError as error:
-            if str(error) != self.breaks:
-                return Outcome(Status.FAILED, "", f"It breaks elsewhere: it needs that {error}.")
+        if not stop.endswith(f"it needs that {self.breaks}."):
+            return Outcome(Status.UNDECIDED, "", stop or "The code does not call what is replaced.")
         words, example = theorem.counterexample(self.instead)
         detail = f"{self.theorem} breaks at the step that {self.breaks}. {words}"
         return Outcome(Status.CHECKED, "its proof breaks", detail.strip(), example)
