@@ -38,6 +38,7 @@ SUBJECTS: dict[Function, tuple[str, tuple[str, ...]]] = {
     criterion.Scan.first_unblocked: ("self.outside", ("verdict",)),
     criterion.require_mis: ("chosen", ("require_mis",)),
     core.Scan.verdict: ("self.outside", ("verdict",)),
+    core.Watch.over: ("self.scan.outside", ("Watch",)),
     core.certify: ("indexed(h).incidence.members", ("certify",)),
 }
 _NAMES = {"NONE": "SEVERAL", "SEVERAL": "NONE", "rank": "None", "hitting_set": "False"}
@@ -131,6 +132,12 @@ def _is_right(h: Hypergraph, chosen: frozenset[int]) -> bool:
     addable = [v for v in h.vertices if v not in chosen and is_independent(h.edges, chosen | {v})]
     right = Verdict(edge is None, edge is None and not addable, edge, next(iter(addable), None))
     dual = core.certify(h, set(h.vertices) - chosen, hitting_set=True)
+    watch = core.Watch(h.vertices, np.array([v in chosen for v in h.vertices]), hitting_set=False)
+    blocks = [indexed(h).incidence.select(np.array([e])) for e in range(h.m)]
+    if list(watch.over(blocks)) != blocks or watch.verdict != right:
+        return False
+    if watch.contained_at != (edge and (blocks[h.edges.index(edge)], 0)):
+        return False
     verdicts = core.certify(h, chosen), dual, dual.hitting_set, passes(None), passes(np.arange(h.n))
     return verdicts == (right, right, True, right.valid, chosen == first)
 

@@ -174,19 +174,19 @@
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
-(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_14 block_15))) (not (inside_10 i1))))))
+(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_14 (- (+ block_15 1) 1)))) (not (inside_10 i1))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
-(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (written_24 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_14 block_15))) (blocks_11 i2 i1))))))))))
+(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (written_24 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_14 (- (+ block_15 1) 1)))) (blocks_11 i2 i1))))))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34))
-(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_14 block_15))) (blocks_11 i2 i1))))) (written_24 i1))))))
+(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_14 (- (+ block_15 1) 1)))) (blocks_11 i2 i1))))) (written_24 i1))))))
 (check-sat)
 (pop 1)
 (pop 1)
@@ -325,7 +325,7 @@
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_18 fact_19 fact_23 fact_24 fact_25 fact_26 fact_27 fact_28 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38))
-(assert (not (and (and (>= (+ fed_14 argmax_25) 0) (< (+ fed_14 argmax_25) (+ fed_14 block_15))) (inside_10 (+ fed_14 argmax_25)))))
+(assert (not (and (and (>= (+ fed_14 argmax_25) 0) (< (+ fed_14 argmax_25) (+ fed_14 (- (+ block_15 1) 1)))) (inside_10 (+ fed_14 argmax_25)))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
@@ -410,7 +410,7 @@
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17))
-(assert (not (and (and (>= first_20 0) (< first_20 (+ fed_14 block_15))) (inside_10 first_20))))
+(assert (not (and (and (>= first_20 0) (< first_20 (+ fed_14 (- (+ block_15 1) 1)))) (inside_10 first_20))))
 (check-sat)
 (pop 1)
 (pop 1)
@@ -619,19 +619,19 @@
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
-(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_15 block_16))) (not (inside_11 i1))))))
+(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 (+ fed_15 (- (+ block_16 1) 1)))) (not (inside_11 i1))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
-(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (written_26 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_15 block_16))) (blocks_12 i2 i1))))))))))
+(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (written_26 i1) (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_15 (- (+ block_16 1) 1)))) (blocks_12 i2 i1))))))))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37))
-(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_15 block_16))) (blocks_12 i2 i1))))) (written_26 i1))))))
+(assert (not (forall ((i1 Int)) (=> (and (>= i1 0) (< i1 len_outside_0)) (=> (and (outside_1 i1) (not (exists ((i2 Int)) (and (and (>= i2 0) (< i2 (+ fed_15 (- (+ block_16 1) 1)))) (blocks_12 i2 i1))))) (written_26 i1))))))
 (check-sat)
 (pop 1)
 (pop 1)
@@ -778,7 +778,7 @@
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17 fact_26 fact_19 fact_23 fact_24 fact_25 fact_29 fact_30 fact_31 fact_32 fact_33 fact_34 fact_35 fact_36 fact_37 fact_38 fact_39 fact_40 fact_41))
-(assert (not (and (and (>= (+ fed_15 argmax_27) 0) (< (+ fed_15 argmax_27) (+ fed_15 block_16))) (inside_11 (+ fed_15 argmax_27)))))
+(assert (not (and (and (>= (+ fed_15 argmax_27) 0) (< (+ fed_15 argmax_27) (+ fed_15 (- (+ block_16 1) 1)))) (inside_11 (+ fed_15 argmax_27)))))
 (check-sat)
 (pop 1)
 ; goal: a scan holds what the edges so far say
@@ -864,7 +864,7 @@
 ; goal: a scan holds what the edges so far say
 (push 1)
 (assert (and true fact_0 fact_1 fact_2 fact_3 fact_4 fact_5 fact_6 fact_7 fact_8 fact_9 fact_10 fact_11 fact_12 fact_13 fact_14 fact_15 fact_16 fact_17))
-(assert (not (and (and (>= first_21 0) (< first_21 (+ fed_15 block_16))) (inside_11 first_21))))
+(assert (not (and (and (>= first_21 0) (< first_21 (+ fed_15 (- (+ block_16 1) 1)))) (inside_11 first_21))))
 (check-sat)
 (pop 1)
 (pop 1)

@@ -8,7 +8,7 @@ from typing import Any, cast
 import numpy as np
 
 from hypermis.algorithms.choices import SeededChoices
-from hypermis.errors import InputError
+from hypermis.errors import InputError, InvariantError
 from hypermis.hypergraph import Hypergraph
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label, show_set
@@ -38,13 +38,46 @@ def solve_predicate(
     """
     labels = Hypergraph((), vertices).vertices
     choices = SeededChoices(seed)
-    system = _System(labels, is_independent)
-    if not system.can_join(frozenset(), []):
+    asked = _Asked(is_independent)
+    system = _System(labels, asked.can_join)
+    if not asked.can_join(frozenset(), []):
         raise InputError("the predicate rejects the empty set, so no set is independent")
     rounds, blue = 0, system.no_vertices
     for step in Plan("kuw").steps(cast(ConcreteSets[Any, Any, Any], system), choices):
         rounds, blue = rounds + 1, step.after.blue
-    return PredicateRun(blue, int(seed), rounds, system.queries)
+    asked.require_mis(labels, blue)
+    return PredicateRun(blue, int(seed), rounds, asked.queries)
+
+
+class _Asked:
+    """The predicate, with enough of its replies kept to check the answer without asking again."""
+
+    def __init__(self, is_independent: Callable[[Vertices], bool]) -> None:
+        self._is_independent, self.queries = is_independent, 0
+        self._refused_by: dict[Label, Vertices] = {}
+        # The largest sets accepted, each in two parts, since many share their first.
+        self._size = 0
+        self._largest: list[tuple[Vertices, list[Label]]] = []
+
+    def can_join(self, blue: Vertices, vertices: list[Label]) -> bool:
+        self.queries += 1
+        fits = bool(self._is_independent(whole := blue.union(vertices)))
+        if fits and len(whole) > self._size:
+            self._size, self._largest = len(whole), []
+        if fits and len(whole) == self._size:
+            self._largest.append((blue, vertices))
+        if not fits and len(vertices) == 1:
+            self._refused_by[vertices[0]] = blue
+        return fits
+
+    def require_mis(self, labels: Sequence[Label], answer: Vertices) -> None:
+        """The predicate accepted `answer`, and refused each other vertex with a part of it."""
+        if not any(blue.union(vertices) == answer for blue, vertices in self._largest):
+            raise InvariantError("the end of the run", "independence", f"set {show_set(answer)}")
+        parts = {part for part in set(self._refused_by.values()) if part <= answer}
+        for v in labels:
+            if v not in answer and self._refused_by.get(v) not in parts:
+                raise InvariantError("the end of the run", "maximality", f"vertex {v!r}")
 
 
 @dataclass(frozen=True)
@@ -64,18 +97,13 @@ class _System:
     and `singletons` by their union.
     """
 
-    def __init__(self, labels: Sequence[Label], is_independent: Callable[[Vertices], bool]) -> None:
-        self._labels, self._is_independent = labels, is_independent
+    def __init__(self, labels: Sequence[Label], can_join: Callable[..., bool]) -> None:
+        self._labels, self._can_join = labels, can_join
         self.positions = np.arange(len(labels))
         self.vertices: Vertices = frozenset(labels)
         self.no_vertices: Vertices = frozenset()
         self.edges = _DependentSets(self.vertices)
-        self.queries = 0
         self._asked_alone: tuple[Vertices, Vertices] = frozenset(), frozenset()
-
-    def can_join(self, blue: Vertices, vertices: Iterable[Label]) -> bool:
-        self.queries += 1
-        return bool(self._is_independent(blue.union(vertices)))
 
     def count(self, vertices: Vertices) -> int:
         return len(vertices)
@@ -88,7 +116,7 @@ class _System:
 
     def singletons(self, edges: _DependentSets, blue: Vertices) -> Vertices:
         rest = edges.within - blue
-        blocked = frozenset(v for v in self._labels if v in rest and not self.can_join(blue, [v]))
+        blocked = frozenset(v for v in self._labels if v in rest and not self._can_join(blue, [v]))
         self._asked_alone = blue, rest - blocked
         return blocked and blocked | blue
 
@@ -100,7 +128,7 @@ class _System:
         rest = [v for v in order if v in edges.within and v not in blue]
         known = self._asked_alone[1] if self._asked_alone[0] == blue else ()
         fits = [
-            (size == 1 and rest[0] in known) or self.can_join(blue, rest[:size])
+            (size == 1 and rest[0] in known) or self._can_join(blue, rest[:size])
             for size in range(1, len(rest) + 1)
         ]
         longest = fits.index(False) if False in fits else len(rest)

@@ -32,7 +32,7 @@ class LiteralSets(ConcreteSets[Numbers, Numbers, Priorities]):
         return frozenset(e for e in edges if self.members[e] & vertices)
 
     def vertices_of(self, edges: Numbers) -> Numbers:
-        return frozenset(v for e in edges for v in self.members[e])
+        return self.no_vertices.union(*(self.members[e] for e in edges))
 
     def singletons(self, edges: Numbers, blue: Numbers) -> Numbers:
         return frozenset(e for e in edges if len(self.members[e] - blue) == 1)

@@ -2,8 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hypermis import Hypergraph, InputError, solve, solve_predicate
+from hypermis import Hypergraph, InputError, InvariantError, solve, solve_predicate
 from hypermis.definitions import is_independent
+from hypermis.running.predicate import _System
 from support.drawn import numbered_edges
 
 
@@ -31,3 +32,17 @@ def test_a_system_with_too_many_edges_to_list():
 def test_a_predicate_that_is_no_independence_system(predicate, cause):
     with pytest.raises(InputError, match=cause):
         solve_predicate(range(4), predicate)
+
+
+@pytest.mark.parametrize(
+    ("operation", "wrong", "broken"),
+    [
+        ("last_vertices", lambda *_: frozenset(), "independence"),
+        ("count", lambda self, vertices: len(vertices) // 8, "maximality"),
+        ("vertices_of", lambda self, singletons: singletons | {0, 1}, "maximality"),
+    ],
+)
+def test_a_wrong_operation_gives_no_answer(monkeypatch, operation, wrong, broken):
+    monkeypatch.setattr(_System, operation, wrong)
+    with pytest.raises(InvariantError, match=broken):
+        solve_predicate(range(8), lambda chosen: len(chosen - {0, 1}) <= 3)

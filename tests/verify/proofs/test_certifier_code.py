@@ -8,7 +8,9 @@ import textwrap
 import pytest
 import z3
 
+from hypermis import solve
 from hypermis.hypergraph import criterion
+from hypermis.running import solver
 from hypermis_verify.certifier import core
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.proofs.arrays import contracts, deciding, primitives
@@ -16,7 +18,10 @@ from hypermis_verify.proofs.arrays.checks import prove_cases
 from hypermis_verify.proofs.arrays.contracts import Array
 
 LONE, FEED, BLOCKS = criterion.lone_outsiders, criterion.Scan.feed, criterion.Scan.feed_in_blocks
-CASE_OF = {"__init__": "Scan", "first_unblocked": "verdict", "contained_edge": "verdict"}
+OVER = core.Watch.over
+CASE_OF = {"__init__": "Scan", "over": "Watch", "_greedy_ranks": "solve"}
+CASE_OF |= dict.fromkeys(["first_unblocked", "contained_edge", "__str__"], "verdict")
+TURNS = "for start in range(0, m, step):"
 
 
 @pytest.fixture
@@ -53,6 +58,15 @@ def proof_after(mutation, monkeypatch):
         (criterion.require_mis, "vertex is not None", "vertex"),
         (core.Scan.verdict, "if vertex is not None", "if vertex is not None and vertex < 2"),
         (core.certify, "hitting_set=hitting_set", "hitting_set=False"),
+        (core.certify, "int(given.sum())", "int(given[1:].sum())"),
+        (OVER, "edges, index", "edges, index + 1"),
+        (OVER, "        yield edges", "        yield edges\n        break"),
+        (OVER, "        yield", "        if index is None:\n            yield"),
+        (solve, "    require_mis(", "    check and require_mis("),
+        (solve, "    require_mis(", "    on_progress is None and require_mis("),
+        (solve, 'algorithm == "greedy"', 'algorithm == "bl"'),
+        (solve, "(h), returned,", "(h), ~returned,"),
+        (solver._greedy_ranks, "plan.ranks is None", "h.n > 1 or plan.ranks is None"),
     ],
 )
 def test_a_wrong_edit_has_a_counterexample(proof_after, function, right, wrong):
@@ -81,12 +95,53 @@ def test_a_wrong_edit_has_a_counterexample(proof_after, function, right, wrong):
         (BLOCKS, "        bounds =", "        m = m - 1\n        bounds =", "carries `m`"),
         (core.Scan.verdict, "if edge is not None", "if edge", "tests, compares"),
         (core.Scan.verdict, "vertex is not None", "vertex is not None is not labels[0]", "is not"),
+        (
+            Verdict.__str__,
+            "self.valid",
+            "not (self.contained_edge or self.addable_vertex)",
+            "tests",
+        ),
+        (BLOCKS, TURNS, f"turns = range(0, m, step)\n    if turns: pass\n    {TURNS}", "tests"),
+        (criterion.require_mis, "if vertex is", "if __debug__ and vertex is", "`__debug__`"),
+        (OVER, "        index =", "        self.blocks = 1\n        index =", "other state"),
+        (
+            OVER,
+            "        index =",
+            "        if len(edges.members) > 10000: continue\n        index =",
+            "No short",
+        ),
+        (
+            solve,
+            "    returned =",
+            "    if h.n > 10_000_000: return run\n    returned =",
+            "No short",
+        ),
+        (
+            solve,
+            "    returned =",
+            "    if not run.independent_set: return run\n    returned =",
+            "tests",
+        ),
     ],
 )
 def test_what_the_proof_cannot_see_fails_it(proof_after, function, right, wrong, reason):
     outcome = proof_after(function, right, wrong)
     assert outcome.status == "failed"
     assert reason in outcome.detail
+
+
+def test_a_second_pass_over_one_range_is_not_taken_for_empty(proof_after):
+    fed = "bounds[-1]])\n"
+    source = textwrap.dedent(inspect.getsource(BLOCKS))
+    loop = source[source.index(TURNS) : source.index(fed)] + fed
+    again = "    for _ in turns:\n        self.contained = None\n"
+    wrong = loop.replace(TURNS, "turns = range(0, m, step)\n    for start in turns:") + again
+    assert "goes through" in proof_after(BLOCKS, loop, wrong).detail
+
+
+def test_a_default_does_not_stand_for_every_value(proof_after, monkeypatch):
+    monkeypatch.setattr(FEED, "__defaults__", (False,))
+    assert "parameter `quickly`" in proof_after(FEED, "s: Ints)", "s: Ints, quickly=False)").detail
 
 
 def test_none_may_be_a_label(proof_after):

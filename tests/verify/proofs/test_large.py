@@ -1,11 +1,16 @@
 """The checks on large inputs must notice faults that small ones hide."""
 
+from dataclasses import replace
+from itertools import islice
+
 import numpy as np
 import pytest
 
 from hypermis.formats.solutions import members
-from hypermis.hypergraph.incidence import mask_of
+from hypermis.hypergraph.incidence import Incidence, mask_of
 from hypermis.sets.arrays import ArraySets, Mask
+from hypermis_verify.certifier.core import Watch
+from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.exhaustive import answers
 from hypermis_verify.exhaustive.operations import arrays, literal
 from hypermis_verify.exhaustive.walks import departure, long_edges, many_edges, wandering
@@ -58,3 +63,21 @@ def test_a_stale_memory_is_noticed(monkeypatch):
 def test_an_answer_read_in_16_bits_is_noticed(monkeypatch):
     monkeypatch.setattr(members, "mask_of", lambda at, size: mask_of(at.astype(np.uint16), size))
     assert answers.check_verdicts(False).status == "failed"
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "wrong"),
+    [
+        (Incidence, "normalised", lambda right: lambda edges: right(in_float32(edges))),
+        (Watch, "over", lambda right: lambda self, blocks: right(self, islice(blocks, 1000))),
+        (Verdict, "__bool__", lambda right: lambda self: self.independent),
+    ],
+)
+def test_a_fault_on_the_way_to_the_report_is_noticed(monkeypatch, owner, name, wrong):
+    monkeypatch.setattr(answers, "_star", answers._matching)
+    monkeypatch.setattr(owner, name, wrong(getattr(owner, name)))
+    assert answers.check_verdicts(False).status == "failed"
+
+
+def in_float32(edges):
+    return replace(edges, members=edges.members.astype(np.float32).astype(np.int64))

@@ -7,7 +7,6 @@ import pytest
 
 from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.proofs import smtlib
-from hypermis_verify.proofs.arrays.cases import CASES
 from hypermis_verify.proofs.obligations import obligations_of
 
 FOLDER = Path(__file__).parents[3] / "specs/smtlib"
@@ -48,9 +47,9 @@ def test_cvc5_refutes_a_wrong_round(variant):
     assert "sat" in cvc5_answers(smtlib._script(broken), **FINITE_MODELS)
 
 
-@pytest.mark.parametrize("name", CASES)
-def test_cvc5_proves_the_certifier_s_code(root, name):
-    script = (root / f"specs/smtlib/certifier.code.{name}.smt2").read_text("utf-8")
+@pytest.mark.parametrize("name", sorted(f.name for f in FOLDER.glob("*.code.*")))
+def test_cvc5_proves_the_certifier_s_code(name):
+    script = (FOLDER / name).read_text("utf-8")
     assert cvc5_answers(script, **{"enum-inst": "true", "tlimit-per": "60000"}) == [
         "unsat"
     ] * script.count("(check-sat)")

@@ -175,6 +175,9 @@ def test_a_wrong_loop_fails(edit, module, algorithm, right, wrong, reason):
         ("if not max(note() for _ in ()): break", "def note():\n    raise ValueError", "no MIS"),
         ("assert h.n < 0\n        break", "", "no MIS"),
         ("def note(s: state.blue.bits.fill(0)): pass", "", "`def note("),
+        ("if h._origin is None and h.n > 999: break", "", "`_origin` is no attribute"),
+        ("if MOST.given is None: break", "MOST = 1", "`given` is no attribute"),
+        ("if h.n > 999 and SET['quick']: break", "SET = {}", "no item 'quick'"),
         ("import os", "", "`import os`"),
     ],
 )

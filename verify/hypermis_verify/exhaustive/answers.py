@@ -1,25 +1,32 @@
-"""What lies around the proved certifier, on a large input: building, reading, and `solve`."""
+"""What lies around the proved certifier, on large inputs: reading, numbering and reporting."""
 
-from itertools import product
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
-from unittest import mock
 
-from hypermis import Hypergraph, InvariantError, solve
+from hypermis import Hypergraph, read
 from hypermis.formats import open_stream
 from hypermis.formats.solutions.files import SolutionFile
-from hypermis.hypergraph import criterion, indexed
+from hypermis.formats.text.rows import Rows
 from hypermis_verify.certifier.core import certify
-from hypermis_verify.certifier.streaming import certify_stream
+from hypermis_verify.certifier.report import examine
 from hypermis_verify.certifier.verdict import Verdict
-from hypermis_verify.rounds import ALGORITHMS
 from hypermis_verify.suite.check import Outcome, Status
 
 _BOUND = 2**16
+_BLOCKS = 1_100
 
 
-def _planted() -> tuple[int, list[list[int]], list[tuple[set[int], Verdict]]]:
+@dataclass(frozen=True)
+class _Planted:
+    n: int
+    edges: list[list[int]]
+    answers: list[tuple[set[int], Verdict]]
+    hitting_set: bool = False
+
+
+def _star() -> _Planted:
     """A star, an edge of its leaves and one vertex more, and a last edge with the faults."""
     leaves, hub, other, last = range(1, _BOUND + 2), _BOUND + 2, _BOUND + 3, _BOUND + 4
     edges = [*([hub, leaf] for leaf in leaves), [other, *leaves], [last, 1, last]]
@@ -29,67 +36,62 @@ def _planted() -> tuple[int, list[list[int]], list[tuple[set[int], Verdict]]]:
         ({*leaves, other}, Verdict(False, False, frozenset({*leaves, other}))),
         ({hub, other}, Verdict(True, False, None, last)),
     ]
-    return last, edges, answers
+    return _Planted(last, edges, answers)
+
+
+def _matching() -> _Planted:
+    """Its vertices are too large for float32, and their products with edge numbers for int32."""
+    firsts = range(2**24 + 8 * _BLOCKS, 2**24, -2)
+    last = firsts[-1]
+    answers = [
+        ({*firsts}, Verdict(True, True)),
+        ({*firsts[:-1]}, Verdict(False, False, frozenset({last, last + 1}))),
+        ({*firsts, last + 1}, Verdict(True, False, None, last)),
+    ]
+    return _Planted(firsts[0] + 1, [[v, v + 1] for v in firsts], answers, hitting_set=True)
 
 
 def check_verdicts(deep: bool) -> Outcome:
-    n, edges, answers = _planted()
-    h = Hypergraph(edges, range(1, n + 1))
-    body = "".join(f"{' '.join(map(str, edge))}\n" for edge in edges)
     with TemporaryDirectory() as folder:
-        files = {"hs": f"p hs {n} {len(edges)}\n{body}", "edgelist": body}
-        for format, text in files.items():
-            Path(folder, format).write_text(text, "utf-8")
-        for chosen, expected in answers:
-            listed = "\n".join(map(str, chosen))
-            found = {"a Hypergraph": certify(h, chosen)}
-            for format in files:
-                with open_stream(Path(folder, format), format) as stream:
-                    solution = SolutionFile("the answer", listed)
-                    findings = certify_stream(stream, solution, solution_format="list")
-                found[f"a file in the format {format}"] = findings[0].verdict
-            for source, verdict in found.items():
-                if verdict != expected:
-                    return Outcome(Status.FAILED, "", f"From {source}: {verdict}, not {expected}.")
-    detail = "One right and three wrong answers, from memory and from files of two formats."
+        for planted in _star(), _matching():
+            if fault := next(_faults(planted, Path(folder)), None):
+                return Outcome(Status.FAILED, "", f"With n = {planted.n:,}, {fault}.")
+    detail = (
+        "Right and wrong answers, from memory and from files of two formats. One instance has "
+        f"over 2^24 vertices, and comes in {_BLOCKS:,} blocks."
+    )
     return Outcome(Status.TESTED, "past 2^16 vertices, edges, edge size and degree", detail)
 
 
-def check_last_step(deep: bool) -> Outcome:
-    """Watch the scans of each run, and then make them refuse."""
-    scans: list[Any] = []
+def _faults(planted: _Planted, folder: Path) -> Iterator[str]:
+    body = "".join(f"{' '.join(map(str, edge))}\n" for edge in planted.edges)
+    files = {"hs": f"p hs {planted.n} {len(planted.edges)}\n{body}", "edgelist": body}
+    for format, text in files.items():
+        (folder / format).write_text(text, "utf-8")
+    is_sparse = hitting_set = planted.hitting_set
+    h = read(folder / "hs") if is_sparse else Hypergraph(planted.edges, range(1, planted.n + 1))
+    for chosen, expected in planted.answers:
+        if (verdict := certify(h, chosen, hitting_set=hitting_set)) != expected:
+            yield f"a Hypergraph gives {verdict!s}, not {expected!s}"
+        for format in files:
+            with open_stream(folder / format, format) as stream:
+                stream.blocks = _in_fours(stream.blocks) if is_sparse else stream.blocks
+                report = examine(
+                    stream,
+                    SolutionFile("the answer", "\n".join(map(str, chosen))),
+                    solution_format="list",
+                    hitting_set=hitting_set,
+                    feasible_only=False,
+                    drafting=False,
+                    keep=False,
+                )
+            says = report.passed, report.headline.startswith("VALID"), report.as_json()["valid"]
+            if report.verdict != expected or says != (expected.valid,) * 3:
+                yield f"a file in the format {format} is reported wrongly: {report.headline}"
 
-    class Watched(criterion.Scan):
-        refuses = False
 
-        def feed_in_blocks(self, *arrays: Any) -> None:
-            scans.append((self, arrays))
-            super().feed_in_blocks(*arrays)
-
-        def first_unblocked(self) -> int | None:
-            return 0 if self.refuses else super().first_unblocked()
-
-    def is_checked(h: Hypergraph, algorithm: str, check: bool) -> bool:
-        scans.clear()
-        try:
-            answer = solve(h, algorithm, check=check).independent_set
-        except InvariantError:
-            if Watched.refuses:
-                return True
-            raise
-        if Watched.refuses or not scans:
-            return False
-        (scan, (offsets, members)), edges = scans[-1], indexed(h).incidence
-        is_same = answer == set(indexed(h).labels_at((~scan.outside).nonzero()[0]))
-        is_ranked = algorithm != "greedy" or scan.rank is not None
-        return is_same and is_ranked and offsets is edges.offsets and members is edges.members
-
-    small = Hypergraph([[1, 2, 3], [3, 4]])
-    large = Hypergraph([[0, _BOUND], [1, _BOUND + 1]], range(_BOUND + 2))
-    runs = [*product([small], (True, False), (True, False)), (large, False, False)]
-    with mock.patch.object(criterion, "Scan", Watched):
-        for algorithm, (h, check, Watched.refuses) in product(ALGORITHMS, runs):
-            if not is_checked(h, algorithm.id, check):
-                detail = f"With n = {h.n} and check={check}, {algorithm.title} gets round it."
-                return Outcome(Status.FAILED, "", detail)
-    return Outcome(Status.TESTED, "every algorithm, n = 4 and n > 2^16", "Also with check=False.")
+def _in_fours(blocks: Iterable[Rows]) -> Iterator[Rows]:
+    for rest in blocks:
+        while len(rest):
+            first, rest = rest.split(4)
+            yield first

@@ -8,7 +8,7 @@ from hypermis import Hypergraph
 from hypermis.definitions import is_independent, maximal_independent_sets, subsets
 from hypermis_verify import small
 from hypermis_verify.certifier.core import certify
-from hypermis_verify.exhaustive.answers import check_last_step, check_verdicts
+from hypermis_verify.exhaustive.answers import check_verdicts
 from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
 from hypermis_verify.exhaustive.loops import check_loops
 from hypermis_verify.exhaustive.operations import arrays, arrays_by_vertex, disagreement, literal
@@ -75,12 +75,6 @@ def checks() -> list[Check]:
             "A large hypergraph and answer reach the proved code intact, from memory or a file.",
             "planted faults",
             check_verdicts,
-        ),
-        Check(
-            "certifier.ends-runs",
-            "`solve` returns only what the proved code has passed, on the input as given.",
-            "runs in which that code is watched, or made to refuse",
-            check_last_step,
         ),
     ]
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import z3
 
+from hypermis_verify.proofs.formulas import Formula
 from hypermis_verify.proofs.models import counterexample, has_model
 from hypermis_verify.proofs.query import Query
 from hypermis_verify.suite.check import Outcome, Status
@@ -38,10 +39,13 @@ def _all_proved(steps: list[Query], seeds: Sequence[int]) -> bool:
 
 
 def _has_proof(query: Query, seed: int) -> bool:
+    return is_absurd([*(fact for _, fact in query.hypotheses), z3.Not(query.goal)], seed, EFFORT)
+
+
+def is_absurd(formulas: Sequence[Formula], seed: int, effort: int) -> bool:
     # In a fresh context, earlier queries cannot sway the search.
     context = z3.Context()
     solver = z3.SimpleSolver(ctx=context)
-    solver.set(rlimit=EFFORT, random_seed=seed, ctrl_c=False)
-    solver.add(*(fact.translate(context) for _, fact in query.hypotheses))
-    solver.add(z3.Not(query.goal).translate(context))
+    solver.set(rlimit=effort, random_seed=seed, ctrl_c=False)
+    solver.add(*(formula.translate(context) for formula in formulas))
     return bool(solver.check() == z3.unsat)

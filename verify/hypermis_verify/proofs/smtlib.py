@@ -24,7 +24,8 @@ from hypermis_verify.proofs.query import Obligation, Query
 def scripts() -> dict[str, str]:
     """The text of each file, by name."""
     found = {obligation.id: _script(obligation) for obligation in obligations()}
-    found |= {f"certifier.code.{name}": _code_script(name) for name in CASES}
+    code = {f"certifier.code.{name}": _code_script(name) for name in CASES}
+    found |= {name: script for name, script in code.items() if "(check-sat)" in script}
     # The running times are built on this package, so they are loaded by name, as the suite does.
     for id, steps in import_module("hypermis_verify.times.theorems").set_steps().items():
         lines = _heading(f"{id}: its steps about sets, but for those in an earlier theorem's file")

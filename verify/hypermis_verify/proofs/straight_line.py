@@ -13,6 +13,7 @@ from typing import Any
 
 from hypermis.algorithms.state import State
 from hypermis.sets.interface import Sets
+from hypermis_verify.proofs.syntax import shown
 
 Function = Callable[..., Any]
 
@@ -36,14 +37,10 @@ def objections(function: Function) -> Iterator[str]:
             elif named is not State:
                 yield f"{function.__name__} uses `{node.id}`"
         elif not _is_allowed(node):
-            yield f"{function.__name__} has `{_shown(node)}`"
+            yield f"{function.__name__} has `{shown(node)}`"
 
 
 def _is_allowed(node: ast.AST) -> bool:
     if isinstance(node, ast.Attribute):
         return node.attr in _ATTRIBUTES and isinstance(node.ctx, ast.Load)
     return isinstance(node, (ast.Name, *_PLAIN, *_ALGEBRA))
-
-
-def _shown(node: ast.AST) -> str:
-    return ast.unparse(node).partition("\n")[0] or type(node).__name__

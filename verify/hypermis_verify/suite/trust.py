@@ -14,12 +14,12 @@ MEANINGS = {
 NO_PASS = (Status.FAILED, Status.UNDECIDED)
 
 TRUSTED = (
-    "The readers, the loop that streams a file to the certifier, and the code between labels and "
-    "arrays change nothing on the way. They are tested.",
+    "Reading a file, building a Hypergraph, mapping labels to arrays and reporting the verdict "
+    "change nothing on the way. They are tested, past 2^16.",
     "The set operations meet their contracts (tested past 2^16). Rounds, traces and replay rely "
-    "on that. Answers do not: solve ends with the certifier.",
-    "Running times take random words as ideal and floats as real, and use ten textbook rules. "
-    "The paper's own bounds rest on cited results.",
-    "Python, NumPy, z3, Arb and the symbolic execution are right, and the formulas say what their "
-    "statements say.",
+    "on that. Answers do not: each is checked before it is returned.",
+    "Running times take random words and orders as ideal and floats as real, and use textbook "
+    "rules. The paper's own bounds rest on cited results.",
+    "Python, NumPy, z3, Arb and the symbolic execution are right, no code is patched at run time, "
+    "and the formulas say what their statements say.",
 )

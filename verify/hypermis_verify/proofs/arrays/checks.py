@@ -13,15 +13,18 @@ from hypermis_verify.proofs.arrays.deciding import (
 )
 from hypermis_verify.proofs.arrays.paths import explore
 from hypermis_verify.proofs.arrays.primitives import PRIMITIVES, disagreement
+from hypermis_verify.proofs.branching import unseen
 from hypermis_verify.suite.check import Check, Outcome, Status
+
+_NO_EXAMPLE = "No short array shows why: the code is wrong on long ones, or beyond the proof"
 
 
 def checks() -> list[Check]:
     return [
         Check(
             "certifier.code",
-            "The code that gives the verdict, and that ends every run, computes the criterion "
-            "and its first witness, across blocks and with every index in range.",
+            "The code that gives the verdict computes the criterion and its first witness, across "
+            "blocks and with every index in range; `solve` returns only what it has passed.",
             "the real functions on symbolic arrays; z3, with a model of each path's hypotheses",
             lambda deep: prove_cases(CASES),
         ),
@@ -42,14 +45,14 @@ def prove_cases(names: Collection[str]) -> Outcome:
         except BudgetError:
             raise
         except Exception as error:  # Also Python's own, for an operator or argument it lacks.
-            return Outcome(Status.FAILED, "", f"The proof cannot follow `{name}`: {error}.")
+            return Outcome(Status.FAILED, "", unseen(f"in `{name}`, {error}."))
     for name, own in paths.items():
         for path, goal in distinct_goals(own):
             goals += 1
             if not has_proof(goal):
                 # A fault that needs long arrays has no short counterexample, and must still fail.
                 found = counterexample(path, goal)
-                why = f"Counterexample: {found}" if found else "No short array shows why"
+                why = f"Counterexample: {found}" if found else _NO_EXAMPLE
                 return Outcome(Status.FAILED, "", f"In `{name}`, no proof that {goal.name}. {why}.")
     for name, own in paths.items():
         if not all(map(has_model, own)):

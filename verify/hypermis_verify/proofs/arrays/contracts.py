@@ -10,7 +10,7 @@ from typing import Any
 import z3
 from z3 import And, If, Implies, Not, Or
 
-from hypermis_verify.proofs.arrays.paths import Path, Term, UnseenError, below, each, one, shifted
+from hypermis_verify.proofs.arrays.paths import Path, Term, below, each, one, shifted
 from hypermis_verify.proofs.arrays.scalars import (
     Arithmetic,
     Number,
@@ -20,6 +20,7 @@ from hypermis_verify.proofs.arrays.scalars import (
     number,
     truth,
 )
+from hypermis_verify.proofs.branching import UnseenError
 
 Entries = Callable[[Term], Term]
 LONGEST = 2**62
@@ -33,6 +34,7 @@ class Array(Arithmetic):
         self.is_mask = bool(z3.is_bool(at(z3.IntVal(0))))
         self.writable = True
         self.differences_of: Entries | None = None
+        self._sum: Number | None = None
         path.arrays.append(self)
 
     @staticmethod
@@ -98,8 +100,10 @@ class Array(Arithmetic):
         return Number(self.path, first)
 
     def sum(self) -> Number:
-        """Only a size to report comes from this, so nothing is said of it."""
-        return Number(self.path, self.path.constant("sum"))
+        """It is only reported, so all that is known is which array it is the sum of."""
+        if self._sum is None:
+            self._sum = Number(self.path, self.path.constant("sum"))
+        return self._sum
 
     def nonzero(self) -> tuple["Array"]:
         """Each true index once. That they ascend is never needed."""
@@ -177,7 +181,7 @@ class Array(Arithmetic):
             indices.for_each(lambda k: is_written(index(k))),
             self.for_each(lambda i: new(i) == If(is_written(i), value(winner(i)), old(i))),
         )
-        self.at, self.differences_of = new, None
+        self.at, self.differences_of, self._sum = new, None, None
 
     def _indices(self, indices: "Array") -> Entries:
         index = indices.entries(mask=False)
@@ -213,7 +217,9 @@ class Listed(Symbolic):
 
 
 class NumPy(Symbolic):
-    """Stands for `np`. No function takes a `dtype`, so nothing can be narrowed."""
+    """Stands for `np`. The only `dtype` is `bool_`, so nothing can be narrowed."""
+
+    bool_ = Symbolic()
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -224,6 +230,12 @@ class NumPy(Symbolic):
     def full(self, length: object, value: object) -> Array:
         term = truth(value) if type(value) is bool else number(value)
         return Array(self.path, self._length(length), lambda _: term)
+
+    def fromiter(self, listed: Listed, dtype: object, count: object) -> Array:
+        if dtype is not self.bool_:
+            raise UnseenError("`fromiter` has a contract only for `np.bool_`")
+        self.path.require("`fromiter` takes every entry", number(count) == listed.array.length)
+        return listed.array.like(listed.array.entries(mask=True))
 
     def diff(self, array: Array) -> Array:
         at = array.entries(mask=False)

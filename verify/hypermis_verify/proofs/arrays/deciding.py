@@ -7,9 +7,9 @@ import z3
 from hypermis_verify.proofs.arrays.paths import Goal, Path
 from hypermis_verify.proofs.formulas import Formula
 from hypermis_verify.proofs.printing import declaration, text
+from hypermis_verify.proofs.prover import is_absurd
 
 SHORT = 4
-# z3's own count of its work, unlike a timeout, gives the same verdict on a busy machine.
 EFFORT = 1_000_000
 _ATTEMPTS = 3
 _printed: dict[int, tuple[Formula, str]] = {}
@@ -30,16 +30,8 @@ def negated(goal: Goal) -> list[Formula]:
     return [*(fact for _, fact in goal.hypotheses), z3.Not(goal.formula)]
 
 
-def has_proof(goal: Goal, seeds: Iterable[int] = range(_ATTEMPTS)) -> bool:
-    for seed in seeds:
-        # In a fresh context, earlier queries cannot sway the search.
-        context = z3.Context()
-        solver = z3.SimpleSolver(ctx=context)
-        solver.set(rlimit=EFFORT, random_seed=seed, ctrl_c=False)
-        solver.add(z3.And(negated(goal)).translate(context))
-        if solver.check() == z3.unsat:
-            return True
-    return False
+def has_proof(goal: Goal) -> bool:
+    return any(is_absurd([z3.And(negated(goal))], seed, EFFORT) for seed in range(_ATTEMPTS))
 
 
 def on_short_arrays(path: Path, formulas: Sequence[Formula]) -> z3.Solver:

@@ -1,25 +1,18 @@
 """One way through some code: what is known along it, and what must be proved at each point."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import count
 from typing import Any, TypeAlias
 
 import z3
 
+from hypermis_verify.proofs.branching import Branching, NoReturnError, UnseenError, every_way
 from hypermis_verify.proofs.formulas import Formula
 
 Term: TypeAlias = Any
 _MOST_BRANCHES = 12
 _depth = 0
-
-
-class UnseenError(Exception):
-    """The code does something of which the proof has no account."""
-
-
-class EndOfPath(Exception):  # noqa: N818
-    """One turn of a loop is over, and stands for all of them."""
 
 
 @dataclass(frozen=True)
@@ -29,21 +22,17 @@ class Goal:
     hypotheses: tuple[tuple[str, Formula], ...]
 
 
-class Path:
-    """`answers` are the first branches to take. After them, every condition is false.
+class Path(Branching):
+    """Facts whose names are `withheld` are kept from the solver, to shorten its search."""
 
-    Facts whose names are `withheld` are kept from the solver, to shorten its search.
-    """
-
-    def __init__(self, answers: Sequence[bool] = ()) -> None:
-        self.answers = list(answers)
+    def __init__(self, decisions: list[bool]) -> None:
+        super().__init__(decisions)
         self.facts: list[tuple[str, Formula]] = []
         self.goals: list[Goal] = []
         self.withheld: set[str] = set()
         self.symbols: list[z3.FuncDeclRef] = []
         self.arrays: list[Any] = []
         self.inputs: dict[str, Any] = {}
-        self._asked = count()
 
     def assume(self, name: str, *facts: Formula) -> None:
         self.facts += [(name, fact) for fact in facts]
@@ -60,13 +49,11 @@ class Path:
         self.assume(f"proved above: {name}", *goals)
 
     def branch(self, condition: Formula) -> bool:
-        turn = next(self._asked)
-        if turn == _MOST_BRANCHES:
+        if self.taken == _MOST_BRANCHES:
             raise UnseenError(f"it branches more than {_MOST_BRANCHES} times")
-        if turn == len(self.answers):
-            self.answers.append(False)
-        self.assume("the branch taken", condition if self.answers[turn] else z3.Not(condition))
-        return self.answers[turn]
+        holds = self.either()
+        self.assume("the branch taken", condition if holds else z3.Not(condition))
+        return holds
 
     def function(self, name: str, arity: int = 1, *, truth: bool = False) -> z3.FuncDeclRef:
         """A function of integers about which nothing is known yet."""
@@ -80,15 +67,9 @@ class Path:
 
 def explore(case: Callable[[Path], None]) -> Iterator[Path]:
     """Run `case` once for each way through its branches."""
-    waiting: list[list[bool]] = [[]]
-    while waiting:
-        given = waiting.pop()
-        path = Path(given)
-        try:  # noqa: SIM105
+    for path in map(Path, every_way()):
+        with suppress(NoReturnError):
             case(path)
-        except EndOfPath:
-            pass
-        waiting += [[*path.answers[:turn], True] for turn in range(len(given), len(path.answers))]
         yield path
 
 

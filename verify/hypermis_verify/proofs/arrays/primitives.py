@@ -41,6 +41,7 @@ PRIMITIVES: dict[str, Callable[..., Any]] = {
     "p[b] = False": lambda np, p, b: _assigned(p, b, False),
     "arange": lambda np, i: np.arange(i),
     "full": lambda np, i, j: np.full(i, j),
+    "fromiter": lambda np, p, i: np.fromiter(p.tolist(), np.bool_, i),
     "diff": lambda np, a: np.diff(a),
     "repeat": lambda np, a, b: a.repeat(np.diff(b)),
 }
@@ -48,7 +49,7 @@ PRIMITIVES: dict[str, Callable[..., Any]] = {
 
 def disagreement(name: str, samples: int) -> str | None:
     """On `samples` inputs that meet the requirements, NumPy must give what the contract allows."""
-    path, expression = Path(), PRIMITIVES[name]
+    path, expression = Path([]), PRIMITIVES[name]
     unknowns = {each: _unknown(path, each) for each in list(signature(expression).parameters)[1:]}
     result = expression(NumPy(path), **unknowns)
     allows = on_short_arrays(path, [fact for _, fact in path.facts])

@@ -6,23 +6,23 @@ A symbolic value reports each branch on it. Python can also branch behind its ba
 
 import ast
 import inspect
-import textwrap
-from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from collections.abc import Callable, Mapping
+from functools import cache, wraps
 from types import CodeType, FunctionType
 from typing import Any
 
-from hypermis_verify.proofs.arrays.paths import UnseenError
+from hypermis_verify.proofs.branching import UnseenError
+from hypermis_verify.proofs.syntax import assigned, definition_of, inside, shown
 
 Function = Callable[..., Any]
 
 _STATEMENTS = (ast.Assign, ast.AnnAssign, ast.Expr, ast.If, ast.Return, ast.Raise, ast.Pass)
-_LOOPS = (ast.For, ast.Break, ast.Continue)
+_LOOPS = (ast.For, ast.Break, ast.Continue, ast.Yield)
 _VALUES = (ast.Name, ast.Constant, ast.Tuple, ast.Subscript, ast.Slice, ast.Call, ast.keyword)
 _OPERATIONS = (ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.IfExp, ast.boolop, ast.unaryop, ast.cmpop)
 _OPERATORS = (ast.Add, ast.Sub, ast.FloorDiv, ast.BitAnd, ast.BitOr, ast.Load, ast.Store)
 _PLAIN = (*_STATEMENTS, *_LOOPS, *_VALUES, *_OPERATIONS, *_OPERATORS)
-_CONSTANTS = (int, bool, type(None))
+_CONSTANTS = (int, bool, str, type(None))
 _METADATA = {"__module__", "__doc__", "__dict__", "__weakref__", "__annotations__"}
 _METADATA |= {"__firstlineno__", "__static_attributes__"}
 
@@ -40,6 +40,7 @@ class Sandbox:
         if any(type(default) not in _CONSTANTS for default in defaults):
             raise UnseenError(f"`{real.__name__}` has a default that is no constant")
 
+        @wraps(real)
         def run(*arguments: Any, **keywords: Any) -> Any:
             scope = {name: self._global(real, name) for name in _globals_of(real.__code__)}
             copy = FunctionType(real.__code__, {"__builtins__": {}, **scope})
@@ -63,51 +64,43 @@ class Sandbox:
         value = user.__globals__.get(name, user.__builtins__.get(name, ...))
         if id(value) in self._stand_ins:
             return self._stand_ins[id(value)]
-        if type(value) in _CONSTANTS:
+        if type(value) is int:  # A flag or a None is there to be changed.
             return value
         if inspect.isfunction(value):
             return self.function(value)
         raise UnseenError(f"`{name}` has no contract")
 
 
+def enter(function: Function, *arguments: Any, **keywords: Any) -> Any:
+    """Call with every argument, since a proof for a default says nothing of other values."""
+    signature = inspect.signature(function)
+    if left := signature.parameters.keys() - signature.bind(*arguments, **keywords).arguments:
+        raise UnseenError(f"it knows nothing of the parameter `{min(left)}`")
+    return function(*arguments, **keywords)
+
+
 @cache
 def _globals_of(code: CodeType) -> set[str]:
     """The global names that `code` reads, if all of it is plain."""
-    (definition,) = ast.parse(textwrap.dedent(inspect.getsource(code))).body
-    if not isinstance(definition, ast.FunctionDef):
-        raise UnseenError(f"`{code.co_name}` is not a plain function")
-    nodes = [node for statement in definition.body for node in _walk(statement)]
-    messages = {part for node in nodes if isinstance(node, ast.Raise) for part in _walk(node)}
+    nodes = list(inside(definition_of(code), nested=True))
+    messages = {part for node in nodes if isinstance(node, ast.Raise) for part in ast.walk(node)}
     for node in nodes:
         is_message = node in messages and isinstance(node, ast.JoinedStr | ast.FormattedValue)
         if not is_message and not _is_plain(node):
-            shown = ast.unparse(node).partition("\n")[0] or type(node).__name__
-            raise UnseenError(f"`{code.co_name}` has `{shown}`")
-    parameters = {node.arg for node in ast.walk(definition.args) if isinstance(node, ast.arg)}
+            raise UnseenError(f"`{code.co_name}` has `{shown(node)}`")
+    parameters = {node.arg for node in ast.walk(definition_of(code)) if isinstance(node, ast.arg)}
     for loop in (node for node in nodes if isinstance(node, ast.For)):
-        inside = set(_walk(loop))
-        if carried := _assigned(inside) & (parameters | _assigned(set(nodes) - inside)):
+        own = set(ast.walk(loop))
+        if carried := assigned(own) & (parameters | assigned(set(nodes) - own)):
             raise UnseenError(f"a loop carries `{min(carried)}` from one turn to the next")
     return {node.id for node in nodes if isinstance(node, ast.Name)} - set(code.co_varnames)
-
-
-def _walk(node: ast.AST) -> Iterator[ast.AST]:
-    """Like `ast.walk`, without annotations."""
-    yield node
-    for child in ast.iter_child_nodes(node):
-        if child is not getattr(node, "annotation", None):
-            yield from _walk(child)
-
-
-def _assigned(nodes: set[ast.AST]) -> set[str]:
-    return {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
 
 
 def _is_plain(node: ast.AST) -> bool:
     if isinstance(node, ast.Attribute):
         if isinstance(node.ctx, ast.Store):
             return ast.unparse(node.value) == "self"
-        return not node.attr.startswith("__") or node.attr == "__getitem__"
+        return not node.attr.startswith("__") or node.attr in ("__getitem__", "__contains__")
     if isinstance(node, ast.Compare):
         pairs = zip(node.ops, node.comparators, strict=True)
         return all(ast.unparse(to) == "None" for op, to in pairs if type(op) in (ast.Is, ast.IsNot))

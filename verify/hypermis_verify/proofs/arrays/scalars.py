@@ -6,11 +6,15 @@ from typing import Any, NoReturn
 
 import z3
 
-from hypermis_verify.proofs.arrays.paths import Path, Term, UnseenError
+from hypermis_verify.proofs.arrays.paths import Path, Term
+from hypermis_verify.proofs.branching import UnseenError
 
 
 class Symbolic:
     """Python's defaults would give an answer, and the proof would follow only that one."""
+
+    def __init__(self, **attributes: object) -> None:
+        vars(self).update(attributes)
 
     def __getattr__(self, name: str) -> Any:
         raise UnseenError(f"`.{name}` has no contract")
@@ -23,6 +27,7 @@ class Symbolic:
     __ne__: Any = _refuse
     __hash__: Any = _refuse
     __iter__: Any = _refuse
+    __contains__: Any = _refuse
 
 
 def _arithmetic(operation: Callable[[Term, Term], Term]) -> Any:

@@ -4,34 +4,23 @@ A function that has a case of its own stands in by its contract: its callers mus
 case assumes, and learn only what it proves.
 """
 
-from collections.abc import Iterator
 from functools import partial
-from types import SimpleNamespace
 from typing import Any, NoReturn
 
 import numpy as np
-from z3 import And, If, IntVal
+from z3 import And, IntVal
 
 from hypermis import InvariantError
 from hypermis.hypergraph import criterion
 from hypermis.hypergraph.labels import show_set
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.proofs.arrays.contracts import Array, Listed, NumPy
-from hypermis_verify.proofs.arrays.paths import (
-    EndOfPath,
-    Path,
-    Term,
-    UnseenError,
-    below,
-)
+from hypermis_verify.proofs.arrays.paths import Path, Term, below
 from hypermis_verify.proofs.arrays.proved import lone_outsiders, outranked, require_edges
 from hypermis_verify.proofs.arrays.sandbox import Sandbox
 from hypermis_verify.proofs.arrays.scalars import Number, Symbolic, Truth, number, truth
-from hypermis_verify.proofs.arrays.specification import (
-    Criterion,
-    any_edges,
-    equal,
-)
+from hypermis_verify.proofs.arrays.specification import Criterion, Edges, any_edges, equal
+from hypermis_verify.proofs.branching import UnseenError
 
 _FIELDS = {"hitting_set", "rank", "outside", "unblocked", "contained"}
 
@@ -82,8 +71,8 @@ class World:
             self.rank = path.inputs["rank"] = Array.unknown(path, "rank", self.n)
         self.criterion = Criterion(path, self.whole, self.outside, self.rank)
         self.labels = Labels(path, self.n)
-        incidence = SimpleNamespace(offsets=self.whole.offsets, members=self.whole.members)
-        self.indexed = SimpleNamespace(labels=self.labels, incidence=incidence)
+        incidence = Symbolic(offsets=self.whole.offsets, members=self.whole.members)
+        self.indexed = Symbolic(labels=self.labels, incidence=incidence)
         self.seen, self.first = IntVal(0), path.constant("first")
 
     def either(self, name: str) -> bool:
@@ -109,8 +98,21 @@ class World:
     def any_scan(self, kind: type, seen: Term) -> Any:
         scan: Any = object.__new__(kind)
         scan.unblocked, scan.contained = self.outside.copy(), None
-        self._advance(scan, seen)
+        self.advance(scan, seen)
         return scan
+
+    def any_block(self) -> tuple[Term, Edges]:
+        """Any number of edges fed, and any number that come next."""
+        seen, m = self.path.constant("fed"), self.path.constant("block")
+        is_next = And(seen >= 0, m >= 0, seen + m <= self.whole.m)
+        self.path.assume("the block is the next edges", is_next)
+        return seen, self.whole.block(seen, m)
+
+    def proved_scan(self, kind: type) -> type:
+        """The class, with the contracts of `feed` and `feed_in_blocks` in place of their code."""
+        feed, in_blocks = criterion.Scan.feed, criterion.Scan.feed_in_blocks
+        stand_ins = {feed: self.feeding(), in_blocks: self.feeding(all_at_once=True)}
+        return self.sandbox(stand_ins).mirror(kind)
 
     def require_invariant(self, scan: Any) -> None:
         if vars(scan).keys() != _FIELDS or scan.rank is not self.rank:
@@ -137,34 +139,13 @@ class World:
             if all_at_once:
                 self.path.require("all edges are fed", self.seen == 0, m == self.whole.m)
             require_edges(self.whole.block(self.seen, m), offsets, members)
-            self._advance(scan, self.seen + m)
+            self.advance(scan, self.seen + m)
             is_new = had_none and scan.contained is not None and not all_at_once
             return Number(self.path, self.first - fed) if is_new else None
 
         return feed
 
-    def loop(self, scan: Any, start: object, stop: object, step: object) -> Iterator[Number]:
-        """`range` by induction. Before the turn at x, the first min(x, m) edges have been fed."""
-        path, m, x = self.path, self.whole.m, self.path.constant("turn")
-
-        def require_turn(at: Term) -> None:
-            path.require("the loop feeds each edge once", self.seen == If(at < m, at, m))
-            self.require_invariant(scan)
-
-        path.require("the loop goes forwards", number(step) > 0)
-        require_turn(number(start))
-        for array in path.arrays:
-            array.frozen()
-        path.assume("any turn", x >= number(start))
-        goes_on = path.branch(x < number(stop))
-        path.require("the loop ends with the edges", x < m if goes_on else x >= m)
-        self._advance(scan, x if goes_on else m)
-        if goes_on:
-            yield Number(path, x)
-            require_turn(x + number(step))
-            raise EndOfPath
-
-    def _advance(self, scan: Any, seen: Term) -> None:
+    def advance(self, scan: Any, seen: Term) -> None:
         """Forget all about `scan` but its invariant."""
         path = self.path
         scan.unblocked.at = _stale

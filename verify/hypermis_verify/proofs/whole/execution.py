@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 
 from hypermis.algorithms.parameters import Sampling
 from hypermis.running.plan import Plan
+from hypermis_verify.proofs.branching import every_way as every_way
 from hypermis_verify.proofs.whole import objects
 from hypermis_verify.proofs.whole.heads import BadGuessError
 from hypermis_verify.proofs.whole.interpreter import Guesses, Interpreter
@@ -23,8 +24,6 @@ from hypermis_verify.proofs.whole.values import (
 RANKS = term("ranks", (), "keys", INPUT)
 """The order that the caller asked for."""
 
-_MOST_PATHS = 5_000
-
 
 @dataclass(frozen=True)
 class Run:
@@ -38,19 +37,6 @@ def runs(algorithm: str) -> list[Run]:
     while True:
         with suppress(BadGuessError):
             return list(_runs(algorithm, guesses))
-
-
-def every_way() -> Iterator[list[bool]]:
-    """The decisions for one path after another. Each path adds those that it takes."""
-    decisions: list[bool] = []
-    for _ in range(_MOST_PATHS):
-        yield decisions
-        while decisions and decisions[-1]:
-            decisions.pop()
-        if not decisions:
-            return
-        decisions = [*decisions[:-1], True]
-    raise UnseenError(f"there are over {_MOST_PATHS:,} paths.")
 
 
 def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:

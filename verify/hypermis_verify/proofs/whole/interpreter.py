@@ -5,12 +5,13 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
+from hypermis_verify.proofs.syntax import Definition, shown
 from hypermis_verify.proofs.whole import objects, operations
 from hypermis_verify.proofs.whole.heads import Head
 from hypermis_verify.proofs.whole.objects import NoReturnError
 from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
-from hypermis_verify.proofs.whole.source import Closure, Definition, Frame, imported, scope, shown
+from hypermis_verify.proofs.whole.source import Closure, Frame, imported, scope
 from hypermis_verify.proofs.whole.values import UNKNOWN, Known, UnseenError, Value
 
 Guesses = dict[Hashable, set[Hashable]]
@@ -114,8 +115,9 @@ class Interpreter:
             case ast.For(ast.Name(name), steps, [ast.Expr(ast.Yield(ast.Name(same)))], []) if (
                 name == same
             ):
-                self.exhaust(self._value(steps, frame))
-                frame.values.pop(name, None)
+                generator = self._value(steps, frame)
+                frame.values.pop(name, None)  # A closure might read it while the steps go by.
+                self.exhaust(generator)
             case ast.While() | ast.For():
                 return self._loop(node, frame)
             case ast.Return(value):
@@ -234,7 +236,7 @@ class Interpreter:
                 return UNKNOWN
             case ast.YieldFrom(part):
                 return self.exhaust(value(part))
-        raise UnseenError("it cannot follow this")
+        raise UnseenError("this kind of expression has no rule")
 
     def _values(self, nodes: list[ast.expr], frame: Frame) -> list[Value]:
         values = []
@@ -251,7 +253,7 @@ class Interpreter:
         """Such as `max(... for ...)`, over plain values. There may be none, so none may raise."""
         clause, *more = items.generators
         if more or not (isinstance(function, Known) and function.is_one_of(*_REDUCTIONS)):
-            raise UnseenError("it cannot follow this")
+            raise UnseenError("only `max`, `min`, `sum`, `any` and `all` may take a generator")
         names = {each.id for each in ast.walk(clause.target) if isinstance(each, ast.Name)}
         inner = Frame(frame.function, frozenset(names), frame)
         assign(clause.target, plain(self._value(clause.iter, frame)), inner)
@@ -263,7 +265,7 @@ class Interpreter:
 
     def _closure(self, node: Definition, frame: Frame) -> Closure:
         if node.args.defaults or any(node.args.kw_defaults):
-            raise UnseenError("it cannot follow the defaults of an inner function")
+            raise UnseenError("an inner function has defaults")
         return Closure(node, frame, {})
 
 
@@ -277,7 +279,7 @@ def assign(target: ast.expr, value: Value, frame: Frame) -> None:
             for part, each in zip(parts, value, strict=True):
                 assign(part, each, frame)
         case _:
-            raise UnseenError(f"it cannot follow the assignment to `{shown(target)}`")
+            raise UnseenError(f"there is no rule for an assignment to `{shown(target)}`")
 
 
 @contextmanager

@@ -7,13 +7,12 @@ import math
 from dataclasses import dataclass, replace
 from inspect import Signature, getattr_static, signature
 
+from hypermis_verify.proofs.branching import NoReturnError as NoReturnError
 from hypermis_verify.proofs.whole import operations
 from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Closure, default, imported, require_record
 from hypermis_verify.proofs.whole.values import (
-    CHOICES,
-    UNKNOWN,
     Known,
     Record,
     Term,
@@ -22,10 +21,6 @@ from hypermis_verify.proofs.whole.values import (
 )
 
 _MODULES = (math, itertools, functools, dataclasses)
-
-
-class NoReturnError(Exception):
-    """This path gives no answer: it raises, or has come round to the head of a loop."""
 
 
 @dataclass(frozen=True)
@@ -46,9 +41,9 @@ def attribute(owner: Value, name: str) -> Value:
                 return owner[name]
             if isinstance(found := imported(getattr_static(of, name, None)), Closure):
                 return replace(found, given=(owner,))
-        case Term(kind="hypergraph"):
-            return operations.field_of(owner, name) or _Method(owner, name)
-        case _ if owner is CHOICES or owner is UNKNOWN:
+        case Term(kind="hypergraph") if operations.field_of(owner, name):
+            return operations.field_of(owner, name)
+        case _ if operations.has_method(owner, name):
             return _Method(owner, name)
         case Known(real) if owner.is_one_of(*_MODULES) and hasattr(real, name):
             return imported(getattr(real, name))
@@ -63,7 +58,7 @@ def item(owner: Value, key: Value) -> Value:
         return owner[key]
     if isinstance(owner, Known) and type(owner.real) is dict and type(key) is str:
         if key not in owner.real:
-            raise NoReturnError
+            raise UnseenError(f"there is no item {key!r}, though a run might add one")
         return imported(owner.real[key])
     return plain(owner, key)
 

@@ -39,17 +39,8 @@ _ARITHMETIC = (
     *(abs, all, any, divmod, float, int, len, max, min, pow, print, range, round, sum),
     *(itertools.count, *filter(callable, (vars(math)[n] for n in dir(math) if n[0] != "_"))),
 )
-_PLAIN_METHODS = (
-    "items",
-    "keys",
-    "values",
-    "get",
-    "append",
-    "bit_length",
-    "check",
-    "debug",
-    "info",
-)
+_PLAIN_METHODS = "items keys values get append bit_length check debug info".split()  # noqa: SIM905
+_DRAWS = {"marking": "words", "order": "keys"}
 
 
 def is_arithmetic(function: Known) -> bool:
@@ -118,22 +109,24 @@ def _is_n(value: Value, graph: Term) -> bool:
     return bool(value == field_of(graph, "n"))
 
 
+def has_method(owner: Value, name: str) -> bool:
+    if isinstance(owner, Term) and owner.kind == "hypergraph":
+        return name in ConcreteSets.__abstractmethods__
+    return name in (_PLAIN_METHODS if owner is UNKNOWN else _DRAWS if owner is CHOICES else ())
+
+
 def method(
     path: Path, owner: Value, name: str, arguments: list[Value], keywords: dict[str, Value]
 ) -> Value:
-    if owner is UNKNOWN and name in _PLAIN_METHODS:
+    if owner is UNKNOWN:
         return plain(*arguments, *keywords.values())
-    if owner is CHOICES and name in ("marking", "order") and arguments and not keywords:
-        graph = getattr(arguments[0], "graph", None)
-        _checked(arguments[0], "keys", graph)
-        plain(*arguments[1:])
-        if arguments[0].operation == "positions":
-            drawn = path.any(name, "words" if name == "marking" else "keys", arguments[0].graph)
-            path.drawn.add(drawn)
-            return drawn
-    is_graph = isinstance(owner, Term) and owner.kind == "hypergraph"
-    if not is_graph or name not in ConcreteSets.__abstractmethods__ - {"positions"}:
-        raise UnseenError(f"`{name}` is no operation that it knows")
+    if owner is CHOICES:
+        positions, *numbers = *arguments, *keywords.values(), None
+        if not (isinstance(positions, Term) and positions.operation == "positions"):
+            raise UnseenError("a draw needs the `positions` of a hypergraph")
+        plain(*numbers)
+        path.drawn.add(drawn := path.any(name, _DRAWS[name], positions.graph))
+        return drawn
     try:
         given = _signature(name).bind(owner, *arguments, **keywords).args[1:]
     except TypeError as error:

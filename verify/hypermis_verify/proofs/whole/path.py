@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from hypermis.algorithms.state import State
 from hypermis.algorithms.steps import Step
+from hypermis_verify.proofs.branching import Branching
 from hypermis_verify.proofs.whole.values import (
     INPUT,
     Record,
@@ -44,11 +45,9 @@ class Yielded:
     branches: tuple[str, ...]
 
 
-class Path:
-    """It takes the branches that `decisions` gives, and after those each that is False."""
-
+class Path(Branching):
     def __init__(self, decisions: list[bool]) -> None:
-        self.decisions, self.taken = decisions, 0
+        super().__init__(decisions)
         self.place = ""
         self.branches: list[str] = []
         self.claims: list[Claim] = []
@@ -58,12 +57,6 @@ class Path:
         self.ends_on_input = True
         self._facts: list[Term] = []
         self._names: Counter[str] = Counter()
-
-    def either(self) -> bool:
-        if self.taken == len(self.decisions):
-            self.decisions.append(False)
-        self.taken += 1
-        return self.decisions[self.taken - 1]
 
     def any(self, name: str, kind: str, graph: Term) -> Term:
         self._names[name] += 1

@@ -2,9 +2,8 @@
 
 import ast
 import builtins
-import linecache
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cache
 from logging import Logger
@@ -13,9 +12,8 @@ from types import CodeType, FunctionType, MemberDescriptorType
 from typing import Any
 
 from hypermis.support.limits import Limit
+from hypermis_verify.proofs.syntax import Definition, assigned, definition_of, inside, shown
 from hypermis_verify.proofs.whole.values import UNKNOWN, Known, UnseenError, Value, is_constant
-
-Definition = ast.FunctionDef | ast.Lambda
 
 _SYNTAX = (
     *(ast.FunctionDef, ast.Return, ast.Assign, ast.AnnAssign, ast.AugAssign, ast.Expr, ast.Pass),
@@ -99,29 +97,10 @@ def default(real: object) -> Value:
 
 @cache
 def _definition(code: CodeType) -> Definition:
-    """The syntax of `code`, which must be what its file compiles to."""
-    file = code.co_filename
-    definitions, codes = _parsed("".join(linecache.getlines(file)))
-    found = [
-        node
-        for node in definitions
-        if min(n.lineno for n in (node, *getattr(node, "decorator_list", ())))
-        == code.co_firstlineno
-        and getattr(node, "name", "<lambda>") == code.co_name
-    ]
-    if len(found) != 1 or code not in codes:
-        raise UnseenError(f"the source of `{code.co_name}` is not the code that runs")
-    for node in _inside(found[0], nested=True):
+    for node in inside(definition_of(code), nested=True):
         if isinstance(node, ast.stmt | ast.expr) and not _is_allowed(node):
-            place = f"{Path(file).name} line {node.lineno}"
-            raise UnseenError(f"it cannot follow `{shown(node)}` ({place})")
-    return found[0]
-
-
-@cache
-def _parsed(text: str) -> tuple[list[Definition], list[CodeType]]:
-    definitions = [node for node in ast.walk(ast.parse(text)) if isinstance(node, Definition)]
-    return definitions, list(_codes(compile(text, "", "exec", dont_inherit=True)))
+            raise UnseenError(f"`{shown(node)}` ({Path(code.co_filename).name} line {node.lineno})")
+    return definition_of(code)
 
 
 def _is_allowed(node: ast.AST) -> bool:
@@ -136,34 +115,11 @@ def _is_allowed(node: ast.AST) -> bool:
     return isinstance(node, _SYNTAX) and not getattr(node, "id", "").startswith("__")
 
 
-def _codes(code: CodeType) -> Iterator[CodeType]:
-    yield code
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _codes(constant)
-
-
-def _inside(definition: Definition, *, nested: bool) -> Iterator[ast.AST]:
-    """The nodes of the body; with `nested`, those in the bodies of inner functions too."""
-    body = definition.body
-    waiting: list[ast.AST] = list(body) if isinstance(body, list) else [body]
-    while waiting:
-        yield (node := waiting.pop(0))
-        if isinstance(node, ast.AnnAssign):
-            waiting += filter(None, (node.target, node.value))
-        elif isinstance(node, Definition):
-            waiting += filter(None, (*node.args.defaults, *node.args.kw_defaults))
-            yield from _inside(node, nested=True) if nested else ()
-        elif nested or not isinstance(node, ast.GeneratorExp):
-            waiting += ast.iter_child_nodes(node)
-
-
 @cache
 def scope(definition: Definition) -> tuple[frozenset[str], bool]:
     """The names that a function assigns, and whether it is a generator."""
-    nodes = list(_inside(definition, nested=False))
-    names = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
-    names |= {n.name for n in nodes if isinstance(n, ast.FunctionDef)}
+    nodes = list(inside(definition, nested=False))
+    names = assigned(nodes) | {n.name for n in nodes if isinstance(n, ast.FunctionDef)}
     return frozenset(names), any(isinstance(n, ast.Yield | ast.YieldFrom) for n in nodes)
 
 
@@ -184,7 +140,3 @@ def require_record(of: Any) -> None:
 
 def _intercepts(part: object) -> bool:
     return hasattr(part, "__set__") and not isinstance(part, MemberDescriptorType)
-
-
-def shown(node: ast.AST) -> str:
-    return ast.unparse(node).partition("\n")[0]

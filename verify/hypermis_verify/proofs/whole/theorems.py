@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 
+from hypermis_verify.proofs.branching import unseen
 from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.loops import ALL_CLAUSES
 from hypermis_verify.proofs.prover import prove, seeds_for
@@ -57,7 +58,7 @@ def _refusing(check: Callable[[str, bool], Outcome], algorithm: str, deep: bool)
     try:
         return check(algorithm, deep)
     except UnseenError as error:
-        return Outcome(Status.FAILED, "", f"The proof stops: {error.args[0]}")
+        return Outcome(Status.FAILED, "", unseen(error.args[0]))
 
 
 def _correct(algorithm: str, deep: bool) -> Outcome:

@@ -5,12 +5,9 @@ from functools import cache
 from typing import Any
 
 from hypermis.algorithms.state import State
+from hypermis_verify.proofs.branching import UnseenError as UnseenError
 
 Value = Any
-
-
-class UnseenError(Exception):
-    """The code does something that the proof cannot follow, so nothing is proved."""
 
 
 @dataclass(frozen=True, eq=False)
