@@ -44,7 +44,8 @@ class Diagnosis:
         if shrunk.recurrence == "unknown" and is_steady is not None:
             shrunk = replace(shrunk, recurrence="always" if is_steady else "sometimes")
         if shrunk.failure.kind == "timeout":
-            shrunk = replace(shrunk, failure=replace(shrunk.failure, message=self.pace.complaint()))
+            message = self.pace.complaint() + ", after SIGTERM" * bool(self.settings.stop_after)
+            shrunk = replace(shrunk, failure=replace(shrunk.failure, message=message))
         return Finding.of(shrunk, str(self.planned), oddity)
 
     @property

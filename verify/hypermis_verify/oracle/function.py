@@ -1,16 +1,12 @@
 """A Python function as the candidate. It runs in a forked process, which can always be ended."""
 
-import faulthandler
-import math
 import os
-import random
 import reprlib
 import signal
-import sys
 import time
 import traceback
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from copy import copy
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -18,16 +14,14 @@ from multiprocessing.connection import Connection, Pipe
 from threading import Event, Lock
 from typing import Any, NoReturn
 
-import numpy.random
-
 from hypermis import Hypergraph, InputError
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import from_incidence, indexed
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.cleanup import Offspring
 from hypermis_verify.oracle.dispatch import Job
+from hypermis_verify.oracle.forked import Child, detach
 from hypermis_verify.oracle.judge import GIVEN_SETS, Failure, Judge, Outcome, timed_out
-from hypermis_verify.oracle.process import describe_status, waits
 
 Solver = Callable[[Hypergraph], Iterable[Any]]
 
@@ -81,7 +75,7 @@ class Function:
             if (pid := os.fork()) == 0:
                 self._serve(job, sender, offspring.variable)
             sender.close()
-        child = _Child(pid, receiver)
+        child = Child(pid, receiver)
         offspring.leader = pid
         try:
             for case, limit in zip(job.cases, job.limits, strict=True):
@@ -98,7 +92,7 @@ class Function:
             sender.send(None)
 
         try:
-            _detach(variable, job.seed)
+            detach(variable, job.seed)
             for case, limit in zip(job.cases, job.limits, strict=True):
                 signal.alarm(int(2 * limit) + 10)  # In case the parent is killed.
                 sender.send(self._call(case, answered))
@@ -177,55 +171,3 @@ def _crash(error: BaseException) -> Failure:
     ]
     summary = " ".join("".join(traceback.format_exception_only(error)).split())
     return Failure("crash", f"it raised {summary[:300]}", errors="".join(shown))
-
-
-def _detach(variable: str, seed: int) -> None:
-    """Give the child its own session, streams, signals and random numbers."""
-    os.setsid()
-    os.environ[variable] = "1"
-    faulthandler.disable()
-    sys.stdout = sys.stderr = nowhere = open(os.devnull, "r+")  # noqa: PTH123, SIM115
-    for stream in 0, 1, 2:
-        os.dup2(nowhere.fileno(), stream)
-    for number in signal.SIGALRM, signal.SIGTERM, signal.SIGHUP:
-        signal.signal(number, signal.SIG_DFL)
-    random.seed(seed)
-    numpy.random.seed(seed % 2**32)
-
-
-class _Child:
-    def __init__(self, pid: int, receiver: Connection) -> None:
-        self._pid = pid
-        self._receiver = receiver
-        self._status: int | None = None
-
-    def outcome(self, limit: float, stop: Event) -> Outcome:
-        started = time.monotonic()
-        for seconds in waits(started + limit, stop):
-            has_ended = self._has_ended()
-            with suppress(EOFError, OSError):
-                if self._receiver.poll(seconds):
-                    return self._received() or self.outcome(math.inf, stop)
-            if has_ended:
-                assert self._status is not None
-                failure = Failure("crash", f"its process {describe_status(self._status)}")
-                return Outcome(time.monotonic() - started, failure)
-        return Outcome(limit, timed_out())
-
-    def end(self) -> None:
-        self._receiver.close()
-        if self._status is None:
-            os.kill(self._pid, signal.SIGKILL)
-            os.waitpid(self._pid, 0)
-
-    def _received(self) -> Outcome | None:
-        """None says that the solver has answered, and that the judgement is to follow."""
-        message: Outcome | RuntimeError | None = self._receiver.recv()
-        if isinstance(message, RuntimeError):
-            raise message
-        return message
-
-    def _has_ended(self) -> bool:
-        if self._status is None and (waited := os.waitpid(self._pid, os.WNOHANG))[0]:
-            self._status = os.waitstatus_to_exitcode(waited[1])
-        return self._status is not None

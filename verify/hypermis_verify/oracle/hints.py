@@ -23,6 +23,8 @@ def for_finding(solver: Command, finding: Finding) -> Iterator[str]:
         yield reread
     elif finding._oddity:
         yield f"if the solver is not meant for such input, pass {finding._oddity.flag}"
+    elif finding.kind == "timeout" and solver.stop_after:
+        yield "if the solver may take longer to answer SIGTERM, raise --timeout"
     elif finding.kind == "timeout":
         yield "if the solver is only slow, raise --timeout or lower --max-vertices"
     if judge.all_sets and finding.witness_set == frozenset() and finding.answer.strip():
