@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -42,7 +41,7 @@ def check_claims(
 ) -> CertificateVerdict:
     """`hitting_set` only chooses the words of the verdict."""
     lookup = Lookup(labels)
-    positions = lookup.of_labels(claims.labels)
+    positions = np.concatenate(list(map(lookup.of_labels, claims.labels.batches())))
     chosen = positions[claims.chosen]
     inside = mask_of(chosen[chosen >= 0], len(labels))
     watch = Watch(labels, inside != hitting_set, hitting_set=hitting_set)
@@ -51,7 +50,7 @@ def check_claims(
     if reason := identity.mismatch(claims.instance):
         return CertificateVerdict(reason, None)
     if (chosen < 0).any():
-        listed = claims.labels[claims.chosen].tolist()
+        listed = claims.labels.labels_at(claims.chosen)
         return CertificateVerdict(lookup.why_unknown(listed[(chosen < 0).argmax()], listed), None)
     verdict = watch.verdict
     if not verdict:
@@ -103,11 +102,11 @@ class _Witnesses:
 
     def _why_not_shown(self, witness: int) -> str:
         claims, position = self._claims, self._blocked[witness]
-        vertex = claims.labels[claims.blocked[witness : witness + 1]].tolist()[0]
+        vertex = claims.labels.labels_at(claims.blocked[witness : witness + 1])[0]
         if position < 0 or self._witness_of[position] != witness:
             return f"{vertex!r} is not a vertex outside the set, or has two blocking edges"
-        edge: list[Any] = claims.labels[claims.edges.row(witness)].tolist()
-        outsiders = set(edge).difference(claims.labels[claims.chosen].tolist())
+        edge = claims.labels.labels_at(claims.edges.row(witness))
+        outsiders = set(edge).difference(claims.labels.labels_at(claims.chosen))
         if outsiders != {vertex} or len(set(edge)) != len(edge):
             return f"the edge {edge[:20]} does not block vertex {vertex!r}"
         return f"the edge {show_set(edge)}, given for vertex {vertex!r}, is not in the instance"

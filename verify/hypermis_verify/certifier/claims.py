@@ -38,7 +38,7 @@ class Claims:
     """Vertices are positions in `labels`. Edge i is said to block the vertex `blocked[i]`."""
 
     instance: Mapping[str, Any]
-    labels: Labels
+    labels: LabelIndex
     chosen: Ints
     blocked: Ints
     edges: Incidence
@@ -54,9 +54,7 @@ def claims_of(certificate: Any, pieces: Iterable[_Columns] = ()) -> Claims:
         blocked.append(index.add(vertices))
         edges.append(Incidence(0, offsets, index.add(members)))
     all_edges = joined(len(index), edges)
-    return Claims(
-        certificate["instance"], index.labels(), chosen, np.concatenate(blocked), all_edges
-    )
+    return Claims(certificate["instance"], index, chosen, np.concatenate(blocked), all_edges)
 
 
 def parse_answer(text: str, name: str) -> Any:

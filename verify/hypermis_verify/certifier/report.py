@@ -121,7 +121,7 @@ def _recheck(stream: EdgeStream, claims: Claims, hitting_set: bool, h: Hypergrap
         size=claims.instance["n"] - size if hitting_set else size,
         certificate_fault=outcome.reason,
         hypergraph=h,
-        independent_set=() if h is None else tuple(claims.labels[chosen].tolist()),
+        independent_set=() if h is None else tuple(claims.labels.labels_at(chosen.nonzero()[0])),
     )
 
 

@@ -1,7 +1,7 @@
 """The vertices of a file: labels as written, and their positions 0..n-1."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import repeat
 from typing import Any
@@ -20,6 +20,7 @@ Labels = NDArray[Any]
 # Python refuses to convert very long numbers; those stay text.
 INTEGER_BOUND = 10**600
 _INTEGER = re.compile("0|-?[1-9][0-9]{0,599}")
+_BATCH = 1 << 16
 _INT32 = range(-(1 << 31), 1 << 31)
 _INT64 = range(-(1 << 63), 1 << 63)
 
@@ -77,9 +78,15 @@ class LabelIndex:
         return self._count
 
     def labels(self) -> Labels:
-        if self.names.count:
-            return np.fromiter(self.labels_at(np.arange(self._count)), object, self._count)
-        return self._labels[: self._count]
+        return np.concatenate(list(self.batches()))
+
+    def batches(self) -> Iterator[Labels]:
+        """The labels in order, with only so many names as Python objects at a time."""
+        if not self.names.count:
+            yield self._labels[: self._count]
+            return
+        for positions in _in_batches(np.arange(self._count)):
+            yield np.fromiter(self.labels_at(positions), object, len(positions))
 
     def labels_at(self, positions: Ints) -> list[Any]:
         if not self.names.count:
@@ -114,6 +121,8 @@ class LabelIndex:
 
     def add(self, labels: Labels) -> Ints:
         """The position of each label; new ones get the next positions."""
+        if labels.dtype == object and len(labels) >= 2 * _BATCH:
+            return np.concatenate(list(map(self.add, _in_batches(labels))))
         positions = self.find(labels)
         unknown = (positions < 0).nonzero()[0]
         if len(unknown):
@@ -147,6 +156,10 @@ class LabelIndex:
             self._others.update(zip(fresh[~fits].tolist(), positions[~fits].tolist(), strict=True))
             fresh, positions = fresh[fits].astype(np.int64), positions[fits]
         self._integers.insert(fresh, positions)
+
+
+def _in_batches(array: NDArray[Any]) -> list[NDArray[Any]]:
+    return np.array_split(array, 1 + len(array) // _BATCH)
 
 
 def _are_int64(labels: Labels) -> Bools:
