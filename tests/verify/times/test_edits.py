@@ -115,6 +115,18 @@ def test_a_loop_that_is_only_written_differently_is_still_proved(theorem, name):
     assert run_edited(theorem, repeat, *HARMLESS[name]).status is Status.PROVED
 
 
+@pytest.mark.parametrize(("first", "fails"), [("fails = []", "fails"), ("", "REMEMBERED")])
+def test_a_loop_that_counts_out_of_sight_is_not_called_endless(first, fails):
+    edits = "    failures = 0\n", f"    {first}\n    failures = 0\n"
+    edits += "failures += 1", f"{fails}.append(1)", "if failures >", f"if len({fails}) >"
+    assert run_edited("sbl.terminates", sbl, *edits).status is Status.UNDECIDED
+
+
+def test_a_loop_that_counts_no_fails_is_endless():
+    outcome = run_edited("sbl.terminates", sbl, "failures += 1", "failures += 0")
+    assert outcome.status is Status.FAILED
+
+
 def test_a_right_loop_that_breaks_a_step_is_not_accused():
     skip = "    if h.count(sample) == 0: return state\n    return"
     outcome = run_edited("sbl.terminates", sbl_round, "    return", skip)

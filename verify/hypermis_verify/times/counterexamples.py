@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations, cycle, islice, permutations, product
 from statistics import fmean
-from types import FunctionType
+from types import FunctionType, NoneType
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ import numpy as np
 from hypermis import Hypergraph, analysis
 from hypermis.algorithms.choices import WORD_RANGE, SeededChoices
 from hypermis.algorithms.parameters import Sampling
+from hypermis.algorithms.state import State
 from hypermis.algorithms.table import TABLE, Settings
 from hypermis.definitions import subsets
 from hypermis.hypergraph import indexed
@@ -26,13 +27,15 @@ from hypermis_verify.times.argument import Function, Instead
 
 Found = Iterator[tuple[Hypergraph, str]]
 _EXTREME_WORDS = 0, WORD_RANGE - 1
+_IMMUTABLE = NoneType, int, float, frozenset, State, Sampling
 _SLACK = 1 + 1e-9  # far more than the floats lose
 
 
 class Program:
     """The real functions, with some put in `instead`. One that calls too many is stopped."""
 
-    def __init__(self, instead: Instead) -> None:
+    def __init__(self, instead: Instead, may_hide_state: bool = False) -> None:
+        self.may_hide_state = may_hide_state
         self._instead, self._calls_left = instead, 200_000
         self._copies: dict[Function, Function] = {}
 
@@ -94,6 +97,8 @@ def terminates(algorithm: str, program: Program) -> Found:
             if program.rounds(algorithm, h, SeededChoices(d)) > h.n:
                 yield h, "a run takes more than n rounds"
             continue
+        if program.may_hide_state:
+            return
         # If the least words and the greatest make the same marks, so do all.
         scripts = (_Script([word] * h.n) for word in _EXTREME_WORDS)
         runs = (program.steps(algorithm, h, each, Sampling(1, d, False, True)) for each in scripts)
@@ -105,8 +110,10 @@ def terminates(algorithm: str, program: Program) -> Found:
 
 
 def _variables(run: Any) -> dict[str, Any]:
+    """Those of the loop itself, unless it is inside another or one of them can change unseen."""
     own = {} if run.gi_yieldfrom else run.gi_frame.f_locals
-    return {name: value for name, value in own.items() if type(value) not in (LiteralSets, _Script)}
+    own = {name: value for name, value in own.items() if type(value) not in (LiteralSets, _Script)}
+    return own if all(isinstance(value, _IMMUTABLE) for value in own.values()) else {}
 
 
 def kuw_on_matchings(most_pairs: int) -> Iterator[float]:

@@ -17,6 +17,8 @@ from hypermis_verify.times import kuw, lemmas, sbl
 from hypermis_verify.times.argument import RULES, Argument, Instead, SideConditionError
 from hypermis_verify.times.termination import terminates
 
+_UNSEEN = "The proof cannot follow the code"
+
 
 @dataclass(frozen=True)
 class Theorem:
@@ -42,7 +44,7 @@ class Theorem:
             raise
         except Exception as error:  # Edited code can hand the proof anything.
             cause = ", at ".join(error.args) if isinstance(error, UnseenError) else repr(error)
-            return f"The proof cannot follow the code: {cause}."
+            return f"{_UNSEEN}: {cause}."
         return ""
 
     def run(self, deep: bool = False, instead: Instead | None = None) -> Outcome:
@@ -51,7 +53,7 @@ class Theorem:
         outcome = Outcome(Status.UNDECIDED, "", stop) if stop else argument.outcome(seeds_for(deep))
         if outcome.status is not Status.PROVED:
             # What breaks a step need not come from any run, so it refutes no theorem.
-            words, example = self.counterexample(argument.instead)
+            words, example = self.counterexample(argument.instead, stop.startswith(_UNSEEN))
             status = Status.FAILED if words else Status.UNDECIDED
             return Outcome(status, "", f"{words} {outcome.detail}".strip(), example)
         rules = [rule for rule in RULES if rule in argument.rules]
@@ -63,10 +65,10 @@ class Theorem:
         data = {"rules": rules, "given": [given]}
         return replace(outcome, range=self.range, detail=detail, data=data)
 
-    def counterexample(self, instead: Instead) -> tuple[str, Example | None]:
+    def counterexample(self, instead: Instead, unseen: bool = False) -> tuple[str, Example | None]:
         """In words, which are none if none is found, and as a picture if it is small."""
         with suppress(Exception):  # Code that crashes or hangs is not refuted by a computation.
-            for h, fault in self.refute(search.Program(instead)):
+            for h, fault in self.refute(search.Program(instead, may_hide_state=unseen)):
                 if h.n > 8:
                     return f"It is false with n = {h.n} and m = {h.m}: {fault}.", None
                 vertices, edges = tuple(h.vertices), tuple(tuple(sorted(e)) for e in h.edges)
