@@ -58,10 +58,8 @@ def test_what_is_free_is_given_beside_the_costs(cli, file):
     assert cli("cost", file, "-a", "kuw", "--json").json == once | {"m": 2000}
     out = cli("cost", file, "-a", "kuw").out
     assert "merging repeats: 2,000 edges as written, 2 with 4 members left" in out
-    assert (
-        f"zeroing {once['zeroed']} new cells: {math.ceil(100 * once['zeroed'] / once['work'])}% more"
-        in out
-    )
+    share = math.ceil(100 * once["zeroed"] / once["work"])
+    assert f"zeroing {once['zeroed']} new cells: {share}% more" in out
     assert once["distinct_edges"] == 2
     assert (once["processors"], once["control_steps"]) == (4, once["control_words"] * 3)
     assert "Not charged" in cli("cost", "--sweep", "path", "--sizes", 4, "-a", "kuw").out
