@@ -90,6 +90,16 @@ WRONG = {
         ("degrees.items()", "[*degrees.items()][:3]"),
         "follow",
     ),
+    "a name of the model": (KUW, repeat, (DRAW, f"{DRAW}        h.logic\n"), "follow"),
+    "idling on a sample": (
+        "sbl.terminates",
+        sbl,
+        (
+            "        if sampled.d",
+            "        if sampled.positions is not None: continue\n        if sampled.d",
+        ),
+        "progress",
+    ),
     "an assertion": (KUW, repeat, (DRAW, f"{DRAW}        assert h.n < 9\n"), "follow"),
 }
 HARMLESS = {

@@ -11,12 +11,13 @@ from typing import Any
 
 import z3
 
+from hypermis_verify.proofs.branching import UnseenError
 from hypermis_verify.proofs.formulas import Formula
 from hypermis_verify.proofs.whole.interpreter import Interpreter, assign
 from hypermis_verify.proofs.whole.operations import is_arithmetic
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Frame
-from hypermis_verify.proofs.whole.values import Known, Unknown, UnseenError, Value, is_constant
+from hypermis_verify.proofs.whole.values import Known, Unknown, Value, is_constant
 from hypermis_verify.times.argument import Case
 from hypermis_verify.times.arithmetic import Term, larger, power, real, unknown
 
@@ -27,7 +28,9 @@ class Number(Unknown):
 
 
 class StandIn:
-    """An object of these proofs, whose methods the interpreter may call."""
+    """An object of these proofs. The interpreter sees only the names that the `real` one has."""
+
+    real: type
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,7 @@ def _power(base: Term, exponent: Term) -> Term:
     return base * base if exponent.eq(real(2)) else power(base, exponent)
 
 
+_FIELDS = ("n", "m", "vertices", "no_vertices", "edges")
 _OPERATIONS: dict[Any, Any] = {
     **{ast.Add: _lifted(operator.add), ast.Sub: _lifted(operator.sub)},
     **{ast.Mult: _lifted(operator.mul), ast.Div: _lifted(operator.truediv)},
@@ -83,9 +87,9 @@ class Meaning(Interpreter):
         return super().imported(self.case.argument.actual(real))
 
     def attribute(self, owner: Value, name: str) -> Value:
-        return (
-            getattr(owner, name) if isinstance(owner, StandIn) else super().attribute(owner, name)
-        )
+        if isinstance(owner, StandIn) and (hasattr(owner.real, name) or name in _FIELDS):
+            return getattr(owner, name)
+        return super().attribute(owner, name)
 
     def binary(self, symbol: ast.operator, left: Value, right: Value) -> Value:
         return _OPERATIONS[type(symbol)](left, right)

@@ -34,6 +34,8 @@ _P_IN_RANGE = And(p > 0, p <= 0.5)
 
 
 class _NoOptions(StandIn):
+    real = dict
+
     def get(self, name: str) -> None:
         return None
 

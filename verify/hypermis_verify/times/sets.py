@@ -5,11 +5,13 @@ from typing import Any
 
 from z3 import Implies, Or
 
-from hypermis.algorithms.choices import WORD_RANGE
+from hypermis.algorithms.choices import WORD_RANGE, Choices
+from hypermis.sets.interface import ConcreteSets
 from hypermis_verify.proofs.formulas import Predicate, same
 from hypermis_verify.proofs.logic import LogicSets
 from hypermis_verify.proofs.models import counterexample
 from hypermis_verify.proofs.query import Query
+from hypermis_verify.proofs.whole.values import UNKNOWN
 from hypermis_verify.times.argument import Case, require, size
 from hypermis_verify.times.arithmetic import Term, power
 from hypermis_verify.times.meaning import Extremes, Number, StandIn, term_of
@@ -26,6 +28,7 @@ class _Words:
 class Log(StandIn):
     """The source of choices, and what the code has drawn since the head of its loop."""
 
+    real = Choices
     case: Case
     left: Predicate | None = None  # the uncoloured vertices there
     unused: list[_Words] = field(default_factory=list)
@@ -45,9 +48,11 @@ class Log(StandIn):
 class Sets(StandIn):
     """The set operations are those of `logic`. A hypergraph stands for its own `positions`."""
 
+    real = ConcreteSets
+
     def __init__(self, logic: LogicSets, log: Log, *, is_input: bool = False) -> None:
         self.logic, self._log, self._case = logic, log, log.case
-        self.positions = self if is_input else None
+        self.positions = self if is_input else UNKNOWN
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.logic, name)
@@ -108,6 +113,7 @@ class Sets(StandIn):
 
 @dataclass(frozen=True)
 class _Degrees(StandIn):
+    real = dict
     case: Case
     residuals: Residuals
 

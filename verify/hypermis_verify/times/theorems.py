@@ -7,17 +7,15 @@ from functools import partial
 
 from hypermis.errors import BudgetError
 from hypermis.hypergraph.labels import show_set
+from hypermis_verify.proofs.branching import UnseenError, unseen
 from hypermis_verify.proofs.prover import seeds_for
 from hypermis_verify.proofs.query import Query
-from hypermis_verify.proofs.whole.values import UnseenError
 from hypermis_verify.rounds import ALGORITHMS
 from hypermis_verify.suite.check import Example, Outcome, Status
 from hypermis_verify.times import counterexamples as search
 from hypermis_verify.times import kuw, lemmas, sbl
 from hypermis_verify.times.argument import RULES, Argument, Instead, SideConditionError
 from hypermis_verify.times.termination import terminates
-
-_UNSEEN = "The proof cannot follow the code"
 
 
 @dataclass(frozen=True)
@@ -44,7 +42,7 @@ class Theorem:
             raise
         except Exception as error:  # Edited code can hand the proof anything.
             cause = ", at ".join(error.args) if isinstance(error, UnseenError) else repr(error)
-            return f"{_UNSEEN}: {cause}."
+            return unseen(f"{cause}.")
         return ""
 
     def run(self, deep: bool = False, instead: Instead | None = None) -> Outcome:
@@ -53,7 +51,7 @@ class Theorem:
         outcome = Outcome(Status.UNDECIDED, "", stop) if stop else argument.outcome(seeds_for(deep))
         if outcome.status is not Status.PROVED:
             # What breaks a step need not come from any run, so it refutes no theorem.
-            words, example = self.counterexample(argument.instead, stop.startswith(_UNSEEN))
+            words, example = self.counterexample(argument.instead, stop.startswith(unseen("")))
             status = Status.FAILED if words else Status.UNDECIDED
             return Outcome(status, "", f"{words} {outcome.detail}".strip(), example)
         rules = [rule for rule in RULES if rule in argument.rules]
@@ -65,10 +63,10 @@ class Theorem:
         data = {"rules": rules, "given": [given]}
         return replace(outcome, range=self.range, detail=detail, data=data)
 
-    def counterexample(self, instead: Instead, unseen: bool = False) -> tuple[str, Example | None]:
+    def counterexample(self, instead: Instead, hides: bool = False) -> tuple[str, Example | None]:
         """In words, which are none if none is found, and as a picture if it is small."""
         with suppress(Exception):  # Code that crashes or hangs is not refuted by a computation.
-            for h, fault in self.refute(search.Program(instead, may_hide_state=unseen)):
+            for h, fault in self.refute(search.Program(instead, may_hide_state=hides)):
                 if h.n > 8:
                     return f"It is false with n = {h.n} and m = {h.m}: {fault}.", None
                 vertices, edges = tuple(h.vertices), tuple(tuple(sorted(e)) for e in h.edges)

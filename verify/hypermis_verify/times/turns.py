@@ -14,14 +14,14 @@ from hypermis.errors import BudgetError
 from hypermis.running.plan import Plan
 from hypermis.running.summary import Tally
 from hypermis.support.limits import Limit
+from hypermis_verify.proofs.branching import NoReturnError, UnseenError, every_way
 from hypermis_verify.proofs.formulas import Predicate
 from hypermis_verify.proofs.properties import LogicState
 from hypermis_verify.proofs.scene import any_state
 from hypermis_verify.proofs.whole import objects
-from hypermis_verify.proofs.whole.execution import every_way
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Frame
-from hypermis_verify.proofs.whole.values import UNKNOWN, Known, Record, UnseenError, Value
+from hypermis_verify.proofs.whole.values import UNKNOWN, Known, Record, Value
 from hypermis_verify.times.argument import Argument, Case, Function, SideConditionError, require
 from hypermis_verify.times.arithmetic import Term
 from hypermis_verify.times.meaning import Meaning, Number, term_of
@@ -176,7 +176,7 @@ def turns(
         turn = Turn(argument, decisions, *summarised)
         try:
             turn.result = start(turn)
-        except objects.NoReturnError as stop:
+        except NoReturnError as stop:
             turn.gave_up = any(raised is BudgetError for raised in stop.args[:1])
             if not (turn.tail or turn.gave_up):
                 raise UnseenError(f"it may raise an error at {turn.place}") from None
