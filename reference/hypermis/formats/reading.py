@@ -12,13 +12,13 @@ from hypermis.formats.detect import detect
 from hypermis.formats.format import Request
 from hypermis.formats.stream import EdgeStream, FromZero, gathered
 from hypermis.formats.table import LOOKALIKES, READ_FORMATS, format_named
-from hypermis.formats.text.names import SortedNames
+from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source, open_source
-from hypermis.formats.text.vertices import Numbered, label_array
+from hypermis.formats.text.vertices import Numbered
 from hypermis.hypergraph import Hypergraph, from_incidence
 from hypermis.hypergraph.incidence import Incidence, Ints, mask_of, offsets_of
-from hypermis.hypergraph.labels import Label, sorted_labels
+from hypermis.hypergraph.labels import Label
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def collect(stream: EdgeStream) -> Instance:
     rows = gathered(stream, stream.name)
     labels, ranks = final_order(stream)
     edges = Incidence(stream.n, rows.offsets, rows.values if ranks is None else ranks[rows.values])
-    h = from_incidence(tuple(labels) if isinstance(labels, SortedNames) else labels, edges)
+    h = from_incidence(tuple(labels) if isinstance(labels, OrderedLabels) else labels, edges)
     return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m)
 
 
@@ -96,14 +96,12 @@ def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:
     if isinstance(stream.vertices, Numbered):
         first = 0 if isinstance(stream.vertices, FromZero) else 1
         return range(first, first + stream.n), None
-    if not stream.declared and (names := stream.vertices.sorted_names()):
-        return names
+    if not stream.declared and not stream.vertices.has_only_int64():
+        labels = OrderedLabels(stream.vertices)
+        return labels, labels.ranks
     found = stream.vertices.labels()
     if stream.declared or not len(found):
         return tuple(found.tolist()), None
-    if found.dtype == object:
-        labels = tuple(sorted_labels(found.tolist()))
-        return labels, stream.vertices.find(label_array(labels)).argsort()
     ordered, ranks = _ranked(found)
     least, most = int(ordered[0]), int(ordered[-1])
     if most - least + 1 == len(ordered):

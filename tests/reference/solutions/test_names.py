@@ -11,8 +11,10 @@ from hypermis import InputError, read
 from hypermis.formats import open_stream
 from hypermis.formats.headerless.labels import oddity, plain_spelling
 from hypermis.formats.text import names, source
+from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.plain import plain_words
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
+from hypermis.hypergraph.labels import sorted_labels
 
 NAMES = st.text("ab\xe9\U0001f600\ud800", min_size=1, max_size=12)
 ODD = st.sampled_from(["", "a\0", "a" * 8, "a" * 9, "a" * 127, "a" * 128, 7, "7", 2**70, -1])
@@ -34,13 +36,18 @@ def test_labels_are_told_apart_by_their_bytes(batches):
     assert set(index.labels().tolist()) == set().union(*batches)
 
 
-@given(st.lists(NAMES, min_size=1, unique=True), st.lists(NAMES | ODD))
-def test_names_are_sorted_and_found_as_python_would(listed, wanted):
-    ordered, ranks = LabelIndex(label_array(listed)).sorted_names()
-    assert list(ordered) == sorted(listed)
-    assert [ordered[rank] for rank in ranks] == listed
-    expected = [sorted(listed).index(name) if name in listed else -1 for name in wanted + listed]
-    assert ordered.find(wanted + listed).tolist() == expected
+@given(
+    st.lists(NAMES | st.integers(-9, 9), min_size=1),
+    st.lists(ODD, max_size=1),
+    st.lists(NAMES | ODD),
+)
+def test_labels_are_sorted_and_found_as_python_would(listed, odd, wanted):
+    listed = list(dict.fromkeys(listed + odd))
+    ordered, expected = OrderedLabels(LabelIndex(label_array(listed))), sorted_labels(listed)
+    assert list(ordered) == expected
+    assert [ordered[rank] for rank in ordered.ranks] == listed
+    places = [expected.index(label) if label in listed else -1 for label in wanted + listed]
+    assert ordered.find(wanted + listed).tolist() == places
 
 
 @pytest.mark.parametrize("quote", ["", '"'])
@@ -115,7 +122,20 @@ def test_quoted_names_are_read_as_line_by_line(tmp_path, monkeypatch, separator,
         '" a"',
         "a;b",
     ]
-    rare += ['"a #b"', '"#a"', '"NA"', "Zoe\u0308", '"Lee,A."', "a" * 130, '  "a"', "7", '"007"']
+    rare += [
+        '"a #b"',
+        '"#a"',
+        '"NA"',
+        "Zoe\u0308",
+        '"Lee,A."',
+        "a" * 130,
+        "a " * 70 + "b",
+        '"' + "a;" * 70 + '"',
+        '"0',
+        '  "a"',
+        "7",
+        '"007"',
+    ]
     draw = random.Random(0)
     for odd in rare:
         rows = [

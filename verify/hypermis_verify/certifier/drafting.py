@@ -7,7 +7,7 @@ from json.encoder import encode_basestring_ascii
 
 import numpy as np
 
-from hypermis.formats.text.vertices import labels_at
+from hypermis.formats.text.ordered import labels_at
 from hypermis.hypergraph.incidence import Bools, Incidence, Ints
 from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.certificate_shape import FORMAT, VERSION

@@ -6,7 +6,7 @@ from numbers import Integral
 from typing import Any
 
 from hypermis.errors import InputError
-from hypermis.formats.text.names import SortedNames
+from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.hypergraph.incidence import Incidence
 from hypermis.hypergraph.labels import Label
 from hypermis.traces.identity import as_digits, edge_total, vertex_words
@@ -46,7 +46,7 @@ class Identity:
 
 
 def _require_json_labels(labels: Sequence[Label]) -> None:
-    if isinstance(labels, range | array | SortedNames) or set(map(type, labels)) <= {int, str}:
+    if isinstance(labels, range | array | OrderedLabels) or set(map(type, labels)) <= {int, str}:
         return
     for label in labels:
         if isinstance(label, bool) or not isinstance(label, int | str | Integral):

@@ -13,7 +13,7 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.numerals import as_integer
-from hypermis.formats.text.names import SortedNames
+from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.vertices import Labels
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
@@ -41,8 +41,8 @@ class Lookup:
     @cached_property
     def has_phrases(self) -> bool:
         """Whether some label has a separator or a quote in it."""
-        if isinstance(self.labels, SortedNames):
-            spelt = self.labels.unsorted.tobytes().translate(None, _PLAIN_BYTES)
+        if isinstance(self.labels, OrderedLabels):
+            spelt = self.labels.unordered.spelt().translate(None, _PLAIN_BYTES)
             return bool(_PHRASE.search(spelt.decode(errors="surrogatepass")))
         return not self.numbered and bool(_PHRASE.search("".join(map(str, self.labels))))
 
@@ -85,7 +85,7 @@ class Lookup:
 
     def of_labels(self, labels: Labels) -> Ints:
         """The same for labels of any kind, each of which must match in type too."""
-        if isinstance(self.labels, SortedNames):
+        if isinstance(self.labels, OrderedLabels):
             return self.labels.find(labels.tolist())
         positions = None if labels.dtype == object else self.of_numbers(labels)
         if positions is None:
@@ -94,13 +94,15 @@ class Lookup:
         return positions.clip(min=-1)
 
     def of_names(self, words: Iterable[str]) -> Ints | None:
-        """The same for words without quotes, if every label is text. It may stop after a -1."""
-        if self.numbered or self._types != {str}:
+        """The same for words, unless quotes could matter. It may stop soon after a -1."""
+        if self.numbered or not (isinstance(self.labels, OrderedLabels) or self._types == {str}):
             return None
         found, rest = [np.zeros(0, np.int64)], iter(words)
         while found[-1].min(initial=0) >= 0 and (some := list(islice(rest, _WORDS_AT_A_TIME))):
-            if isinstance(self.labels, SortedNames):
-                found.append(self.labels.find(some))
+            if isinstance(self.labels, OrderedLabels):
+                found.append(places := self.labels.find(some))
+                missing = (places < 0).nonzero()[0].tolist()
+                places[missing] = self.labels.find(as_integer(some[i]) for i in missing)
             else:
                 found.append(np.fromiter(map(self._positions.get, some, repeat(-1)), np.int64))
         return np.concatenate(found)
@@ -159,7 +161,9 @@ class Lookup:
 
     @cached_property
     def _types(self) -> set[type]:
-        return {str} if isinstance(self.labels, SortedNames) else set(map(type, self.labels))
+        if isinstance(self.labels, OrderedLabels) and (index := self.labels.unordered).names.count:
+            return {str, int} if index.has_integers() else {str}
+        return set(map(type, self.labels))
 
     @cached_property
     def _positions(self) -> dict[Label, int]:

@@ -18,6 +18,7 @@ from hypermis.formats.text.names import (
     MOST_WORDS,
     NameMap,
     Spellings,
+    as_bytes,
     distinct_rows,
     names_of,
 )
@@ -56,10 +57,13 @@ class Fields:
         self._is_bare = np.zeros(1, np.bool_)
         # The other fields, such as numbers, and their vertices.
         self._aliases, self._meanings = NameMap(), np.zeros(1, np.int64)
+        # A field that is too long to be spelt goes by a quote and a number, as no other can.
+        self._long: dict[str, str] = {}
+        self._stand_ins: dict[str, str] = {}
 
     def split(self, block: Lines) -> Rows | None:
         """A row of positions for each line, blank ones too."""
-        found = _fields(block, self._separator)
+        found = _fields(block, self._separator, self._stand_in)
         if found is None:
             return None
         spellings, rows, is_quoted = found
@@ -98,7 +102,7 @@ class Fields:
         for kind in kinds:
             is_plain[(is_plain & (is_parted == kind)).argmax()] = False
         others = (~is_plain).nonzero()[0]
-        texts = names_of(spellings[others])
+        texts = [self._long.get(text, text) for text in names_of(spellings[others])]
         if not all(map(self._simple.fullmatch, texts)):
             return None
         self._unseen -= kinds
@@ -116,6 +120,12 @@ class Fields:
         self._is_bare[positions[is_bare]] = True
         return positions
 
+    def _stand_in(self, field: str) -> str:
+        mark = " " if dialect.ANY_SEPARATOR.search(field) else ""  # For `split` to see.
+        stand_in = self._stand_ins.setdefault(field, f'"{len(self._stand_ins)}{mark}')
+        self._long[stand_in] = field
+        return stand_in
+
     def _add_aliases(self, spellings: Spellings, positions: Ints) -> None:
         aliases = self._aliases.count + np.arange(len(positions))
         self._aliases.insert(spellings, aliases)
@@ -127,7 +137,9 @@ def _longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:
     return array if len(array) > size else np.pad(array, (0, size + 1))
 
 
-def _fields(block: Lines, separator: str) -> tuple[Spellings, Rows, Bools] | None:
+def _fields(
+    block: Lines, separator: str, stand_in: Callable[[str], str]
+) -> tuple[Spellings, Rows, Bools] | None:
     """The fields that are not empty, where each line's start among them, and the quoted ones."""
     if len(block.text) > _MOST_BYTES:
         return None
@@ -144,12 +156,15 @@ def _fields(block: Lines, separator: str) -> tuple[Spellings, Rows, Bools] | Non
     if is_quoted.any():
         is_quoted = is_quoted & (lengths > 2)
         starts, lengths = starts + is_quoted, lengths - 2 * is_quoted
+    long = (lengths >= 8 * MOST_WORDS).nonzero()[0]
+    bounds = zip(starts[long].tolist(), lengths[long].tolist(), strict=True)
+    stand_ins = [stand_in(text[at : at + k].decode(errors="surrogatepass")) for at, k in bounds]
+    lengths[long] = list(map(len, stand_ins))
     width = int(lengths.max(initial=0)) // 8 + 1
-    if width > MOST_WORDS:
-        return None
     everywhere = np.ndarray(len(data) - 8 * width + 1, f"V{8 * width}", data, strides=(1,))
     spellings = everywhere[starts].view("<u8").reshape(-1, width)
     kept = np.arange(8 * width)[:, None] - 8 * np.arange(width)
     spellings &= _FIRST_BYTES.take(kept, mode="clip").take(lengths, axis=0)
+    as_bytes(spellings)[long] = stand_ins
     lines = block.line + np.arange(len(counts))
     return spellings, Rows(starts, np.append(0, counts), lines), is_quoted

@@ -4,9 +4,8 @@ A *spelling* is a row of 8-byte words: the bytes of a name, and then at least on
 of any widths are the same name exactly if they agree as far as both go.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
-from typing import Any, overload
+from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -60,12 +59,17 @@ class NameMap:
 
     def __init__(self) -> None:
         self.count = 0
-        self.spellings: Spellings = np.zeros((1, 1), np.uint64)  # By position; the last is zero.
+        self._spellings: Spellings = np.zeros((1, 1), np.uint64)  # By position; the last is zero.
         self._slots = np.full(4, -1, np.int32)
 
     def at(self, positions: Ints) -> Spellings:
         """Zeros where a position has no name."""
-        return self.spellings.take(positions, axis=0, mode="clip")
+        return self._spellings.take(positions, axis=0, mode="clip")
+
+    def first(self, count: int) -> Spellings:
+        """`at` the positions below `count`, without a copy."""
+        self._make_room(count, 1)
+        return self._spellings[:count]
 
     def get(self, spellings: Spellings) -> Ints:
         """The position of each name, or -1."""
@@ -84,19 +88,19 @@ class NameMap:
         """Add names, which must be distinct and new, at positions that have none."""
         self.count += len(positions)
         self._make_room(int(positions.max(initial=0)) + 2, spellings.shape[1])
-        self.spellings[positions, : spellings.shape[1]] = spellings
+        self._spellings[positions, : spellings.shape[1]] = spellings
         if 3 * self.count > len(self._slots):
             self._slots = np.full(1 << (6 * self.count).bit_length(), -1, np.int32)
-            positions = self.spellings[:, 0].nonzero()[0]
+            positions = self._spellings[:, 0].nonzero()[0]
         for start in range(0, len(positions), _AT_A_TIME):
             self._place(positions[start : start + _AT_A_TIME])
 
     def _make_room(self, rows: int, width: int) -> None:
-        old = self.spellings
+        old = self._spellings
         if rows > len(old) or width > old.shape[1]:
             shape = 2 * rows if rows > len(old) else len(old), max(width, old.shape[1])
-            self.spellings = np.zeros(shape, np.uint64)
-            self.spellings[: len(old), : old.shape[1]] = old
+            self._spellings = np.zeros(shape, np.uint64)
+            self._spellings[: len(old), : old.shape[1]] = old
 
     def _place(self, positions: Ints) -> None:
         slots = self._first_slots(self.at(positions))
@@ -109,7 +113,7 @@ class NameMap:
 
     def _is_another(self, positions: NDArray[Any], spellings: Spellings) -> Bools:
         """Whether each position is that of a name, but not of this one."""
-        stored = self.spellings.take(positions, axis=0)
+        stored = self._spellings.take(positions, axis=0)
         differs: Bools = stored[:, 0] != spellings[:, 0]
         for column in range(1, min(stored.shape[1], spellings.shape[1])):
             differs |= stored[:, column] != spellings[:, column]
@@ -119,52 +123,16 @@ class NameMap:
         return (_hashes(spellings) >> np.uint64(65 - len(self._slots).bit_length())).view(np.int64)
 
 
-class SortedNames(Sequence[str]):
-    """The names at the positions 0..n-1 of a map in ascending order, which is that of their bytes.
-
-    `ranks` has the place of each position in that order.
-    """
-
-    def __init__(self, names: NameMap) -> None:
-        self._names = names
-        self._order = np.arange(names.count)
-        places = self._order.view(np.uint64)
-        for column in self.unsorted.view(">u4").T[::-1]:  # A radix sort, four bytes at a time.
-            if ((keys := column.astype(np.uint32)) != keys[0]).any():
-                keys = keys.take(self._order).astype(np.uint64) << _HALF | places
-                keys.sort()
-                self._order = self._order.take(keys.astype(np.uint32))
-        self.ranks = np.empty_like(self._order)
-        self.ranks[self._order] = places
-
-    @property
-    def unsorted(self) -> Spellings:
-        return self._names.spellings[: len(self)]
-
-    def at(self, places: Ints | slice) -> list[str]:
-        return names_of(self._names.at(self._order[places]))
-
-    def find(self, names: Iterable[Any]) -> Ints:
-        """The place of each name, or -1."""
-        found, rest = [np.zeros(0, np.int64)], iter(names)
-        while some := list(islice(rest, _AT_A_TIME)):
-            positions = self._names.get(spell(some))
-            found.append(np.where(positions < 0, -1, self.ranks.take(positions)))
-        return np.concatenate(found)
-
-    def __len__(self) -> int:
-        return len(self._order)
-
-    def __iter__(self) -> Iterator[str]:
-        for start in range(0, len(self), _AT_A_TIME):
-            yield from self.at(slice(start, start + _AT_A_TIME))
-
-    @overload
-    def __getitem__(self, index: int) -> str: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[str]: ...
-    def __getitem__(self, index: int | slice) -> str | list[str]:
-        return self.at(index) if isinstance(index, slice) else self.at(np.array([index]))[0]
+def ascending_order(spellings: Spellings) -> Ints:
+    """The order of the names, which is that of their bytes: a radix sort, four bytes at a time."""
+    order = np.arange(len(spellings))
+    places = order.view(np.uint64)
+    for column in spellings.view(">u4").T[::-1]:
+        if ((keys := column.astype(np.uint32)) != keys[:1]).any():
+            ranked = keys.take(order).astype(np.uint64) << _HALF | places
+            ranked.sort()
+            order = order.take(ranked.astype(np.uint32))
+    return order
 
 
 def _hashes(spellings: Spellings) -> NDArray[np.uint64]:

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hypermis.formats.text.integer_map import IntegerMap
-from hypermis.formats.text.names import NameMap, SortedNames, Spellings, names_of, spell
+from hypermis.formats.text.names import NameMap, Spellings, ascending_order, names_of, spell
 from hypermis.hypergraph.incidence import Bools, Ints
-from hypermis.hypergraph.labels import Label
+from hypermis.hypergraph.labels import Label, sorted_labels
 
 # int64 if every label is an integer that fits, else objects.
 Labels = NDArray[Any]
@@ -20,8 +20,7 @@ Labels = NDArray[Any]
 # Python refuses to convert very long numbers; those stay text.
 INTEGER_BOUND = 10**600
 _INTEGER = re.compile("0|-?[1-9][0-9]{0,599}")
-_BATCH = 1 << 16
-_INT32 = range(-(1 << 31), 1 << 31)
+BATCH = 1 << 15
 _INT64 = range(-(1 << 63), 1 << 63)
 
 
@@ -36,14 +35,6 @@ def label_array(labels: Sequence[Label]) -> Labels:
         with suppress(OverflowError):
             return np.fromiter(labels, np.int64, len(labels))
     return np.fromiter(labels, object, len(labels))
-
-
-def labels_at(labels: Sequence[Label], positions: Ints) -> list[Any]:
-    if isinstance(labels, range) and labels.start in _INT32 and labels.step == 1:
-        return list((positions + labels.start).tolist())
-    if isinstance(labels, SortedNames):
-        return labels.at(positions)
-    return list(map(labels.__getitem__, positions.tolist()))
 
 
 class Numbered:
@@ -100,12 +91,22 @@ class LabelIndex:
     def has_integers(self) -> bool:
         return bool(self._integers) or int in map(type, self._others)
 
-    def sorted_names(self) -> tuple[SortedNames, Ints] | None:
-        """If every label is a name: all in order, and the place of each position in that order."""
-        if not 0 < self.names.count == self._count:
-            return None
-        names = SortedNames(self.names)
-        return names, names.ranks
+    def has_only_int64(self) -> bool:
+        return len(self._integers) == self._count
+
+    def spelt(self) -> bytes:
+        """The bytes of all names, and zeros, in no order."""
+        others = "".join(v for v in self._others if isinstance(v, str))
+        return self.names.first(self._count).tobytes() + others.encode(errors="surrogatepass")
+
+    def order(self) -> Ints:
+        """The positions, in the order of `sorted_labels`."""
+        if self._others or not self.names.count:
+            return self.find(label_array(sorted_labels(self.labels().tolist())))
+        order = ascending_order(self.names.first(self._count))
+        numbers = order[: len(self._integers)]  # Their spellings are zeros.
+        numbers[:] = numbers[self._labels[numbers].astype(np.int64).argsort()]
+        return order
 
     def find(self, labels: Labels) -> Ints:
         """The position of each label, or -1."""
@@ -121,7 +122,7 @@ class LabelIndex:
 
     def add(self, labels: Labels) -> Ints:
         """The position of each label; new ones get the next positions."""
-        if labels.dtype == object and len(labels) >= 2 * _BATCH:
+        if labels.dtype == object and len(labels) >= 2 * BATCH:
             return np.concatenate(list(map(self.add, _in_batches(labels))))
         positions = self.find(labels)
         unknown = (positions < 0).nonzero()[0]
@@ -159,7 +160,7 @@ class LabelIndex:
 
 
 def _in_batches(array: NDArray[Any]) -> list[NDArray[Any]]:
-    return np.array_split(array, 1 + len(array) // _BATCH)
+    return np.array_split(array, 1 + len(array) // BATCH)
 
 
 def _are_int64(labels: Labels) -> Bools:
