@@ -136,6 +136,7 @@ def test_quoted_names_are_read_as_line_by_line(tmp_path, monkeypatch, separator,
         "7",
         '"007"',
     ]
+    usual += [] if separator == " " else ["Ann Lee"]
     draw = random.Random(0)
     for odd in rare:
         rows = [

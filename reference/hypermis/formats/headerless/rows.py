@@ -131,6 +131,9 @@ class LabelRows:
             " " in cell for row in self.table.values() if all(row[:2]) and row[1:] for cell in row
         )
 
+    def _is_name(self, line: str) -> bool:
+        return self._has_spaced_names and bool(re.fullmatch(r"\w[^\t,;|]*", line))
+
     def _read_table(self) -> None:
         self.texts = dict(dialect.sample(self._head, self.separator))
         self.table: dict[int, list[str]] = {}
@@ -170,7 +173,7 @@ class LabelRows:
         if rows is not None:
             return self._place(rows)
         self.checks.check_text(block, self.separator)
-        return names.split(Lines(text, line)) if names else None
+        return names.split(Lines(text, line), self._is_name) if names else None
 
     def _parse(self, block: Block) -> Rows:
         """The plain path: a row of labels for each line that is not a comment."""
@@ -192,7 +195,7 @@ class LabelRows:
             cause = f"a quoted label is unclosed or malformed ({error})"
             raise InputError(cause, self._source.name, line) from None
         fields = list(filter(None, cells))
-        is_name = len(fields) == 1 and self._has_spaced_names and re.fullmatch(r"\w[^\t,;|]*", text)
+        is_name = len(fields) == 1 and self._is_name(text)
         if not is_name and dialect.mixes_separators(text, fields, self.separator):
             cause = f"{quoted(text)} is not separated by {dialect.NAMES[self.separator]} alone"
             remedy = "use one separator, or quote the label"

@@ -61,16 +61,21 @@ class Fields:
         self._long: dict[str, str] = {}
         self._stand_ins: dict[str, str] = {}
 
-    def split(self, block: Lines) -> Rows | None:
-        """A row of positions for each line, blank ones too."""
+    def split(self, block: Lines, is_name: Callable[[str], bool] = lambda _: False) -> Rows | None:
+        """A row of positions for each line, blank ones too.
+
+        `is_name` judges a line of one field with a separator in it, such as `Ann Lee`.
+        """
         found = _fields(block, self._separator, self._stand_in)
         if found is None:
             return None
         spellings, rows, is_quoted = found
-        alone = rows.offsets[:-1][rows.sizes == 1]
-        bare = spellings[alone[~is_quoted[alone]]]
-        if dialect.ANY_SEPARATOR.search(bare.tobytes().decode("latin-1")):
-            return None
+        alone = (rows.sizes == 1).nonzero()[0]
+        alone = alone[~is_quoted[rows.offsets[alone]]]
+        if dialect.ANY_SEPARATOR.search(spellings[rows.offsets[alone]].tobytes().decode("latin-1")):
+            texts = map(block.text.split("\n").__getitem__, alone.tolist())
+            if not all(map(is_name, filter(dialect.ANY_SEPARATOR.search, texts))):
+                return None
         positions = self._vertices.names.get(spellings)
         unknown = self._resolve_aliases(spellings, positions)
         if len(unknown):

@@ -8,9 +8,10 @@ import unicodedata
 from functools import reduce
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hypermis.formats.text.names import Spellings, as_bytes, names_of
-from hypermis.hypergraph.incidence import Bools, Ints, mask_of
+from hypermis.hypergraph.incidence import Bools, mask_of
 
 _BEYOND_ASCII = bytes(range(0x80, 0x100))
 _IN_NO_NUMBER = f"{string.ascii_letters}_@/".encode().translate(None, b"eE") + _BEYOND_ASCII
@@ -46,5 +47,5 @@ def _kinds_in(spelt: bytes, width: int) -> list[Bools]:
     return [kinds & np.uint64(0x0101010101010101 << i) != 0 for i in range(len(_KINDS))]
 
 
-def _among(letters: Ints, some: bytes) -> Bools:
+def _among(letters: NDArray[np.uint8], some: bytes) -> Bools:
     return mask_of(np.array([*some]), 256).take(letters)
