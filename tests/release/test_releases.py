@@ -12,8 +12,9 @@ from pathlib import Path
 import pytest
 
 from hypermis import read
+from hypermis.formats import dumps
 from hypermis_verify import replay
-from release import recorder
+from release import behaviour, interface, recorder
 from support.vectors import KINDS, document
 
 HERE = Path(__file__).parent
@@ -65,25 +66,40 @@ def test_the_comparison_allows_additions_only(new, is_kept):
 
 def test_names_and_their_parameters(release):
     old = recorded(release, "names")
-    new = {name: recorder.describe(recorder.imported(name)) for name in old}
+    new = {name: interface.describe(interface.imported(name)) for name in old}
     assert list(lost(old, new)) == []
 
 
 def test_commands_and_options(release):
-    assert list(lost(recorded(release, "options"), recorder.options())) == []
+    assert list(lost(recorded(release, "options"), interface.options())) == []
 
 
-def test_exit_codes_and_json_keys(release, tmp_path, monkeypatch):
+def test_exit_codes_and_json(release, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert list(lost(recorded(release, "reports"), recorder.reports())) == []
+    assert list(lost(recorded(release, "reports"), behaviour.reports())) == []
+
+
+def test_the_attributes_of_results(release, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert list(lost(recorded(release, "attributes"), behaviour.attributes())) == []
+
+
+def test_no_limit_is_renamed_or_lowered(release, root):
+    old, new = recorded(release, "limits"), interface.limits(root)
+    assert old
+    assert [name for name in old if new.get(name, 0) < old[name]] == []
+
+
+def test_the_hypergraph_of_a_seed(release):
+    assert list(lost(recorded(release, "generated"), behaviour.generated())) == []
 
 
 def test_check_ids(release):
-    assert list(lost(recorded(release, "checks"), recorder.check_ids())) == []
+    assert list(lost(recorded(release, "checks"), behaviour.check_ids())) == []
 
 
 def test_the_answer_and_rounds_of_a_seed(release):
-    assert list(lost(recorded(release, "runs"), recorder.seeded_runs())) == []
+    assert list(lost(recorded(release, "runs"), behaviour.seeded_runs())) == []
 
 
 def test_the_examples_of_its_manual_run(release, tmp_path, monkeypatch):
@@ -96,7 +112,7 @@ def test_the_examples_of_its_manual_run(release, tmp_path, monkeypatch):
 
 def test_its_traces_replay(release):
     traces = [*release.glob("stored/*.jsonl")]
-    assert len(traces) > len(recorder.RUNS)
+    assert len(traces) > len(behaviour.RUNS)
     for trace in traces:
         h = read(trace.with_name(f"{trace.name.partition('.')[0]}.hif.json"))
         assert replay(h, trace).agrees, trace.name
@@ -106,6 +122,18 @@ def test_its_traces_replay(release):
 def test_its_certificates_are_valid(release, kind, cli):
     stored = release / "stored"
     assert cli("certify", stored / "named.hif.json", stored / f"{kind}.certificate.json").code == 0
+
+
+def test_its_files_are_read_and_written_as_before(release, cli):
+    files, answers = ([*release.glob(f"stored/graph/{stem}.*")] for stem in ("graph", "answer"))
+    assert files
+    assert answers
+    for file in files:
+        assert read(file) == recorder.GRAPH, file.name
+        assert dumps(recorder.GRAPH, file.suffix[1:]) == file.read_text("utf-8")
+    for answer in answers:
+        line = answer.with_name("graph.hs"), answer, "--solution-format", answer.suffix[1:]
+        assert cli("certify", *line).code == 0
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -123,14 +151,14 @@ def test_the_record_is_what_that_commit_gives(release, root, tmp_path):
         pytest.skip(f"the history of this checkout does not reach {release.name}")
     checkout.mkdir()
     subprocess.run(["tar", "-x"], input=archive, cwd=checkout, check=True)
-    path = os.pathsep.join(str(checkout / top) for top in ("reference", "verify"))
+    path = os.pathsep.join(map(str, [checkout / "reference", checkout / "verify", HERE.parent]))
     subprocess.run(
-        [sys.executable, recorder.__file__, checkout, again],
+        [sys.executable, "-m", recorder.__name__, checkout, again],
         env=os.environ | {"PYTHONPATH": path},
         check=True,
     )
 
     def contents(folder):
-        return {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*.json*")}
+        return {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*.*")}
 
     assert contents(release) == contents(again)
