@@ -3,22 +3,18 @@
 Name some PARTS to run only those.
 """
 
-import os
-import platform
-import re
 import shutil
 import subprocess
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
 
-from benchmarks.measure import Command, best_of, measure
+from benchmarks.measure import Command, best_of, heading, measure
 
 CERTIFY, PLAIN, FLOOR = "`hypermis certify`", "plain Python checker", "bare C loop"
 LIBRARY, COMMANDS = "hypermis `read`, `solve`, `certify`", "`hypermis solve`, `hypermis certify`"
@@ -80,12 +76,13 @@ def floor(file: Path) -> list[Command] | None:
 def formats(bench: Bench) -> None:
     with instance("planted", 10, 10, 5) as file:
         bench.compare("certify 10 edges", {CERTIFY: [certify(file)]})
-    for layout, suffix in (("PACE", ".hgr"), ("CSV", ".csv")):
+    for layout, suffix in (("PACE", ".hgr"), ("edge list", ".txt"), ("CSV", ".csv")):
         against_plain(bench, layout, suffix)
 
 
 def names(bench: Bench) -> None:
-    against_plain(bench, "names", ".names")
+    for layout, suffix in (("names", ".names"), ("quoted names", ".quoted")):
+        against_plain(bench, layout, suffix)
 
 
 def against_plain(bench: Bench, layout: str, suffix: str) -> None:
@@ -105,9 +102,9 @@ def certificates(bench: Bench) -> None:
                 certify(file, ".sol", "--certificate", file.with_suffix(".json"))
             ],
             "check that certificate": [certify(file, ".json")],
-            FLOOR: floor(file),
         }
         bench.compare(f"certify, PACE: n = {n:,}, {m:,} edges of size 3", programs)
+        bench.compare("the same verdict", {FLOOR: floor(file), CERTIFY: [certify(file)]})
 
 
 def peers(bench: Bench) -> None:
@@ -127,29 +124,13 @@ def peers(bench: Bench) -> None:
 def huge(bench: Bench) -> None:
     n, m = bench.n, 20 * bench.n
     with instance("planted", n, m, 5) as file:
-        programs: Programs = {CERTIFY: [certify(file)], FLOOR: floor(file)}
+        programs: Programs = {FLOOR: floor(file), CERTIFY: [certify(file)]}
         bench.compare(f"certify, PACE: n = {n:,}, {m:,} edges of size 5", programs)
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     part.__name__: part for part in (formats, names, certificates, peers, huge)
 }
-
-
-def machine() -> str:
-    info = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    processor = named[1] if named else platform.processor()
-    parts = [f"{os.cpu_count()} cores of {processor} (load {os.getloadavg()[0]:.1f} at the start)"]
-    parts += [f"{platform.system()} {platform.machine()}", f"Python {platform.python_version()}"]
-    packages = {
-        "numpy": "numpy",
-        "networkx": "networkx",
-        "networkit": "networkit",
-        "pysat": "python-sat",
-    }
-    parts += [f"{name} {version(name)}" for module, name in packages.items() if find_spec(module)]
-    return ", ".join(parts)
 
 
 @click.command(help=__doc__)
@@ -159,7 +140,8 @@ def machine() -> str:
 @click.option("--repeats", type=click.IntRange(1), default=3, help="Runs to take the best of.")
 def main(parts: tuple[str, ...], quick: bool, with_huge: bool, repeats: int) -> None:
     bench = Bench(10**4, 1) if quick else Bench(10**6, repeats)
-    click.echo(f"Best of {bench.repeats} on {machine()}.\n")
+    click.echo(heading(bench.repeats, "networkx", "networkit", "python-sat"))
+    click.echo("A ratio is to the first program of the same task.\n")
     click.echo("| task | program | seconds | peak MB | time ratio | CPU ratio |")
     click.echo("|---|---|--:|--:|--:|--:|")
     chosen = parts or [name for name in PARTS if name != "huge"]

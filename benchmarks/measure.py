@@ -1,10 +1,14 @@
 """Time whole processes. A child's peak memory includes its parent's, so this imports little."""
 
 import os
+import platform
+import re
 import sys
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from subprocess import PIPE, STDOUT, Popen
 
@@ -51,6 +55,19 @@ def best_of(repeats: int, programs: dict[str, list[Command]]) -> dict[str, Cost]
     """Each program's least wall and CPU time. They take turns, so a busy spell hits them all."""
     rounds = [{name: measure(*run) for name, run in programs.items()} for _ in range(repeats)]
     return {name: _best([costs[name] for costs in rounds]) for name in programs}
+
+
+def heading(repeats: int, *packages: str) -> str:
+    """The machine, and the versions of NumPy and of those of `packages` that are installed."""
+    info = Path("/proc/cpuinfo")
+    named = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    processor = named[1] if named else platform.processor()
+    parts = [f"{os.cpu_count()} cores of {processor} (load {os.getloadavg()[0]:.1f} at the start)"]
+    parts += [f"{platform.system()} {platform.machine()}", f"Python {platform.python_version()}"]
+    for name in ("numpy", *packages):
+        with suppress(PackageNotFoundError):
+            parts.append(f"{name} {version(name)}")
+    return f"Best of {repeats} on {', '.join(parts)}."
 
 
 def _best(runs: list[Cost]) -> Cost:

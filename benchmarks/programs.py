@@ -3,6 +3,7 @@
 Usage: python -m benchmarks.programs NAME FILE.
 """
 
+import csv
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -44,7 +45,11 @@ def check_edge_list(edges: Iterable[set[Any]], chosen: set[Any]) -> bool:
 
 def plain() -> Job:
     def job(file: Path) -> bool:
-        words = file.with_suffix(".sol").read_text().split()
+        answer = file.with_suffix(".sol").read_text()
+        if file.suffix == ".quoted":
+            with file.open() as lines:
+                return check_edge_list(map(set, csv.reader(lines)), set(answer.split('"')[1::2]))
+        words = answer.split()
         if file.suffix == ".hgr":
             return check_plainly(*read_plainly(file), set(map(int, words)))
         with file.open() as lines:

@@ -4,18 +4,19 @@ Each is a whole process, on random edges of size 3, three for each vertex. Ratio
 greedy. Growth is the factor from a tenth of the size, where 10 would be linear.
 """
 
-import argparse
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.measure import Command, Cost, best_of, measure
+import click
+
+from benchmarks.measure import Command, Cost, best_of, heading, measure
 
 PLAIN = "plain Python greedy"
 ALGORITHMS = ("sbl", "kuw", "bl", "greedy", "permutation")
 
 
-def costs(n: int, algorithms: list[str], repeats: int, folder: Path) -> dict[str, Cost]:
+def costs(n: int, algorithms: tuple[str, ...], repeats: int, folder: Path) -> dict[str, Cost]:
     file = folder / "uniform.hgr"
     measure(["hypermis_verify", "generate", "uniform", "-n", n, "-m", 3 * n, "-d", 3, "-o", file])
     programs: dict[str, list[Command]] = {
@@ -29,26 +30,25 @@ def costs(n: int, algorithms: list[str], repeats: int, folder: Path) -> dict[str
     return found
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m benchmarks.solving", description=__doc__)
-    parser.add_argument("-n", type=int, default=1_000_000, help="vertices (a million)")
-    parser.add_argument("-a", action="append", choices=ALGORITHMS, help="only this algorithm")
-    parser.add_argument("--repeats", type=int, default=1, help="keep the fastest of so many runs")
-    given = parser.parse_args()
+@click.command(help=__doc__)
+@click.option("-n", type=click.IntRange(100), default=10**6, help="Vertices: a million by default.")
+@click.option("-a", "only", multiple=True, type=click.Choice(ALGORITHMS), help="Only these.")
+@click.option("--repeats", type=click.IntRange(1), default=1, help="Runs to take the best of.")
+def main(n: int, only: tuple[str, ...], repeats: int) -> None:
+    click.echo(heading(repeats))
+    click.echo(
+        f"n = {n:,}, {3 * n:,} edges of size 3. Growth is of CPU time, from a tenth of that.\n"
+    )
     with TemporaryDirectory() as folder:
-        tenth, whole = (
-            costs(n, given.a or list(ALGORITHMS), given.repeats, Path(folder))
-            for n in (given.n // 10, given.n)
-        )
-    print(f"{given.n:,} vertices, {3 * given.n:,} edges, best of {given.repeats}\n")
-    print("| program | wall s | CPU s | peak MB | wall ratio | CPU ratio | MB ratio | CPU growth |")
-    print("|---" + "|--:" * 7 + "|")
+        tenth, whole = (costs(k, only or ALGORITHMS, repeats, Path(folder)) for k in (n // 10, n))
+    click.echo("| program | seconds | peak MB | time ratio | CPU ratio | growth |")
+    click.echo("|---" + "|--:" * 5 + "|")
     plain = whole[PLAIN]
     for name, cost in whole.items():
-        print(
-            f"| {name} | {cost.seconds:.1f} | {cost.cpu_seconds:.1f} | {cost.megabytes:.0f} "
+        shown = name if name == PLAIN else f"`{name}`"
+        click.echo(
+            f"| {shown} | {cost.seconds:.1f} | {cost.megabytes:.0f} "
             f"| {cost.seconds / plain.seconds:.2f} | {cost.cpu_seconds / plain.cpu_seconds:.2f} "
-            f"| {cost.megabytes / plain.megabytes:.2f} "
             f"| {cost.cpu_seconds / tenth[name].cpu_seconds:.1f} |"
         )
 

@@ -16,12 +16,18 @@ def test_a_quick_run_prints_the_table_and_skips_missing_peers(benchmarks, monkey
     monkeypatch.setattr(command, "find_spec", lambda peer: None if peer == "networkit" else peer)
     result = CliRunner().invoke(command.main, ["--quick"])
     assert result.exit_code == 0, result.output
-    rows = [line.split("|")[1:-1] for line in result.output.splitlines()[4:]]
+    rows = [line.split("|")[1:-1] for line in result.output.splitlines()[5:]]
     seconds = {row[1].strip(): row[2].strip() for row in rows}
     assert seconds.pop("NetworKit") == "skipped: not installed"
     assert len(seconds) >= 8
     seconds.pop("bare C loop")
     assert all(float(figure) > 0 for figure in seconds.values())
+
+
+def test_solving_is_timed_beside_a_plain_greedy_with_the_same_answer(benchmarks):
+    result = CliRunner().invoke(benchmarks("solving").main, ["-n", "100", "-a", "greedy"])
+    assert result.exit_code == 0, result.output
+    assert result.output.splitlines()[-1].startswith("| `greedy` | ")
 
 
 @pytest.mark.parametrize(
