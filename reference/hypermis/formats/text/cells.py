@@ -21,19 +21,19 @@ class Cells(NamedTuple):
 
 def cells_in(data: NDArray[np.uint8], separators: str) -> Cells | None:
     """Empty cells too. None unless the quotes come in pairs, each around one whole cell."""
-    is_end = data == ord("\n")
-    lines = np.count_nonzero(is_end)
+    is_end = is_newline = data == ord("\n")
     for mark in separators:
-        is_end |= data == ord(mark)
+        is_end = is_end | (data == ord(mark))
     is_quote = data == _QUOTE
-    if quotes := np.count_nonzero(is_quote):
+    if has_quotes := is_quote.any():
         is_end &= ~np.logical_xor.accumulate(is_quote)
     ends = is_end.nonzero()[0]
     starts = np.concatenate([[-1], ends])[:-1] + 1
-    last = (data.take(ends) == ord("\n")).nonzero()[0]
-    is_quoted = np.zeros(len(ends), np.bool_)
-    if quotes:
-        starts += (data[starts] == ord(" ")) & (starts + 1 < ends)  # As in `"a", "b"`.
-        is_quoted = (data[starts] == _QUOTE) & (data[ends - 1] == _QUOTE)
+    last = is_newline.take(ends).nonzero()[0]
+    if not has_quotes:
+        return Cells(starts, ends, last, np.zeros(len(ends), np.bool_))
+    starts += (data.take(starts) == ord(" ")) & (starts + 1 < ends)  # As in `"a", "b"`.
+    is_quoted = is_quote.take(starts) & is_quote.take(ends - 1)
+    quotes, lines = np.count_nonzero(is_quote), np.count_nonzero(is_newline)
     is_regular = len(last) == lines and 2 * np.count_nonzero(is_quoted) == quotes
     return Cells(starts, ends, last, is_quoted) if is_regular else None

@@ -54,7 +54,7 @@ class Fields:
         marks = ",;\t" if separator == dialect.BLANKS else ""
         self._simple = re.compile(rf' *+[^\s"#%{marks}](?:[^"#{marks}]++|(?<![ \t])#)*+')
         # Whether a field that is spelt like the vertex means it. The last stands for no vertex.
-        self._is_bare = np.zeros(1, np.bool_)
+        self._is_bare, self._bare_count = np.zeros(1, np.bool_), 0
         # The other fields, such as numbers, and their vertices.
         self._aliases, self._meanings = NameMap(), np.zeros(1, np.int64)
         # A field that is too long to be spelt goes by a quote and a number, as no other can.
@@ -81,7 +81,7 @@ class Fields:
         if len(unknown):
             firsts, kinds = distinct_rows(spellings.take(unknown, axis=0))
             new = unknown[firsts]
-            lines = rows.lines[rows.offsets.searchsorted(new, side="right") - 1]
+            lines = rows.lines.repeat(rows.sizes).take(new)
             learnt = self._learn(spellings.take(new, axis=0), positions[new], lines)
             if learnt is None:
                 return None
@@ -90,10 +90,10 @@ class Fields:
 
     def _resolve_aliases(self, spellings: Spellings, positions: Ints) -> Ints:
         """Correct `positions`, and give the fields that are new."""
+        if self._bare_count == len(self._vertices) and not self._aliases.count:
+            return (positions < 0).nonzero()[0]
         self._is_bare = _longer_than(len(self._vertices), self._is_bare)
         others = (~self._is_bare.take(positions)).nonzero()[0]
-        if not self._aliases.count:
-            return others
         aliases = self._aliases.get(spellings.take(others, axis=0))
         positions[others[aliases >= 0]] = self._meanings.take(aliases[aliases >= 0])
         return others[aliases < 0]
@@ -123,6 +123,7 @@ class Fields:
         positions[fresh] = self._vertices.append_names(spellings.take(fresh, axis=0))
         self._is_bare = _longer_than(len(self._vertices), self._is_bare)
         self._is_bare[positions[is_bare]] = True
+        self._bare_count += int(np.count_nonzero(is_bare))
         return positions
 
     def _stand_in(self, field: str) -> str:

@@ -44,11 +44,17 @@ def as_bytes(spellings: Spellings) -> NDArray[np.bytes_]:
 
 def distinct_rows(spellings: Spellings) -> tuple[Ints, Ints]:
     """The first row of each name, in order, and for every row which of these it equals."""
-    _, firsts, kinds = np.unique(_hashes(spellings), return_index=True, return_inverse=True)
-    if (spellings.take(firsts[kinds], axis=0) != spellings).any():
-        _, firsts, kinds = np.unique(as_bytes(spellings), return_index=True, return_inverse=True)
+    # Each row's number rides in the low bits of its hash, since a plain sort is the quickest.
+    low_bits = np.uint64((1 << len(spellings).bit_length()) - 1)
+    keys = np.sort(_hashes(spellings) & ~low_bits | np.arange(len(spellings), dtype=np.uint64))
+    rows, opens = (keys & low_bits).view(np.int64), np.append(True, keys[1:] ^ keys[:-1] > low_bits)
+    firsts = np.empty_like(rows)
+    firsts[rows] = rows.compress(opens).take(opens.cumsum() - 1)
+    if (spellings.take(firsts, axis=0) != spellings).any():
+        _, rows, kinds = np.unique(as_bytes(spellings), return_index=True, return_inverse=True)
+        firsts = rows[kinds]
     is_first = mask_of(firsts, len(spellings))
-    return is_first.nonzero()[0], offsets_of(is_first)[firsts[kinds]]
+    return is_first.nonzero()[0], offsets_of(is_first).take(firsts)
 
 
 class NameMap:
