@@ -247,6 +247,8 @@ def test_a_record_may_run_no_code(monkeypatch, owner, name, code):
             "not restart",
         ),
         ("sbl", "sbl", "kuw(h, state,", "kuw(h, start(h),", "last step yielded"),
+        ("steps", "kuw", ROUND, large("continue", 8) + ROUND, "without a step"),
+        ("bl", "bl", WHILE, "while h.count(h.vertices - state.blue):", "every vertex has a colour"),
         ("table", "kuw", "kuw(h, start(h), choices)", "bl(h, choices)", "not of the kind"),
     ],
 )

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from hypermis import Hypergraph, read
+from hypermis import Hypergraph, read, solve
+from hypermis.algorithms.table import TABLE
 from hypermis.formats import open_stream
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.text.rows import Rows
+from hypermis_verify.certifier.certificate import check_certificate, make_certificate
 from hypermis_verify.certifier.core import certify
 from hypermis_verify.certifier.report import examine
 from hypermis_verify.certifier.verdict import Verdict
@@ -24,6 +26,10 @@ class _Planted:
     edges: list[list[int]]
     answers: list[tuple[set[int], Verdict]]
     hitting_set: bool = False
+
+    @property
+    def hypergraph(self) -> Hypergraph:
+        return Hypergraph(self.edges, range(1, self.n + 1))
 
 
 def _star() -> _Planted:
@@ -57,8 +63,8 @@ def check_verdicts(deep: bool) -> Outcome:
             if fault := next(_faults(planted, Path(folder)), None):
                 return Outcome(Status.FAILED, "", f"With n = {planted.n:,}, {fault}.")
     detail = (
-        "Right and wrong answers, from memory and from files of two formats. One instance has "
-        f"over 2^24 vertices, and comes in {_BLOCKS:,} blocks."
+        "Right and wrong answers, from memory, from files of two formats and in certificates. "
+        f"One instance has over 2^24 vertices, and comes in {_BLOCKS:,} blocks."
     )
     return Outcome(Status.TESTED, "past 2^16 vertices, edges, edge size and degree", detail)
 
@@ -69,7 +75,7 @@ def _faults(planted: _Planted, folder: Path) -> Iterator[str]:
     for format, text in files.items():
         (folder / format).write_text(text, "utf-8")
     is_sparse = hitting_set = planted.hitting_set
-    h = read(folder / "hs") if is_sparse else Hypergraph(planted.edges, range(1, planted.n + 1))
+    h = read(folder / "hs") if is_sparse else planted.hypergraph
     for chosen, expected in planted.answers:
         if (verdict := certify(h, chosen, hitting_set=hitting_set)) != expected:
             yield f"a Hypergraph gives {verdict!s}, not {expected!s}"
@@ -88,6 +94,18 @@ def _faults(planted: _Planted, folder: Path) -> Iterator[str]:
             says = report.passed, report.headline.startswith("VALID"), report.as_json()["valid"]
             if report.verdict != expected or says != (expected.valid,) * 3:
                 yield f"a file in the format {format} is reported wrongly: {report.headline}"
+    if not is_sparse:
+        yield from _certificate_faults(h, planted.answers[0][0])
+
+
+def _certificate_faults(h: Hypergraph, answer: set[int]) -> Iterator[str]:
+    certificate = make_certificate(h, answer)
+    if not check_certificate(h, certificate):
+        yield "a right certificate is rejected"
+    # Its other claims still hold, so only the scan of the edges can tell.
+    certificate["independent_set"].append(certificate["blocking_edges"].pop()["vertex"])
+    if check_certificate(h, certificate):
+        yield "the certificate of a dependent set is accepted"
 
 
 def _in_fours(blocks: Iterable[Rows]) -> Iterator[Rows]:
@@ -95,3 +113,18 @@ def _in_fours(blocks: Iterable[Rows]) -> Iterator[Rows]:
         while len(rest):
             first, rest = rest.split(4)
             yield first
+
+
+def check_answers(deep: bool) -> Outcome:
+    """A wrong answer raises. A misread order or a wrong complement would not."""
+    h = Hypergraph([[2, _BOUND], [3, _BOUND + 1]], range(_BOUND + 2))
+    for algorithm in TABLE:
+        is_ordered = "order" in TABLE[algorithm].options
+        run = solve(h, algorithm, order=h.vertices if is_ordered else None)
+        is_first = not is_ordered or run.hitting_set == {_BOUND, _BOUND + 1}
+        if not (is_first and run.hitting_set == set(h.vertices) - run.independent_set):
+            return Outcome(Status.FAILED, "", f"On {h!r}, {algorithm} has a wrong hitting set.")
+    star = _star()
+    if solve(star.hypergraph, "greedy").independent_set != star.answers[0][0]:
+        return Outcome(Status.FAILED, "", "On a star, greedy does not take the leaves.")
+    return Outcome(Status.TESTED, "n > 2^16; for greedy, also edges, edge size and degree")

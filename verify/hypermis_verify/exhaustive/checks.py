@@ -1,5 +1,7 @@
 """The exhaustive checks of the suite."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from itertools import product
 from typing import Any
@@ -8,12 +10,12 @@ from hypermis import Hypergraph
 from hypermis.definitions import is_independent, maximal_independent_sets, subsets
 from hypermis_verify import small
 from hypermis_verify.certifier.core import certify
-from hypermis_verify.exhaustive.answers import check_verdicts
+from hypermis_verify.exhaustive.answers import check_answers, check_verdicts
 from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
 from hypermis_verify.exhaustive.loops import check_loops
 from hypermis_verify.exhaustive.operations import arrays, arrays_by_vertex, disagreement, literal
 from hypermis_verify.exhaustive.outcomes import Explorer
-from hypermis_verify.exhaustive.walks import departure, long_edges, many_edges, wandering
+from hypermis_verify.exhaustive.walks import dense, departure, long_edges, many_edges, wandering
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.small import Edges
 from hypermis_verify.suite.check import Check, Example, Outcome, Status
@@ -23,6 +25,18 @@ DEDEKIND = (2, 3, 6, 20, 168, 7581)
 
 
 def checks() -> list[Check]:
+    return [replace(check, run=partial(_unless_it_raises, check.run)) for check in _checks()]
+
+
+def _unless_it_raises(run: Callable[[bool], Outcome], deep: bool) -> Outcome:
+    """These checks give the code good input only, so an index out of range refutes it."""
+    try:
+        return run(deep)
+    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
+        return Outcome(Status.FAILED, "", f"On good input, the code raises {error!r}.")
+
+
+def _checks() -> list[Check]:
     method = "exhaustive enumeration"
     return [
         Check(
@@ -63,6 +77,12 @@ def checks() -> list[Check]:
             "Seeded runs keep the rules for p, FAIL, stopping and order; solve_predicate is KUW.",
             "seeded runs through every branch, against the literal definitions",
             check_loops,
+        ),
+        Check(
+            "loops.large",
+            "On a large input, `solve` answers, keeps a given order and gives the complement.",
+            "one run of each algorithm",
+            check_answers,
         ),
         Check(
             "certifier.core",
@@ -129,7 +149,8 @@ def _large(deep: bool) -> Outcome:
     # With 2 less, the largest edge has just the size at which a narrow type wraps round.
     quick = [*(long_edges(size, nested=True) for size in (2**7 - 2, 2**8 - 2, 2**8))]
     quick += many_edges(2**8), *map(wandering, range(100 if deep else 6))
-    slow = long_edges(2**16 - 2, nested=False), long_edges(2**16, nested=deep), many_edges(2**16)
+    slow = [long_edges(2**16 - 2, nested=False), long_edges(2**16, nested=deep)]
+    slow += many_edges(2**16), dense()
     for make, walk in [*product((arrays, arrays_by_vertex), quick), *product([arrays], slow)]:
         if fault := departure(make, walk):
             return Outcome(Status.FAILED, "", fault)

@@ -24,9 +24,10 @@ class Subject:
     numbers: Callable[[Any], Numbers]
 
     def vertex_set(self, vertices: Iterable[int]) -> Any:
-        words = np.ones(self.sets.n, dtype=np.int64)
-        words[list(vertices)] = 0
-        return self.sets.below(words, 1)
+        # Neither the low bits of these words nor their rounded values would do.
+        words = np.full(self.sets.n, 2**52, dtype=np.int64)
+        words[list(vertices)] -= 1
+        return self.sets.below(words, 2**52)
 
     def order(self, ranks: Iterable[int]) -> Any:
         return self.sets.ordered_by(np.array(list(ranks), dtype=np.int64))

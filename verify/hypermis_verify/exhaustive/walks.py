@@ -48,6 +48,13 @@ def many_edges(bound: int) -> Walk:
     return Walk(f"a star of {bound + 1} edges", n, edges, steps)
 
 
+def dense() -> Walk:
+    """Over 2^18 pairs of edges meet, so that the search for nested ones takes several batches."""
+    rng = random.Random(0)
+    edges = tuple(tuple(sorted(rng.sample(range(100), k))) for k in [2] * 1_500 + [3] * 12_000)
+    return Walk("a dense hypergraph", 100, edges, (((), ()),))
+
+
 def wandering(seed: int) -> Walk:
     """Blue mostly grows, by little or much or not at all, and sometimes shrinks."""
     rng = random.Random(seed)
@@ -85,7 +92,8 @@ def departure(make_subject: MakeSubject, walk: Walk) -> str | None:
 
 def _calls(subject: Subject, walk: Walk) -> Iterator[tuple[str, Any]]:
     h, read, rng = subject.sets, subject.numbers, random.Random(0)
-    order = subject.order(rng.sample(range(1 << 62), walk.n))
+    # Only the highest and the lowest bits together tell the keys apart.
+    order = subject.order(rng.getrandbits(2) << 60 | k for k in rng.sample(range(walk.n), walk.n))
     blue, live = h.no_vertices, h.edges
     for number, (blue_now, red_now) in enumerate(walk.steps, start=1):
         wanted, red = subject.vertex_set(blue_now), subject.vertex_set(red_now)

@@ -77,9 +77,12 @@ def run_checks(
     """The results, in the order of `ids`."""
     seconds = CHECK_SECONDS.value * (_DEEP_FACTOR if deep else 1)
     proofs = [id for id in ids if catalogue()[id][0].id == "proofs"]
+    others = [id for id in ids if id not in proofs]
+    # The long checks start first, so that no worker is left alone with one at the end.
+    others.sort(key=lambda id: catalogue()[id][0].id not in ("exhaustive", "pram"))
     results: dict[str, Result] = {}
     with _workers(min(jobs, len(ids))) as run_all:
-        for batch in proofs, [id for id in ids if id not in proofs]:
+        for batch in proofs[::-1], others:
             if any(result.outcome.status is Status.FAILED for result in results.values()):
                 # The verdict stands, and a wrong round makes many of the other checks run for ever.
                 seconds = min(seconds, _SECONDS_AFTER_A_FAILED_PROOF)

@@ -50,7 +50,7 @@ def theorems() -> list[Theorem]:
         ),
         Theorem(
             "At every size, the certifier's code accepts exactly the MISs, or the minimal hitting "
-            "sets.",
+            "sets, and solve returns only what it accepts.",
             ("certifier.code",),
             ("certifier", "duality"),
         ),

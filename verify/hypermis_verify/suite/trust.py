@@ -16,8 +16,8 @@ NO_PASS = (Status.FAILED, Status.UNDECIDED)
 TRUSTED = (
     "Reading a file, building a Hypergraph, mapping labels to arrays and reporting the verdict "
     "change nothing on the way. They are tested, past 2^16.",
-    "The set operations meet their contracts (tested past 2^16). Rounds, traces and replay rely "
-    "on that. Answers do not: each is checked before it is returned.",
+    "The set operations and the code that drives the loops are tested past 2^16. Rounds, traces "
+    "and replay rely on them. Answers do not: each is checked.",
     "Running times take random words and orders as ideal and floats as real, and use textbook "
     "rules. The paper's own bounds rest on cited results.",
     "Python, NumPy, z3, Arb and the symbolic execution are right, no code is patched at run time, "

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 from hypermis.algorithms.parameters import Sampling
 from hypermis.running.plan import Plan
-from hypermis_verify.proofs.branching import every_way as every_way
+from hypermis_verify.proofs.branching import NoReturnError, UnseenError, every_way
 from hypermis_verify.proofs.whole import objects
 from hypermis_verify.proofs.whole.heads import BadGuessError
 from hypermis_verify.proofs.whole.interpreter import Guesses, Interpreter
@@ -16,7 +16,6 @@ from hypermis_verify.proofs.whole.values import (
     INPUT,
     UNKNOWN,
     Record,
-    UnseenError,
     Value,
     term,
 )
@@ -49,7 +48,7 @@ def _runs(algorithm: str, guesses: Guesses) -> Iterator[Run]:
             interpreter = Interpreter(path, guesses)
             steps = interpreter.call(objects.attribute(plan, "steps"), [INPUT, CHOICES], {})
             path.finish(interpreter.exhaust(steps))
-        except objects.NoReturnError:
+        except NoReturnError:
             pass
         except UnseenError as error:
             cause, place = (*error.args, path.place)[:2]

@@ -5,14 +5,14 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
+from hypermis_verify.proofs.branching import NoReturnError, UnseenError
 from hypermis_verify.proofs.syntax import Definition, shown
 from hypermis_verify.proofs.whole import objects, operations
 from hypermis_verify.proofs.whole.heads import Head
-from hypermis_verify.proofs.whole.objects import NoReturnError
 from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Closure, Frame, imported, scope
-from hypermis_verify.proofs.whole.values import UNKNOWN, Known, UnseenError, Value
+from hypermis_verify.proofs.whole.values import UNKNOWN, Known, Value
 
 Guesses = dict[Hashable, set[Hashable]]
 """For each loop, as reached through some calls, the guesses at its head that are ruled out."""
@@ -137,7 +137,7 @@ class Interpreter:
             if isinstance(items := self._value(node.iter, frame), tuple):
                 return self._unrolled(node, items, frame)
             plain(items)
-        close = self.head(node, frame)
+        close, steps = self.head(node, frame), len(self._path.steps)
         outer, self._loops = self._loops, (*self._loops, object())
         turns = self._test(node.test, frame) if isinstance(node, ast.While) else self._path.either()
         if not turns:
@@ -147,6 +147,8 @@ class Interpreter:
             assign(node.target, UNKNOWN, frame)
         jump = self._block(node.body, frame)
         if jump is None or jump.statement is ast.Continue:
+            is_of_rounds = any(isinstance(part, ast.Yield) for part in ast.walk(node))
+            self._path.idles = is_of_rounds and len(self._path.steps) == steps
             close()
             raise NoReturnError
         self._loops = outer

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass, replace
 from inspect import Signature, getattr_static, signature
 
-from hypermis_verify.proofs.branching import NoReturnError as NoReturnError
+from hypermis_verify.proofs.branching import NoReturnError, UnseenError
 from hypermis_verify.proofs.whole import operations
 from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
@@ -16,7 +16,6 @@ from hypermis_verify.proofs.whole.values import (
     Known,
     Record,
     Term,
-    UnseenError,
     Value,
 )
 

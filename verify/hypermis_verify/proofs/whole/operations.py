@@ -10,6 +10,7 @@ from typing import Any
 
 from hypermis.errors import HypermisError
 from hypermis.sets.interface import ConcreteSets, E, P, Sets, V
+from hypermis_verify.proofs.branching import UnseenError
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.values import (
     CHOICES,
@@ -18,7 +19,6 @@ from hypermis_verify.proofs.whole.values import (
     Count,
     Known,
     Term,
-    UnseenError,
     Value,
     combined,
     is_a,

@@ -8,17 +8,17 @@ from dataclasses import dataclass, field
 
 from hypermis.algorithms.state import State
 from hypermis.algorithms.steps import Step
-from hypermis_verify.proofs.branching import Branching
+from hypermis_verify.proofs.branching import Branching, UnseenError
 from hypermis_verify.proofs.whole.values import (
     INPUT,
     Record,
     Term,
-    UnseenError,
     Value,
     is_a,
     start_of,
     state_of,
     term,
+    uncoloured_in,
     unknowns,
 )
 
@@ -36,13 +36,15 @@ class Claim:
 
 @dataclass(frozen=True)
 class Yielded:
-    """A step, with the last state of each hypergraph and the choices drawn on it since."""
+    """A step, with the last state of each hypergraph and the choices drawn on it since.
+
+    `is_due` claims that a vertex had no colour before it.
+    """
 
     step: Record
     states: dict[Term, Record]
     drawn: frozenset[Term]
-    place: str
-    branches: tuple[str, ...]
+    is_due: Claim
 
 
 class Path(Branching):
@@ -55,6 +57,7 @@ class Path(Branching):
         self.drawn: set[Term] = set()
         self.states = {INPUT: start_of(INPUT)}
         self.ends_on_input = True
+        self.idles = False
         self._facts: list[Term] = []
         self._names: Counter[str] = Counter()
 
@@ -80,14 +83,13 @@ class Path(Branching):
     def step(self, step: Value) -> None:
         if not (isinstance(step, Record) and step.of is Step and step["h"] in self.states):
             raise UnseenError("a loop may only yield a `Step` on a hypergraph")
-        graph, story = step["h"], tuple(self.branches)
+        graph = step["h"]
         if step["on_sample"] is not (graph is not INPUT):
             raise UnseenError("`on_sample` must say whether the step is on a sample")
         self._rely_on(graph, self.states[graph])
+        is_due = self._claim(graph, _fact("inhabited", graph, uncoloured_in(self.states[graph])))
         self._rely_on(graph, step["after"])
-        self.steps.append(
-            Yielded(step, dict(self.states), frozenset(self.drawn), self.place, story)
-        )
+        self.steps.append(Yielded(step, dict(self.states), frozenset(self.drawn), is_due))
         self.states[graph], self.ends_on_input = step["after"], graph is INPUT
         self._spend_draws(graph)
 
@@ -99,7 +101,7 @@ class Path(Branching):
         if returned != last:
             raise UnseenError("the state returned is not that of the last step, which `solve` uses")
         self._rely_on(INPUT, last)
-        self._claim(INPUT, _fact("mis", INPUT, last["blue"]))
+        self.claims.append(self._claim(INPUT, _fact("mis", INPUT, last["blue"])))
 
     def _spend_draws(self, graph: Term) -> None:
         self.drawn = {each for each in self.drawn if each.graph is not graph}
@@ -113,21 +115,21 @@ class Path(Branching):
         goal = _invariant(graph, state)
         if state != start_of(graph):
             if goal not in self._facts:
-                self._claim(graph, goal)
+                self.claims.append(self._claim(graph, goal))
             return
         no_empty_edge = _fact("no-empty-edge", graph)
         if graph is not INPUT:  # `solve` refuses an input that has one.
-            self._claim(graph.graph, no_empty_edge)
+            self.claims.append(self._claim(graph.graph, no_empty_edge))
         self.claims.append(Claim(graph, (no_empty_edge,), goal, self.place, ()))
 
-    def _claim(self, root: Term, goal: Term) -> None:
+    def _claim(self, root: Term, goal: Term) -> Claim:
         """Only facts that share unknowns with the goal are kept, so many paths claim the same."""
         facts = [fact for fact in self._facts if _is_within(fact.graph, root)]
         reached = unknowns(goal)
         for _ in facts:
             reached = reached.union(*(unknowns(f) for f in facts if unknowns(f) & reached))
         kept = tuple(fact for fact in facts if unknowns(fact) <= reached)
-        self.claims.append(Claim(root, kept, goal, self.place, tuple(self.branches)))
+        return Claim(root, kept, goal, self.place, tuple(self.branches))
 
 
 def _fact(name: str, graph: Term, *arguments: Term) -> Term:

@@ -12,8 +12,9 @@ from types import CodeType, FunctionType, MemberDescriptorType
 from typing import Any
 
 from hypermis.support.limits import Limit
+from hypermis_verify.proofs.branching import UnseenError
 from hypermis_verify.proofs.syntax import Definition, assigned, definition_of, inside, shown
-from hypermis_verify.proofs.whole.values import UNKNOWN, Known, UnseenError, Value, is_constant
+from hypermis_verify.proofs.whole.values import UNKNOWN, Known, Value, is_constant
 
 _SYNTAX = (
     *(ast.FunctionDef, ast.Return, ast.Assign, ast.AnnAssign, ast.AugAssign, ast.Expr, ast.Pass),

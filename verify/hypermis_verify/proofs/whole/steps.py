@@ -8,6 +8,7 @@ from typing import Any
 
 from hypermis.algorithms.sbl import sample_of
 from hypermis.algorithms.table import TABLE
+from hypermis_verify.proofs.branching import UnseenError
 from hypermis_verify.proofs.whole import operations
 from hypermis_verify.proofs.whole.execution import RANKS, Run, story
 from hypermis_verify.proofs.whole.interpreter import Interpreter
@@ -15,7 +16,6 @@ from hypermis_verify.proofs.whole.path import Path, Yielded
 from hypermis_verify.proofs.whole.source import imported
 from hypermis_verify.proofs.whole.values import (
     Record,
-    UnseenError,
     Value,
     combined,
     is_a,
@@ -29,7 +29,9 @@ def stray_steps(algorithm: str, runs: list[Run]) -> Iterator[str]:
     for run in runs:
         for each in run.path.steps:
             if fault := _fault(algorithm, each, run.plan):
-                yield f"The step at {each.place} {fault}.{story(each.branches)}"
+                yield f"The step at {each.is_due.place} {fault}.{story(each.is_due.branches)}"
+        if run.path.idles:
+            yield f"A turn can end at {run.path.place} without a step.{story(run.path.branches)}"
 
 
 def _fault(algorithm: str, yielded: Yielded, plan: Record) -> str | None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 
-from hypermis_verify.proofs.branching import unseen
+from hypermis_verify.proofs.branching import UnseenError, unseen
 from hypermis_verify.proofs.logic import Theory
 from hypermis_verify.proofs.loops import ALL_CLAUSES
 from hypermis_verify.proofs.prover import prove, seeds_for
@@ -13,13 +13,13 @@ from hypermis_verify.proofs.whole.claims import distinct, is_feasible, joined, q
 from hypermis_verify.proofs.whole.execution import runs, story
 from hypermis_verify.proofs.whole.path import Claim
 from hypermis_verify.proofs.whole.steps import stray_steps
-from hypermis_verify.proofs.whole.values import UnseenError
 from hypermis_verify.rounds import GREEDY, Algorithm
 from hypermis_verify.suite.check import Check, Outcome, Status
 
 _METHOD = "symbolic execution of the loop from `Plan.steps`, with every number and choice unknown"
 _FAULTS = {
     "mis": "the algorithm can return with a set that is no MIS",
+    "branch": "a round can run when every vertex has a colour",
     "no-empty-edge": "a loop can start on a hypergraph with an empty edge",
     **{name: f"a step can break the invariant that {text}" for name, text in ALL_CLAUSES.items()},
 }
@@ -30,7 +30,7 @@ def whole_checks(algorithm: Algorithm) -> list[Check]:
     return [
         Check(
             f"{algorithm.id}.rule.steps",
-            "Each step of the loop is the proved round, on a fresh choice or the order to keep.",
+            "Each turn of the loop is a proved round, on a fresh choice or the order to keep.",
             _METHOD,
             partial(_refusing, _steps, algorithm.id),
         ),
@@ -62,7 +62,17 @@ def _refusing(check: Callable[[str, bool], Outcome], algorithm: str, deep: bool)
 
 
 def _correct(algorithm: str, deep: bool) -> Outcome:
-    claims, undecided = _claims(algorithm), None
+    claims = _claims(algorithm)
+    if outcome := _refutation(claims, deep):
+        return outcome
+    if not any(claim.goal.operation == "mis" and is_feasible(claim) for claim in claims):
+        return Outcome(Status.FAILED, "", "No path returns an answer on a small hypergraph.")
+    return Outcome(Status.PROVED, "every size", f"All paths come down to {len(claims)} claims.")
+
+
+def _refutation(claims: list[Claim], deep: bool) -> Outcome | None:
+    """The first claim that is false, or else one that is undecided."""
+    undecided = None
     for claim in claims:
         for name, outcome in _unproved(claim, deep):
             fault = f"At {claim.place}, {_FAULTS[name]}.{story(claim.branches)}"
@@ -70,11 +80,7 @@ def _correct(algorithm: str, deep: bool) -> Outcome:
                 found = outcome.detail.replace(":", ", with the tests on numbers left aside:", 1)
                 return replace(outcome, detail=f"{fault} {found}")
             undecided = replace(outcome, detail=f"This is not ruled out. {fault} {outcome.detail}")
-    if undecided:
-        return undecided
-    if not any(claim.goal.operation == "mis" and is_feasible(claim) for claim in claims):
-        return Outcome(Status.FAILED, "", "No path returns an answer on a small hypergraph.")
-    return Outcome(Status.PROVED, "every size", f"All paths come down to {len(claims)} claims.")
+    return undecided
 
 
 @cache
@@ -94,5 +100,11 @@ def _steps(algorithm: str, deep: bool) -> Outcome:
     found = runs(algorithm)
     if not any(run.path.steps for run in found):
         return Outcome(Status.FAILED, "", "No path yields a step.")
-    fault = next(stray_steps(algorithm, found), None)
-    return Outcome(Status.FAILED, "", fault) if fault else Outcome(Status.PROVED, "every size")
+    if fault := next(stray_steps(algorithm, found), None):
+        return Outcome(Status.FAILED, "", fault)
+    # When sampling stops is a matter of numbers, which are unknown here.
+    rounds = (
+        s for run in found for s in run.path.steps if s.step["kind"] not in ("sample", "fail")
+    )
+    claims = distinct(s.is_due for s in rounds if s.is_due.goal not in s.is_due.facts)
+    return _refutation(claims, deep) or Outcome(Status.PROVED, "every size")

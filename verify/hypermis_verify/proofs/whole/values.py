@@ -5,7 +5,6 @@ from functools import cache
 from typing import Any
 
 from hypermis.algorithms.state import State
-from hypermis_verify.proofs.branching import UnseenError as UnseenError
 
 Value = Any
 
