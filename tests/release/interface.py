@@ -14,15 +14,21 @@ def pages(checkout):
     }
 
 
-def public_names(checkout):
-    """`module:name` for each name in an `__all__`, and each import that the manual shows."""
-    names = set()
+def exports(checkout):
+    """Each `__all__`, by its module."""
+    found = {}
     for top in "reference", "verify":
-        for file in (checkout / top).rglob("*.py"):
+        for file in sorted((checkout / top).rglob("*.py")):
             if re.search(r"^__all__", file.read_text("utf-8"), re.MULTILINE):
                 parts = file.relative_to(checkout / top).with_suffix("").parts
                 module = ".".join(parts).removesuffix(".__init__")
-                names |= {f"{module}:{name}" for name in import_module(module).__all__}
+                found[module] = list(import_module(module).__all__)
+    return found
+
+
+def public_names(checkout):
+    """`module:name` for each name in an `__all__`, and each import that the manual shows."""
+    names = {f"{module}:{name}" for module, own in exports(checkout).items() for name in own}
     for text in pages(checkout).values():
         for module, listed in re.findall(r"from (hypermis[\w.]*) import ([\w, ]+)", text):
             names |= {f"{module}:{name.strip()}" for name in listed.split(",")}

@@ -64,6 +64,7 @@ def record(checkout, folder):
                 name: interface.describe(interface.imported(name))
                 for name in interface.public_names(checkout)
             },
+            "exports": interface.exports(checkout),
             "options": interface.options(),
             "reports": behaviour.reports(),
             "attributes": behaviour.attributes(),

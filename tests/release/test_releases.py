@@ -70,6 +70,10 @@ def test_names_and_their_parameters(release):
     assert list(lost(old, new)) == []
 
 
+def test_no_name_leaves_its_all(release, root):
+    assert list(lost(recorded(release, "exports"), interface.exports(root))) == []
+
+
 def test_commands_and_options(release):
     assert list(lost(recorded(release, "options"), interface.options())) == []
 
