@@ -2,9 +2,11 @@
 
 import gzip
 import json
+import random
 import shlex
 import shutil
 import subprocess
+from itertools import combinations
 
 import networkx
 import pytest
@@ -13,7 +15,7 @@ import hypermis
 from hypermis import Hypergraph, InputError, read
 from hypermis.formats import read_instance
 from hypermis.formats.unread import BENSON_REMEDY
-from support.layouts import TINY, survey
+from support.layouts import TINY, frame, survey, text_of
 
 ADJLIST = "#plot.py / # GMT Mon Jan  1 00:00:00 2024 / #  / "
 
@@ -65,6 +67,12 @@ def test_what_shows_its_format_is_read(load, text, edges):
         ),
         ("node edge / 1 1 / 2 1 / 3 2", "incidence", [[1, 2], [3]]),
         ("e1 1 / e1 2 / e2 2 / e2 3", "incidence", [[1, 2], [2, 3]]),
+        ("1,ann / 1,bob / 2,bob / 2,cy", "incidence", [["ann", "bob"], ["bob", "cy"]]),
+        (
+            "1 1 / 1 5 / 2 1 / 2 6 / 3 2 / 3 5 / 4 2 / 4 6",
+            "incidence",
+            [[1, 5], [1, 6], [2, 5], [2, 6]],
+        ),
         ("p edge 3 4 / e 1 2 / e 2 3", "dimacs-doubled", [[1, 2], [2, 3]]),
     ],
 )
@@ -92,6 +100,18 @@ def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, t
         ("source,target,distance / 1,2,7", "'distance'"),
         ("1 2 3 0 / 3 4 0 / 1 4 0", "end mark"),
         ("1 2 / 2 3 / END", "end mark"),
+        ("1 2 / 2 3 / 3 4 / 1 4 / total 4", "end mark"),
+        ("1 2 / 2 3 / 3 4 / 1 4 / 0 0", "end mark"),
+        ("1 2 -1 -2 / 2 3 4 -1 -2", "end mark"),
+        ("1 -2 3 0 / -1 2 0 / 2 -3 0", "end mark"),
+        ("1 2 1700000000 / 2 3 4 1700000020", "weights or times"),
+        ("1 2:7:3 4 / 2 3:5:1 4", "cut off any weights"),
+        ("t # 0 / v 1 5 / v 2 5 / e 1 2 7", "another kind"),
+        ("0 0 1 2 / 1 2 2 3", "transposed"),
+        ("0,0 / 1,1 / 2,2 / 3,3 /  / 0,1 / 2,3", "a vertex on each line"),
+        ("ann red 3 4 / bob blue 5 6", "another kind"),
+        ("This is the data of / our paper", "prose"),
+        ("3 2 1 / 2 0.5 / 1 0.5 3 1.5 / 2 1.5", "weight; cut the weights off, or, if the first"),
         ("3 / 2 / 2", "Benson"),
         ("Bg", "graph6"),
         (">>graph6<<Bg", "graph6"),
@@ -144,12 +164,46 @@ def test_the_extension_of_another_format_needs_vouching(load, refusal, name):
         "1 / 2 / 1 2",
         "1 2 / 2 / 2 3",
         "1 2 2",
+        "1 2 3 4 / 1 2 4 / 1 3 4",
+        "gene 9 / gene 1,gene 2 / gene 2,gene 3",
         "# triangle / 1 2 / 2 3 / 1 3 / # tail / 3 4",
         "f(x),g(y) / g(y),h(z)",
     ],
 )
 def test_an_edge_list_that_resembles_something_else_is_read(load, text):
     assert load(lines(text)).hypergraph == load(lines(text), format="edgelist").hypergraph
+
+
+@pytest.mark.parametrize("m", [40, 2000])
+@pytest.mark.parametrize(
+    "row",
+    [
+        pytest.param(lambda rng, u, v, m: [u, v, rng.randint(1990, 2020)], id="years"),
+        pytest.param(lambda rng, u, v, m: [u, v, rng.randint(1, m // 2)], id="like the vertices"),
+        pytest.param(lambda rng, u, v, m: [u, v, int(rng.paretovariate(1))], id="counts"),
+        pytest.param(lambda rng, u, v, m: [u, v, 10], id="constant"),
+        pytest.param(lambda rng, u, v, m: [u, rng.randrange(3), v], id="kinds between the ends"),
+    ],
+)
+def test_a_column_beside_a_graph_is_noticed(load, refusal, row, m):
+    rng, pairs = random.Random(0), networkx.gnm_random_graph(m // 2, m, seed=0).edges
+    assert load(text_of(pairs)).hypergraph.m == m
+    assert "weights or times" in refusal(text_of(row(rng, u, v, m) for u, v in pairs)).cause
+
+
+def test_a_title_that_alone_meets_no_other_row_is_noticed(load, refusal):
+    games = text_of(combinations(["ann", "bob", "cyd", "dee", "eve", "fay"], 2), ",")
+    assert load(games).hypergraph.m == 15
+    assert "title" in refusal("winner,loser\n" + games).cause
+
+
+@pytest.mark.parametrize(("separator", "index"), [(",", False), ("\t", False), (" ", True)])
+def test_the_column_numbers_of_pandas_are_noticed(refusal, separator, index):
+    rng = random.Random(0)
+    rows = [sorted(rng.sample(range(60), 3)) for _ in range(40)] + [[0, 9, 20]]
+    table = frame(sorted(rows) if separator == "," else rows)
+    text = table.to_string() if index else table.to_csv(sep=separator, index=False)
+    assert "pandas" in refusal(text).cause
 
 
 def test_a_weight_is_followed_past_the_first_rows(load, refusal):

@@ -9,6 +9,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
+from hypermis.formats.text.dialect import BLANKS
+
 Table = Sequence[Sequence[Any]]
 
 _EDGE_NAME = r"(?i)(e|he?|(?:hyper)?edge|set|group|net|clause|row)[ _-]?[0-9]+"
@@ -26,17 +28,24 @@ def is_matrix(table: Table) -> bool:
     return max(distinct) < len(table[0]) and 3 * sum(distinct) < 2 * len(table) * len(table[0])
 
 
-def are_column_numbers(table: Table) -> bool:
-    """Whether 0, 1, ... on top is unlike the rest: only it has a 0, or the rest is unsorted."""
+def are_column_numbers(table: Table, separator: str) -> bool:
+    """Whether 0, 1, ... on top is unlike the rest, which is not as low or in no order."""
     first, *rest = table
-    if len(rest) < 8 or list(first) != list(range(max(map(len, table)))) or not are_numbers(rest):
+    if len(rest) < 8 or list(first) != list(range(len(first))) or not are_numbers(rest):
         return False
+    if (width := max(map(len, rest))) > len(first):
+        return width == len(first) + 1 and numbers_the_rows(rest)
     least = min(map(min, rest))
-    if not moves_in_step(table) and (least == 1 or least > len(first)):
-        return True
+    has_the_zero = not moves_in_step(table) and (least == 1 or least > len(first))
+    is_lowest = all(max(row) > 2 * len(first) for row in rest if len(row) > 1)
     keys = ([key(row) for row in rest] for key in (min, max, lambda row: row[0]))
     falls = min(sum(a > b for a, b in pairwise(column)) for column in keys)
-    return 4 * falls > len(rest) and max(map(max, rest)) ** len(first) > 100
+    is_shuffled = 4 * falls > len(rest) and max(map(max, rest)) ** len(first) > 100
+    if separator == BLANKS:  # pandas seldom writes these, and many a graph begins with `0 1`.
+        return len(first) > 2 and is_lowest and (has_the_zero or is_shuffled)
+    labels = list(dict.fromkeys(label for row in table for label in row))
+    is_as_they_came = labels == list(range(len(labels)))
+    return has_the_zero or ((is_lowest or is_shuffled) and not is_as_they_came)
 
 
 def gives_sizes(table: Table) -> bool:
@@ -52,10 +61,10 @@ def gives_sizes(table: Table) -> bool:
 def numbers_the_rows(table: Table) -> bool:
     """Whether the first column counts up. In a path or a cyclic design the others do so too."""
     firsts = [row[0] for row in table]
-    if firsts[0] not in (0, 1) or firsts != list(range(firsts[0], firsts[0] + len(table))):
+    if not are_numbers([firsts]) or _step(firsts) != 1 or (firsts[0] > 1 and len(table) < 8):
         return False
     kinds = {type(label) for row in table for label in row[1:]}
-    if kinds != {int} or max(map(len, table)) < 3 or len(table) < 2:
+    if kinds != {int} or max(map(len, table)) < 3:
         return kinds == {str} and len(table) > 3  # A list of the names of the vertices.
     if len(table) > 2 and any(row[0] in row[1:] for row in table):
         return True
@@ -101,8 +110,13 @@ def names_the_rows(table: Table) -> bool:
 
 def column_of_another_type(table: Table) -> int | None:
     """A column of numbers among names, or of names among numbers, or one word between two ends."""
+    table = [row for row in table if len(row) > 1] if len(table) > 3 else table
     widths = set(map(len, table))
-    if len(table) < 2 or min(widths) < 2 or max(widths) < 3:
+    if len(table) < 2 or min(widths) < 2:
+        return None
+    if len(widths) == 1 and _has_two_types_of_column(table):
+        return max(i for i, label in enumerate(table[0]) if type(label) is not type(table[0][0]))
+    if max(widths) < 3:
         return None
     for column in (-1, 0, *(range(1, min(max(widths), 8) - 1) if len(widths) == 1 else ())):
         own = {row[column] for row in table}
@@ -120,13 +134,26 @@ def column_of_another_type(table: Table) -> int | None:
     return None
 
 
+def _has_two_types_of_column(table: Table) -> bool:
+    """Two columns may be the two sides of a graph, so there it takes more rows."""
+    places = list(zip(*table, strict=True))
+    types = [set(map(type, place)) for place in places if len(set(place)) > 1]
+    is_grouped = len(set(places[0])) < len(table) > 3 and _counts_in_runs(places[0])
+    is_enough = len(table) >= 8 or is_grouped or len(places) > 3
+    return is_enough and all(len(each) == 1 for each in types) and len(set().union(*types)) > 1
+
+
+def _counts_in_runs(column: Sequence[Any]) -> bool:
+    return are_numbers([column]) and all(0 <= b - a <= 1 for a, b in pairwise(column))
+
+
 def is_padded(table: Table) -> bool:
-    """Whether short rows are filled up with 0 or -1, or every row is closed by one."""
-    for filler in (0, -1):
+    """Whether short rows are filled up with 0 or -1, or every row is closed by such a mark."""
+    for filler in (0, -1, -2):
         filled = [row for row in table if filler in row]
         if not filled or any(set(row[row.index(filler) :]) != {filler} for row in filled):
             continue
-        if max(map(len, table)) < 3 or min(min(row) for row in table) < filler:
+        if max(map(len, table)) < 3 or (len(filled) < len(table) and min(map(min, table)) < filler):
             continue
         if len(filled) < len(table) and len(set(map(len, table))) > 1:
             continue

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from hypermis.formats.headerless import columns
 from hypermis.formats.headerless.columns import Table, are_numbers
 from hypermis.formats.headerless.remarks import PAIRS, Objection
-from hypermis.formats.headerless.weights import EndColumn
+from hypermis.formats.headerless.weights import LAST, Column, EdgeNumbers, Suspect
 from hypermis.formats.text.source import quoted
 
 _CUT = "if so, cut that column off"
+_INCIDENCE = "if each row is an edge and then one of its vertices, pass --format incidence"
 _ADJLIST = "if each row is a vertex and its neighbours, pass --format adjlist"
 
 
@@ -35,26 +36,30 @@ def under_a_header(
     return Objection(cause, line, remedy)
 
 
-def foreign_column(head: Table, ends: list[EndColumn], rows: int, n: int) -> Objection | None:
+def foreign_column(head: Table, suspects: list[Suspect], rows: int, n: int) -> Objection | None:
     is_table = len(set(map(len, head))) == 1
     cut_last = PAIRS if is_table else _CUT
+    cut_last += ", or else cut that column off" if is_table and len(head[0]) > 3 else ""
+    found = [each for each in suspects if each.holds_no_vertices(n)]
     if columns.is_matrix(head):
         cause = "the rows look like those of a matrix, not lists of vertices"
         return Objection(cause, None, "save it as Matrix Market, with scipy.io.mmwrite")
     if columns.lists_neighbours(head, rows, n):
         return Objection("each vertex opens exactly one row", None, _ADJLIST)
     if columns.names_the_rows(head):
-        remedy = _CUT if max(map(len, head)) > 2 else "if so, pass --format incidence"
+        remedy = _CUT if max(map(len, head)) > 2 else _INCIDENCE
         return Objection("the first column seems to name the edges", None, remedy)
     if (column := columns.column_of_another_type(head)) is not None:
-        which = "the last column" if column < 0 else f"column {column + 1}"
         remedy = _CUT if column in (0, 1) else cut_last
-        return Objection(f"{which} is of another kind than the others", None, remedy)
+        remedy = _INCIDENCE if is_table and len(head[0]) == 2 else remedy
+        return Objection(f"{_named(column, head)} is of another kind than the others", None, remedy)
+    if found and isinstance(found[0], EdgeNumbers):
+        remedy = _INCIDENCE + ", with the columns swapped" * found[0].index
+        return Objection(f"{_named(found[0].index, head)} seems to number the edges", None, remedy)
     if are_numbers(head) and columns.gives_sizes(head):
         return Objection("a column gives the size of each row", None, _CUT)
     # Beside a column of large numbers, that of the vertices would seem to be the narrow one.
-    ends = sorted(filter(None, ends), key=EndColumn.is_wide, reverse=True)
-    weights = next((end for end in ends if end.holds_no_vertices(n)), None)
+    weights = max((c for c in found if isinstance(c, Column)), key=Column.is_wide, default=None)
     is_weighted_path = weights and all(row[1] == row[0] + 1 for row in head[:-1])
     if columns.numbers_the_rows(head) and not is_weighted_path:
         remedy = _CUT if is_table else f"{_CUT}, or, {_ADJLIST}"
@@ -63,21 +68,31 @@ def foreign_column(head: Table, ends: list[EndColumn], rows: int, n: int) -> Obj
         cause = "rows end in 0 or -1, which looks like padding, a sign or an end mark"
         return Objection(cause, None, f"remove those, or, {PAIRS}" if is_table else "remove those")
     if weights:
-        cause = f"the {'last' if weights.column else 'first'} column looks like weights or times"
-        return Objection(cause, None, cut_last if weights.column else _CUT)
+        cause = f"{_named(weights.index, head)} looks like weights or times"
+        return Objection(cause, None, _CUT if weights.index in (0, 1) else cut_last)
     return None
+
+
+def _named(column: int, head: Table) -> str:
+    is_last = column in (LAST, max(map(len, head)) - 1)
+    return (
+        "the last column" if is_last else f"column {column + 1}" if column else "the first column"
+    )
 
 
 def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[Objection]:
     """Headings and end marks among numbers, and counts or a list of the vertices on top."""
     odd = [i for i, row in enumerate(head) if not any(type(v) is int and v >= 0 for v in row)]
+    if len(head) > 4 and are_numbers(head[:-1]):
+        is_closed = list(head[-1]) == [0, 0] and min(map(min, head[:-1])) > 0
+        odd = [len(head) - 1] if is_closed or type(head[-1][0]) is str else odd
     is_rare = 5 * len(odd) < len(head) or (len(head) > 2 and [len(head[i]) for i in odd] == [1])
     plain = [row for i, row in enumerate(head) if i not in odd] if is_rare else []
     if odd and plain and are_numbers(plain) and min(map(min, plain)) >= 0:
         shown = quoted(" ".join(map(str, head[odd[0]])))
         cause = f"{shown} looks like a heading or an end mark among rows of numbers"
         yield Objection(cause, lines[odd[0]], "keep only the rows that are edges")
-    singles = next((i for i, row in enumerate(head) if len(row) > 1), len(head))
+    singles = next((i for i, row in enumerate(head) if len(set(row)) > 1), len(head))
     if singles >= max(4, min(n - 1, 200)) and len({row[0] for row in head[:singles]}) == singles:
         cause = "the file opens with a vertex on each line, which would forbid them all"
         yield Objection(cause, lines[0], "put a header such as `p hs n m` in place of these lines")

@@ -25,7 +25,7 @@ _CLOSE_COMMENT = {
     False: r"(?:#(?<=[ \t\n]#)|%(?<=\n%))[^\W_].*",
     True: r"(?:#(?<=[ \t\n]#)(?!(?<=\S #)[0-9])|%(?<=\n%))[^\W_].*",
 }
-_FRACTION = "is written as a fraction: is its column a weight?"
+_FRACTION = "is written as a fraction, like a weight"
 _MISSING = "looks like a missing value"
 _MARK = "looks like an arrow or another mark between two vertices"
 _HEADING = "looks like the name of its row"
@@ -44,7 +44,6 @@ _ODD_LABELS = {
     _MISSING: "|".join(_MISSING_VALUES),
 }
 _REMEDIES = {
-    _FRACTION: PAIRS,
     _MARK: "remove the marks",
     _HEADING: "if each row is a vertex and its neighbours, pass --format adjlist; "
     "if it names an edge, cut the names off",
@@ -123,7 +122,9 @@ class LabelChecks:
             told = f"{quoted(name)} is read as a label like the others"
             self._remarks.note(f"not {why}", told, line)
         elif why:
-            remedy = _REMEDIES.get(why, "mend the file")
+            remedy = (
+                self._for_weights() if why == _FRACTION else _REMEDIES.get(why, "mend the file")
+            )
             self._remarks.object(
                 why,
                 Objection(f"the label {quoted(name)} {why}", line, remedy),
@@ -153,7 +154,15 @@ class LabelChecks:
         if self._first_name and vertices.has_integers():
             name, line = self._first_name
             told = f"{quoted(name)} is a name, while other labels are numbers"
+            if re.fullmatch("[0-9]+(:[0-9.]+)+", name):
+                self._remarks.object("mixed", Objection(told, line, "cut off any weights"))
             self._remarks.note("mixed", told, line)
+
+    def _for_weights(self) -> str:
+        is_table = len(set(map(len, self.sample))) == 1
+        if is_table and not any("." in cell for row in self.sample for cell in row[:2]):
+            return PAIRS + ", or else cut the weights off" * (len(self.sample[0]) > 3)
+        return "cut the weights off, or, if the first row is a header, name its format"
 
     def _is_in_company(self, name: str, why: str) -> bool:
         """Whether the first rows show that this is a name after all."""

@@ -35,7 +35,7 @@ def have_whole_floats(table: list[list[str]]) -> bool:
         return False
     gaps = {column for row in table for column, cell in enumerate(row) if not cell}
     is_all = all((i, cell) in floats for row in table for i, cell in enumerate(row) if cell)
-    return is_all or all(column in gaps for column, _ in floats)
+    return is_all or max(floats)[0] in gaps
 
 
 def with_integers(text: str) -> str:

@@ -15,7 +15,7 @@ from hypermis.formats.headerless.columns import are_numbers
 from hypermis.formats.headerless.counts import FirstRow
 from hypermis.formats.headerless.diagnosis import foreign_column, foreign_rows, under_a_header
 from hypermis.formats.headerless.remarks import Objection
-from hypermis.formats.headerless.weights import EndColumn, ends_of
+from hypermis.formats.headerless.weights import Suspect, suspects_in
 from hypermis.formats.text.dialect import BLANKS
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import quoted
@@ -41,8 +41,8 @@ class Shape:
         self._rows = self._entries = 0
         self._last: Rows | None = None
         self._first_row: FirstRow | None = None
-        self._ends: list[EndColumn] = []
-        self._ends_below: list[EndColumn] = []  # Without the first row, while it may be a header.
+        self._suspects: list[Suspect] = []
+        self._below: list[Suspect] = []  # Without the first row, while it may be a header.
 
     def needs_every_number(self) -> bool:
         return self._rows > 0 and (self._waiting is not None or bool(self._first_row))
@@ -65,6 +65,9 @@ class Shape:
         if self._waiting is not None and self._rows:
             self._begin(self._waiting)
         head = self._head
+        if self._is_two_long_rows():
+            cause = "the two rows look like the two ends of each edge, in a 2 by m array"
+            yield Objection(cause, None, "if so, save it transposed")
         if not head:
             return
         if self._entries == self._rows:
@@ -74,7 +77,7 @@ class Shape:
             yield Objection(cause, None, remedy)
         yield from self._header()
         yield from self._odd_rows()
-        if found := foreign_column(head, self._ends, self._rows, len(self._vertices)):
+        if found := foreign_column(head, self._suspects, self._rows, len(self._vertices)):
             yield found
 
     def _begin(self, blocks: list[Rows]) -> None:
@@ -97,22 +100,31 @@ class Shape:
             self._first_row = FirstRow(list(map(int, words)), self._lookalikes) if is_open else None
         within, beyond = rest.split(int(rest.lines.searchsorted(self._lines[-1], side="right")))
         self._follow(within)
-        self._ends = ends_of(self._head, is_whole=self._rows == count)
+        self._suspects = suspects_in(self._head, is_whole=self._rows == count)
         if self._first_row:
-            self._ends_below = ends_of(self._head[1:], is_whole=self._rows == count)
+            self._below = suspects_in(self._head[1:], is_whole=self._rows == count)
         self._follow(beyond)
 
     def _follow(self, rows: Rows) -> None:
-        followers = [each for each in (self._first_row, *self._ends, *self._ends_below) if each]
+        followers = [each for each in (self._first_row, *self._suspects, *self._below) if each]
         if not followers:
             return
         labels = self._vertices.labels().take(rows.values)
         labels = label_array(labels.tolist()) if labels.dtype == object else labels
         if labels.dtype == object:
-            self._first_row, self._ends, self._ends_below = None, [], []
+            self._first_row, self._suspects, self._below = None, [], []
             return
         for follower in followers:
             follower.take(rows.with_values(labels))
+
+    def _is_two_long_rows(self) -> bool:
+        if self._rows != 2 or self._last is None:
+            return False
+        width = int(self._last.sizes[-1])
+        has_repeats = width > len(self._vertices) or any(
+            len(set(row)) < width for row in self._head
+        )
+        return width > 3 and self._entries == 2 * width and has_repeats
 
     def _header(self) -> Iterator[Objection]:
         first, *body = self._head
@@ -120,19 +132,20 @@ class Shape:
         if self._first_row:
             formats = self._first_row.fitting_formats()
             is_in_step = len(body) > 2 and columns.moves_in_step(self._head)
+            is_in_step |= first in ([1, 2, 3], [1, 2, 3, 4], [0, 1, 2], [0, 1, 2, 3])
             if formats or (self._first_row.counts_the_rest() and not is_in_step):
                 yield under_a_header(shown, line, formats, body, self._column_below())
         is_count = len(first) < 5 and self._rows - 1 in first and are_numbers([first])
         if is_count and columns.column_of_another_type(body) is not None:
             yield Objection(f"{shown} looks like a header that counts the rest", line)
-        if self._separator != BLANKS and columns.are_column_numbers(self._head):
+        if columns.are_column_numbers(self._head, self._separator):
             cause = f"{shown} may be an edge, or the column numbers that pandas writes"
             yield Objection(cause, line, "in that case put # before it")
 
     def _column_below(self) -> Objection | None:
         body = self._head[1:]
         n = len(self._vertices) - len(set(self._head[0]).difference(*body))
-        return foreign_column(body, self._ends_below, self._rows - 1, n) if body[1:] else None
+        return foreign_column(body, self._below, self._rows - 1, n) if body[1:] else None
 
     def _odd_rows(self) -> Iterator[Objection]:
         head, lines = self._head, self._lines

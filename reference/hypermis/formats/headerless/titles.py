@@ -1,6 +1,7 @@
 """The first rows of an edge list: column names, titles, and tables that hold more than vertices."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 
 from hypermis.formats.headerless.remarks import PAIRS
@@ -61,7 +62,7 @@ def title_among(rows: list[list[str]], separator: str) -> int | None:
     if len(rows) > 1 and _opens_with_endpoints([rows[0][:2]]) and stands_apart(rows):
         return 0
     is_phrase = rows and separator != BLANKS and len(rows[0]) == 1 and " " in rows[0][0]
-    if is_phrase and stands_apart(rows):
+    if is_phrase and not any(rows[0][0].rstrip("0123456789") in "\n".join(r) for r in rows[1:]):
         return 0
     # Such words make an edge where other rows have them too: `node1 node2`, `node2 node3`.
     words = {i: count for i, row in enumerate(rows) if (count := _column_words(row))}
@@ -149,6 +150,11 @@ def _is_unlike_the_rest(rows: list[list[str]]) -> bool:
         return is_enough and not any(_NUMBER.fullmatch(label) for row in rest for label in row)
     if any(map(_NUMBER.fullmatch, first)):
         return False
+    if len(rest) >= 12 and all(name.isalpha() and len(name) > 2 for name in first):
+        counts = Counter(label for row in rest for label in set(row))
+        is_table = all(len(row) == len(first) > 1 for row in rest)
+        if is_table and all(any(counts[label] > 1 for label in row) for row in rest):
+            return True  # Every other row meets another.
     # A trait, and how many rows must share it: in every column, or else in one.
     for trait, in_all, in_one in ((_NUMBER.pattern, 2, 2), (".*[0-9].*", 3, 6), ("..+", 3, 200)):
         shared = [

@@ -1,14 +1,18 @@
 """Rows of labels on trial as an edge list: first their title, and then their shape."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from hypermis.formats.format import Lookalike
 from hypermis.formats.headerless import titles
 from hypermis.formats.headerless.remarks import PAIRS, Objection
 from hypermis.formats.headerless.rows import LabelRows
 from hypermis.formats.headerless.shape import Shape
+from hypermis.formats.text.dialect import BLANKS
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block, quoted
+
+_SMALL_WORDS = frozenset(("the", "of", "and", "is", "to", "this", "This", "with", "for", "that"))
 
 
 def tried(reader: LabelRows, head: str, lookalikes: dict[str, Lookalike]) -> Iterator[Rows]:
@@ -41,6 +45,8 @@ def _read_first_rows(reader: LabelRows, head: str) -> bool:
         remedy = "for an edge and one of its vertices on each row, pass --format incidence"
         line = Block(found.string, 1).line_at(found.start())
         remarks.object("table", Objection(cause, line, remedy if "% bip" in found[0] else PAIRS))
+    if reader.separator == BLANKS and len(_SMALL_WORDS.intersection(chain(*rows))) > 2:
+        remarks.object("prose", Objection("this looks like prose", None, "give the instance first"))
     if titles.is_matrix(rows):
         cause = "the rows look like those of a matrix of 0 and 1, not lists of vertices"
         remedy = "save it as Matrix Market, with scipy.io.mmwrite"
@@ -58,7 +64,7 @@ def edges_of(
             blank = rows.line(int(rows.sizes.argmin()))
             remarks.note("blank", "blank rows are skipped, not read as empty edges", blank)
         if has_ends and (lone := edges.sizes == 1).any():
-            cause = "this row lacks one of its two ends: is it a total, or cut off?"
+            cause = "this row lacks one of its two ends, like a total or a row that is cut off"
             remarks.object("end", Objection(cause, edges.line(int(lone.argmax()))))
         if shape:
             shape.take(rows, edges)

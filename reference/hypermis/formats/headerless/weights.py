@@ -1,30 +1,40 @@
-"""A first or last column of weights or times, which are numbers just as the vertices are.
+"""A column of weights, times or kinds, which are numbers just as the vertices are.
 
 An edge is a set, so its places are alike and none repeats another. A weight repeats a vertex of
 its row by chance, or keeps to a range of its own. Sorted rows and sunflowers are spared.
 """
 
-from typing import Any
+from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
-from hypermis.formats.headerless.columns import Table, are_numbers, are_sorted, is_sunflower
+from hypermis.formats.headerless.columns import (
+    Table,
+    are_numbers,
+    are_sorted,
+    is_sunflower,
+    moves_in_step,
+)
 from hypermis.formats.text.rows import Rows
+from hypermis.hypergraph.incidence import Ints
 
 # A column's range counts as its own if chance would give it less often than this.
 _CHANCE = 0.02
+_MANY_ROWS = 8
+_WIDEST_TABLE = 8
+LAST = -1
 
 
-class EndColumn:
-    """The first or the last number of each row, held against the others through the whole file."""
+class Column:
+    """One place in each row, held against the others through the whole file."""
 
-    def __init__(self, table: Table, column: int) -> None:
-        self.column, self._table = column, table
+    def __init__(self, table: Table, index: int) -> None:
+        self.index, self._table = index, table
         self._rows = self._repeats = 0
         self._own, self._others = (np.inf, -np.inf), (np.inf, -np.inf)
-        widths = set(map(len, table))
-        self._is_uniform = len(widths) == 1
-        self._is_open = len(table) > 1 and min(widths) > 1 and max(widths) > 2
+        self._is_uniform = len(set(map(len, table))) == 1
+        self._is_open = True
 
     def __bool__(self) -> bool:
         """Whether later rows can still matter."""
@@ -33,75 +43,138 @@ class EndColumn:
     def take(self, rows: Rows) -> None:
         if not len(rows := rows.without_blanks()):
             return
-        places = rows.offsets[1:] - 1 if self.column else rows.offsets[:-1]
-        own, others = rows.values[places], np.delete(rows.values, places)
-        self._is_open &= int(rows.sizes.min()) > 1
+        self._is_open &= int(rows.sizes.min()) > max(1, self.index)
         if self._is_open:
+            places = rows.offsets[1:] - 1 if self.index == LAST else rows.offsets[:-1] + self.index
+            own, others = rows.values[places], np.delete(rows.values, places)
             self._rows += len(rows)
             self._repeats += int(np.count_nonzero(own.repeat(rows.sizes - 1) == others))
             self._own, self._others = _widened(self._own, own), _widened(self._others, others)
 
     def close_if_ordinary(self) -> None:
         """After the first rows. Nothing more is spent on a column that looks like the others."""
-        firsts = [row[0] for row in self._table]
-        is_in_order = not self.column and firsts == sorted(firsts) and firsts[0] < firsts[-1]
-        is_ordered = not self._repeats and are_sorted(self._table)
-        stands_out = self._is_open and (self._repeats > 5 or self._is_narrow() or self.is_wide())
-        is_sorted = is_in_order or (is_ordered and not self.column)
-        self._is_open = stands_out and (self.is_wide() or not is_sorted)
+        if self._is_open and not self.is_wide() and not self._is_far_off():
+            is_least = self.index == 0 and all(row[0] == min(row) for row in self._table)
+            is_in_order = self.index == 0 and self._ascends() and self._own[0] < self._own[1]
+            stands_out = self._repeats > 5 or self._is_narrow() or self._is_out_of_order()
+            stands_out |= self._own[0] == self._own[1] or self._is_repetitive()
+            self._is_open = stands_out and not (is_in_order or (is_least and not self._repeats))
 
     def holds_no_vertices(self, n: int) -> bool:
         if not self._is_open:
             return False
         (least, most), (others_least, others_most) = self._own, self._others
+        if self._is_repetitive():
+            return True
         if self._repeats:
             if not self._is_uniform and (
                 self._rows < 3 or (least < most and are_sorted(self._table))
             ):
                 return False
             return least == most or self._repeats_too_often()
-        if least < 0 <= others_least:
+        is_time = most > least > 10**8 > 10 * others_most
+        if is_time or least < 0 <= others_least or self._is_far_off(n) or self._falls_anywhere():
             return True
-        if self.is_wide() and (self._is_uniform or self._rows >= 8):
-            is_sparse = others_most - others_least < 2 * n < most - max(least, others_most)
-            is_time = least > 10**8 > 10 * others_most
-            if least < most and (is_time or (is_sparse and self._rows > 3)):
-                return True
-            if self.column and self._is_uniform and self._leaves_gaps():
-                return True
-            tops_its_row = all(row[self.column] == max(row) for row in self._table)
-            return bool(self.column) and least <= others_most and not tops_its_row
-        if not self._is_narrow(0.5) or self._rows < (3 if self._is_uniform else 8):
-            return False
-        if not self.column:  # The least vertex often comes first, but then it always does.
-            firsts = [row[0] for row in self._table]
-            is_shared = not set(firsts).isdisjoint(v for row in self._table for v in row[1:])
-            is_mixed = firsts != sorted(firsts) and any(row[0] > min(row) for row in self._table)
-            return self._rows >= 8 and self._is_narrow(0.25) and is_shared and is_mixed
-        if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.
-            return False
-        own = {row[-1] for row in self._table}
-        is_whole = self._rows == len(self._table)
-        is_apart = is_whole and all(own.isdisjoint(row[:-1]) for row in self._table)
-        if others_least == most + 1 or (is_apart and others_least <= most):
-            return False  # These are vertices that the other columns lack.
-        is_descending = are_sorted(self._table) and others_least <= most
-        return not is_descending and not is_sunflower(self._table)
+        if least == most and self.index == LAST and self._rows >= _MANY_ROWS:
+            # A vertex that all edges share is numbered first or last, or its edges have a pattern.
+            is_cone = is_sunflower(self._table) or moves_in_step(self._table[:-1])
+            return not is_cone and (most == 1 or others_least < most < others_most)
+        if self.is_wide() and (self._is_uniform or self._rows >= _MANY_ROWS):
+            return self._is_too_wide(n)
+        return self._is_narrow(0.5) and self._is_too_narrow()
+
+    def is_wide(self) -> bool:
+        least = min(self._own[0], self._others[0])
+        return self._is_unlikely((self._others[1] - least + 1) / (self._own[1] - least + 1), 2)
+
+    def _is_narrow(self, most: float = 0.7) -> bool:
+        """In a few rows any column has a small spread, so there it must also be low."""
+        least = min(self._own[0], self._others[0])
+        start = self._own[0] if self._rows >= 2 * _MANY_ROWS and self._is_inside() else least
+        share = (self._own[1] - start + 1) / (self._others[1] - least + 1)
+        return share <= most and self._is_unlikely(share, 1)
+
+    def _is_unlikely(self, share: float, columns: int) -> bool:
+        """That so many columns keep to this share of the range in every row."""
+        return share <= 0.7 and share ** (columns * self._rows) < _CHANCE
 
     def _repeats_too_often(self) -> bool:
         """A generator that draws with replacement repeats vertices too, but in every column."""
-        rest = [row[:-1] if self.column else row[1:] for row in self._table]
-        own = sum(row[self.column] in part for row, part in zip(self._table, rest, strict=True))
-        is_alone = 10 * sum(len(set(part)) < len(part) for part in rest) <= own
+        own = sum(value in rest for value, rest in zip(self._values, self._rests, strict=True))
+        is_alone = 10 * sum(len(set(rest)) < len(rest) for rest in self._rests) <= own
         if self._is_narrow() or self.is_wide():
-            return is_alone or bool(self.column)
+            return is_alone or self.index == LAST or (self.is_wide() and self._rows >= _MANY_ROWS)
         is_small = self._is_uniform and self._rows > 2 and self._others[1] <= 20
-        return is_alone and (own > 20 or (is_small and bool(self.column)))
+        return is_alone and (
+            own > 20 or (is_small and self.index == LAST) or self._is_out_of_order()
+        )
+
+    def _is_out_of_order(self) -> bool:
+        """Whether the rows are in an order in which this column takes no part, or it alone does."""
+        if self._rows < _MANY_ROWS or are_sorted(self._table):
+            return False
+        runs = [first for first, _ in groupby(row[0] for row in self._table)]
+        is_grouped = len(set(runs)) == len(runs) < 0.8 * len(self._table)
+        return are_sorted(self._rests) or (self.index == LAST and (is_grouped or self._ascends()))
+
+    def _is_repetitive(self) -> bool:
+        """Whether the last column of a table has far fewer values than the others, as counts do."""
+        if self.index != LAST or not self._is_uniform or len(self._table) < 30:
+            return False
+        values, others = set(self._values), [set(each) for each in zip(*self._rests, strict=True)]
+        is_few = 1 < len(values) < 0.4 * max(map(len, others))
+        is_shared = not all(map(values.isdisjoint, others))
+        return is_few and is_shared and not (are_sorted(self._table) or self._tops_its_row())
+
+    def _falls_anywhere(self) -> bool:
+        """Whether the rest of each row is sorted, and this is often below it and often above."""
+        rows = list(zip(self._values, self._rests, strict=True))
+        if len(rows) < 10 or self.index != LAST or not are_sorted(self._rests):
+            return False
+        below = sum(value < min(rest) for value, rest in rows if rest[1:])
+        above = sum(value > max(rest) for value, rest in rows if rest[1:])
+        return min(below, above) >= max(2, len(rows) / 20)
+
+    def _is_far_off(self, n: float = np.inf) -> bool:
+        """Whether a wide gap parts this column from the others, which share their vertices."""
+        (least, most), (others_least, others_most) = self._own, self._others
+        spacing = max(1, (others_most - others_least) / n)
+        is_far = max(least - others_most, others_least - most) > 10 * spacing
+        return is_far and self._rows >= _MANY_ROWS and self._do_the_others_mix()
+
+    def _is_too_wide(self, n: int) -> bool:
+        (least, most), (others_least, others_most) = self._own, self._others
+        is_sparse = others_most - others_least < 2 * n < most - max(least, others_most)
+        if least < most and is_sparse and self._rows > 3:
+            return True
+        if self.index != LAST:
+            return False
+        return (self._is_uniform and self._leaves_gaps()) or (
+            least <= others_most and not self._tops_its_row()
+        )
+
+    def _is_too_narrow(self) -> bool:
+        (least, most), (others_least, _) = self._own, self._others
+        is_shared = not set(self._values).isdisjoint(v for rest in self._rests for v in rest)
+        if self.index != LAST:  # The least vertex often comes first, but then it always does.
+            is_mixed = any(v > min(rest) for v, rest in zip(self._values, self._rests, strict=True))
+            is_mixed = (is_mixed or self.index > 0) and not (
+                self._ascends() or are_sorted(self._table)
+            )
+            return self._rows >= _MANY_ROWS and self._is_narrow(0.25) and is_shared and is_mixed
+        if self._rows < (3 if self._is_uniform else _MANY_ROWS):
+            return False
+        if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.
+            return False
+        is_apart = self._rows == len(self._table) and not is_shared
+        if others_least == most + 1 or (is_apart and others_least <= most):
+            return False  # These are vertices that the other columns lack.
+        is_sorted = are_sorted(self._table) and others_least <= most
+        return not is_sorted and not is_sunflower(self._table)
 
     def _leaves_gaps(self) -> bool:
         """In a small table: the other columns fill a range, and with this one they would not."""
-        others = {label for row in self._table for label in row[:-1]}
-        own = {row[-1] for row in self._table}
+        own, others = set(self._values), {v for rest in self._rests for v in rest}
         is_filled = len(others) == self._others[1] - self._others[0] + 1
         is_run = 1 < len(own) == self._own[1] - self._own[0] + 1
         is_sparse = 3 * len(others | own) <= 2 * (self._own[1] - self._others[0] + 1)
@@ -110,31 +183,87 @@ class EndColumn:
             self._rows == len(self._table) and is_filled and is_sparse and not (is_run or is_core)
         )
 
-    def _is_narrow(self, most: float = 0.7) -> bool:
-        least = min(self._own[0], self._others[0])
-        share = (self._own[1] - least + 1) / (self._others[1] - least + 1)
-        return share <= most and self._is_unlikely(share, 1)
+    def _is_inside(self) -> bool:
+        least, most = self._own
+        return least < most and least <= self._others[1] and not self._tops_its_row()
 
-    def is_wide(self) -> bool:
-        least = min(self._own[0], self._others[0])
-        return self._is_unlikely((self._others[1] - least + 1) / (self._own[1] - least + 1), 2)
+    def _tops_its_row(self) -> bool:
+        return all(row[self.index] == max(row) for row in self._table)
 
-    def _is_unlikely(self, share: float, columns: int) -> bool:
-        """That so many columns keep to this share of the range in every row."""
-        return share <= 0.7 and share ** (columns * self._rows) < _CHANCE
+    def _do_the_others_mix(self) -> bool:
+        return not {rest[0] for rest in self._rests}.isdisjoint(
+            v for rest in self._rests for v in rest[1:]
+        )
+
+    def _ascends(self) -> bool:
+        return self._values == sorted(self._values)
+
+    @cached_property
+    def _values(self) -> list[int]:
+        return [row[self.index] for row in self._table]
+
+    @cached_property
+    def _rests(self) -> Table:
+        return [[*row[: self.index], *row[self.index :][1:]] for row in self._table]
 
 
-def ends_of(table: Table, *, is_whole: bool) -> list[EndColumn]:
-    """The last and the first column, which have taken these first rows."""
-    if not table or not are_numbers(table):
+class EdgeNumbers:
+    """One of two columns counts up in runs, as the edges of an incidence list do.
+
+    So does a graph in the order of its vertices. But that lists each edge from the same end, or
+    else has the same vertices in both columns.
+    """
+
+    def __init__(self, table: Table, index: int) -> None:
+        self.index = index
+        self._last, self._most = table[0][index], 0
+        self._rows = self._below = self._above = 0
+        self._is_open = self._last in (0, 1)
+
+    def __bool__(self) -> bool:
+        return self._is_open
+
+    def take(self, rows: Rows) -> None:
+        if not len(rows := rows.without_blanks()):
+            return
+        self._is_open &= bool((rows.sizes == 2).all())
+        if self._is_open:
+            own, other = rows.values[self.index :: 2], rows.values[1 - self.index :: 2]
+            steps = np.diff(own, prepend=self._last)
+            self._is_open = 0 <= int(steps.min()) <= int(steps.max()) <= 1
+            self._last, self._most = int(own[-1]), max(self._most, int(other.max()))
+            self._rows += len(rows)
+            self._below += int(np.count_nonzero(other < own))
+            self._above += int(np.count_nonzero(other > own))
+
+    def holds_no_vertices(self, n: int) -> bool:
+        has_loops = self._below + self._above < self._rows
+        is_mixed = 20 * min(self._below, self._above) > self._rows
+        slack = 0 if has_loops else 1 + max(self._last, self._most) // 10
+        is_many = self._rows >= max(_MANY_ROWS * (2 - has_loops), 1.5 * self._last)
+        return self._is_open and is_many and is_mixed and abs(self._last - self._most) > slack
+
+
+Suspect = Column | EdgeNumbers
+
+
+def suspects_in(table: Table, *, is_whole: bool) -> list[Suspect]:
+    """The columns that may hold no vertices. They have taken these first rows."""
+    widths = set(map(len, table))
+    if len(table) < 2 or min(widths) < 2 or not are_numbers(table):
         return []
-    ends, rows = [EndColumn(table, column) for column in (-1, 0)], Rows.of(table)
-    for end in ends:
-        end.take(rows)
-        if not is_whole:
-            end.close_if_ordinary()
-    return ends
+    is_table = len(widths) == 1 and len(table) >= _MANY_ROWS
+    inner = range(1, min(max(widths), _WIDEST_TABLE) - 1) if is_table else ()
+    suspects: list[Suspect] = [Column(table, index) for index in (LAST, 0, *inner)]
+    if widths == {2}:
+        suspects = [EdgeNumbers(table, index) for index in (0, 1)]
+    rows = Rows.of(table)
+    for suspect in suspects:
+        suspect.take(rows)
+        if isinstance(suspect, Column) and not is_whole:
+            suspect.close_if_ordinary()
+    return suspects
 
 
-def _widened(bounds: tuple[float, float], values: Any) -> tuple[float, float]:
+def _widened(bounds: tuple[float, float], values: Ints) -> tuple[float, float]:
     return min(bounds[0], int(values.min())), max(bounds[1], int(values.max()))
