@@ -105,7 +105,7 @@ def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, t
         ("1 2 -1 -2 / 2 3 4 -1 -2", "end mark"),
         ("1 -2 3 0 / -1 2 0 / 2 -3 0", "end mark"),
         ("1 2 1700000000 / 2 3 4 1700000020", "weights or times"),
-        ("1 2:7:3 4 / 2 3:5:1 4", "cut off any weights"),
+        ("1 2:7:3 4 / 2 3 4:6:1 4 1", "cut off any weights"),
         ("t # 0 / v 1 5 / v 2 5 / e 1 2 7", "another kind"),
         ("0 0 1 2 / 1 2 2 3", "transposed"),
         ("0,0 / 1,1 / 2,2 / 3,3 /  / 0,1 / 2,3", "a vertex on each line"),

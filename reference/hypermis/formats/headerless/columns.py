@@ -21,11 +21,15 @@ def are_numbers(table: Table) -> bool:
 
 
 def is_matrix(table: Table) -> bool:
-    """Whether these are long rows of one length, in which most numbers are repeats."""
-    if len(table) < 3 or len(table[0]) < 4 or len(set(map(len, table))) > 1:
+    """Whether these are long rows of one length, with more repeats than chance would bring."""
+    width = len(table[0])
+    if len(table) < 3 or width < 4 or len(set(map(len, table))) > 1:
         return False
     distinct = [len(set(row)) for row in table]
-    return max(distinct) < len(table[0]) and 3 * sum(distinct) < 2 * len(table) * len(table[0])
+    is_roomy = len(table) >= 8 and are_numbers(table) and max(map(max, table)) > 10 * width**2
+    if is_roomy and 2 * distinct.count(width) < len(table):
+        return True
+    return max(distinct) < width and 3 * sum(distinct) < 2 * len(table) * width
 
 
 def are_column_numbers(table: Table, separator: str) -> bool:

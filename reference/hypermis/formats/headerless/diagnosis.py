@@ -43,7 +43,7 @@ def foreign_column(head: Table, suspects: list[Suspect], rows: int, n: int) -> O
     found = [each for each in suspects if each.holds_no_vertices(n)]
     if columns.is_matrix(head):
         cause = "the rows look like those of a matrix, not lists of vertices"
-        return Objection(cause, None, "save it as Matrix Market, with scipy.io.mmwrite")
+        return Objection(cause, None, "if it is one, save it as Matrix Market (scipy.io.mmwrite)")
     if columns.lists_neighbours(head, rows, n):
         return Objection("each vertex opens exactly one row", None, _ADJLIST)
     if columns.names_the_rows(head):
@@ -86,7 +86,7 @@ def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[O
     if len(head) > 4 and are_numbers(head[:-1]):
         is_closed = list(head[-1]) == [0, 0] and min(map(min, head[:-1])) > 0
         odd = [len(head) - 1] if is_closed or type(head[-1][0]) is str else odd
-    is_rare = 5 * len(odd) < len(head) or (len(head) > 2 and [len(head[i]) for i in odd] == [1])
+    is_rare = 5 * len(odd) <= len(head) or (len(head) > 2 and [len(head[i]) for i in odd] == [1])
     plain = [row for i, row in enumerate(head) if i not in odd] if is_rare else []
     if odd and plain and are_numbers(plain) and min(map(min, plain)) >= 0:
         shown = quoted(" ".join(map(str, head[odd[0]])))

@@ -53,12 +53,13 @@ class Column:
 
     def close_if_ordinary(self) -> None:
         """After the first rows. Nothing more is spent on a column that looks like the others."""
-        if self._is_open and not self.is_wide() and not self._is_far_off():
-            is_least = self.index == 0 and all(row[0] == min(row) for row in self._table)
-            is_in_order = self.index == 0 and self._ascends() and self._own[0] < self._own[1]
-            stands_out = self._repeats > 5 or self._is_narrow() or self._is_out_of_order()
-            stands_out |= self._own[0] == self._own[1] or self._is_repetitive()
-            self._is_open = stands_out and not (is_in_order or (is_least and not self._repeats))
+        if self._own[0] == self._own[1] or self.is_wide() or self._is_far_off():
+            return
+        stands_out = self._repeats > 5 or self._is_narrow()
+        if self.index == 0:
+            is_least = not self._repeats and all(row[0] == min(row) for row in self._table)
+            stands_out &= not (is_least or self._ascends())
+        self._is_open &= stands_out or self._is_out_of_order() or self._is_repetitive()
 
     def holds_no_vertices(self, n: int) -> bool:
         if not self._is_open:
@@ -136,10 +137,11 @@ class Column:
         return min(below, above) >= max(2, len(rows) / 20)
 
     def _is_far_off(self, n: float = np.inf) -> bool:
-        """Whether a wide gap parts this column from the others, which share their vertices."""
+        """Whether this column is numbered apart from the others, which share their vertices."""
         (least, most), (others_least, others_most) = self._own, self._others
         spacing = max(1, (others_most - others_least) / n)
-        is_far = max(least - others_most, others_least - most) > 10 * spacing
+        gap = max(least - others_most, others_least - most)
+        is_far = gap > 10 * spacing or (gap > 0 and 0 < 10 * (most - least) < spacing)
         return is_far and self._rows >= _MANY_ROWS and self._do_the_others_mix()
 
     def _is_too_wide(self, n: int) -> bool:
