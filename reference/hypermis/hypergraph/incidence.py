@@ -222,6 +222,14 @@ class Incidence:
         return Incidence(self.n, offsets_of(kept).take(self.offsets), self.members.compress(kept))
 
 
+def joined(n: int, blocks: Sequence[Incidence]) -> Incidence:
+    if len(blocks) == 1:
+        return Incidence(n, blocks[0].offsets, blocks[0].members)
+    nothing = np.zeros(0, np.int64)
+    offsets = offsets_of(np.concatenate([nothing, *(np.diff(b.offsets) for b in blocks)]))
+    return Incidence(n, offsets, np.concatenate([nothing, *(b.members for b in blocks)]))
+
+
 def row_keys(table: Ints, n: int) -> NDArray[Any]:
     """One sortable value for each row of vertex positions, equal exactly where the rows are."""
     width = table.shape[1]

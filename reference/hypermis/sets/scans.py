@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hypermis.hypergraph.incidence import ALWAYS_READ, Incidence, Ints, offsets_of
+from hypermis.hypergraph.incidence import ALWAYS_READ, Incidence, Ints, joined
 from hypermis.sets.masks import Mask
 
 
@@ -36,8 +36,4 @@ def meeting(whole: Incidence, edges: Mask, vertices: Mask) -> Mask:
 def residuals(whole: Incidence, numbers: Ints, blue: Mask) -> Incidence:
     """The edges with these numbers, in this order, without their blue vertices."""
     not_blue = ~blue.bits
-    parts = [whole.select(batch).trim(not_blue) for batch in whole.batches(numbers)]
-    if len(parts) < 2:
-        return parts[0] if parts else Incidence(whole.n, offsets_of(numbers), numbers)
-    offsets = offsets_of(np.concatenate([np.diff(part.offsets) for part in parts]))
-    return Incidence(whole.n, offsets, np.concatenate([part.members for part in parts]))
+    return joined(whole.n, [whole.select(batch).trim(not_blue) for batch in whole.batches(numbers)])

@@ -14,13 +14,12 @@ from hypermis.formats.text.documents import parse_json
 from hypermis.formats.text.integers import scan_integers
 from hypermis.formats.text.source import Block
 from hypermis.formats.text.vertices import LabelIndex, Labels, label_array
-from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
+from hypermis.hypergraph.incidence import Incidence, Ints, joined, offsets_of
 from hypermis_verify.certifier.certificate_shape import (
     check_outline,
     claims_to_be_certificate,
     witness_columns,
 )
-from hypermis_verify.certifier.distinct import joined
 
 _LAST_KEY, _NEXT_WITNESS = ', "blocking_edges": [', ', {"vertex": '
 _PIECE = 1 << 18

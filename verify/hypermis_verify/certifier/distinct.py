@@ -1,12 +1,12 @@
 """The distinct edges of a stream, exactly, in memory that does not grow with their number."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice, pairwise
 from operator import attrgetter
 
 import numpy as np
 
-from hypermis.hypergraph.incidence import Incidence, offsets_of
+from hypermis.hypergraph.incidence import Incidence, joined, offsets_of
 from hypermis_verify.certifier.spool import spooling
 
 _BATCH = 1 << 19
@@ -32,12 +32,6 @@ def distinct_edges(blocks: Iterable[Incidence], depth: int = 0) -> Iterator[Inci
         ]
         for part in zip(*places, strict=True):
             yield from distinct_edges((Incidence(n, *spool.read(at)) for at in part), depth + 1)
-
-
-def joined(n: int, blocks: Sequence[Incidence]) -> Incidence:
-    nothing = np.zeros(0, np.int64)
-    sizes = np.concatenate([nothing, *(block.sizes for block in blocks)])
-    return Incidence(n, offsets_of(sizes), np.concatenate([nothing, *(b.members for b in blocks)]))
 
 
 def _batches(

@@ -8,11 +8,11 @@ from json.encoder import encode_basestring_ascii
 import numpy as np
 
 from hypermis.formats.text.ordered import labels_at
-from hypermis.hypergraph.incidence import Bools, Incidence, Ints
+from hypermis.hypergraph.incidence import Bools, Incidence, Ints, joined
 from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.certificate_shape import FORMAT, VERSION
 from hypermis_verify.certifier.core import lone_outsiders
-from hypermis_verify.certifier.distinct import distinct_edges, joined
+from hypermis_verify.certifier.distinct import distinct_edges
 from hypermis_verify.certifier.identity import Identity
 
 _ENTRIES_IN_A_PIECE = 1 << 15

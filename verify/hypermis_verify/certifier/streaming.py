@@ -6,6 +6,8 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from hypermis.errors import InputError
 from hypermis.formats import EdgeStream
 from hypermis.formats.reading import final_order
@@ -105,9 +107,10 @@ def _vertices_first(stream: EdgeStream) -> Iterator[tuple[Sequence[Label], Itera
             places = [spool.write(edges.values, edges.offsets, edges.lines) for edges in stream]
             rows = (Rows(*spool.read(place)) for place in places)
         labels, ranks = final_order(stream)
+        ranks = None if ranks is None else ranks.astype(np.int32)  # More of it stays in the cache.
 
         def block(edges: Rows) -> _Block:
-            members = edges.values if ranks is None else ranks.take(edges.values)
+            members = edges.values if ranks is None else ranks.take(edges.values).astype(np.int64)
             return _Block(len(labels), edges.offsets, members, edges)
 
         yield labels, map(block, rows)

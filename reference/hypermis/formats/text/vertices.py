@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from hypermis.formats.text.integer_map import IntegerMap
 from hypermis.formats.text.names import NameMap, Spellings, ascending_order, names_of, spell
-from hypermis.hypergraph.incidence import Bools, Ints
+from hypermis.hypergraph.incidence import Bools, Ints, ascending
 from hypermis.hypergraph.labels import Label, sorted_labels
 
 # int64 if every label is an integer that fits, else objects.
@@ -172,5 +172,4 @@ def _are_int64(labels: Labels) -> Bools:
 def distinct(labels: Labels) -> Labels:
     if labels.dtype == object:
         return label_array(list(dict.fromkeys(labels.tolist())))
-    ordered = np.sort(labels)
-    return np.concatenate([ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]]])
+    return ascending(labels)
