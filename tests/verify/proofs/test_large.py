@@ -6,6 +6,7 @@ from itertools import islice
 import numpy as np
 import pytest
 
+from hypermis import Run
 from hypermis.formats.solutions import members
 from hypermis.hypergraph.incidence import Incidence, mask_of
 from hypermis.sets.arrays import ArraySets, Mask
@@ -14,6 +15,7 @@ from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.exhaustive import answers
 from hypermis_verify.exhaustive.operations import arrays, literal
 from hypermis_verify.exhaustive.walks import departure, long_edges, many_edges, wandering
+from hypermis_verify.suite.sections import catalogue
 
 OF_EDGES = ["edges_inside", "edges_meeting", "vertices_of", "singletons", "minimal_edges"]
 
@@ -81,3 +83,19 @@ def test_a_fault_on_the_way_to_the_report_is_noticed(monkeypatch, owner, name, w
 
 def in_float32(edges):
     return replace(edges, members=edges.members.astype(np.float32).astype(np.int64))
+
+
+def test_an_exception_on_good_input_fails_the_check(monkeypatch):
+    monkeypatch.setattr(ArraySets, "count", lambda self, vertices: [][0])
+    outcome = catalogue()["sets.definitions"][1].run(False)
+    assert (outcome.status, "IndexError" in outcome.detail) == ("failed", True)
+
+
+def test_rounded_keys_are_noticed(monkeypatch):
+    monkeypatch.setattr(ArraySets, "ordered_by", lambda self, keys: keys.astype(np.float64))
+    assert departure(arrays, wandering(0))
+
+
+def test_a_wrong_complement_is_noticed(monkeypatch):
+    monkeypatch.setattr(Run, "hitting_set", frozenset())
+    assert answers.check_answers(False).status == "failed"

@@ -8,6 +8,7 @@ from typing import Any
 
 from hypermis import Hypergraph
 from hypermis.definitions import is_independent, maximal_independent_sets, subsets
+from hypermis.errors import LimitError
 from hypermis_verify import small
 from hypermis_verify.certifier.core import certify
 from hypermis_verify.exhaustive.answers import check_answers, check_verdicts
@@ -32,6 +33,8 @@ def _unless_it_raises(run: Callable[[bool], Outcome], deep: bool) -> Outcome:
     """These checks give the code good input only, so an index out of range refutes it."""
     try:
         return run(deep)
+    except LimitError as error:
+        return Outcome(Status.UNDECIDED, "", f"A limit stops the check: {error}.")
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
         return Outcome(Status.FAILED, "", f"On good input, the code raises {error!r}.")
 

@@ -44,16 +44,15 @@ def print_summary(console: Console, results: Sequence[Result]) -> None:
 def _problems(results: list[Result], room: int, width: int) -> list[Text]:
     """As many as fit are explained, with two lines or more each, and the others named."""
     explained = results if 2 * len(results) <= room else results[: max(room // 2 - 1, 1)]
-    others = [result.id for result in results[len(explained) :]]
+    others = results[len(explained) :]
     most = max((room - 2 * bool(others)) // len(explained), 1)
     lines = []
     for result in explained:
         text = f"{result.id}: {result.outcome.detail or result.check.statement}"
         lines += _item(f"{result.outcome.status:10}", text, width, "bold red", most)
     if others:
-        lines += _item(
-            f"{len(others)} more".ljust(10), ", ".join(others), width, "", room - len(lines)
-        )
+        text = f"{counted(others)}: {', '.join(result.id for result in others)}"
+        lines += _item(f"{'and':10}", text, width, "", room - len(lines))
     return lines
 
 

@@ -17,6 +17,7 @@ from hypermis_verify.rounds import GREEDY, Algorithm
 from hypermis_verify.suite.check import Check, Outcome, Status
 
 _METHOD = "symbolic execution of the loop from `Plan.steps`, with every number and choice unknown"
+_UNSEEN_NUMBERS = ", unless numbers that the proof cannot see rule this way out:"
 _FAULTS = {
     "mis": "the algorithm can return with a set that is no MIS",
     "branch": "a round can run when every vertex has a colour",
@@ -77,7 +78,7 @@ def _refutation(claims: list[Claim], deep: bool) -> Outcome | None:
         for name, outcome in _unproved(claim, deep):
             fault = f"At {claim.place}, {_FAULTS[name]}.{story(claim.branches)}"
             if outcome.status is Status.FAILED:
-                found = outcome.detail.replace(":", ", with the tests on numbers left aside:", 1)
+                found = outcome.detail.replace(":", _UNSEEN_NUMBERS, 1)
                 return replace(outcome, detail=f"{fault} {found}")
             undecided = replace(outcome, detail=f"This is not ruled out. {fault} {outcome.detail}")
     return undecided
