@@ -102,6 +102,7 @@ def test_a_wrong_edit_has_a_counterexample(proof_after, function, right, wrong):
             "tests",
         ),
         (BLOCKS, TURNS, f"turns = range(0, m, step)\n    if turns: pass\n    {TURNS}", "tests"),
+        (solve, "    returned =", "    if not options: return run\n    returned =", "`options`"),
         (criterion.require_mis, "if vertex is", "if __debug__ and vertex is", "`__debug__`"),
         (OVER, "        index =", "        self.blocks = 1\n        index =", "other state"),
         (

@@ -49,6 +49,7 @@ def test_it_fits_in_fifty_lines_whatever_fails(verify, width, failures):
         ("sbl.correct", Status.TESTED, 0),
         ("bl.keeps.covered", Status.UNDECIDED, 0),
         ("sets.large", Status.FAILED, 0),
+        ("certifier.code", Status.FAILED, 0),
         ("certifier.primitives", Status.FAILED, 1),
         ("duality.maximal", Status.FAILED, 1),
         ("greedy.terminates", Status.UNDECIDED, 2),

@@ -38,7 +38,7 @@ class Theorem:
 def theorems() -> list[Theorem]:
     names = [algorithm.id for algorithm in ALGORITHMS]
     proofs = (id for id in select(["proofs"]) if id.partition(".")[0] in names)
-    rounds = *proofs, "sets"
+    rounds = *proofs, "sets", "loops"
     timed = *rounds, "times"
     bounds = [id for id in catalogue() if id.endswith(".expected-rounds")]
     return [
@@ -46,7 +46,7 @@ def theorems() -> list[Theorem]:
             "On any hypergraph with no empty edge, whatever SBL, BL, KUW, permutation or greedy "
             "returns is a maximal independent set (MIS).",
             tuple(f"{name}.correct" for name in names),
-            rounds,
+            (*rounds, "certifier"),  # For greedy, `solve` has only its last check to rest on.
         ),
         Theorem(
             "At every size, the certifier's code accepts exactly the MISs, or the minimal hitting "

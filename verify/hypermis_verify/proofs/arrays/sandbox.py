@@ -88,6 +88,10 @@ def _globals_of(code: CodeType) -> set[str]:
         is_message = node in messages and isinstance(node, ast.JoinedStr | ast.FormattedValue)
         if not is_message and not _is_plain(node):
             raise UnseenError(f"`{code.co_name}` has `{shown(node)}`")
+    passed_on = {node.value for node in nodes if isinstance(node, ast.keyword) and not node.arg}
+    rest = definition_of(code).args.kwarg  # A real dict, so a look into it would go unseen.
+    if rest and any(getattr(node, "id", "") == rest.arg for node in set(nodes) - passed_on):
+        raise UnseenError(f"`{code.co_name}` does more with `{rest.arg}` than pass them on")
     parameters = {node.arg for node in ast.walk(definition_of(code)) if isinstance(node, ast.arg)}
     for loop in (node for node in nodes if isinstance(node, ast.For)):
         own = set(ast.walk(loop))

@@ -11,7 +11,7 @@ import hypermis
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import criterion, indexed
 from hypermis.running import solver
-from hypermis.running.plan import ALGORITHMS, Options, make_plan
+from hypermis.running.plan import ALGORITHMS, make_plan
 from hypermis_verify.certifier import core
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.proofs.arrays.contracts import Array, NumPy
@@ -64,10 +64,10 @@ def solve(path: Path) -> None:
     """Whatever the algorithm found, `solve` returns it only after `require_mis` on the input."""
     world = World(path, ranked=False)
     algorithm = next(filter(world.either, ALGORITHMS[1:]), ALGORITHMS[0])
-    has_options, n, checked = world.either("options"), Number(path, world.n), []
+    n, checked = Number(path, world.n), []
     h, answer = Symbolic(n=n), Symbolic(__contains__=Symbolic())
     run, chosen = Symbolic(independent_set=answer), ~world.outside
-    ranks = Array.unknown(path, "ranks", world.n) if has_options else None
+    ranks = Array.unknown(path, "ranks", world.n) if world.either("ordered") else None
 
     def require_mis(of: object, mask: Array, rank: Array | None = None) -> None:
         path.require("the answer is checked on the input", of is world.indexed)
@@ -85,7 +85,7 @@ def solve(path: Path) -> None:
         map: _giving(path, chosen.tolist(), answer.__contains__, world.labels),
         criterion.require_mis: require_mis,
     }
-    options = dict.fromkeys([*Options.__annotations__, "on_progress"], ranks)
+    options = {"on_progress": Symbolic() if world.either("told") else None, "order": ranks}
     check, seed = Truth(path, path.constant("check", truth=True)), Symbolic()
     function = world.sandbox(stand_ins).function(hypermis.solve)
     returned = enter(function, h, algorithm, seed=seed, check=check, **options)
