@@ -1,44 +1,34 @@
 """Every format. Detection, `--format`, the help and the tests all go by this table."""
 
+from importlib import import_module
+
 from hypermis.errors import InputError
 from hypermis.formats.format import Format
-from hypermis.formats.known import (
-    adjacency,
-    adjlist,
-    dimacs,
-    edgelist,
-    hif,
-    hmetis,
-    hyperbench,
-    incidence,
-    metis,
-    mtx,
-    nm,
-    orlib,
-    pace,
-    pairs,
-    sets,
-)
 
+# Each is a module of `known` with a tuple FORMATS. The first signature that fits decides.
 _MODULES = (
-    pace,
-    hmetis,
-    metis,
-    dimacs,
-    hif,
-    sets,
-    edgelist,
-    mtx,
-    nm,
-    orlib,
-    hyperbench,
-    adjacency,
-    adjlist,
-    incidence,
-    pairs,
+    "pace",
+    "hmetis",
+    "metis",
+    "dimacs",
+    "hif",
+    "sets",
+    "edgelist",
+    "mtx",
+    "nm",
+    "orlib",
+    "hyperbench",
+    "adjacency",
+    "adjlist",
+    "incidence",
+    "pairs",
 )
 
-TABLE: dict[str, Format] = {each.name: each for module in _MODULES for each in module.FORMATS}
+TABLE: dict[str, Format] = {
+    each.name: each
+    for module in _MODULES
+    for each in import_module(f"hypermis.formats.known.{module}").FORMATS
+}
 READ_FORMATS = tuple(TABLE)
 FORMATS = tuple(name for name, format in TABLE.items() if format.write)
 """The formats that can be read and written."""

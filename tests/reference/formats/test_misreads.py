@@ -206,6 +206,20 @@ def test_the_column_numbers_of_pandas_are_noticed(refusal, separator, index):
     assert "pandas" in refusal(text).cause
 
 
+@pytest.mark.parametrize("edges", [[[1, 2, 3], [3, 2], [2]], [[1], [2]]])
+def test_naming_csv_says_that_rows_are_edges_but_not_that_weights_are_vertices(
+    load, refusal, edges
+):
+    assert "--format edgelist" in refusal(text_of(edges, ",")).cause
+    assert load(text_of(edges, ","), format="csv").hypergraph == Hypergraph(edges)
+    assert "weights" in refusal("1,2,1\n2,3,1\n3,4,1\n", format="csv").cause
+
+
+@pytest.mark.parametrize("last", ["4,,5,6", ",4,5,6", "4,,5"])
+def test_an_empty_cell_does_not_shift_a_table_of_numbers(refusal, last):
+    assert "lacks one" in refusal(f"1,2,3\n{last}\n", format="pairs").cause
+
+
 def test_a_weight_is_followed_past_the_first_rows(load, refusal):
     cone = "".join(f"{v} {v + 1} 1\n" for v in range(2, 60_000))
     assert load(cone).hypergraph.n == 60_000

@@ -36,7 +36,9 @@ def under_a_header(
     return Objection(cause, line, remedy)
 
 
-def foreign_column(head: Table, suspects: list[Suspect], rows: int, n: int) -> Objection | None:
+def foreign_column(
+    head: Table, suspects: list[Suspect], rows: int, n: int, *, may_be_lists: bool = True
+) -> Objection | None:
     is_table = len(set(map(len, head))) == 1
     cut_last = PAIRS if is_table else _CUT
     cut_last += ", or else cut that column off" if is_table and len(head[0]) > 3 else ""
@@ -44,7 +46,7 @@ def foreign_column(head: Table, suspects: list[Suspect], rows: int, n: int) -> O
     if columns.is_matrix(head):
         cause = "the rows look like those of a matrix, not lists of vertices"
         return Objection(cause, None, "if it is one, save it as Matrix Market (scipy.io.mmwrite)")
-    if columns.lists_neighbours(head, rows, n):
+    if may_be_lists and columns.lists_neighbours(head, rows, n):
         return Objection("each vertex opens exactly one row", None, _ADJLIST)
     if columns.names_the_rows(head):
         remedy = _CUT if max(map(len, head)) > 2 else _INCIDENCE
@@ -75,9 +77,8 @@ def foreign_column(head: Table, suspects: list[Suspect], rows: int, n: int) -> O
 
 def _named(column: int, head: Table) -> str:
     is_last = column in (LAST, max(map(len, head)) - 1)
-    return (
-        "the last column" if is_last else f"column {column + 1}" if column else "the first column"
-    )
+    name = f"column {column + 1}" if column else "the first column"
+    return "the last column" if is_last else name
 
 
 def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[Objection]:

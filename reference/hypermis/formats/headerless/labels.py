@@ -6,6 +6,7 @@ from functools import cached_property
 
 from hypermis.formats.headerless.remarks import PAIRS, Objection, Remarks
 from hypermis.formats.text import dialect
+from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import Block, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 
@@ -48,9 +49,9 @@ _REMEDIES = {
     _HEADING: "if each row is a vertex and its neighbours, pass --format adjlist; "
     "if it names an edge, cut the names off",
 }
-_ODD_LABEL = re.compile("|".join(f"({pattern})" for pattern in _ODD_LABELS.values()))
-_PADDED = re.compile(r"\+?([0-9]++)(\.0*)?")
-_DECIMAL = re.compile(r"[0-9]++\.0*+[1-9][0-9]*+")
+_ODD_LABEL = regex("|".join(f"({pattern})" for pattern in _ODD_LABELS.values()))
+_PADDED = regex(r"\+?([0-9]++)(\.0*)?")
+_DECIMAL = regex(r"[0-9]++\.0*+[1-9][0-9]*+")
 
 
 def oddity(name: str) -> str | None:

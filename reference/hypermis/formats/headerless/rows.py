@@ -165,6 +165,8 @@ class LabelRows:
             self.checks.check_text(block, self.separator)
         if self.separator in (",", ";") and " " in text and '"' not in text:
             text = text.replace(f"{self.separator} ", self.separator)
+        if self._columns and (table := self._scan_table(Lines(text, line))) is not None:
+            return self._place(table)
         if self._columns:
             text = only_columns(text, self.separator, self._columns, self._width) or ""
             if not text:
@@ -174,6 +176,17 @@ class LabelRows:
             return self._place(rows)
         self.checks.check_text(block, self.separator)
         return names.split(Lines(text, line), self._is_name) if names else None
+
+    def _scan_table(self, lines: Lines) -> Rows | None:
+        """A table of nothing but numbers is cut down as an array, not as text."""
+        rows = scan_integers(lines, self.separator)
+        if not rows or (width := self._width or int(rows.sizes[0])) <= max(self._columns):
+            return None
+        marks = 0 if self.separator == dialect.BLANKS else lines.text.count(self.separator)
+        if (rows.sizes != width).any() or marks > (width - 1) * len(rows):  # An empty cell.
+            return None
+        kept = rows.values.reshape(-1, width)[:, self._columns].ravel()
+        return Rows(kept, len(self._columns) * np.arange(len(rows) + 1), rows.lines)
 
     def _parse(self, block: Block) -> Rows:
         """The plain path: a row of labels for each line that is not a comment."""

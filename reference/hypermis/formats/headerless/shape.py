@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from hypermis.formats.format import Lookalike
+from hypermis.formats.format import Request
 from hypermis.formats.headerless import columns
 from hypermis.formats.headerless.columns import are_numbers
 from hypermis.formats.headerless.counts import FirstRow
@@ -29,12 +29,12 @@ _HEAD_LABELS = 5000
 class Shape:
     """Takes the rows as they are read, and at the end has its `objections`."""
 
-    def __init__(
-        self, vertices: LabelIndex, separator: str, lookalikes: dict[str, Lookalike]
-    ) -> None:
+    def __init__(self, vertices: LabelIndex, separator: str, request: Request) -> None:
+        # To name `csv` says that each row is a list of one edge, but not what else it holds.
+        self._may_be_lists = not (request.named and request.format == "csv")
         self._vertices = vertices
         self._separator = separator
-        self._lookalikes = lookalikes if separator == BLANKS else {}
+        self._lookalikes = request.lookalikes if separator == BLANKS else {}
         self._waiting: list[Rows] | None = []
         self._head: list[list[int | str]] = []
         self._lines: list[int] = []
@@ -70,14 +70,15 @@ class Shape:
             yield Objection(cause, None, "if so, save it transposed")
         if not head:
             return
-        if self._entries == self._rows:
+        if self._entries == self._rows and self._may_be_lists:
             is_graph6 = all(re.fullmatch("[?-~]+", str(row[0])) for row in head)
             remedy = f"if it is graph6, {GRAPH6_REMEDY}" if is_graph6 else BENSON_REMEDY
-            cause = "every line has a single word, as in a solution, a column of numbers or graph6"
+            cause = "every line has a single word, as in a solution, graph6 or Benson's files"
             yield Objection(cause, None, remedy)
         yield from self._header()
         yield from self._odd_rows()
-        if found := foreign_column(head, self._suspects, self._rows, len(self._vertices)):
+        counts = self._rows, len(self._vertices)
+        if found := foreign_column(head, self._suspects, *counts, may_be_lists=self._may_be_lists):
             yield found
 
     def _begin(self, blocks: list[Rows]) -> None:

@@ -6,27 +6,28 @@ from collections.abc import Callable
 
 from hypermis.formats.headerless.remarks import PAIRS
 from hypermis.formats.text.dialect import BLANKS
+from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import quoted
 
 _TITLE_ROWS = 3
-_NUMBER = re.compile(r"[-+]?[0-9.]+")
-_ENDPOINTS = re.compile(
+_NUMBER = regex(r"[-+]?[0-9.]+")
+_ENDPOINTS = regex(
     r"(?i)(source|src|from|start)([ _]?(node|vertex))?([ _]?id)?,"
     r"(target|dst|dest|destination|to|end)([ _]?(node|vertex))?([ _]?id)?"
 )
 _MEMBER = "node|vertex|id|member"
 _GROUP = r"(?:hyper)?edge|group|set|net|simplex|team|constraint|clause|row"
 _MEASURE = "weight|sign|rating|score|time|timestamp"
-_ATTRIBUTE = re.compile(rf"(?i){_MEASURE}|type|id|key|label|value|count|date|year|unnamed: 0")
-_COLUMN = re.compile(
+_ATTRIBUTE = regex(rf"(?i){_MEASURE}|type|id|key|label|value|count|date|year|unnamed: 0")
+_COLUMN = regex(
     rf"(?i)({_MEMBER}|source|target|from|to|src|dst|weight|type|name|label|nodes|vertices|members"
     rf"|{_GROUP}|(hyper)?edges|col|column|field|unnamed:|user|item|element|pin|head|tail"
     r"|parent|child|subject|object|predicate|relation)[ _]?(id|name|[0-9]+)?"
 )
-_FIRST_OF_SERIES = re.compile(r"([^\W\d_]{3,}|id|ID|V)(?:[ _.]?1|[ _.][aA])")
+_FIRST_OF_SERIES = regex(r"([^\W\d_]{3,}|id|ID|V)(?:[ _.]?1|[ _.][aA])")
 # KONECT opens every file with its kind of graph; SNAP names its columns in a comment.
-_MORE_COLUMNS = re.compile(rf"(?im)^% (?:a?sym|bip) .*|^#.*\b(?:{_MEASURE}) *$")
-_TWO_SIDES = re.compile(r"% bip .*")
+_MORE_COLUMNS = regex(rf"(?im)^% (?:a?sym|bip) .*|^#.*\b(?:{_MEASURE}) *$")
+_TWO_SIDES = regex(r"% bip .*")
 
 
 def vertex_columns(rows: list[list[str]]) -> list[int] | None:
@@ -40,6 +41,8 @@ def vertex_columns(rows: list[list[str]]) -> list[int] | None:
         gaps = [column for column in zip(*rows[1:], strict=False) if "" in column and any(column)]
         if gaps and all(cell.endswith(".0") for column in gaps for cell in column if cell):
             return list(range(len(rows[0])))
+    if all(map(str.isdigit, rows[0])):
+        return None
     # pandas and R leave their column of row numbers unnamed.
     others = [_ATTRIBUTE.fullmatch(name) or not (i or name) for i, name in enumerate(rows[0])]
     columns = [i for i, name in enumerate(rows[0]) if name and not others[i]]
@@ -53,6 +56,8 @@ def vertex_columns(rows: list[list[str]]) -> list[int] | None:
 def title_among(rows: list[list[str]], separator: str) -> int | None:
     """The first of these rows that looks more like a title, or column names, than an edge."""
     is_numeric = [all(map(_NUMBER.fullmatch, row)) for row in rows]
+    if all(is_numeric):
+        return None
     if any(is_numeric) and not is_numeric[0] and is_numeric == sorted(is_numeric):
         return 0
     if _is_unlike_the_rest(rows) or _series(rows):
@@ -124,11 +129,11 @@ def edge_and_vertex(title: list[str]) -> list[int] | None:
 
 def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
     """A comment which says that a column is no vertex, or that two are numbered apart."""
+    if not any(mark in head for mark in "#%"):
+        return None
     widths = set(map(len, rows))
     is_wide_table = len(widths) == 1 and min(widths) > 2
-    return _TWO_SIDES.match(head) or (
-        _MORE_COLUMNS.search(head, 0, 4096) if is_wide_table else None
-    )
+    return _MORE_COLUMNS.search(head, 0, 4096) if is_wide_table else _TWO_SIDES.match(head)
 
 
 def is_matrix(rows: list[list[str]]) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from hypermis.formats.format import Lookalike
+from hypermis.formats.format import Request
 from hypermis.formats.headerless import titles
 from hypermis.formats.headerless.remarks import PAIRS, Objection
 from hypermis.formats.headerless.rows import LabelRows
@@ -15,10 +15,10 @@ from hypermis.formats.text.source import Block, quoted
 _SMALL_WORDS = frozenset(("the", "of", "and", "is", "to", "this", "This", "with", "for", "that"))
 
 
-def tried(reader: LabelRows, head: str, lookalikes: dict[str, Lookalike]) -> Iterator[Rows]:
+def tried(reader: LabelRows, head: str, request: Request) -> Iterator[Rows]:
     """The edges. An objection may come at once, or after the last of them."""
     has_ends = _read_first_rows(reader, head)
-    return edges_of(reader, Shape(reader.vertices, reader.separator, lookalikes), has_ends)
+    return edges_of(reader, Shape(reader.vertices, reader.separator, request), has_ends)
 
 
 def _read_first_rows(reader: LabelRows, head: str) -> bool:

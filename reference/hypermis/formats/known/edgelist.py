@@ -29,7 +29,7 @@ def _read(source: Source, request: Request) -> EdgeStream:
         reader.is_escaped = source.head.startswith(dialect.marker(marked, dialect.ESCAPED)[:-1])
         edges = trial.edges_of(reader)
     else:
-        edges = trial.tried(reader, source.head, request.lookalikes)
+        edges = trial.tried(reader, source.head, request)
     return EdgeStream(source.name, request.format, reader.vertices, edges, notes, declared=False)
 
 

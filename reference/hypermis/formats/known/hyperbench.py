@@ -14,7 +14,8 @@ from hypermis.formats.text.source import LINE_LENGTH, Block, Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import offsets_of
 
-_WORD = r'[^\s\x00-\x1f(),"]++'
+_WORD = r'[^\x00- (),"]++'
+_SPACE = r"[ \t-\r]"  # Quicker than `\s`.
 _COMMENT = r"(?m)(?:^[ \t]*+(?:%|//)|(?<=[\s,.)])%).*"
 _ATOM = rf"\s*+{_WORD}\s*+\(\s*+(?:{_WORD}\s*+(?:,\s*+{_WORD}\s*+)*+)?\)"
 # `f(x),g(y)` is a row of a CSV: it takes a comma inside an atom, or a mark at the end of a line.
@@ -40,7 +41,7 @@ class _Reader:
         for block in self._source.blocks(("%", "//")):
             has_comments = "%" in block.text or "//" in block.text
             text = rest.text + (re.sub(_COMMENT, "", block.text) if has_comments else block.text)
-            atoms = re.match(rf"(?a)(?:\s*+,?{_ATOM})*+", text)
+            atoms = re.match(rf"(?:\s*+,?{_ATOM})*+".replace(r"\s", _SPACE), text)
             end = atoms.end() if atoms else 0
             edges = self._rows(Block(text[:end], rest.line))
             rest = Block(text[end:], rest.line + text.count("\n", 0, end))

@@ -19,15 +19,20 @@ def _read(source: Source, request: Request) -> EdgeStream:
     names, members = table.T if columns[0] < columns[1] else table.T[::-1]
     # The two columns share the reader's labels, but edge 1 has nothing to do with vertex 1.
     is_vertex = mask_of(members, len(reader.vertices))
-    vertices = LabelIndex(label_array(reader.vertices.labels()[is_vertex].tolist()))
-    edges = grouped(*_in_order_of_appearance(names, offsets_of(is_vertex)[members]))
+    labels = reader.vertices.labels()[is_vertex]
+    vertices = LabelIndex(label_array(labels.tolist()) if labels.dtype == object else labels)
+    numbers, m = _by_first_row(names, len(reader.vertices))
+    edges = grouped(numbers, offsets_of(is_vertex).take(members), m)
     notes = reader.remarks.notes
     return EdgeStream(source.name, "incidence", vertices, iter([edges]), notes, declared=False)
 
 
-def _in_order_of_appearance(names: Ints, members: Ints) -> tuple[Ints, Ints, int]:
-    _, firsts, edges = np.unique(names, return_index=True, return_inverse=True)
-    return firsts.argsort().argsort()[edges], members, len(firsts)
+def _by_first_row(names: Ints, count: int) -> tuple[Ints, int]:
+    """The number of each row's edge, in order of appearance, and how many edges there are."""
+    firsts = np.full(count, len(names))
+    np.minimum.at(firsts, names, np.arange(len(names)))
+    before = offsets_of(mask_of(firsts, len(names) + 1))
+    return before.take(firsts).take(names), int(before[-2])
 
 
 FORMATS = (Format("incidence", _read),)

@@ -1,5 +1,6 @@
 """OR-Library set cover. Columns are vertices and rows are edges, so a cover is a hitting set."""
 
+from array import array
 from collections.abc import Iterator
 from typing import ClassVar
 
@@ -11,7 +12,7 @@ from hypermis.formats.stream import INCIDENCES, EdgeStream, gathered, grouped
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
-from hypermis.hypergraph.incidence import Incidence, offsets_of
+from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
 
 _PER_LINE = 12
 
@@ -43,26 +44,21 @@ class ByRows(Body):
         self._costs_left -= costs
         fresh = np.stack([rows.values, rows.lines.repeat(rows.sizes)])[:, costs:]
         numbers, lines = waiting = np.concatenate([self._unfinished, fresh], axis=1)
-        skip, at = self.before_length, np.ascontiguousarray(numbers).data
-        starts, start, end = [], 0, len(at) - skip
-        for _ in range(self._count - self.rows_read):
-            if start >= end or not 0 <= (length := at[start + skip]) < end - start:
-                break
-            starts.append(start)
-            start += skip + 1 + length
+        skip = self.before_length
+        starts, start = _list_starts(numbers[skip:], skip, self._count - self.rows_read)
         self._unfinished = waiting[:, start:]
         self.rows_read += len(starts)
-        offsets = np.array([*starts, start], np.int64)
+        offsets = np.append(starts, start)
         found = Rows(numbers[:start], offsets, lines[offsets[:-1]]).without_first(skip + 1)
         found = self.positions(found, self.members, self._last)
-        if start < len(at) and self.rows_read == self._count:
+        if start < len(numbers) and self.rows_read == self._count:
             cause = f"the header promises {self._count} {self.lists}, but more numbers follow"
             raise self.fault(cause, int(lines[start]))
-        if start < end:
+        if start + skip < len(numbers):
             line = int(lines[start + skip])
-            if at[start + skip] < 0:
+            if numbers[start + skip] < 0:
                 raise self.fault("a length is not a whole number", line)
-            INCIDENCES.check(at[start + skip], file=self.header.file, line=line)
+            INCIDENCES.check(int(numbers[start + skip]), file=self.header.file, line=line)
         begun = numbers[start + skip + 1 :]  # A false length must not make the whole file wait.
         rest = Rows(begun, np.array([0, len(begun)]), lines[start : start + 1])
         self.positions(rest, self.members, self._last)
@@ -89,6 +85,17 @@ class ByColumns(ByRows):
         columns = gathered(body.edges(blocks, request.fast), source.name)
         edges = grouped(columns.values, np.arange(body.n).repeat(columns.sizes), body.m)
         return EdgeStream(source.name, request.format, body.vertices(), iter([edges]), body.notes)
+
+
+def _list_starts(lengths: Ints, skip: int, most: int) -> tuple[Ints, int]:
+    """Where the whole lists start, and the rest. A list at i would have the length `lengths[i]`."""
+    places = np.arange(len(lengths))
+    is_whole = (lengths >= 0) & (lengths < len(lengths) - places)
+    following = np.pad((places + skip + 1 + lengths) * is_whole, (0, skip + 1)).data
+    starts, start = array("q", [0]), 0
+    while start := following[start]:
+        starts.append(start)
+    return np.asarray(starts)[:-1][:most], starts[min(most, len(starts) - 1)]
 
 
 def _write(edges: Incidence, names: Names) -> Iterator[str]:

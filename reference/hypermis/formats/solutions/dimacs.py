@@ -5,16 +5,17 @@ import re
 from hypermis.errors import InputError
 from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.solutions.words import Words
+from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import quoted
 from hypermis.hypergraph.incidence import Bools, mask_of
 
-CLIQUE = re.compile(r"(?m)^[ \t]*s[ \t]+(?:cqu|clq|clique)\b")
+CLIQUE = regex(r"(?m)^[ \t]*s[ \t]+(?:cqu|clq|clique)\b")
 
-_OPENING = re.compile(r"\s*[sobv][ \t]+\S")
-_FOREIGN = re.compile(r"(?m)^[ \t]*+(?![csobv](?!\S))\S.*")
-_STATUS = re.compile(r"(?m)^[ \t]*s[ \t]+(.*\S)")
-_VERTEX_LINE = re.compile(r"(?m)^[ \t]*v")
-_NOT_VERTICES = re.compile(r"(?m)^[ \t]*(?:[csob].*|v)")
+_OPENING = regex(r"\s*[sobv][ \t]+\S")
+_FOREIGN = regex(r"(?m)^[ \t]*+(?![csobv](?!\S))\S.*")
+_STATUS = regex(r"(?m)^[ \t]*s[ \t]+(.*\S)")
+_VERTEX_LINE = regex(r"(?m)^[ \t]*v")
+_NOT_VERTICES = regex(r"(?m)^[ \t]*(?:[csob].*|v)")
 _MODELS = ("SATISFIABLE", "OPTIMUM FOUND")
 
 

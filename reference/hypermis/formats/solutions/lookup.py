@@ -14,13 +14,14 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.text.ordered import OrderedLabels
+from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.vertices import Labels
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 
 _PLAIN_BYTES = bytes({0, *range(ord("!"), ord("~"))} - set(b',;"'))
 _WORDS_AT_A_TIME = 1 << 12
-_PHRASE = re.compile(r'[\s,;"]')
+_PHRASE = regex(r'[\s,;"]')
 
 
 class Lookup:

@@ -8,26 +8,27 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.solutions.numerals import REAL, as_flag, as_integer, why_no_flag
 from hypermis.formats.solutions.words import Words
+from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import quoted
 from hypermis.hypergraph.incidence import Bools
 
-_LINE = re.compile(r"\S.*")
-_COMMENT = re.compile(r"#|[c%](?!\S)")
+_LINE = regex(r"\S.*")
+_COMMENT = regex(r"#|[c%](?!\S)")
 # HiGHS goes on to the values of the constraints.
-_END = re.compile(r"# (?:Rows -?[0-9]+|Dual solution values)\s*$")
-_STATUS = re.compile(
+_END = regex(r"# (?:Rows -?[0-9]+|Dual solution values)\s*$")
+_STATUS = regex(
     r"(?i)=obj=|mip_|objective|((model|solution) )?status\b|(optimal|feasible|stopped)\b"
     r"|[a-z ]+ limit reached"
 )
-_NO_SOLUTION = re.compile(r"(?i)infeasible|=infeas=|unbounded|no (integer )?solution")
-_NOTHING_CHOSEN = re.compile(r"(?im)obj(=|ective( value)?:?)\s+-?0(\.0*)?\s*$")
+_NO_SOLUTION = regex(r"(?i)infeasible|=infeas=|unbounded|no (integer )?solution")
+_NOTHING_CHOSEN = regex(r"(?im)obj(=|ective( value)?:?)\s+-?0(\.0*)?\s*$")
 # CBC numbers its lines. It, SCIP and HiGHS may add a cost or an index after the value.
-_PLAIN = re.compile(rf"([^\s=:,;]+)\s*[\s=:,;]\s*({REAL}|[Tt]rue|[Ff]alse)\s*")
-_ADORNED = re.compile(rf"(?:[0-9]+\s+)?([^\W0-9]\S*)\s+({REAL})\s+(?:{REAL}|\(obj:\S+\))\s*")
+_PLAIN = regex(rf"([^\s=:,;]+)\s*[\s=:,;]\s*({REAL}|[Tt]rue|[Ff]alse)\s*")
+_ADORNED = regex(rf"(?:[0-9]+\s+)?([^\W0-9]\S*)\s+({REAL})\s+(?:{REAL}|\(obj:\S+\))\s*")
 _NAMES = [
-    re.compile(r"""([^\W0-9]\w*)[\[(]['"]?(.+?)['"]?[\])]"""),
-    re.compile(r"([^\W0-9]+?)[_.#]?([0-9]+)"),
-    re.compile(r"([^\W0-9_]+)[_#](.+)"),
+    regex(r"""([^\W0-9]\w*)[\[(]['"]?(.+?)['"]?[\])]"""),
+    regex(r"([^\W0-9]+?)[_.#]?([0-9]+)"),
+    regex(r"([^\W0-9_]+)[_#](.+)"),
 ]
 
 

@@ -1,14 +1,13 @@
 """Whole numbers and flags, as programs that compute in floating point print them."""
 
-import re
-from decimal import Decimal
+from hypermis.formats.text.patterns import regex
 
 # The widest default among the integrality tolerances of MIP solvers.
 TOLERANCE = 1e-5
 
 REAL = r"[+-]?(?:[0-9]{1,400}(?:\.[0-9]{0,400})?|\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?"
-_REAL = re.compile(REAL)
-_INTEGER = re.compile(r"[+-]?[0-9]{1,4000}")
+_REAL = regex(REAL)
+_INTEGER = regex(r"[+-]?[0-9]{1,4000}")
 _TRUTH = {"false": False, "true": True, "0": False, "1": True}
 
 
@@ -20,6 +19,8 @@ def as_integer(word: str) -> int | None:
         return int(word)
     if not _REAL.fullmatch(word):
         return None
+    from decimal import Decimal
+
     number = Decimal(word)
     has_units = int(number.as_tuple().exponent) <= 0
     return int(number) if has_units and number == int(number) else None

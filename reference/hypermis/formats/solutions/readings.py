@@ -17,11 +17,12 @@ from hypermis.formats.solutions.numerals import as_count
 from hypermis.formats.solutions.phrases import phrase_error, phrase_lists
 from hypermis.formats.solutions.syntax import COVER_HEADER, PBBS_HEADER, READERS, is_counted
 from hypermis.formats.solutions.words import Words, words_of
+from hypermis.formats.text.patterns import regex
 from hypermis.hypergraph.incidence import Bools, mask_of
 from hypermis.hypergraph.labels import Label
 
 # The head of a table that pandas or R wrote with its row numbers.
-_ROW_NUMBERS = re.compile(r'\s*(?:"")?,[^,\n]+\n(?:[^,\n]+,[^,\n]+(?:\n|\Z))++\s*')
+_ROW_NUMBERS = regex(r'\s*(?:"")?,[^,\n]+\n(?:[^,\n]+,[^,\n]+(?:\n|\Z))++\s*')
 _CLIQUE_NOTE = (
     "this announces a clique, but is judged against the instance as it is; "
     "the cliques of a graph are the independent sets of its complement"

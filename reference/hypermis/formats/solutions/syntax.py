@@ -13,11 +13,12 @@ from hypermis.formats.solutions.mip import read_mip
 from hypermis.formats.solutions.numerals import as_count, as_flag, why_no_flag
 from hypermis.formats.solutions.phrases import phrase_lists
 from hypermis.formats.solutions.words import Words, words_of
+from hypermis.formats.text.patterns import regex
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Bools
 
-COVER_HEADER = re.compile(r"\s*(s[ \t]+vc[ \t]+([0-9]{1,18})[ \t]+)[0-9]+[ \t]*$", re.MULTILINE)
-PBBS_HEADER = re.compile(r"\s*sequenceInt(?!\S)")
+COVER_HEADER = regex(r"\s*(s[ \t]+vc[ \t]+([0-9]{1,18})[ \t]+)[0-9]+[ \t]*$", re.MULTILINE)
+PBBS_HEADER = regex(r"\s*sequenceInt(?!\S)")
 
 
 def read_list(words: Words) -> Bools:

@@ -12,32 +12,33 @@ from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.text.integers import scan_integers
+from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of
 from hypermis.hypergraph.labels import Label
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
-_SIMPLY_QUOTED = re.compile(r'"[^"\\\0-\x1f]*+"')
-_WORD = re.compile(rf"{_QUOTED}(?![^\s,;])|[^\s,;]+")
-_PIECE = re.compile(r"(?s).{1,65536}+[^\s,;]*+")
+_SIMPLY_QUOTED = regex(r'"[^"\\\0-\x1f]*+"')
+_WORD = regex(rf"{_QUOTED}(?![^\s,;])|[^\s,;]+")
+_PIECE = regex(r"(?s).{1,65536}+[^\s,;]*+")
 _GAP = r"(?:[^\S\n]|[,;])"
-_SECOND_WORD = re.compile(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILINE)
+_SECOND_WORD = regex(rf"^{_GAP}*+(?>{_WORD.pattern}){_GAP}++\S", re.MULTILINE)
 # The first characters are those of a comment, of JSON and of a bzip2 archive.
-_NEEDS_QUOTES = re.compile(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
+_NEEDS_QUOTES = regex(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
 # PACE skips every line that starts with c. The other marks stand alone, so that `#N/A` or a
 # misspelt `#tag` cannot hide the rest of its line.
-_COMMENT = re.compile(r"^[ \t]*(c|#+(?!\S)|%+(?!\S)).*", re.MULTILINE)
-_WORD_WITH_C = re.compile(r"^[ \t]*c\w.*", re.MULTILINE)
-_PRINTED = re.compile(
+_COMMENT = regex(r"^[ \t]*(c|#+(?!\S)|%+(?!\S)).*", re.MULTILINE)
+_WORD_WITH_C = regex(r"^[ \t]*c\w.*", re.MULTILINE)
+_PRINTED = regex(
     r"(?s)(\s*+)(?:\[(.*)\]|\{(.*)\}|\((.*?),?\)"
     r"|(?:frozenset|set|Set|array|tensor)\((.*?)(?:,\s*+(?:dtype|device)=[^()]*+)?\))\s*+"
 )
-_NUMPY_SCALAR = re.compile(
+_NUMPY_SCALAR = regex(
     rf"""np\.(?:(True|False)_|(?:u?int|float|long|str_)\w*\(({_QUOTED}|'[^']*+'|[^()]*+)\))"""
 )
 _MOST_BRACKETS = 3  # As in `(array([1, 3]),)`.
-_STRING = re.compile(rf"""{_QUOTED}|(?<![^\s,])'([^'"\\\n]*+)'(?![^\s,])""")
+_STRING = regex(rf"""{_QUOTED}|(?<![^\s,])'([^'"\\\n]*+)'(?![^\s,])""")
 
 
 class Words:
@@ -153,7 +154,7 @@ def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
         kept = (line if _WORD_WITH_C.match(line) else "" for line in text.split("\n"))
         words = words.with_text("\n".join(kept))
     for _ in range(_MOST_BRACKETS):
-        printed = _PRINTED.fullmatch(words.text)
+        printed = words.text.rstrip().endswith((")", "]", "}")) and _PRINTED.fullmatch(words.text)
         if not printed or lookup.is_name(next(iter(words))):
             break
         inner = next(filter(None, printed.groups()[1:]), "")

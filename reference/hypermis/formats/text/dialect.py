@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from hypermis.formats.text import source
+from hypermis.formats.text.patterns import regex
 
 BLANKS = " \t"
 COMMENTS = ("#", "%")
@@ -14,14 +15,14 @@ NAMES = {BLANKS: "blanks", "\t": "tabs", ",": "commas", ";": "semicolons", "|": 
 MARKED = ("edgelist", "csv")
 ESCAPED = ". A leading apostrophe is no part of a label"
 SAMPLE_ROWS = 200
-ANY_SEPARATOR = re.compile(r"[ \t,;|]")
+ANY_SEPARATOR = regex(r"[ \t,;|]")
 
 _QUOTED = '"[^"]*"'
-_COMMENT = re.compile(rf"({_QUOTED})|(?<=[ \t])#.*")
+_COMMENT = regex(rf"({_QUOTED})|(?<=[ \t])#.*")
 # Between separators other than blanks, `Team #1` is a label.
-_COMMENT_AFTER_CELL = re.compile(rf"({_QUOTED})|(?<=[ \t])#(?!(?<=\S #)[0-9]).*")
-_PARTED = re.compile(r"(?m)^[ \t]*+[^#%\n][^ \t,;\n]*+[ \t,;].*")
-_LETTER = re.compile(r"[^\W\d]")
+_COMMENT_AFTER_CELL = regex(rf"({_QUOTED})|(?<=[ \t])#(?!(?<=\S #)[0-9]).*")
+_PARTED = regex(r"(?m)^[ \t]*+[^#%\n][^ \t,;\n]*+[ \t,;].*")
+_LETTER = regex(r"[^\W\d]")
 
 
 def marker(format: str, remark: str = "") -> str:
