@@ -40,8 +40,8 @@ def foreign_column(
     head: Table, suspects: list[Suspect], rows: int, n: int, *, may_be_lists: bool = True
 ) -> Objection | None:
     is_table = len(set(map(len, head))) == 1
-    cut_last = PAIRS if is_table else _CUT
-    cut_last += ", or else cut that column off" if is_table and len(head[0]) > 3 else ""
+    is_triples = is_table and len(head[0]) == 3
+    cut_last = PAIRS if is_triples else f"{_CUT}, or, {PAIRS}" if is_table else _CUT
     found = [each for each in suspects if each.holds_no_vertices(n)]
     if columns.is_matrix(head):
         cause = "the rows look like those of a matrix, not lists of vertices"
@@ -56,7 +56,9 @@ def foreign_column(
         remedy = _INCIDENCE if is_table and len(head[0]) == 2 else remedy
         return Objection(f"{_named(column, head)} is of another kind than the others", None, remedy)
     if found and isinstance(found[0], EdgeNumbers):
-        remedy = _INCIDENCE + ", with the columns swapped" * found[0].index
+        remedy = (
+            "if so, swap the columns and pass --format incidence" if found[0].index else _INCIDENCE
+        )
         return Objection(f"{_named(found[0].index, head)} seems to number the edges", None, remedy)
     if are_numbers(head) and columns.gives_sizes(head):
         return Objection("a column gives the size of each row", None, _CUT)
@@ -64,11 +66,14 @@ def foreign_column(
     weights = max((c for c in found if isinstance(c, Column)), key=Column.is_wide, default=None)
     is_weighted_path = weights and all(row[1] == row[0] + 1 for row in head[:-1])
     if columns.numbers_the_rows(head) and not is_weighted_path:
-        remedy = _CUT if is_table else f"{_CUT}, or, {_ADJLIST}"
+        is_graph = not is_table and not any(row[0] in row[1:] for row in head)
+        remedy = f"{_CUT}, or, {_ADJLIST}" if is_graph else _CUT
         return Objection("the first column numbers the rows", None, remedy)
     if are_numbers(head) and columns.is_padded(head):
         cause = "rows end in 0 or -1, which looks like padding, a sign or an end mark"
-        return Objection(cause, None, f"remove those, or, {PAIRS}" if is_table else "remove those")
+        return Objection(
+            cause, None, f"remove those, or, {PAIRS}" if is_triples else "remove those"
+        )
     if weights:
         cause = f"{_named(weights.index, head)} looks like weights or times"
         return Objection(cause, None, _CUT if weights.index in (0, 1) else cut_last)

@@ -162,7 +162,7 @@ class LabelChecks:
     def _for_weights(self) -> str:
         is_table = len(set(map(len, self.sample))) == 1
         if is_table and not any("." in cell for row in self.sample for cell in row[:2]):
-            return PAIRS + ", or else cut the weights off" * (len(self.sample[0]) > 3)
+            return "cut the weights off, or, " * (len(self.sample[0]) > 3) + PAIRS
         return "cut the weights off, or, if the first row is a header, name its format"
 
     def _is_in_company(self, name: str, why: str) -> bool:

@@ -34,6 +34,10 @@ def _read_first_rows(reader: LabelRows, head: str) -> bool:
             reader.keep_columns(columns, len(title))
             remarks.note("ignored", f"these columns are ignored: {', '.join(ignored)}", line)
     rows = reader.settle_labels()
+    if titles.is_matrix(rows):
+        cause = "the rows look like those of a matrix of 0 and 1, not lists of vertices"
+        remedy = "save it as Matrix Market, with scipy.io.mmwrite"
+        remarks.object("matrix", Objection(cause, min(reader.table), remedy))
     corners = [bool(cells[0]) for cells in reader.table.values()]
     has_corner = not columns and len(corners) > 2 and not corners[0] and all(corners[1:])
     if (index := 0 if has_corner else titles.title_among(rows, reader.separator)) is not None:
@@ -47,10 +51,6 @@ def _read_first_rows(reader: LabelRows, head: str) -> bool:
         remarks.object("table", Objection(cause, line, remedy if "% bip" in found[0] else PAIRS))
     if reader.separator == BLANKS and len(_SMALL_WORDS.intersection(chain(*rows))) > 2:
         remarks.object("prose", Objection("this looks like prose", None, "give the instance first"))
-    if titles.is_matrix(rows):
-        cause = "the rows look like those of a matrix of 0 and 1, not lists of vertices"
-        remedy = "save it as Matrix Market, with scipy.io.mmwrite"
-        remarks.object("matrix", Objection(cause, min(reader.table), remedy))
     return has_ends
 
 

@@ -1,5 +1,6 @@
 """Write a set of vertices as a list, a PACE solution or flags."""
 
+import re
 from collections.abc import Iterable
 
 import numpy as np
@@ -24,3 +25,13 @@ def dumps_solution(h: Hypergraph, vertices: Iterable[Label], format: str = "list
     else:
         words = [word_for(indexed(h).labels[at], at, lookup) for at in positions]
     return (" ".join(words) if format == "list" else "\n".join([str(len(words)), *words])) + "\n"
+
+
+def formula_warning(text: str, path: str) -> str | None:
+    """A solution has no way to escape a label, so a spreadsheet may run one that opens a cell."""
+    if not path.lower().endswith((".csv", ".tsv")):
+        return None
+    found = re.search(r'(?m)(?:^|[,;\t])"?((?:[=+@]|-(?![0-9]+$))[^\s"]*)', text)
+    if found is None:
+        return None
+    return f"a spreadsheet may run {found[1]!r} as a formula; import {path} as text"
