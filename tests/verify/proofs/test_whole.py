@@ -282,6 +282,13 @@ HARMLESS = [
         WHILE,
         "while True:\n        if not h.count(uncoloured(h, state)):\n            break",
     ),
+    (
+        "steps",
+        WHILE,
+        "for _ in itertools.count():\n        if not h.count(uncoloured(h, state)): break",
+        "from dataclasses",
+        "import itertools\nfrom dataclasses",
+    ),
     ("steps", WHILE, "if h.n == 0:\n        return state\n    " + WHILE),
     ("steps", WHILE, CARRIED, YIELD, f"{YIELD}        left = uncoloured(h, state)\n"),
     (

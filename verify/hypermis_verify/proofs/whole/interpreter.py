@@ -12,7 +12,7 @@ from hypermis_verify.proofs.whole.heads import Head
 from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Closure, Frame, imported, scope
-from hypermis_verify.proofs.whole.values import UNKNOWN, Known, Value
+from hypermis_verify.proofs.whole.values import ENDLESS, UNKNOWN, Known, Value
 
 Guesses = dict[Hashable, set[Hashable]]
 """For each loop, as reached through some calls, the guesses at its head that are ruled out."""
@@ -139,7 +139,10 @@ class Interpreter:
             plain(items)
         close, steps = self.head(node, frame), len(self._path.steps)
         outer, self._loops = self._loops, (*self._loops, object())
-        turns = self._test(node.test, frame) if isinstance(node, ast.While) else self._path.either()
+        if isinstance(node, ast.While):
+            turns = self._test(node.test, frame)
+        else:
+            turns = items is ENDLESS or self._path.either()
         if not turns:
             self._loops = outer
             return self._block(node.orelse, frame)

@@ -13,6 +13,7 @@ from hypermis_verify.proofs.whole.operations import plain
 from hypermis_verify.proofs.whole.path import Path
 from hypermis_verify.proofs.whole.source import Closure, default, imported, require_record
 from hypermis_verify.proofs.whole.values import (
+    ENDLESS,
     Known,
     Record,
     Term,
@@ -71,6 +72,9 @@ def call(path: Path, function: Value, arguments: list[Value], keywords: dict[str
         case Known(), [Closure() as inner, *given] if function.is_one_of(functools.partial):
             if not keywords:
                 return replace(inner, given=(*inner.given, *given))
+        case Known(), _ if function.is_one_of(itertools.count):
+            plain(*arguments, *keywords.values())
+            return ENDLESS
         case Known(), _ if operations.is_arithmetic(function):
             return plain(*arguments, *keywords.values())
         case Known(), [Record(of, fields)] if function.is_one_of(dataclasses.replace):

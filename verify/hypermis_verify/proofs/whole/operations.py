@@ -1,7 +1,6 @@
 """What a loop may ask of the sets, the choices and Python's own functions."""
 
 import ast
-import itertools
 import math
 import operator
 from functools import cache
@@ -37,7 +36,7 @@ _COMPARISONS = {
 }
 _ARITHMETIC = (
     *(abs, all, any, divmod, float, int, len, max, min, pow, print, range, round, sum),
-    *(itertools.count, *filter(callable, (vars(math)[n] for n in dir(math) if n[0] != "_"))),
+    *filter(callable, (vars(math)[n] for n in dir(math) if n[0] != "_")),
 )
 _PLAIN_METHODS = "items keys values get append bit_length check debug info".split()  # noqa: SIM905
 _DRAWS = {"marking": "words", "order": "keys"}

@@ -37,6 +37,8 @@ class Unknown:
 
 
 UNKNOWN = Unknown()
+ENDLESS = Unknown()
+"""What `itertools.count` gives."""
 
 
 @dataclass(frozen=True)
