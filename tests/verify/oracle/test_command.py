@@ -79,12 +79,7 @@ def test_the_saved_file_is_what_the_solver_read(patient, oracle, planted, tmp_pa
     found = oracle("", planted, "assumes-sorted").json["finding"]
     for options in [], ["--save", saved]:
         text = patient(*options, "--", planted, "assumes-sorted").out
-        again = subprocess.run(
-            text.split("to reproduce:\n")[1].splitlines()[0],
-            shell=True,
-            cwd=tmp_path,
-            capture_output=True,
-        )
+        again = subprocess.run(text.splitlines()[-1], shell=True, cwd=tmp_path, capture_output=True)
         assert again.stdout.decode() == found["output"]
     assert saved.read_text() == found["input"] == "p hs 2 1\n2 1 2\n"
 
@@ -126,7 +121,7 @@ def test_each_format_gets_only_what_it_can_hold(format, tmp_path):
     for case in [*map(domain.fit, corner_cases()), domain.fit(Case.of(2, [[1, 2], [2]]))][1:]:
         file.write_text(command.text(case))
         ids = range(command.first_id, command.first_id + case.n)
-        read_back = read(file, "edgelist" if format == "csv" else format)
+        read_back = read(file, format)
         assert read_back == Hypergraph(case.rows(command.first_id), ids)
 
 

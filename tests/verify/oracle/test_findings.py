@@ -46,6 +46,19 @@ def test_only_input_that_the_fault_needs_is_blamed(oracle, planted, fault, optio
     assert oracle("", planted, fault).json["finding"]["ruled_out_by"] == option
 
 
+def fails_on_loops_and_on_size(h):
+    return greedy(h) if h.n < 100 and all(len(edge) > 1 for edge in h.edges) else None
+
+
+def test_a_fault_of_size_is_not_blamed_on_isolated_vertices_and_hides_no_other(tmp_path):
+    options = {"keep_going": True, "reach": 1, "max_dimension": 2, "timeout": 60}
+    for _ in "plan", "corpus":
+        with pytest.raises(SolverError) as caught:
+            check_solver(fails_on_loops_and_on_size, corpus=tmp_path, isolate=False, **options)
+        assert [finding.hypergraph.n >= 100 for finding in caught.value.findings] == [False, True]
+        assert "isolated=False" not in str(caught.value)
+
+
 def test_the_dimension_counts_a_repeated_vertex_once(oracle, planted):
     found = oracle("", planted, "keeps-repeated-vertex").json["finding"]
     assert (found["edges"], found["dimension"]) == ([[1, 1]], 1)
@@ -139,5 +152,5 @@ def test_a_hang_that_comes_now_and_then_is_a_fault():
 
 
 def test_a_domain_without_cases_is_undecided_even_with_a_duration():
-    with pytest.raises(BudgetError, match="no case lies in this domain"):
+    with pytest.raises(BudgetError, match="no planned case lies in this domain"):
         check_solver(greedy, max_vertices=1, min_edges=2, duration=600)

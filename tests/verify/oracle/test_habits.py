@@ -115,6 +115,25 @@ def test_what_follows_sigterm(oracle, script, kind):
 
 
 @pytest.mark.parametrize(
+    ("script", "options", "status"),
+    [
+        ("sleep 60", "", "undecided"),
+        ("trap 'echo 0; exit' TERM; sleep 60 & wait", "", "undecided"),
+        ("trap '' TERM; sleep 60", "", "undecided"),
+        ("trap '' TERM; sleep 60", "--timeout 0.2", "failed"),
+        ("trap 'printf \"1\\n1\\n\"; exit' TERM; sleep 60 & wait", "--timeout 60", "failed"),
+    ],
+)
+def test_silence_on_a_large_case_is_no_fault(cli, monkeypatch, tmp_path, script, options, status):
+    monkeypatch.setattr("hypermis_verify.oracle.timing.Pace.limit", lambda *_: 0.5)
+    (tmp_path / "large.hs").write_text("p hs 2000 1\n2 3\n")
+    options += " --hitting-set --solution-format pace --stop-after 0.3 --shrink-time 0 --json"
+    own = "--only-instances", "--instances", tmp_path
+    report = cli("oracle", *own, *options.split(), "--", "sh", "-c", script).json
+    assert (report["status"], len(report["unfinished"])) == (status, status == "undecided")
+
+
+@pytest.mark.parametrize(
     ("fault", "message", "size"),
     [
         ("misses-third", "a set is missing: {2, 3}", (3, 1)),

@@ -75,8 +75,8 @@ def test_a_stored_entry_and_a_plain_instance_are_run_as_they_are(tmp_path):
     seen = []
     options = {"corpus": tmp_path, "only_instances": True, "isolate": False}
     check_solver(lambda h: seen.append(h) or greedy(h), **options)
-    assert [h.vertices for h in seen] == [(1,), (3, 2, 1)] * 49 + [(1, 2)]
-    assert seen[1].edges == ({3, 2},)
+    assert [h.vertices for h in seen] == [(1, 2)] + [(1,), (3, 2, 1)] * 49
+    assert seen[2].edges == ({3, 2},)
 
 
 @pytest.mark.parametrize(
@@ -113,10 +113,12 @@ def test_a_duration_draws_new_cases_until_it_is_over(monkeypatch):
     assert len(set(seen)) > 2 * once
 
 
-def test_a_short_duration_says_what_it_left_out_and_hides_no_hang(patient, planted):
-    text = patient("--duration", 0.001, "--", planted).out
-    assert "the plan ran only in part" in text
-    assert "exhaustive" not in text
+def test_a_short_duration_leaves_nothing_out_and_hides_no_hang(patient, tmp_path):
+    report = check_solver(greedy, duration=0.001, **QUICK)
+    assert (report.turns, report.cases) == (1, check_solver(greedy, **QUICK).cases)
+    for n in range(3):
+        (tmp_path / f"{n}.hs").write_text(f"p hs {n} 0\n")
+    assert check_solver(greedy, duration=0.001, corpus=tmp_path, only_instances=True).cases == 3
     hung = patient("--duration", 0.1, "--timeout", 0.3, "--shrink-time", 0, "--", "sleep", 60)
     assert hung.out.startswith("TIMEOUT")
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from random import Random
 
+import numpy as np
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
@@ -13,7 +14,7 @@ from hypermis_verify.oracle.campaign import run_campaign
 from hypermis_verify.oracle.case import Case, Planned
 from hypermis_verify.oracle.domain import Domain
 from hypermis_verify.oracle.judge import Judge, Outcome
-from hypermis_verify.oracle.large_cases import many_rounds
+from hypermis_verify.oracle.large_cases import held_pairs, many_rounds
 from hypermis_verify.oracle.plan import stages
 from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.timing import Pace
@@ -136,6 +137,23 @@ def test_any_bounds_give_a_plan_within_them(domain, reach, seed):
 def test_random_priorities_need_many_rounds_on_their_case():
     case = many_rounds(70_000, Random(0), Domain())
     assert min(solve(case.hypergraph(), "permutation", seed=s).rounds for s in range(2)) >= 6
+
+
+@pytest.mark.parametrize("redraws", [True, False])
+def test_random_priorities_need_more_than_16_rounds_on_held_pairs(redraws):
+    case, rng = held_pairs(70_000, Random(0), Domain()), np.random.default_rng(0)
+    edges, colour = case.edges.members.reshape(-1, 3), np.zeros(case.n, int)
+    priority = rng.random(case.n)
+    for _ in range(16):
+        priority = rng.random(case.n) if redraws else priority
+        last = np.where(colour == 0, priority, -1)[edges].argmax(axis=1)
+        joins = colour == 0
+        joins[edges[np.arange(len(edges)), last]] = False
+        colour[joins] = 1
+        nearly_full = edges[colour[edges].sum(axis=1) == 2]
+        colour[nearly_full[colour[nearly_full] == 0]] = -1
+        edges = edges[(colour[edges] >= 0).all(axis=1)]
+    assert 0 < np.count_nonzero(colour == 0) < case.n / 2
 
 
 @pytest.mark.parametrize(

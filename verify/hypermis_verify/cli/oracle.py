@@ -92,7 +92,7 @@ def _flag(flag: str, help: str) -> Callable[[_F], _F]:
 @_number("--seed", "N", "The seed of the random cases.", 0)
 @_number("--reach", "N", "The size that the large cases climb to.", REACH)
 @_number("--repeat", "N", "Run the plan so many times, with new random cases.", 1)
-@_number("--duration", "SECONDS", "Keep drawing new cases for so long.")
+@_number("--duration", "SECONDS", "Keep drawing new cases for so long; one whole plan at least.")
 @_flag("--keep-going", "Go on after a failure, and report each distinct fault.")
 @_number("--timeout", "SECONDS", "For one run.  [default: 5, and more for large cases]")
 @_number("--budget", "SECONDS", f"For all planned cases.  [default: {BUDGET:g} a repeat]")
@@ -133,19 +133,15 @@ def command(
 
     require_posix("the oracle")
     _check(options, save, junit)
-    rerun, scheduler, stop_after = (
-        _as_flags(options),
-        options.pop("scheduler"),
-        options["stop_after"],
-    )
+    rerun = _as_flags(options)
+    scheduler, stop_after = options.pop("scheduler"), options["stop_after"]
     if stop_after and not was_given("shrink_time"):
         options["shrink_time"] += _RUNS_TO_SHRINK * min(stop_after, 1)
     if options["format"] == "adjacency" and options["max_dimension"] == 2:
         options["format"] = "adjacency-graph"  # The family's other format is the one for graphs.
     judge = Judge(**taken(_CONTRACT))
-    solver = Command(
-        arguments, judge, **taken(_HABITS), stop_after=stop_after, folder=str(Path.cwd())
-    )
+    habits = taken(_HABITS) | {"stop_after": stop_after, "is_timeout_stated": was_given("timeout")}
+    solver = Command(arguments, judge, **habits, folder=str(Path.cwd()))
     options["no_singletons"] |= options["ignore_loops"]
     kinds: dict[str, Any] = {kind: not options.pop(f"no_{kind}") for kind in _KINDS}
     domain = Domain(**taken(_BOUNDS), **kinds)

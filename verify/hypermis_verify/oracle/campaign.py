@@ -53,13 +53,13 @@ class _Campaign:
         self._settings = settings
         self._on_progress = on_progress
         skipped: list[str] = []
-        self._corpus = list(corpus.entries(settings, skipped))
+        self._corpus = corpus.entries(settings, skipped)
         self._given = user_cases(settings, skipped)
         self._report = OracleReport(settings, skipped=tuple(skipped))
         self._pace = Pace(settings.timeout)
         self._budget = Budget(settings, self._pace, workers)
         self._runs = 0
-        self._is_over = False
+        self._has_given_up = False
         self._has_run_ordinary = False
         self._known = KnownFaults(settings.domain)
 
@@ -72,7 +72,7 @@ class _Campaign:
                     self._budget.unfinished.append("all later cases")
                     break
                 self._run_stage(stage)
-                if self._is_over or self._budget.has_lasted:
+                if self._is_over:
                     break
                 if not self._budget.unfinished:
                     reached = max(self._report.reached, stage.rung)
@@ -82,12 +82,17 @@ class _Campaign:
             self._note(executor_failure=str(error))
         return replace(self._report, unfinished=tuple(dict.fromkeys(self._budget.unfinished)))
 
+    @property
+    def _is_over(self) -> bool:
+        """A duration only adds to the first turn, so a pass always covers the whole plan."""
+        return self._has_given_up or (self._report.turns > 0 and self._budget.has_lasted)
+
     def _note(self, **changes: Any) -> None:
         self._report = replace(self._report, **changes)
 
     def _run_stage(self, stage: plan.Stage) -> None:
         due = self._budget.affordable(stage.cases, stage.larger_follow)
-        while due and not (self._is_over or self._budget.has_lasted):
+        while due and not self._is_over:
             groups = batches(self._known.worth_running(due), self._dispatcher.candidate)
             jobs = [self._job(batch, self._runs + index) for index, batch in enumerate(groups)]
             results = self._dispatcher.run(jobs, self._budget.deadline, self._ends)
@@ -107,7 +112,7 @@ class _Campaign:
         self._runs += len(outcomes)
         self._on_progress(self._runs)
         failure, case = outcomes[-1].failure, job.cases[len(outcomes) - 1]
-        return bool(failure and not self._known.explain(case, failure)) or self._budget.has_lasted
+        return bool(failure and not self._known.explain(case, failure)) or self._is_over
 
     def _take(self, batch: list[Planned], job: Job, outcomes: list[Outcome]) -> list[Planned]:
         """Returns what is still to run. Only the last of the outcomes can be a failure."""
@@ -145,7 +150,7 @@ class _Campaign:
         self._known.add(finding)
         always_hangs = self._report._ordinary and finding.kind == "timeout"
         is_full = len(self._report.findings) == MOST_FINDINGS
-        self._is_over = bool(not settings.keep_going or always_hangs or is_full)
+        self._has_given_up = bool(not settings.keep_going or always_hangs or is_full)
         self._budget.deadline += time.monotonic() - started
 
     def _try_ordinary(self) -> None:

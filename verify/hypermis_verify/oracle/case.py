@@ -97,6 +97,14 @@ class Case:
     def hypergraph(self) -> Hypergraph:
         return from_incidence(NAMINGS[self.naming](self.n), replace(self.edges))
 
+    def padded(self, n: int, m: int) -> "Case":
+        """With a path on new vertices, if it has fewer than `n` vertices or `m` edges."""
+        if self.n >= n and self.m >= m:
+            return self
+        last = self.n + max(n - self.n, m - self.m + 1, 2)
+        path = ([v, v + 1] for v in range(self.n + 1, last))
+        return Case.of(last, [*self.rows(), *path], self.naming)
+
     def keep_edges(self, kept: Bools) -> "Case":
         return replace(self, edges=self.edges.select(kept.nonzero()[0]))
 

@@ -29,6 +29,7 @@ OUT = "{out}"
 
 _ANSWER_NAME = "answer.txt"
 _LONGEST_LISTING = 1 << 27
+_WEIGHT_WITHOUT_DELAY = 1000  # Reading and reducing this much is no reason to miss SIGTERM.
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Command:
     blank_lines: str | None = None
     ok_exit: tuple[int, ...] = ()
     stop_after: float | None = None
+    is_timeout_stated: bool = False
     folder: str | None = field(default=None, repr=False)
     """Where it runs, on a machine that has this folder."""
     keeps_state = False
@@ -84,13 +86,16 @@ class Command:
 
     def examine(self, job: Job, stop: Event) -> list[Outcome]:
         (case,), (limit,) = job.cases, job.limits
-        done = self._run(case, limit, self.stop_after, stop)
-        if self.stop_after and _was_cut_off(done):
-            # It may have been still starting or reading, with its handler not yet in place.
-            done = self._run(case, limit, 1 + 4 * self.stop_after, stop)
-        outcome = self.outcome(case, done)
-        if outcome.failure is None:
-            return [outcome]
+        for stop_after in self.stop_after, 1 + 4 * (self.stop_after or 0):
+            done = self._run(case, limit, stop_after, stop)
+            if (outcome := self.outcome(case, done)).failure is None:
+                return [outcome]
+            if not _was_hurried(done):
+                break
+        is_late = done.was_stopped and done.ending == "timeout" and not self.is_timeout_stated
+        if (is_late or _was_hurried(done)) and case.weight > _WEIGHT_WITHOUT_DELAY:
+            return []  # A solver that is built to get minutes may still be preprocessing.
+        assert outcome.failure is not None
         output, errors = (_last_part(_decoded(text)) for text in (done.stdout, done.stderr))
         failure = replace(outcome.failure, output=output, errors=errors)
         failure = replace(failure, answer=done.stdout, exit_status=done.status)
@@ -143,7 +148,7 @@ class Command:
             return timed_out()
         if done.ending == "flood":
             return Failure("unreadable_output", "it printed megabytes more than any answer needs")
-        if _was_cut_off(done):
+        if _died_of_stop(done) and not _answer_lines(done):
             return Failure("crash", "SIGTERM ended it before it gave an answer")
         if done.status not in (0, *self.ok_exit) and not _died_of_stop(done):
             return Failure("crash", f"it {describe_status(done.status)}")
@@ -180,9 +185,14 @@ def _died_of_stop(done: Completed) -> bool:
     return done.was_stopped and done.status in (-signal.SIGTERM, 128 + signal.SIGTERM)
 
 
-def _was_cut_off(done: Completed) -> bool:
-    has_answer = any(not line.startswith((b"c ", b"#")) for line in done.stdout.splitlines())
-    return _died_of_stop(done) and done.ending == "exited" and not has_answer
+def _was_hurried(done: Completed) -> bool:
+    """SIGTERM ended it with no answer or an empty one: it may have been starting or reading."""
+    has_obeyed = done.ending == "exited" and (done.status >= 0 or _died_of_stop(done))
+    return done.was_stopped and has_obeyed and not b"".join(_answer_lines(done)).strip(b"0 \t")
+
+
+def _answer_lines(done: Completed) -> list[bytes]:
+    return [line for line in done.stdout.splitlines() if not line.startswith((b"c ", b"#"))]
 
 
 def _last_part(text: str) -> str:

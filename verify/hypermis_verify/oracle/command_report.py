@@ -81,7 +81,6 @@ class CommandReport:
         parts += self._streams(finding, "output")
         if (path := self._path(finding)) and (beside := corpus.answer_path(path)):
             parts.append(f"its whole answer is in {beside}")
-        parts.append(block("to reproduce", self._reproduce(finding)))
         if self.report._ordinary and finding is self.report.finding:
             case, failure = self.report._ordinary
             where = "a file" if self.solver.has(FILE) else "standard input"
@@ -91,7 +90,10 @@ class CommandReport:
                 block(f"sent, as {where}", _excerpt(self.solver.text(case))),
                 *self._streams(failure, "came back"),
             ]
-        return "\n".join([*parts, *self._hints(finding)])
+        line, advice = block("to reproduce", self._reproduce(finding)), self._hints(finding)
+        # Scripts take the last line of a report on an answer as the one to run.
+        ending = [line, *advice] if finding.kind in ("crash", "timeout") else [*advice, line]
+        return "\n".join([*parts, *ending])
 
     def _streams(self, failure: Failure, title: str) -> Iterator[str]:
         has_file = self.solver.has(OUT)

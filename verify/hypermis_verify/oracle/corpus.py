@@ -6,7 +6,6 @@ holds a version, and what else it takes to fail.
 
 import hashlib
 import json
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -63,23 +62,28 @@ def add(folder: Path, finding: Finding) -> str:
     return str(path)
 
 
-def entries(settings: Settings, skipped: list[str]) -> Iterator[list[Planned]]:
-    """The runs of each file. One that lies outside the domain is added to `skipped`."""
+def entries(settings: Settings, skipped: list[str]) -> list[list[Planned]]:
+    """The runs of each file. One that lies outside the domain is added to `skipped`.
+
+    The smallest come first, or a fault that needs size would be taken to explain theirs.
+    """
     if settings.corpus is None:
-        return
+        return []
     try:
         settings.corpus.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         cause = f"cannot make the folder of the corpus: {error.strerror}"
         raise InputError(cause, str(settings.corpus)) from None
+    found = []
     for file in files_in(settings.corpus):
         earlier, naming, runs = _needs(file)
         if case := as_given(file, settings):
             calls = map(settings.domain.fit, [*earlier, replace(case, naming=naming)])
             kept = [c for c in calls if replace(settings.domain, max_sets=None).keeps(c)]
-            yield [Planned(call, str(file), group="corpus") for call in kept] * runs
+            found.append([Planned(call, str(file), group="corpus") for call in kept] * runs)
         else:
             skipped.append(str(file))
+    return sorted(found, key=lambda entry: entry[-1].case.weight)
 
 
 def _needs(file: Path) -> tuple[list[Case], str, int]:

@@ -110,14 +110,17 @@ class Diagnosis:
     def _needed_oddity(self, shrunk: Shrunk, first_failure: Failure) -> Oddity | None:
         """An oddity of the shrunk case, without which the first case no longer fails so.
 
-        A loop is the smallest edge, so many faults shrink to one that do not need it.
+        A loop is the smallest edge, so many faults shrink to one that do not need it. Others need
+        only so many vertices or edges, of whatever kind.
         """
         # Of the empty instance, ask whether it is the vertices that are missed, or the edges.
         first = self.planned.case if self.planned.case.n else Case.of(1, [])
         earlier = self.job.cases[:-1] if len(shrunk.calls) > 1 else ()
         for oddity in (oddity for oddity in ODDITIES if oddity.is_in(shrunk.calls[-1])):
             domain = replace(oddity.excluded(self.domain), max_sets=None)
-            plain, failure = domain.fit(first), None
+            n, m, _ = shrunk.calls[-1].size
+            plain = domain.fit(domain.fit(first).padded(n, max(m, domain.min_edges)))
+            failure = None
             if domain.keeps(plain) and plain.digest == self.planned.case.digest:
                 failure = first_failure
             elif domain.keeps(plain) and (

@@ -42,7 +42,7 @@ class Candidate(Protocol):
         """Whether the cases of one job meet the same process."""
 
     def examine(self, job: Job, stop: Event) -> list[Outcome]:
-        """The outcomes up to and including the first failure."""
+        """The outcomes up to and including the first failure. None if it had too little time."""
 
 
 def batches(cases: Sequence[Planned], candidate: Candidate) -> list[list[Planned]]:

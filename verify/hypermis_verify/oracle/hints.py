@@ -24,7 +24,7 @@ def for_finding(solver: Command, finding: Finding) -> Iterator[str]:
     elif finding._oddity:
         yield f"if the solver is not meant for such input, pass {finding._oddity.flag}"
     elif finding.kind == "timeout" and solver.stop_after:
-        yield "if the solver may take longer to answer SIGTERM, raise --timeout"
+        yield "if the solver may take longer to answer SIGTERM, raise --timeout or --stop-after"
     elif finding.kind == "timeout":
         yield "if the solver is only slow, raise --timeout or lower --max-vertices"
     if judge.all_sets and finding.witness_set == frozenset() and finding.answer.strip():

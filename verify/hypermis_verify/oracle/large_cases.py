@@ -161,6 +161,19 @@ def many_rounds(size: int, rng: Random, domain: Domain) -> Case:
     return Case.of(n, sorted({pair for ids in cliques for pair in combinations(sorted(ids), 2)}))
 
 
+def held_pairs(size: int, rng: Random, domain: Domain) -> Case:
+    """Each of k pairs is an edge with each other vertex. Random priorities need about √k rounds.
+
+    A vertex waits if both of some pair come before it, so a round ends at the first whole pair,
+    after about √k vertices. Each then shuts out only its partner. Dropping nested edges in every
+    round escapes this.
+    """
+    most = capped(4 * size, domain.max_edges) * (capped(3, domain.max_dimension) == 3)
+    n = capped(isqrt(2 * most), domain.max_vertices) // 2 * 2
+    pairs = [(w, w + 1) for w in range(1, n, 2)]
+    return Case.of(n, ([*pair, v] for pair in pairs for v in range(1, n + 1) if v not in pair))
+
+
 def sparse_graph(size: int, rng: Random, domain: Domain) -> Case:
     return Case.of(size, random_edges(size, size, [2], rng))
 

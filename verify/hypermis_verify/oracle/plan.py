@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import count, cycle
+from itertools import cycle
 from random import Random
 
 from hypermis_verify.oracle import large_cases as large
@@ -108,6 +108,7 @@ _FAMILIES = (
     _Family(large.sparse_graph, _rungs_to(20_000)),
     _Family(large.dense_graph, _rungs_to(20_000), counts_edges=True),
     _Family(large.many_rounds, _rungs_to(300_000), counts_edges=True),
+    _Family(large.held_pairs, _rungs_to(300_000), counts_edges=True),
     _Family(long.every_length, _rungs_to(20_000)),
     _Family(large.tiny_pieces, _rungs_to(5000)),
     _Family(long.near_twins, _rungs_to(5000)),
@@ -124,19 +125,16 @@ def stages(settings: Settings, given: list[Planned]) -> Iterator[Stage]:
 
     With a duration it has no end, unless it is empty.
     """
-    step = _TURNS_AT_ONCE if settings.only_instances else 1
-    for turn in count(0, step) if settings.duration else range(0, settings.repeat, step):
+    turn, has_cases = 0, False
+    while turn < settings.repeat or (settings.duration and has_cases):
         if settings.only_instances:
-            times = step if settings.duration else min(step, settings.repeat - turn)
+            times = min(turn + 1 if settings.duration else settings.repeat - turn, _TURNS_AT_ONCE)
             due: Iterable[Stage] = [Stage(given * times, ends_turn=times)]
         else:
             due = _turn(f"{settings.seed} {turn}", settings, given)
-        is_empty = True
         for stage in due:
-            is_empty = is_empty and not stage.cases
+            turn, has_cases = turn + stage.ends_turn, has_cases or bool(stage.cases)
             yield stage
-        if is_empty and settings.duration:
-            return
 
 
 def ordinary(domain: Domain) -> list[Planned]:

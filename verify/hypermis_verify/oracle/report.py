@@ -55,7 +55,7 @@ class Coverage:
 class OracleReport:
     """The result of a campaign.
 
-    `unfinished` names planned cases that the budget left no time for, and `reached` is the largest
+    `unfinished` names planned cases that were left too little time, and `reached` is the largest
     reach whose plan did pass. `skipped` names the user's files that lie outside the domain, and
     `unconfirmed` the cases that timed out once only. `turns` counts the runs of the whole plan.
     `in_corpus` has the file of each finding.
@@ -131,22 +131,22 @@ class OracleReport:
 
     def _notes(self) -> list[str]:
         settings, judge = self._settings, self._settings.judge
-        is_whole = self.status == "passed" and self.turns and not settings.only_instances
+        is_whole = self.status == "passed" and not settings.only_instances
         has_tiny = settings.domain.min_vertices <= 3 and settings.domain.min_edges <= 7
         kind, rest = ("hitting", "minimal") if judge.hitting_set else ("independent", "maximal")
         sizes = f"{self.total_size:,} in all, at most {self.largest_size:,}"
         feasible = f"feasible only: {kind} sets, not checked to be {rest}; size {sizes}"
-        turns = f"{self.turns:,} time{'s' * (self.turns > 1)}" if self.turns else "only in part"
+        late = "unanswered after SIGTERM, or " * bool(settings.stop_after)
         stalled, slow = _some(self.unconfirmed), _some(self.unfinished)
         notes = {
             "exhaustive: every hypergraph of the domain on up to 3 vertices": is_whole and has_tiny,
             feasible: judge.feasible_only,
             f"sets listed: {sizes}": judge.all_sets,
-            f"in {settings.duration or 0:g} s the plan ran {turns}": settings.duration,
+            f"whole runs of the plan: {self.turns:,}": settings.duration,
             f"domain: {', '.join(settings.domain.restrictions())}": settings.domain.restrictions(),
             f"outside the domain, not run: {_some(self.skipped)}": self.skipped,
             f"timed out once, and never when run again: {stalled}": stalled,
-            f"too slow for the budget of {settings.total_seconds:g} s: {slow}": slow,
+            f"{late}too slow for the budget of {settings.total_seconds:g} s: {slow}": slow,
             f"the executor failed, not the solver: {self.executor_failure}": self.executor_failure,
         }
         return [note for note, applies in notes.items() if applies]
@@ -161,12 +161,13 @@ class OracleReport:
             return "mend the executor, and run again"
         if not self.unfinished:
             stalled = f"a rare hang, or a busy machine: run again, or raise {named('timeout')}"
-            return stalled if self.unconfirmed else "no case lies in this domain"
+            return stalled if self.unconfirmed else "no planned case lies in this domain"
+        more = f"{named('stop-after')} or " * bool(self._settings.stop_after) + named("budget")
         if not self.reached:
-            return f"raise {named('budget')}"
+            return f"raise {more}"
         once = f" and {option.format('repeat', 1)}" if self._settings.repeat > 1 else ""
         passed = f"{option.format('reach', self.reached)}{once}"
-        return f"raise {named('budget')}, or ask only for what passed: {passed}"
+        return f"raise {more}, or ask only for what passed: {passed}"
 
 
 def _some(names: tuple[str, ...]) -> str:

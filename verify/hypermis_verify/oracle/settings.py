@@ -86,7 +86,7 @@ class Settings:
 
     def seconds_to_rerun(self, limit: float) -> float:
         """Enough for one run that uses up `limit`, and for many quick ones before it."""
-        return 2 * (limit + (self.stop_after or 0)) + 5
+        return 2 * limit + 6 * (self.stop_after or 0) + 5
 
     @property
     def workers(self) -> int:

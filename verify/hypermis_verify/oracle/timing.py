@@ -81,7 +81,7 @@ class Budget:
 
     @property
     def has_lasted(self) -> bool:
-        """Whether the duration is over. Unlike the deadline, it never cuts short an awaited run."""
+        """Whether the duration is over."""
         return time.monotonic() - self._started >= (self._settings.duration or math.inf)
 
     def affordable(self, cases: list[Planned], larger_follow: bool) -> list[Planned]:
@@ -89,7 +89,7 @@ class Budget:
         costs = list(map(self._pace.expected, cases))
         # The next stage is four times as large, and so at least twice as costly.
         needed = sum(costs) / self._workers * (3 if larger_follow else 1)
-        needed = 0 if self._settings.duration else needed  # It need not reach the plan's end.
+        needed = 0 if self._settings.duration else needed  # Its last turn may be cut short.
         most = left = self.deadline - time.monotonic()
         if self.unfinished or max([needed, *costs]) >= left:
             left = min(left, _LAST_SHARE * self._settings.total_seconds)
