@@ -157,7 +157,7 @@ def test_the_certifier_borrows_no_logic_from_the_algorithms(root):
                 attributes.add(node.attr)
     assert "hypergraph" in modules
     assert not modules & {"algorithms", "sets", "containment", "invariants", "solver", "solve"}
-    assert attributes == {"offsets", "members", "row", "rows"}
+    assert attributes == {"offsets", "members", "rows"}
 
 
 def test_a_table_is_not_taken_for_its_column_names():
