@@ -67,3 +67,10 @@ def test_a_broken_invariant_is_our_fault_and_no_refutation(cli, monkeypatch):
     result = cli("solve", "h.hgr", "-a", "kuw")
     assert (result.code, result.out) == (4, "")
     assert "round 1 (kuw) broke clause 2" in result.err
+
+
+@pytest.mark.parametrize(("out", "warns"), [("s.csv", True), ("s.txt", False)])
+def test_a_formula_in_an_answer_for_a_spreadsheet_gets_a_warning(cli, tmp_path, out, warns):
+    (tmp_path / "h.csv").write_text('"=1+1",b,c\nb,c\n')
+    solved = cli("solve", "h.csv", "-a", "greedy", "-o", out)
+    assert (solved.code, "as a formula" in solved.err) == (0, warns)

@@ -7,11 +7,12 @@ import click
 
 from hypermis import Hypergraph, InputError, Run, solve
 from hypermis.formats.solutions import SOLUTION_FORMATS, dumps_solution
+from hypermis.formats.solutions.writing import formula_warning
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.labels import Label
 from hypermis.running.plan import ALGORITHMS, check_options
 from hypermis.support.output import write_text
-from hypermis_verify.cli.console import json_option, print_json, progress
+from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.options import algorithm_options
@@ -94,7 +95,9 @@ def command(
         raise InputError(error.cause, instance.name) from error
     answer = run.hitting_set if hitting_set else run.independent_set
     if answer_to is not None:
-        write_text(answer_to, dumps_solution(h, answer, solution_format))
+        write_text(answer_to, text := dumps_solution(h, answer, solution_format))
+        if warning := formula_warning(text, answer_to):
+            note(warning)
     if trace is not None:
         from hypermis.traces import write_trace
 
