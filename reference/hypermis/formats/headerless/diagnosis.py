@@ -43,7 +43,7 @@ def foreign_column(
     is_triples = is_table and len(head[0]) == 3
     cut_last = PAIRS if is_triples else f"{_CUT}, or, {PAIRS}" if is_table else _CUT
     found = [each for each in suspects if each.holds_no_vertices(n)]
-    if columns.is_matrix(head):
+    if columns.is_matrix(head) or (len(head) > 8 and columns.is_matrix(head[1:])):
         cause = "the rows look like those of a matrix, not lists of vertices"
         return Objection(cause, None, "if it is one, save it as Matrix Market (scipy.io.mmwrite)")
     if may_be_lists and columns.lists_neighbours(head, rows, n):
@@ -56,10 +56,12 @@ def foreign_column(
         remedy = _INCIDENCE if is_table and len(head[0]) == 2 else remedy
         return Objection(f"{_named(column, head)} is of another kind than the others", None, remedy)
     if found and isinstance(found[0], EdgeNumbers):
-        remedy = (
-            "if so, swap the columns and pass --format incidence" if found[0].index else _INCIDENCE
+        cause = (
+            f"{_named(found[0].index, head)} counts up, and the other seems to be numbered apart"
         )
-        return Objection(f"{_named(found[0].index, head)} seems to number the edges", None, remedy)
+        return Objection(
+            cause, None, _INCIDENCE + "; if the other way round, swap the columns first"
+        )
     if are_numbers(head) and columns.gives_sizes(head):
         return Objection("a column gives the size of each row", None, _CUT)
     # Beside a column of large numbers, that of the vertices would seem to be the narrow one.

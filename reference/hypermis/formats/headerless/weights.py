@@ -240,10 +240,15 @@ class EdgeNumbers:
 
     def holds_no_vertices(self, n: int) -> bool:
         has_loops = self._below + self._above < self._rows
+        if self._rows <= self._last + 1:  # Once each: a class for each vertex, unless it is a tree.
+            return self._is_open and 20 < 20 * self._most < self._rows and self._below < self._rows
         is_mixed = 20 * min(self._below, self._above) > self._rows
         slack = 0 if has_loops else 1 + max(self._last, self._most) // 10
+        # Graphs are seldom in the order of their second column, and then list no loops.
+        is_unlike = abs(self._last - self._most) > slack or (has_loops and self.index == 1)
         is_many = self._rows >= max(_MANY_ROWS * (2 - has_loops), 1.5 * self._last)
-        return self._is_open and is_many and is_mixed and abs(self._last - self._most) > slack
+        is_symmetric = self._below == self._above and self._last == self._most
+        return self._is_open and is_many and is_mixed and is_unlike and not is_symmetric
 
 
 Suspect = Column | EdgeNumbers
