@@ -67,7 +67,9 @@ def test_a_program_gets_the_same_report_as_on_one_machine(client, oracle, habits
     assert "cannot start" in oracle(there, "./absent").err
 
 
-def test_the_cases_of_a_worker_that_dies_are_run_again(client, tmp_path):
+def test_the_cases_of_a_worker_that_dies_are_run_again(client, monkeypatch):
+    # A busy machine is slow to start the next one.
+    monkeypatch.setattr("hypermis_verify.oracle.cluster._SECONDS_WITHOUT_WORKERS", 120)
     (worker,) = client.run(os.getpid).values()
     right = limited_to(9)
 

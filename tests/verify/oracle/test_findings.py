@@ -38,7 +38,7 @@ def test_the_option_that_rules_out_a_fault_is_named(oracle, habits, fault, kind,
     [
         ("divides-by-n", "--min-vertices 1"),
         ("keeps-repeated-vertex", "--no-repeats"),
-        ("skips-isolated", "--no-isolated"),
+        ("skips-isolated", "--no-isolated-vertices"),
         ("drops-last-edge", None),  # It shrinks to a loop, but needs none.
     ],
 )
@@ -56,7 +56,7 @@ def test_a_fault_of_size_is_not_blamed_on_isolated_vertices_and_hides_no_other(t
         with pytest.raises(SolverError) as caught:
             check_solver(fails_on_loops_and_on_size, corpus=tmp_path, isolate=False, **options)
         assert [finding.hypergraph.n >= 100 for finding in caught.value.findings] == [False, True]
-        assert "isolated=False" not in str(caught.value)
+        assert "isolated_vertices=False" not in str(caught.value)
 
 
 def test_the_dimension_counts_a_repeated_vertex_once(oracle, planted):

@@ -44,6 +44,7 @@ def test_a_correct_solver_passes_with_its_habits(oracle, habits, options, words)
         ("", "all", "with --all-sets"),
         ("", "-o /dev/null", "put {out} for it"),
         ("--timeout 0.2", "anytime", "pass --stop-after"),
+        ("--timeout 0.2", "anytime", "raise --timeout"),
         ("--hitting-set --stop-after 0.1", "anytime hitting", "pass --feasible-only"),
         ("--all-sets", "all pads", "pass --blank-lines skip"),
     ],

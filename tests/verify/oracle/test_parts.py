@@ -110,7 +110,7 @@ def domains(draw):
         max_dimension=draw(st.sampled_from([None, 1, 2, 3, 9])),
         singletons=draw(st.booleans()),
         repeats=draw(st.booleans()),
-        isolated=draw(st.booleans()),
+        isolated_vertices=draw(st.booleans()),
         max_sets=draw(st.sampled_from([None, None, None, 5])),
     )
 
@@ -130,7 +130,7 @@ def test_any_bounds_give_a_plan_within_them(domain, reach, seed):
             assert least <= count <= (count if most is None else most)
         assert all(len(set(row)) > (not domain.singletons) for row in rows)
         assert used <= set(range(1, case.n + 1))
-        assert domain.isolated or len(used) == case.n
+        assert domain.isolated_vertices or len(used) == case.n
         assert domain.repeats or sum(map(len, set(map(frozenset, rows)))) == sum(map(len, rows))
 
 

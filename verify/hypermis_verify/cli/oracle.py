@@ -19,7 +19,7 @@ _F = TypeVar("_F", bound=Callable[..., Any])
 _CONTRACT = "hitting_set", "greedy_order", "feasible_only", "all_sets"
 _HABITS = "format", "solution_format", "zero_based", "blank_lines", "ok_exit"
 _BOUNDS = "min_vertices", "max_vertices", "min_edges", "max_edges", "max_dimension"
-_KINDS = "singletons", "repeats", "isolated"
+_KINDS = "singletons", "repeats", "isolated_vertices"
 _EXITS = {"passed": Exit.PASSED, "failed": Exit.REFUTED, "undecided": Exit.UNDECIDED}
 _RUNS_TO_SHRINK = 100
 
@@ -75,7 +75,7 @@ def _flag(flag: str, help: str) -> Callable[[_F], _F]:
 @_number("--max-dimension", "D", "Send no edge with more vertices; 2 is graphs, with loops.")
 @_flag("--no-singletons", "Send no edge of one vertex (no loop).")
 @_flag("--no-repeats", "Repeat no edge, and no vertex within an edge.")
-@_flag("--no-isolated", "Send no vertex that is in no edge.")
+@_flag("--no-isolated-vertices", "Send no vertex that is in no edge.")
 @click.option(
     "--instances",
     type=click.Path(exists=True, path_type=Path),
@@ -140,7 +140,8 @@ def command(
     if options["format"] == "adjacency" and options["max_dimension"] == 2:
         options["format"] = "adjacency-graph"  # The family's other format is the one for graphs.
     judge = Judge(**taken(_CONTRACT))
-    habits = taken(_HABITS) | {"stop_after": stop_after, "is_timeout_stated": was_given("timeout")}
+    habits = taken(_HABITS)
+    habits.update(stop_after=stop_after, is_timeout_stated=was_given("timeout"))
     solver = Command(arguments, judge, **habits, folder=str(Path.cwd()))
     options["no_singletons"] |= options["ignore_loops"]
     kinds: dict[str, Any] = {kind: not options.pop(f"no_{kind}") for kind in _KINDS}

@@ -76,7 +76,7 @@ def check_solver(
     max_edges: int | None = None,
     max_dimension: int | None = None,
     singletons: bool = True,
-    isolated: bool = True,
+    isolated_vertices: bool = True,
     instances: _AnyPath | Iterable[_AnyPath] = (),
     only_instances: bool = False,
     ignore_loops: bool = False,
@@ -116,7 +116,7 @@ def check_solver(
         max_edges=max_edges,
         max_dimension=max_dimension,
         singletons=singletons and not ignore_loops,
-        isolated=isolated,
+        isolated_vertices=isolated_vertices,
         repeats=False,
         namings=tuple(NAMINGS) if any_labels else ONE_TO_N,
     )

@@ -139,10 +139,10 @@ class _Campaign:
         if (finding := diagnosis.finding(outcome)) is None:
             self._note(unconfirmed=(*self._report.unconfirmed, str(planned)))
             return
-        finding = replace(finding, _passed_before=self._report.cases)
+        # The corpus gets it at once, since CI may cancel a long campaign.
+        entry = corpus.add(settings.corpus, finding) if settings.corpus else None
+        finding = replace(finding, _passed_before=self._report.cases, _corpus_entry=entry)
         self._note(findings=(*self._report.findings, finding))
-        if settings.corpus:  # At once, since CI may cancel a long campaign.
-            self._note(in_corpus=(*self._report.in_corpus, corpus.add(settings.corpus, finding)))
         if planned.is_ordinary:
             self._note(_ordinary=(planned.case, outcome.failure))
         elif not (self._has_run_ordinary or self._report.coverage.edges):

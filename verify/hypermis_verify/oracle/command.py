@@ -71,7 +71,7 @@ class Command:
             self.judge.narrowed(domain),
             singletons=domain.singletons and holds.loops,
             repeats=domain.repeats and holds.repeats,
-            isolated=domain.isolated and holds.isolated,
+            isolated_vertices=domain.isolated_vertices and holds.isolated,
         )
 
     def text(self, case: Case) -> str:

@@ -26,7 +26,7 @@ class Domain:
     max_dimension: int | None = None
     singletons: bool = True
     repeats: bool = True
-    isolated: bool = True
+    isolated_vertices: bool = True
     namings: tuple[str, ...] = ("plain",)
     min_edges: int = 0
     max_sets: int | None = None
@@ -57,7 +57,7 @@ class Domain:
         if self.max_edges is not None and case.m > self.max_edges:
             # The last edges are the ones that large cases aim at.
             case = case.keep_edges(np.arange(case.m) >= case.m - self.max_edges)
-        if not self.isolated:
+        if not self.isolated_vertices:
             case = case.keep_vertices(np.bincount(case.edges.members, minlength=case.n) > 0)
         return case
 
@@ -76,7 +76,7 @@ class Domain:
             # A solver that sees labels gets a Hypergraph, which has no repeats anyway.
             "no repeats": self.repeats or len(self.namings) > 1,
             "the labels 1..n": self.namings != ONE_TO_N,
-            "no isolated vertices": self.isolated,
+            "no isolated vertices": self.isolated_vertices,
         }
         return [text.format(bound) for text, bound in bounds.items() if bound is not None] + [
             text for text, allowed in kinds.items() if not allowed

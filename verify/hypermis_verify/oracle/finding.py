@@ -6,7 +6,7 @@ from hypermis import Hypergraph
 from hypermis_verify.oracle.judge import Failure
 from hypermis_verify.oracle.oddities import Oddity
 from hypermis_verify.oracle.probe import Calls
-from hypermis_verify.oracle.shrink import Recurrence, Shrunk
+from hypermis_verify.oracle.shrink import Recurrence
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,17 +23,7 @@ class Finding(Failure):
     _calls: Calls = field(repr=False, compare=False)
     _oddity: Oddity | None = field(default=None, repr=False)
     _passed_before: int = field(default=0, repr=False)
-
-    @classmethod
-    def of(cls, shrunk: Shrunk, found_in: str, oddity: Oddity | None = None) -> "Finding":
-        return cls(
-            **vars(shrunk.failure),
-            found_in=found_in,
-            locally_minimal=shrunk.is_minimal,
-            recurs=shrunk.recurrence,
-            _calls=shrunk.calls,
-            _oddity=oddity,
-        )
+    _corpus_entry: str | None = field(default=None, repr=False)
 
     @property
     def hypergraph(self) -> Hypergraph:

@@ -42,6 +42,7 @@ def for_ordinary(solver: Command, case: Case, failure: Failure) -> Iterator[str]
     if failure.kind == "timeout":
         if not solver.stop_after:
             yield "if the solver runs until it gets SIGTERM, pass --stop-after SECONDS"
+            yield "if it is only slow to start, raise --timeout"
     elif reread := _reread(solver, case, failure, judges):
         yield reread
     elif failure.kind != "wrong_answer" or not failure.answer.strip():

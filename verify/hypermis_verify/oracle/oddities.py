@@ -34,5 +34,5 @@ ODDITIES = (
     Oddity("--min-edges 1", "min_edges", 1),
     Oddity("--no-repeats", "repeats", False),
     Oddity("--no-singletons", "singletons", False),
-    Oddity("--no-isolated", "isolated", False),
+    Oddity("--no-isolated-vertices", "isolated_vertices", False),
 )

@@ -58,7 +58,6 @@ class OracleReport:
     `unfinished` names planned cases that were left too little time, and `reached` is the largest
     reach whose plan did pass. `skipped` names the user's files that lie outside the domain, and
     `unconfirmed` the cases that timed out once only. `turns` counts the runs of the whole plan.
-    `in_corpus` has the file of each finding.
     The sizes are those of right answers: their vertices, or their sets if they list all.
     """
 
@@ -70,7 +69,6 @@ class OracleReport:
     skipped: tuple[str, ...] = ()
     unconfirmed: tuple[str, ...] = ()
     executor_failure: str | None = None
-    in_corpus: tuple[str, ...] = ()
     turns: int = 0
     total_size: int = 0
     largest_size: int = 0
@@ -109,10 +107,7 @@ class OracleReport:
 
     def heading(self, finding: Finding) -> str:
         after = f"after {finding._passed_before:,} passed (seed {self._settings.seed})"
-        files = (
-            file for f, file in zip(self.findings, self.in_corpus, strict=False) if f is finding
-        )
-        kept = "".join(f"\nin the corpus: {file}" for file in files)
+        kept = f"\nin the corpus: {finding._corpus_entry}" if finding._corpus_entry else ""
         return f"{finding}\nfound in: {finding.found_in}, {after}{kept}"
 
     def text(self, findings: list[str]) -> str:
