@@ -129,7 +129,7 @@ def _eight_digits(padded: NDArray[np.uint8], ends: Ints, lengths: Ints, skipped:
     """
     start = _PADDING - 1 - 8 - skipped
     every_word = np.ndarray(len(padded) - start - 7, "<u8", padded, start, strides=(1,))
-    words: NDArray[np.uint64] = every_word.take(ends).astype(np.uint64, copy=False)
+    words: NDArray[np.uint64] = every_word[ends].astype(np.uint64, copy=False)
     words &= _LAST_DIGITS.take(lengths, mode="clip")
     for width, lanes in ((1, 0x00FF00FF00FF00FF), (2, 0x0000FFFF0000FFFF), (4, 0xFFFFFFFF)):
         words *= np.uint64((10**width << 8 * width) + 1)
