@@ -12,7 +12,7 @@ from hypermis_verify.oracle.judge import Failure, Outcome
 from hypermis_verify.oracle.oddities import ODDITIES, Oddity
 from hypermis_verify.oracle.probe import Allowance, Calls, Probe
 from hypermis_verify.oracle.settings import Settings
-from hypermis_verify.oracle.shrink import RUNS_IF_INTERMITTENT, Recurrence, Shrinker, Shrunk
+from hypermis_verify.oracle.shrink import RUNS_IF_INTERMITTENT, Shrinker, Shrunk
 from hypermis_verify.oracle.timing import Pace
 
 
@@ -30,28 +30,23 @@ class Diagnosis:
     def finding(self, outcome: Outcome) -> Finding | None:
         """None for a timeout that does not come again: the machine may have stalled."""
         assert outcome.failure is not None
-        recurs: Recurrence = "unknown"
+        is_steady = None
         if outcome.failure.kind == "timeout":
             if not (reruns := self._reruns(self.job.cases, RUNS_IF_INTERMITTENT)):
                 return None
-            outcome, recurs = reruns[-1], "always" if len(reruns) == 1 else "sometimes"
+            outcome, is_steady = reruns[-1], len(reruns) == 1
         assert outcome.failure is not None
         shrunk, oddity = Shrunk(self.job.cases, outcome.failure, "unknown", False), None
         # A failure in hand is worth a report even if the executor now gives out.
         with suppress(ExecutorError):
             shrunk = self._shrunk(outcome.failure, outcome.seconds)
             oddity = self._needed_oddity(shrunk, outcome.failure)
-        if (failure := shrunk.failure).kind == "timeout":
+        if shrunk.recurrence == "unknown" and is_steady is not None:
+            shrunk = replace(shrunk, recurrence="always" if is_steady else "sometimes")
+        if shrunk.failure.kind == "timeout":
             message = self.pace.complaint() + ", after SIGTERM" * bool(self.settings.stop_after)
-            failure = replace(failure, message=message)
-        return Finding(
-            **vars(failure),
-            found_in=str(self.planned),
-            locally_minimal=shrunk.is_minimal,
-            recurs=recurs if shrunk.recurrence == "unknown" else shrunk.recurrence,
-            _calls=shrunk.calls,
-            _oddity=oddity,
-        )
+            shrunk = replace(shrunk, failure=replace(shrunk.failure, message=message))
+        return Finding.of(shrunk, str(self.planned), oddity)
 
     @property
     def _limit(self) -> float:

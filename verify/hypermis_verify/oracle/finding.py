@@ -6,7 +6,7 @@ from hypermis import Hypergraph
 from hypermis_verify.oracle.judge import Failure
 from hypermis_verify.oracle.oddities import Oddity
 from hypermis_verify.oracle.probe import Calls
-from hypermis_verify.oracle.shrink import Recurrence
+from hypermis_verify.oracle.shrink import Recurrence, Shrunk
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,6 +24,17 @@ class Finding(Failure):
     _oddity: Oddity | None = field(default=None, repr=False)
     _passed_before: int = field(default=0, repr=False)
     _corpus_entry: str | None = field(default=None, repr=False)
+
+    @classmethod
+    def of(cls, shrunk: Shrunk, found_in: str, oddity: Oddity | None = None) -> "Finding":
+        return cls(
+            **vars(shrunk.failure),
+            found_in=found_in,
+            locally_minimal=shrunk.is_minimal,
+            recurs=shrunk.recurrence,
+            _calls=shrunk.calls,
+            _oddity=oddity,
+        )
 
     @property
     def hypergraph(self) -> Hypergraph:
