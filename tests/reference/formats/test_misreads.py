@@ -91,6 +91,7 @@ def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, t
         ("4 16 / 2 3 / 1 3 4 / 1 2", "counts the rest"),
         ("2 1 9 / 1 3 8 / 1 4 7 / 2 5 9 / 1 6 8 / 2 3 7 / 1 4 9 / 2 6 7", "first column looks"),
         ("2 1 2 / 3 2 3 4 / 2 4 1", "the size of each row"),
+        ("2 0 1 / 2 1 3 / 2 3 4 / 2 4 5 / 2 0 5 / 2 1 4", "the size of each row"),
         ("0 1 2 / 1 2 3 / 2 3 1", "numbers the rows"),
         ("e1: 1 2 3 / e2: 3 4", "name of its row"),
         ("e1 a b c / e2 c d", "name the edges"),

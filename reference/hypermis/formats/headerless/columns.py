@@ -58,7 +58,9 @@ def gives_sizes(table: Table) -> bool:
     for column in (0, 1):
         if all(len(row) > column and row[column] == len(row) - column - 1 for row in table):
             is_unsorted = any(not _ascends(row[column:]) for row in table)
-            return is_ragged and len(table) >= (3 if is_unsorted else 6)
+            if not is_ragged:
+                return is_unsorted and column == 0 and len(table) >= 6 and not is_sunflower(table)
+            return len(table) >= (3 if is_unsorted else 6)
     return False
 
 
