@@ -13,6 +13,9 @@ from hypermis.formats.text.dialect import BLANKS
 
 Table = Sequence[Sequence[Any]]
 
+# In fewer rows than this, numbers agree by chance too often.
+MANY_ROWS = 8
+
 _EDGE_NAME = r"(?i)(e|he?|(?:hyper)?edge|set|group|net|clause|row)[ _-]?[0-9]+"
 
 
@@ -26,7 +29,9 @@ def is_matrix(table: Table) -> bool:
     if len(table) < 3 or width < 4 or len(set(map(len, table))) > 1:
         return False
     distinct = [len(set(row)) for row in table]
-    is_roomy = len(table) >= 8 and are_numbers(table) and max(map(max, table)) > 10 * width**2
+    is_roomy = (
+        len(table) >= MANY_ROWS and are_numbers(table) and max(map(max, table)) > 10 * width**2
+    )
     if is_roomy and 2 * distinct.count(width) < len(table):
         return True
     return max(distinct) < width and 3 * sum(distinct) < 2 * len(table) * width
@@ -35,7 +40,7 @@ def is_matrix(table: Table) -> bool:
 def are_column_numbers(table: Table, separator: str) -> bool:
     """Whether 0, 1, ... on top is unlike the rest, which is not as low or in no order."""
     first, *rest = table
-    if len(rest) < 8 or list(first) != list(range(len(first))) or not are_numbers(rest):
+    if len(rest) < MANY_ROWS or list(first) != list(range(len(first))) or not are_numbers(rest):
         return False
     if (width := max(map(len, rest))) > len(first):
         return width == len(first) + 1 and numbers_the_rows(rest)
@@ -67,7 +72,11 @@ def gives_sizes(table: Table) -> bool:
 def numbers_the_rows(table: Table) -> bool:
     """Whether the first column counts up. In a path or a cyclic design the others do so too."""
     firsts = [row[0] for row in table]
-    if not are_numbers([firsts]) or _step(firsts) != 1 or (firsts[0] > 1 and len(table) < 8):
+    if (
+        not are_numbers([firsts])
+        or _step(firsts) != 1
+        or (firsts[0] > 1 and len(table) < MANY_ROWS)
+    ):
         return False
     kinds = {type(label) for row in table for label in row[1:]}
     if kinds != {int} or max(map(len, table)) < 3:
@@ -81,7 +90,7 @@ def numbers_the_rows(table: Table) -> bool:
         for column in (1, -1)
     ]
     if all(row[0] == min(row) for row in table):
-        return len(table) >= 8 and not is_regular[0]
+        return len(table) >= MANY_ROWS and not is_regular[0]
     is_wheel = (
         len({row[-1] for row in table}) == 1
         and _step([row[1] for row in table[:-1] if row[1:]]) == 1
@@ -145,7 +154,7 @@ def _has_two_types_of_column(table: Table) -> bool:
     places = list(zip(*table, strict=True))
     types = [set(map(type, place)) for place in places if len(set(place)) > 1]
     is_grouped = len(set(places[0])) < len(table) > 3 and _counts_in_runs(places[0])
-    is_enough = len(table) >= 8 or is_grouped or len(places) > 3
+    is_enough = len(table) >= MANY_ROWS or is_grouped or len(places) > 3
     return is_enough and all(len(each) == 1 for each in types) and len(set().union(*types)) > 1
 
 

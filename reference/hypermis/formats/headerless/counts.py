@@ -5,10 +5,9 @@ from itertools import permutations
 
 from hypermis.errors import InputError
 from hypermis.formats.format import Lookalike, Parser
+from hypermis.formats.headerless.columns import MANY_ROWS
 from hypermis.formats.text.rows import Rows
 
-# In fewer rows than this, numbers agree by chance too often.
-_MANY_ROWS = 8
 _FLAGS = (0, 1, 10, 11)
 
 
@@ -67,7 +66,7 @@ class FirstRow:
         numbers, rows = self._numbers, self._rows
         if not self or rows < 2:
             return False
-        is_many = rows >= _MANY_ROWS
+        is_many = rows >= MANY_ROWS
         is_odd_one = self._is_odd_one()
         largest = self._largest_inside if is_odd_one else self._largest
         counts: set[float] = {rows, self._lines}
@@ -102,4 +101,4 @@ class FirstRow:
             is_enough = is_many or (rows > 2 and not others and n == 0)
             if is_n[n] and is_enough and is_beyond and (is_odd_one or numbers[m] > 2 * largest):
                 return True
-        return is_odd_one and rows >= 2 * _MANY_ROWS and (any(is_m) or max(numbers) >= largest)
+        return is_odd_one and rows >= 2 * MANY_ROWS and (any(is_m) or max(numbers) >= largest)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from hypermis.formats.headerless import columns
 from hypermis.formats.headerless.columns import Table, are_numbers
+from hypermis.formats.headerless.numbering import EdgeNumbers
 from hypermis.formats.headerless.remarks import PAIRS, Objection
-from hypermis.formats.headerless.weights import LAST, Column, EdgeNumbers, Suspect
+from hypermis.formats.headerless.weights import LAST, Column, Suspect
 from hypermis.formats.text.source import quoted
 
 _CUT = "if so, cut that column off"

@@ -10,18 +10,19 @@ from itertools import groupby
 import numpy as np
 
 from hypermis.formats.headerless.columns import (
+    MANY_ROWS,
     Table,
     are_numbers,
     are_sorted,
     is_sunflower,
     moves_in_step,
 )
+from hypermis.formats.headerless.numbering import EdgeNumbers
 from hypermis.formats.text.rows import Rows
 from hypermis.hypergraph.incidence import Ints
 
 # A column's range counts as its own if chance would give it less often than this.
 _CHANCE = 0.02
-_MANY_ROWS = 8
 _WIDEST_TABLE = 8
 LAST = -1
 
@@ -76,11 +77,11 @@ class Column:
         is_time = most > least > 10**8 > 10 * others_most
         if is_time or least < 0 <= others_least or self._is_far_off(n) or self._falls_anywhere():
             return True
-        if least == most and self.index == LAST and self._rows >= _MANY_ROWS:
+        if least == most and self.index == LAST and self._rows >= MANY_ROWS:
             # A vertex that all edges share is numbered first or last, or its edges have a pattern.
             is_cone = is_sunflower(self._table) or moves_in_step(self._table[:-1])
             return not is_cone and (most == 1 or others_least < most < others_most)
-        if self.is_wide() and (self._is_uniform or self._rows >= _MANY_ROWS):
+        if self.is_wide() and (self._is_uniform or self._rows >= MANY_ROWS):
             return self._is_too_wide(n)
         return self._is_narrow(0.5) and self._is_too_narrow()
 
@@ -91,7 +92,7 @@ class Column:
     def _is_narrow(self, most: float = 0.7) -> bool:
         """In a few rows any column has a small spread, so there it must also be low."""
         least = min(self._own[0], self._others[0])
-        start = self._own[0] if self._rows >= 2 * _MANY_ROWS and self._is_inside() else least
+        start = self._own[0] if self._rows >= 2 * MANY_ROWS and self._is_inside() else least
         share = (self._own[1] - start + 1) / (self._others[1] - least + 1)
         return share <= most and self._is_unlikely(share, 1)
 
@@ -104,7 +105,7 @@ class Column:
         own = sum(value in rest for value, rest in zip(self._values, self._rests, strict=True))
         is_alone = 10 * sum(len(set(rest)) < len(rest) for rest in self._rests) <= own
         if self._is_narrow() or self.is_wide():
-            return is_alone or self.index == LAST or (self.is_wide() and self._rows >= _MANY_ROWS)
+            return is_alone or self.index == LAST or (self.is_wide() and self._rows >= MANY_ROWS)
         is_small = self._is_uniform and self._rows > 2 and self._others[1] <= 20
         return is_alone and (
             own > 20 or (is_small and self.index == LAST) or self._is_out_of_order()
@@ -112,7 +113,7 @@ class Column:
 
     def _is_out_of_order(self) -> bool:
         """Whether the rows are in an order in which this column takes no part, or it alone does."""
-        if self._rows < _MANY_ROWS or are_sorted(self._table):
+        if self._rows < MANY_ROWS or are_sorted(self._table):
             return False
         runs = [first for first, _ in groupby(row[0] for row in self._table)]
         is_grouped = len(set(runs)) == len(runs) < 0.8 * len(self._table)
@@ -142,7 +143,7 @@ class Column:
         spacing = max(1, (others_most - others_least) / n)
         gap = max(least - others_most, others_least - most)
         is_far = gap > 10 * spacing or (gap > 0 and 0 < 10 * (most - least) < spacing)
-        return is_far and self._rows >= _MANY_ROWS and self._do_the_others_mix()
+        return is_far and self._rows >= MANY_ROWS and self._do_the_others_mix()
 
     def _is_too_wide(self, n: int) -> bool:
         (least, most), (others_least, others_most) = self._own, self._others
@@ -163,8 +164,8 @@ class Column:
             is_mixed = (is_mixed or self.index > 0) and not (
                 self._ascends() or are_sorted(self._table)
             )
-            return self._rows >= _MANY_ROWS and self._is_narrow(0.25) and is_shared and is_mixed
-        if self._rows < (3 if self._is_uniform else _MANY_ROWS):
+            return self._rows >= MANY_ROWS and self._is_narrow(0.25) and is_shared and is_mixed
+        if self._rows < (3 if self._is_uniform else MANY_ROWS):
             return False
         if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.
             return False
@@ -209,48 +210,6 @@ class Column:
         return [[*row[: self.index], *row[self.index :][1:]] for row in self._table]
 
 
-class EdgeNumbers:
-    """One of two columns counts up in runs, as the edges of an incidence list do.
-
-    So does a graph in the order of its vertices. But that lists each edge from the same end, or
-    else has the same vertices in both columns.
-    """
-
-    def __init__(self, table: Table, index: int) -> None:
-        self.index = index
-        self._last, self._most = table[0][index], 0
-        self._rows = self._below = self._above = 0
-        self._is_open = self._last in (0, 1)
-
-    def __bool__(self) -> bool:
-        return self._is_open
-
-    def take(self, rows: Rows) -> None:
-        if not len(rows := rows.without_blanks()):
-            return
-        self._is_open &= bool((rows.sizes == 2).all())
-        if self._is_open:
-            own, other = rows.values[self.index :: 2], rows.values[1 - self.index :: 2]
-            steps = np.diff(own, prepend=self._last)
-            self._is_open = 0 <= int(steps.min()) <= int(steps.max()) <= 1
-            self._last, self._most = int(own[-1]), max(self._most, int(other.max()))
-            self._rows += len(rows)
-            self._below += int(np.count_nonzero(other < own))
-            self._above += int(np.count_nonzero(other > own))
-
-    def holds_no_vertices(self, n: int) -> bool:
-        has_loops = self._below + self._above < self._rows
-        if self._rows <= self._last + 1:  # Once each: a class for each vertex, unless it is a tree.
-            return self._is_open and 20 < 20 * self._most < self._rows and self._below < self._rows
-        is_mixed = 20 * min(self._below, self._above) > self._rows
-        slack = 0 if has_loops else 1 + max(self._last, self._most) // 10
-        # Graphs are seldom in the order of their second column, and then list no loops.
-        is_unlike = abs(self._last - self._most) > slack or (has_loops and self.index == 1)
-        is_many = self._rows >= max(_MANY_ROWS * (2 - has_loops), 1.5 * self._last)
-        is_symmetric = self._below == self._above and self._last == self._most
-        return self._is_open and is_many and is_mixed and is_unlike and not is_symmetric
-
-
 Suspect = Column | EdgeNumbers
 
 
@@ -259,7 +218,7 @@ def suspects_in(table: Table, *, is_whole: bool) -> list[Suspect]:
     widths = set(map(len, table))
     if len(table) < 2 or min(widths) < 2 or not are_numbers(table):
         return []
-    is_table = len(widths) == 1 and len(table) >= _MANY_ROWS
+    is_table = len(widths) == 1 and len(table) >= MANY_ROWS
     inner = range(1, min(max(widths), _WIDEST_TABLE) - 1) if is_table else ()
     suspects: list[Suspect] = [Column(table, index) for index in (LAST, 0, *inner)]
     if widths == {2}:
