@@ -22,6 +22,7 @@ specs: .venv/installed
 bench: .venv/installed
 	$(BIN)/pip install --quiet -e '.[bench]'
 	$(BIN)/python -m benchmarks
+	$(BIN)/python -m benchmarks.solving
 
 .venv/installed: pyproject.toml
 	python3 -m venv .venv

@@ -14,7 +14,8 @@ from hypermis.hypergraph.incidence import Ints
 from hypermis.running.invariants import InvariantChecker
 from hypermis.running.plan import Plan
 from hypermis.running.records import Round
-from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.arrays import ArraySets
+from hypermis.sets.masks import Mask
 
 ArrayStep = Step[Mask, Mask, Ints]
 

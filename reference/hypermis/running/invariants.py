@@ -10,8 +10,9 @@ from hypermis.errors import InvariantError
 from hypermis.hypergraph.incidence import Ints, ascending, mask_of
 from hypermis.hypergraph.labels import show_set
 from hypermis.sets import scans
-from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.arrays import ArraySets
 from hypermis.sets.containment import containing
+from hypermis.sets.masks import Mask
 
 CLAUSES = {
     "disjoint": "no vertex is both blue and red",

@@ -13,8 +13,6 @@ from hypermis.sets.interface import ConcreteSets
 from hypermis.sets.masks import Mask
 from hypermis.sets.sizes import ResidualSizes
 
-__all__ = ["ArraySets", "Mask"]
-
 _Call = tuple[Mask, Mask]  # the edges and the blue vertices
 _TYPICAL_RECOUNT = 100  # vertices, in one call of `DegreeCeilings.largest`
 

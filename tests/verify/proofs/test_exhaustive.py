@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.arrays import ArraySets
+from hypermis.sets.masks import Mask
 from hypermis_verify import Verdict, small
 from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.exhaustive import checks

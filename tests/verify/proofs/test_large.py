@@ -9,7 +9,8 @@ import pytest
 from hypermis import Run
 from hypermis.formats.solutions import members
 from hypermis.hypergraph.incidence import Incidence, mask_of
-from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.arrays import ArraySets
+from hypermis.sets.masks import Mask
 from hypermis_verify.certifier.core import Watch
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.exhaustive import answers

@@ -13,8 +13,9 @@ from hypermis.algorithms.state import (
     reject_singletons,
     uncoloured,
 )
-from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.arrays import ArraySets
 from hypermis.sets.interface import E, P, Sets, V
+from hypermis.sets.masks import Mask
 from hypermis_verify.proofs.formulas import Predicate, every, subset
 from hypermis_verify.proofs.logic import LogicSets
 from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm

@@ -6,8 +6,8 @@ from contextlib import ExitStack
 import click
 
 from hypermis.formats import EdgeStream
-from hypermis.formats.solutions import READ_SOLUTION_FORMATS
 from hypermis.formats.solutions.files import SolutionFile
+from hypermis.formats.solutions.syntax import READ_SOLUTION_FORMATS
 from hypermis.formats.text.rows import Rows
 from hypermis.support.output import atomic_output
 from hypermis_verify.certifier.claims import Claims, parse_answer

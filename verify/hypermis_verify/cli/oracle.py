@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from hypermis.formats import FORMATS
-from hypermis.formats.solutions import READ_SOLUTION_FORMATS
+from hypermis.formats.solutions.syntax import READ_SOLUTION_FORMATS
 from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.options import flag_of, refuse, refuse_unless, was_given

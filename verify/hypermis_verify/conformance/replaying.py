@@ -18,7 +18,7 @@ from hypermis.hypergraph.incidence import Ints
 from hypermis.running.execution import ArrayStep, execute
 from hypermis.running.plan import Plan
 from hypermis.running.summary import Tally
-from hypermis.sets.arrays import Mask
+from hypermis.sets.masks import Mask
 from hypermis.traces.reading import Entry, read_trace
 
 P_TOLERANCE = 1e-9

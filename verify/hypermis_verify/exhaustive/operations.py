@@ -9,9 +9,10 @@ import numpy as np
 
 from hypermis.definitions import subsets
 from hypermis.hypergraph.incidence import Incidence, mask_of
-from hypermis.sets.arrays import ArraySets, Mask
+from hypermis.sets.arrays import ArraySets
 from hypermis.sets.interface import ConcreteSets
 from hypermis.sets.literal import LiteralSets, Numbers
+from hypermis.sets.masks import Mask
 from hypermis_verify.small import Edges
 
 

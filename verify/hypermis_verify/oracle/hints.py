@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from hypermis.formats.solutions import READ_SOLUTION_FORMATS
+from hypermis.formats.solutions.syntax import READ_SOLUTION_FORMATS
 from hypermis_verify.oracle.case import Case
 from hypermis_verify.oracle.command import OUT, Command
 from hypermis_verify.oracle.finding import Finding

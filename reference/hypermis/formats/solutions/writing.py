@@ -15,15 +15,16 @@ from hypermis.hypergraph.labels import Label
 
 def dumps_solution(h: Hypergraph, vertices: Iterable[Label], format: str = "list") -> str:
     """The text of a solution file, in the order of `h.vertices` and with a final newline."""
-    mask = mask_of_members(indexed(h).labels, vertices)
+    labels = indexed(h).labels
+    mask = mask_of_members(labels, vertices)
     if checked_format(format, SOLUTION_FORMATS) == "flags":
         return "".join(np.where(mask, "1\n", "0\n").tolist())
-    lookup = Lookup(indexed(h).labels)
+    lookup = Lookup(labels)
     positions = mask.nonzero()[0].tolist()
     if lookup.numbered:
-        words = [str(indexed(h).labels[at]) for at in positions]
+        words = [str(labels[at]) for at in positions]
     else:
-        words = [word_for(indexed(h).labels[at], at, lookup) for at in positions]
+        words = [word_for(labels[at], at, lookup) for at in positions]
     return (" ".join(words) if format == "list" else "\n".join([str(len(words)), *words])) + "\n"
 
 
