@@ -2,6 +2,7 @@
 
     python -m benchmarks.reading [EDGES]
 
+Formats spend different numbers of bytes on an incidence, so the time is given for each.
 A marked edge list skips detection, so the two kinds of edge list show what detection costs.
 """
 
@@ -19,46 +20,55 @@ _REPEATS = 5
 
 
 def files(m: int) -> Iterator[tuple[str, str | None, str]]:
-    """A title, the format to name, and the text."""
+    """A title, the format to name, and the text. Files of like content come together."""
     h, graph = (families.uniform(m // 3, m, d) for d in (3, 2))
-    for format in ("hs", "nm", "orlib", "adjacency"):
+    for format in ("hs", "hmetis", "nm", "orlib", "adjacency"):
         yield format, format, dumps(h, format, renumber=True)
     rows = dumps(h, "hs").splitlines()[1:]
     for kind, lines in (("edge list", rows), ("sorted edge list", sorted(rows, key=_first))):
         yield kind, None, "\n".join([*lines, ""])
         yield f"{kind}, marked", None, marker("edgelist") + "\n".join([*lines, ""])
-    atoms = (f"e{i}(v{row.replace(' ', ',v')})" for i, row in enumerate(rows))
-    yield "hyperbench", None, ",\n".join(atoms) + ".\n"
     yield "adjlist", "adjlist", "\n".join([*rows, ""])
-    for format in ("mtx", "adjacency-graph"):
-        yield format, None, dumps(graph, format, renumber=True)
+    members = (f"{i} {v}\n" for i, row in enumerate(rows) for v in row.split())
+    yield "incidence", "incidence", "".join(members)
+
+    names = [f"v{row.replace(' ', ',v')}" for row in rows]
+    yield "edge list of names", None, "\n".join([*names, ""])
+    yield "hyperbench", None, ",\n".join(f"e{i}({row})" for i, row in enumerate(names)) + ".\n"
+
+    for format in ("gr", "dimacs", "metis", "mtx", "adjacency-graph"):
+        yield format, format, dumps(graph, format, renumber=True)
     banner, size, *pairs = dumps(graph, "mtx").splitlines()
+    yield "edge list of pairs", None, "\n".join([*pairs, ""])
     weighted = "".join(f"{pair} 0.{i % 977 + 1:06}\n" for i, pair in enumerate(pairs))
     yield "mtx, real", None, f"{banner.replace('pattern', 'real')}\n{size}\n{weighted}"
     for format in ("pairs", "incidence"):
-        yield format, format, weighted
+        yield f"{format}, real", format, weighted
 
 
 def _first(row: str) -> int:
     return int(row.partition(" ")[0])
 
 
-def seconds(path: Path, format: str | None) -> float:
+def timed(path: Path, format: str | None) -> tuple[float, int]:
+    """The seconds, and the incidences read."""
     start = time.process_time()
     with open_stream(path, format) as stream:
-        for _ in stream:
-            pass
-    return time.process_time() - start
+        incidences = sum(len(edges.values) for edges in stream)
+    return time.process_time() - start, incidences
 
 
 def main(m: int) -> None:
+    print(f"{'':26}{'MB/s':>6}{'time a byte':>14}{'an incidence':>14}   (hs = 1)")
     with tempfile.TemporaryDirectory() as scratch:
         path, first = Path(scratch) / "instance", None
         for title, format, text in files(m):
             path.write_text(text)
-            per_byte = min(seconds(path, format) for _ in range(_REPEATS)) / len(text)
-            first = first or per_byte
-            print(f"{title:26}{1e-6 / per_byte:6.0f} MB/s{per_byte / first:6.2f} x the time of hs")
+            seconds, incidences = min(timed(path, format) for _ in range(_REPEATS))
+            byte, incidence = seconds / len(text), seconds / incidences
+            first = first or (byte, incidence)
+            ratios = f"{byte / first[0]:14.2f}{incidence / first[1]:14.2f}"
+            print(f"{title:26}{1e-6 / byte:6.0f}{ratios}")
 
 
 if __name__ == "__main__":
