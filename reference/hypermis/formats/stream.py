@@ -81,10 +81,25 @@ def gathered(blocks: Iterable[Rows], file: str) -> Rows:
     return Rows(np.frombuffer(members, np.int64), np.frombuffer(offsets, np.int64), lines)
 
 
+def gathered_pairs(blocks: Iterable[Rows], file: str) -> Ints:
+    """Rows of two values, or blank, in memory as a table. It needs no offsets."""
+    values, count = array("q"), 0
+    for rows in blocks:
+        count += len(rows)
+        INCIDENCES.check(max(len(values) + len(rows.values), count), file=file)
+        values.frombytes(rows.values.astype(np.int64, copy=False).tobytes())
+    return np.frombuffer(values, np.int64).reshape(-1, 2)
+
+
 def grouped(edges: Ints, members: Ints, m: int) -> Rows:
     """The m edges in which `members[i]` belongs to edge `edges[i]`."""
     sizes = np.bincount(edges, minlength=m)
-    return Rows(members[edges.argsort(kind="stable")], offsets_of(sizes), np.zeros(m, np.int64))
+    if (edges[1:] < edges[:-1]).any():
+        bits = len(edges).bit_length()  # With i in the low bits, the quick plain sort is stable.
+        order = edges << bits | np.arange(len(edges))
+        order.sort()
+        members = members[order & (1 << bits) - 1]
+    return Rows(np.ascontiguousarray(members), offsets_of(sizes), np.zeros(m, np.int64))
 
 
 def _dimension(edges: Rows, n: int) -> int:

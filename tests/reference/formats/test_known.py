@@ -1,6 +1,8 @@
 """Matrix Market, `n m`, OR-Library, the adjacency formats, HyperBench and the tables."""
 
 import io
+import itertools
+import re
 
 import numpy as np
 import pytest
@@ -9,7 +11,7 @@ from scipy import sparse
 
 from hypermis import Hypergraph, LimitError, families, read, write
 from hypermis.formats import dumps
-from hypermis.formats.known import nm
+from hypermis.formats.known import hyperbench, nm
 from hypermis.formats.table import READ_FORMATS
 from hypermis.formats.text import source
 
@@ -133,10 +135,19 @@ def test_edges_that_run_across_blocks(tmp_path, monkeypatch, format):
     assert dumps(read(tmp_path / "h", format), "hs", renumber=True) == dumps(h, "hs")
 
 
+def test_both_tests_of_hyperbench_atoms_agree():
+    pattern = re.compile(rf"(?:\s*+,?{hyperbench._ATOM})*+", re.ASCII)
+    texts = ["".join(each) + ")" for k in range(7) for each in itertools.product("a(), ", repeat=k)]
+    texts += [f"e(a,b),\nf({chr(code)}c)" for code in range(256)]
+    for text in texts:
+        assert hyperbench._are_atoms(text) == bool(pattern.fullmatch(text)), text
+
+
 @pytest.mark.parametrize("format", READ_FORMATS)
 def test_every_format_is_in_the_help_and_the_manual(cli, pytestconfig, format):
     assert format in "".join(cli("solve", "--help").out.split())
-    assert f"`{format}`" in (pytestconfig.rootpath / "docs/formats.md").read_text(encoding="utf-8")
+    manual = (pytestconfig.rootpath / "docs/formats.md").read_text(encoding="utf-8")
+    assert f"`{format}`" in manual, f"give `{format}` a row in docs/formats.md"
 
 
 def test_ignoring_loops_keeps_their_vertices(tmp_path):

@@ -185,7 +185,7 @@ class LabelRows:
         marks = 0 if self.separator == dialect.BLANKS else lines.text.count(self.separator)
         if (rows.sizes != width).any() or marks > (width - 1) * len(rows):  # An empty cell.
             return None
-        kept = rows.values.reshape(-1, width)[:, self._columns].ravel()
+        kept = rows.values.reshape(-1, width).take(self._columns, axis=1).ravel()
         return Rows(kept, len(self._columns) * np.arange(len(rows) + 1), rows.lines)
 
     def _parse(self, block: Block) -> Rows:

@@ -41,8 +41,10 @@ class _Reader:
         for block in self._source.blocks(("%", "//")):
             has_comments = "%" in block.text or "//" in block.text
             text = rest.text + (re.sub(_COMMENT, "", block.text) if has_comments else block.text)
-            atoms = re.match(rf"(?:\s*+,?{_ATOM})*+".replace(r"\s", _SPACE), text)
-            end = atoms.end() if atoms else 0
+            end = text.rfind(")") + 1
+            if not (self._names and _are_atoms(text[:end])):
+                atoms = re.match(rf"(?:\s*+,?{_ATOM})*+".replace(r"\s", _SPACE), text)
+                end = atoms.end() if atoms else 0
             edges = self._rows(Block(text[:end], rest.line))
             rest = Block(text[end:], rest.line + text.count("\n", 0, end))
             if ")" in rest.text:
@@ -61,10 +63,10 @@ class _Reader:
     def _rows(self, atoms: Block) -> Rows:
         """What is between each pair of brackets becomes a line of a CSV."""
         data = np.frombuffer(atoms.text.encode(), np.uint8)
-        opens, closes = data == ord("("), data == ord(")")
-        inside = np.logical_xor.accumulate(opens | closes) & ~opens & (data > ord(" "))
-        text = data[inside | closes].tobytes().decode().replace(")", "\n")
-        numbers = atoms.line + (data == ord("\n")).nonzero()[0].searchsorted(opens.nonzero()[0])
+        brackets = ((data == ord("(")) | (data == ord(")"))).nonzero()[0]
+        inside = np.tile([False, True], len(brackets) // 2).repeat(np.diff(brackets, prepend=-1))
+        text = data[inside & (data > ord(" "))].tobytes().decode().replace(")", "\n")
+        numbers = atoms.line + (data == ord("\n")).nonzero()[0].searchsorted(brackets[::2])
         if self._names and text:
             rows = self._names.split(Lines(text, numbers - np.arange(len(numbers))))
             if rows is not None:
@@ -81,6 +83,26 @@ class _Reader:
         found = quoted(text.partition("\n")[0])
         line = rest.line_at(len(rest.text) - len(text))
         return InputError(f"{expected}, but found {found}", self._source.name, line)
+
+
+def _are_atoms(text: str) -> bool:
+    """The fast path: whether a text that ends in `)` is all `_ATOM`s, each after a comma or not."""
+    data = np.frombuffer(f"){text}".encode(errors="surrogatepass"), np.uint8)
+    if '"' in text or ((data < ord(" ")) & ((data < ord("\t")) | (data > ord("\r")))).any():
+        return False
+    begins = (data == ord("(")) | (data == ord(")")) | (data == ord(","))
+    in_word = (data > ord(" ")) & ~begins
+    begins[1:] |= in_word[1:] & ~in_word[:-1]
+    tokens = data.compress(begins)  # The marks, and the first byte of each word.
+    opens, closes, commas = (tokens == ord(mark) for mark in "(),")
+    words, brackets = ~(opens | closes | commas), (opens | closes).nonzero()[0]
+    # Words and marks take turns, except in `()` and `),`. So do brackets, with one name between.
+    may_touch = opens[:-1] & closes[1:] | closes[:-1] & commas[1:]
+    return (
+        np.array_equal(words[:-1] == words[1:], may_touch)
+        and np.array_equal(brackets[1::2], opens.nonzero()[0])
+        and bool((np.diff(brackets)[::2] <= len(",e(")).all())
+    )
 
 
 def _read(source: Source, request: Request) -> EdgeStream:

@@ -9,7 +9,7 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.format import Format, Holds, Names, Request
 from hypermis.formats.header import Body, Header
-from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered, grouped
+from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered_pairs, grouped
 from hypermis.formats.text.integers import without_comments
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
@@ -51,11 +51,14 @@ class Entries(Body):
         return n, m
 
     def scan(self, block: Block) -> Rows | None:
-        return self._scan_reals(block, 2) if (rows := super().scan(block)) is None else rows
+        rows = None if "." in block.text and "%" not in block.text else super().scan(block)
+        return self._scan_reals(block, 2) if rows is None else rows
 
     def _scan_reals(self, block: Block, indices: int) -> Rows | None:
         text, line = without_comments(block, self.comment)
-        if not self.values or not text.strip() or re.search("[^-+.eE0-9 \t\n]", text):
+        if not self.values or not text.strip() or not text.isascii():
+            return None
+        if text.encode().translate(None, b"0123456789-+.eE \t\n"):
             return None
         columns = np.dtype([("index", np.int64, (indices,)), ("value", float, (self.values,))])
         lines = text.split("\n")[:-1]
@@ -78,7 +81,7 @@ class Entries(Body):
         self.refuse_surplus(surplus, f"{self.m} entries")
         self.rows_read += len(rows)
         entries = Rows.of_pairs(i, j, rows.lines)
-        return entries.only(np.count_nonzero(values, axis=1) > 0) if values.size else entries
+        return entries.only(values.any(axis=1)) if not values.all() else entries
 
     def _entries(self, rows: Rows) -> list[Ints]:
         if self.values is None or (self.values == 0 and not self.rows_read):
@@ -174,7 +177,7 @@ def _read_lines(source: Source, request: Request) -> EdgeStream:
     m, n = (matrix.height, matrix.n) if by_rows else (matrix.n, matrix.height)
     VERTICES.check(n, file=source.name, line=matrix.header.line)
     INCIDENCES.check(m, file=source.name, line=matrix.header.line)
-    entries = gathered(matrix.edges(blocks, request.fast), source.name).values.reshape(-1, 2)
+    entries = gathered_pairs(matrix.edges(blocks, request.fast), source.name)
     if matrix.symmetry != "general":
         entries = np.concatenate([entries, entries[:, ::-1]])
     edge, vertex = entries.T if by_rows else entries.T[::-1]

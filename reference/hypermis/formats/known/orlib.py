@@ -1,6 +1,5 @@
 """OR-Library set cover. Columns are vertices and rows are edges, so a cover is a hitting set."""
 
-from array import array
 from collections.abc import Iterator
 from typing import ClassVar
 
@@ -42,11 +41,11 @@ class ByRows(Body):
     def take(self, rows: Rows) -> Rows:
         costs = min(self._costs_left, len(rows.values))
         self._costs_left -= costs
-        fresh = np.stack([rows.values, rows.lines.repeat(rows.sizes)])[:, costs:]
-        numbers, lines = waiting = np.concatenate([self._unfinished, fresh], axis=1)
+        numbers = np.append(self._unfinished[0], rows.values[costs:])
+        lines = np.append(self._unfinished[1], rows.lines.repeat(rows.sizes)[costs:])
         skip = self.before_length
         starts, start = _list_starts(numbers[skip:], skip, self._count - self.rows_read)
-        self._unfinished = waiting[:, start:]
+        self._unfinished = np.stack([numbers[start:], lines[start:]])
         self.rows_read += len(starts)
         offsets = np.append(starts, start)
         found = Rows(numbers[:start], offsets, lines[offsets[:-1]]).without_first(skip + 1)
@@ -89,13 +88,22 @@ class ByColumns(ByRows):
 
 def _list_starts(lengths: Ints, skip: int, most: int) -> tuple[Ints, int]:
     """Where the whole lists start, and the rest. A list at i would have the length `lengths[i]`."""
-    places = np.arange(len(lengths))
-    is_whole = (lengths >= 0) & (lengths < len(lengths) - places)
-    following = np.pad((places + skip + 1 + lengths) * is_whole, (0, skip + 1)).data
-    starts, start = array("q", [0]), 0
-    while start := following[start]:
-        starts.append(start)
-    return np.asarray(starts)[:-1][:most], starts[min(most, len(starts) - 1)]
+    following = np.arange(len(lengths) + skip + 1)  # It stays put where no whole list starts.
+    places = following[: len(lengths)]
+    places += (lengths + (skip + 1)) * ((lengths >= 0) & (lengths < len(lengths) - places))
+    # Python walks eight lists at a stride, and NumPy fills in the steps between.
+    eighth = following
+    for _ in range(3):
+        eighth = eighth.take(eighth)
+    stride, walked, start = eighth.data, [0], 0
+    while start != (start := stride[start]):
+        walked.append(start)
+    steps = [np.array(walked)]
+    for _ in range(7):
+        steps.append(following.take(steps[-1]))
+    starts = np.column_stack(steps).ravel()
+    count = min(most, int(starts.searchsorted(start)))
+    return starts[:count], int(starts[count])
 
 
 def _write(edges: Incidence, names: Names) -> Iterator[str]:

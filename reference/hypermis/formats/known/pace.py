@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermis.formats.format import Format, Holds, Names, Request
 from hypermis.formats.header import Body, Header
-from hypermis.formats.stream import EdgeStream, gathered, grouped
+from hypermis.formats.stream import EdgeStream, gathered_pairs, grouped
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
@@ -105,7 +105,7 @@ def _read_graph(source: Source, request: Request) -> EdgeStream:
 def _read_neighbourhoods(source: Source, request: Request) -> EdgeStream:
     """An edge for each vertex, with its neighbours. Its hitting sets are the dominating sets."""
     graph = Graph.read(source, request)
-    ends = gathered(graph, source.name).values.reshape(-1, 2)
+    ends = gathered_pairs(graph, source.name)
     everyone = np.arange(graph.n)
     centres = np.concatenate([everyone, ends[:, 0], ends[:, 1]])
     rows = grouped(centres, np.concatenate([everyone, ends[:, 1], ends[:, 0]]), graph.n)
