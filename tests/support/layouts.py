@@ -23,6 +23,7 @@ from scipy import sparse
 
 from hypermis import Hypergraph, InputError, families, read
 from hypermis.formats import FORMATS, dumps
+from hypermis.formats.table import TABLE
 
 TINY = 8
 """Below this many edges, some layouts are an edge list by any test."""
@@ -161,7 +162,7 @@ def numbered_layouts(rng, rows):
             text = dumps(h, format, renumber=True)
         except InputError:
             continue
-        is_from_zero = format.startswith("adjacency")
+        is_from_zero = TABLE[format].holds.first == 0
         yield format, text, Hypergraph([[v - is_from_zero for v in row] for row in rows])
     columns = [[i for i, row in enumerate(rows, 1) if v in row] for v in h.vertices]
     yield "orlib-rail", text_of([[h.m, h.n], *([1, len(each), *each] for each in columns)]), h

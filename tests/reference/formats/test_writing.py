@@ -8,9 +8,12 @@ from hypothesis import strategies as st
 from hypermis import Hypergraph, InputError, read, write
 from hypermis.formats import FORMATS, dumps
 from hypermis.formats.table import TABLE
+from hypermis.formats.text.dialect import MARKED
 from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph.incidence import Incidence
 
+IN_ORDER = {"hs", "htd", "gr", "hmetis", "dimacs", "hif", "sets", "edgelist", "csv", "mtx", "nm"}
+IN_ORDER |= {"orlib", "adjacency"}
 AWKWARD = ["source", "target", "p", "hs", "c", "01", "1.5", "#", "sep=;", "a b", "a,b", '"', "{"]
 AWKWARD += ["=1", "-", "e1:", "1.0", "Team #1", "f(x)", "AdjacencyGraph"]
 names = st.sampled_from(AWKWARD) | st.text("ab1 ,;#%\"'é[", min_size=1, max_size=3).filter(
@@ -24,12 +27,17 @@ def folder(tmp_path_factory):
 
 
 def round_trip(h, format, folder):
-    is_shown = TABLE[format].signature or not TABLE[format].lookalike
-    path = folder / f"h{'.txt' if is_shown else TABLE[format].extensions[0]}"
+    """It needs no option if its text or else its extension shows the format."""
+    is_shown = TABLE[format].signature or format in MARKED
+    suffixes = [".txt"] if is_shown else TABLE[format].extensions
+    path = folder / f"h{suffixes[0] if suffixes else ''}"
     write(h, path, format)
-    assert read(path, format) == h
-    assert read(path) == h
-    return read(path)
+    back = read(path, format)
+    assert back == h
+    if suffixes:
+        detected = read(path)
+        assert (detected, detected.edges) == (h, back.edges)
+    return back
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -42,7 +50,7 @@ def test_numbered_hypergraphs_survive(folder, format, data):
     edges = data.draw(st.lists(st.sets(st.sampled_from(labels), min_size=least, max_size=most)))
     h = Hypergraph(edges, data.draw(st.permutations(labels)) if holds.isolated else None)
     back = round_trip(h, format, folder)
-    assert format in ("metis", "adjacency-graph") or back.edges == h.edges
+    assert format not in IN_ORDER or back.edges == h.edges
 
 
 @pytest.mark.parametrize("format", ["edgelist", "csv"])
@@ -61,9 +69,9 @@ def test_any_labels_survive_in_json(folder, format, edges):
     round_trip(Hypergraph(edges), format, folder)
 
 
-def test_the_text_of_each_format():
+def test_the_text_of_the_public_formats():
     h = Hypergraph([[1, 2], [2, 3]])
-    assert {format: dumps(h, format, renumber=True) for format in FORMATS if format != "hif"} == {
+    texts = {
         "hs": "p hs 3 2\n1 2\n2 3\n",
         "htd": "p htd 3 2\n1 1 2\n2 2 3\n",
         "gr": "p td 3 2\n1 2\n2 3\n",
@@ -81,6 +89,7 @@ def test_the_text_of_each_format():
         ),
         "adjacency-graph": "\n".join(["AdjacencyGraph", *"34", *"013", *"1021", ""]),
     }
+    assert {format: dumps(h, format, renumber=True) for format in texts} == texts
 
 
 @pytest.mark.parametrize(
