@@ -16,7 +16,7 @@ from hypermis import families
 from hypermis.formats import dumps, open_stream
 from hypermis.formats.text.dialect import marker
 
-_REPEATS = 5
+_REPEATS = 9
 
 
 def files(m: int) -> Iterator[tuple[str, str | None, str]]:
@@ -59,16 +59,19 @@ def timed(path: Path, format: str | None) -> tuple[float, int]:
 
 
 def main(m: int) -> None:
-    print(f"{'':26}{'MB/s':>6}{'time a byte':>14}{'an incidence':>14}   (hs = 1)")
     with tempfile.TemporaryDirectory() as scratch:
-        path, first = Path(scratch) / "instance", None
-        for title, format, text in files(m):
+        cases = [(title, Path(scratch) / title, format, text) for title, format, text in files(m)]
+        for _, path, _, text in cases:
             path.write_text(text)
-            seconds, incidences = min(timed(path, format) for _ in range(_REPEATS))
-            byte, incidence = seconds / len(text), seconds / incidences
-            first = first or (byte, incidence)
-            ratios = f"{byte / first[0]:14.2f}{incidence / first[1]:14.2f}"
-            print(f"{title:26}{1e-6 / byte:6.0f}{ratios}")
+        # The formats take turns, so that a busy moment cannot spoil every repeat of one.
+        rounds = [[timed(path, format) for _, path, format, _ in cases] for _ in range(_REPEATS)]
+    print(f"{'':26}{'MB/s':>6}{'time a byte':>14}{'an incidence':>14}   (hs = 1)")
+    first = None
+    for (title, _, _, text), *repeats in zip(cases, *rounds, strict=True):
+        seconds, incidences = min(repeats)
+        byte, incidence = seconds / len(text), seconds / incidences
+        first = first or (byte, incidence)
+        print(f"{title:26}{1e-6 / byte:6.0f}{byte / first[0]:14.2f}{incidence / first[1]:14.2f}")
 
 
 if __name__ == "__main__":
