@@ -81,7 +81,7 @@ class Entries(Body):
         self.refuse_surplus(surplus, f"{self.m} entries")
         self.rows_read += len(rows)
         entries = Rows.of_pairs(i, j, rows.lines)
-        return entries.only(values.any(axis=1)) if not values.all() else entries
+        return entries if values.all() else entries.only(np.count_nonzero(values, axis=1) > 0)
 
     def _entries(self, rows: Rows) -> list[Ints]:
         if self.values is None or (self.values == 0 and not self.rows_read):
