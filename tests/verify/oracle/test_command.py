@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -161,7 +162,8 @@ def test_control_characters_do_not_reach_the_terminal(patient):
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 @pytest.mark.parametrize("words", ["oracle", "distribution examples/fano.hgr -a kuw"])
-def test_an_interrupt_leaves_no_process(root, tmp_path, words, number):
+@pytest.mark.parametrize("thread", [min, max])
+def test_an_interrupt_leaves_no_process(root, tmp_path, words, number, thread):
     pids = tmp_path / "pids"
     script = 'sleep 60 & echo $$ $! >> "$0"; wait'
     line = [sys.executable, "-m", "hypermis_verify", *words.split(), "--timeout", "600"]
@@ -172,6 +174,8 @@ def test_an_interrupt_leaves_no_process(root, tmp_path, words, number):
 
     with subprocess.Popen(line, cwd=root, stderr=subprocess.DEVNULL, preexec_fn=heed) as process:
         assert soon(lambda: pids.exists() and pids.read_text())
-        os.kill(process.pid, number)
+        # Any thread may get a signal, and Linux prefers the one whose id is given.
+        threads = [int(task.name) for task in Path(f"/proc/{process.pid}/task").glob("*")]
+        os.kill(thread(threads, default=process.pid), number)
         assert process.wait(30) in (130, -signal.SIGHUP)
     assert all(ends_soon(int(pid)) for pid in pids.read_text().split())

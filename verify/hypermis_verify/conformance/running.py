@@ -1,7 +1,7 @@
 """Draw samples from someone else's program, one run for each seed."""
 
 from collections.abc import Callable, Generator, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from itertools import count, islice
 from shlex import join
 from threading import Event
@@ -15,6 +15,7 @@ from hypermis_verify.oracle.process import describe_status, run_process
 SEED = "{seed}"
 _MOST_OUTPUT = 1 << 20
 _RUNS_A_JOB = 32
+_POLL_SECONDS = 0.1
 
 
 class CandidateError(HypermisError):
@@ -56,9 +57,11 @@ def sample_command(
     pool = ThreadPoolExecutor(jobs)
     try:
         while batch := list(islice(waiting, jobs * _RUNS_A_JOB)):
-            for answer in pool.map(sample, batch):
+            for future in [pool.submit(sample, seed) for seed in batch]:
+                while not future.done():  # An endless wait would miss a signal to another thread.
+                    wait([future], _POLL_SECONDS)
                 on_progress(next(done))
-                yield answer
+                yield future.result()
     finally:
         stop.set()
         pool.shutdown(cancel_futures=True)
