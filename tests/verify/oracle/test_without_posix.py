@@ -12,7 +12,7 @@ SCRIPT = """
 import contextlib, io, json, os, select, signal, sys
 # These choose their implementation by the platform, and not by the names.
 import multiprocessing.connection, subprocess, random, threading, concurrent.futures.process
-import selectors, shutil, tempfile, logging
+import asyncio, selectors, shutil, tempfile, logging
 removed = {
     os: "fork forkpty killpg setsid getsid setpgid getpgid environb getuid geteuid getgid nice "
         "wait wait3 wait4 WNOHANG sched_getaffinity sysconf mkfifo fchown chown getloadavg "
