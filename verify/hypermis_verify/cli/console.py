@@ -39,4 +39,11 @@ def progress(title: str, total: int | None) -> Iterator[Callable[[int], None]]:
         redirect_stdout=False,
     ) as bar:
         task = bar.add_task(title, total=total)
-        yield lambda done: bar.update(task, completed=done)
+        shown, too_small_to_see = 0, (total or 0) // 1000
+
+        def advance(done: int) -> None:
+            nonlocal shown
+            if abs(done - shown) > too_small_to_see:  # An update can cost more than the step.
+                bar.update(task, completed=(shown := done))
+
+        yield advance

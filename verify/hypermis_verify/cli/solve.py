@@ -81,14 +81,13 @@ def command(
     kept_order = None if order is None else _read_order(order, h)
     try:
         with progress("vertices coloured", h.n) as advance:
-            every = 1000 if algorithm == "greedy" else 1  # Its rounds are quicker than the bar.
             run = solve(
                 h,
                 algorithm,
                 seed=seed,
                 order=kept_order,
                 check=not no_check,
-                on_progress=lambda done: None if done % every else advance(done),
+                on_progress=advance,
                 **options,
             )
     except InputError as error:
