@@ -1,5 +1,6 @@
 """Draw samples from someone else's program, one run for each seed."""
 
+import math
 from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from itertools import count, islice
@@ -10,12 +11,11 @@ from typing import Any
 from hypermis import BudgetError, Hypergraph, HypermisError, InputError
 from hypermis.formats.solutions import loads_solution
 from hypermis_verify.cores import default_jobs
-from hypermis_verify.oracle.process import describe_status, run_process
+from hypermis_verify.oracle.process import describe_status, run_process, waits
 
 SEED = "{seed}"
 _MOST_OUTPUT = 1 << 20
 _RUNS_A_JOB = 32
-_POLL_SECONDS = 0.1
 
 
 class CandidateError(HypermisError):
@@ -58,8 +58,10 @@ def sample_command(
     try:
         while batch := list(islice(waiting, jobs * _RUNS_A_JOB)):
             for future in [pool.submit(sample, seed) for seed in batch]:
-                while not future.done():  # An endless wait would miss a signal to another thread.
-                    wait([future], _POLL_SECONDS)
+                # One endless wait would miss a signal that goes to another thread.
+                for seconds in waits(math.inf, stop):
+                    if wait([future], seconds).done:
+                        break
                 on_progress(next(done))
                 yield future.result()
     finally:
