@@ -126,6 +126,7 @@ def test_a_plot_without_matplotlib_names_the_extra(cli, tmp_path, monkeypatch):
         ("FILE -a kuw --p 0.5", "does not apply to kuw"),
         ("FILE --processors 0", "--processors"),
         ("--sweep path --fixed-p", "--fixed-p does not go with --sweep"),
+        ("--sweep path --ignore-loops", "--ignore-loops does not go with --sweep"),
         ("--sweep path --sizes 4,,x", "--sizes"),
         ("--sweep path --dimension 1", "2 ≤ dimension"),
         ("--sweep uniform --density nan", "density"),

@@ -120,6 +120,7 @@ def test_a_tiny_instance_is_named(cli, tmp_path):
         *(([text], "past the limit") for text in ("2^2^2^800", "9^9^9^9^9", "2^" * 2000 + "2")),
         (["--jsn", "100"], "No such option"),
         (["100", "--format", "hs"], "--format is for a file"),
+        (["100", "--ignore-loops"], "--ignore-loops is for a file"),
     ],
     ids=lambda value: str(value)[:30],
 )

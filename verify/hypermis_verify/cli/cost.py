@@ -95,7 +95,7 @@ def command(
         refuse("needs --sweep", *of_sweep)
         _cost_file(file, format, options, as_json, **shared)
     elif family is not None and file is None:
-        refuse("does not go with --sweep", "format", *options)
+        refuse("does not go with --sweep", "format", "ignore_loops", *options)
         _cost_family(family, as_json, **shared, **of_sweep)
     else:
         raise click.UsageError("give either FILE or --sweep FAMILY")

@@ -10,6 +10,7 @@ from hypermis import InputError
 from hypermis_verify.cli.console import json_option, print_json
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
+from hypermis_verify.cli.options import refuse
 
 if TYPE_CHECKING:
     from hypermis_verify.paper.assessment import Assessment
@@ -57,6 +58,8 @@ def command(text: str, log_base: str, format: str | None, as_json: bool) -> Exit
         size = size_of(instance.hypergraph.n, instance.name)
     elif format is not None:
         raise InputError(f"--format is for a file, and {text} is a number; a file is ./{text}")
+    else:
+        refuse(f"is for a file, and {text} is a number", "ignore_loops")
     found = Assessment(size, log_base, instance.hypergraph if instance else None)
     if as_json:
         print_json({**found.report(), "instance": instance and describe(instance)})
