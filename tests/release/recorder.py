@@ -7,6 +7,7 @@ import contextlib
 import doctest
 import io
 import json
+import pickle
 import re
 import shutil
 import sys
@@ -20,6 +21,7 @@ from release import behaviour, interface
 from release.behaviour import RUNS, command, instances, solved
 
 GRAPH = families.uniform(9, 20, 2, seed=3)
+CORPUS_OPTIONS = ["--min-vertices", "2", "--max-vertices", "2", "--no-singletons"]
 
 
 def working_examples(text):
@@ -47,10 +49,13 @@ def store(checkout, folder):
         command("certify", instance, "answer", *flags, "--certificate", certificate)
     (folder / "graph").mkdir()
     for format in FORMATS:
-        write(GRAPH, folder / f"graph/graph.{format}", format)
+        write(GRAPH, folder / f"graph/graph.{format}", format, renumber=True)
     for format in "list", "pace", "flags":
         answer = folder / f"graph/answer.{format}"
         command("solve", folder / "graph/graph.hs", "--solution-format", format, "-o", answer)
+    (folder / "hypergraphs.pickle").write_bytes(pickle.dumps(instances(), protocol=4))
+    if "--corpus" in interface.options()["oracle"]:
+        command("oracle", *CORPUS_OPTIONS, "--corpus", folder / "corpus", "--", "echo", "1", "2")
 
 
 def record(checkout, folder):

@@ -5,20 +5,21 @@ A record cannot be edited to suit a change: a test makes it again from that comm
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
-from hypermis import read
+from hypermis import Hypergraph, read
 from hypermis.formats import dumps
 from hypermis_verify import replay
 from release import behaviour, interface, recorder
 from support.vectors import KINDS, document
 
 HERE = Path(__file__).parent
-RELEASES = ["e4f9e48"]
+RELEASES = ["e4f9e48", "8e5dc9b"]
 
 
 @pytest.fixture(params=RELEASES)
@@ -133,11 +134,22 @@ def test_its_files_are_read_and_written_as_before(release, cli):
     assert files
     assert answers
     for file in files:
-        assert read(file) == recorder.GRAPH, file.name
-        assert dumps(recorder.GRAPH, file.suffix[1:]) == file.read_text("utf-8")
+        h = read(file)
+        assert h.vertices in (tuple(range(9)), tuple(range(1, 10))), file.name
+        numbered = [[h.vertices.index(v) + 1 for v in edge] for edge in h.edges]
+        assert Hypergraph(numbered, range(1, 10)) == recorder.GRAPH, file.name
+        assert dumps(recorder.GRAPH, file.suffix[1:], renumber=True) == file.read_text("utf-8")
     for answer in answers:
         line = answer.with_name("graph.hs"), answer, "--solution-format", answer.suffix[1:]
         assert cli("certify", *line).code == 0
+
+
+@pytest.mark.parametrize("corpus", sorted(HERE.glob("*/stored/corpus")), ids=lambda p: p.parts[-3])
+def test_its_corpus_is_run(corpus, cli, tmp_path):
+    copy = shutil.copytree(corpus, tmp_path / "corpus")
+    (entry,) = copy.glob("*.hs")
+    result = cli("oracle", "--json", "--only-instances", "--corpus", copy, "--", "echo", "1", "2")
+    assert (result.code, result.json["finding"]["found_in"]) == (1, str(entry))
 
 
 @pytest.mark.parametrize("kind", KINDS)
