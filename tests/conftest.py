@@ -45,6 +45,12 @@ def more_data():
     return public_folder("HYPERMIS_MORE_DATA")
 
 
+@pytest.fixture(scope="session")
+def field_data():
+    """Likewise, for files without a header whose first lines state their size."""
+    return public_folder("HYPERMIS_FIELD_DATA")
+
+
 @dataclass
 class Result:
     code: int

@@ -159,6 +159,7 @@ def test_its_vectors_are_among_those_that_the_tests_run(release, kind):
     assert [vector["id"] for vector in old["vectors"] if vector not in new["vectors"]] == []
 
 
+@pytest.mark.slow
 def test_the_record_is_what_that_commit_gives(release, root, tmp_path):
     checkout, again = tmp_path / "checkout", tmp_path / "again"
     try:
