@@ -25,7 +25,7 @@ from hypermis.definitions import is_independent, subsets
 from hypermis.hypergraph import criterion, indexed
 from hypermis_verify.certifier import core
 from hypermis_verify.certifier.verdict import Verdict
-from hypermis_verify.proofs.arrays.checks import prove_cases
+from hypermis_verify.proofs.certifier.checks import prove_cases
 
 # Each function, with an array whose length makes an input large, and the cases that run it.
 SUBJECTS: dict[Function, tuple[str, tuple[str, ...]]] = {

@@ -18,12 +18,12 @@ from typing import Any
 
 from benchmarks import loop_mutants
 from hypermis.algorithms import bl, greedy, kuw, permutation, sbl, state
-from hypermis_verify.proofs import prover
+from hypermis_verify.kernel import prover
+from hypermis_verify.proofs.correctness import whole_checks
 from hypermis_verify.proofs.obligations import obligations_of
-from hypermis_verify.proofs.whole.theorems import whole_checks
+from hypermis_verify.proofs.times import checks as running_times
 from hypermis_verify.rounds import ALGORITHMS, BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
 from hypermis_verify.suite.check import Status
-from hypermis_verify.times import checks as running_times
 
 Function = Callable[..., Any]
 

@@ -9,8 +9,8 @@ from itertools import combinations, product
 import z3
 
 from hypermis.definitions import N_j, subsets
-from hypermis_verify.proofs.formulas import VERTEX
-from hypermis_verify.times.arithmetic import Key
+from hypermis_verify.kernel.arithmetic import Key
+from hypermis_verify.kernel.formulas import VERTEX
 
 SLACK = 1e-9  # Roots and logarithms are floats; all else is a fraction.
 

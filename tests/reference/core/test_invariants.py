@@ -17,7 +17,7 @@ from hypermis.running import solver
 from hypermis.running.execution import Recorder, execute
 from hypermis.running.invariants import InvariantChecker
 from hypermis.running.plan import make_plan
-from hypermis_verify.exhaustive.operations import arrays, arrays_by_vertex
+from hypermis_verify.bounded.operations import arrays, arrays_by_vertex
 from support.drawn import numbered_edges
 
 EDGES = ((0, 1), (1, 2), (0, 1, 3))

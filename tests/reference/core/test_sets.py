@@ -12,7 +12,7 @@ from hypermis.hypergraph.incidence import Incidence
 from hypermis.sets import containment
 from hypermis.sets.degrees import largest_counts
 from hypermis.support.mixing import splitmix64
-from hypermis_verify.exhaustive.operations import arrays, literal
+from hypermis_verify.bounded.operations import arrays, literal
 from support.drawn import numbered_edges
 
 

@@ -6,7 +6,7 @@ from hypermis import families, pram
 from hypermis.hypergraph import indexed
 from hypermis.pram import Groups, MachineSets, accesses, machine, overlaps
 from hypermis.pram.subsets import Subsets
-from hypermis_verify.exhaustive.operations import disagreement
+from hypermis_verify.bounded.operations import disagreement
 from hypermis_verify.machine.agreement import on_machine, run_faults
 from hypermis_verify.machine.checks import checks
 

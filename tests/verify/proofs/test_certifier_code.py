@@ -13,9 +13,10 @@ from hypermis.hypergraph import criterion
 from hypermis.running import solver
 from hypermis_verify.certifier import core
 from hypermis_verify.certifier.verdict import Verdict
-from hypermis_verify.proofs.arrays import contracts, deciding, primitives
-from hypermis_verify.proofs.arrays.checks import prove_cases
-from hypermis_verify.proofs.arrays.contracts import Array
+from hypermis_verify.proofs.certifier import primitives
+from hypermis_verify.proofs.certifier.checks import prove_cases
+from hypermis_verify.symbolic.arrays import contracts, deciding
+from hypermis_verify.symbolic.arrays.contracts import Array
 
 LONE, FEED, BLOCKS = criterion.lone_outsiders, criterion.Scan.feed, criterion.Scan.feed_in_blocks
 OVER = core.Watch.over

@@ -7,10 +7,10 @@ import pytest
 from hypermis.sets.arrays import ArraySets
 from hypermis.sets.masks import Mask
 from hypermis_verify import Verdict, small
+from hypermis_verify.bounded import checks
+from hypermis_verify.bounded.contracts import OPERATIONS, broken_contract
+from hypermis_verify.bounded.operations import arrays, disagreement, literal
 from hypermis_verify.broken.variants import VARIANTS
-from hypermis_verify.exhaustive import checks
-from hypermis_verify.exhaustive.contracts import OPERATIONS, broken_contract
-from hypermis_verify.exhaustive.operations import arrays, disagreement, literal
 from hypermis_verify.rounds import GREEDY, SBL
 from hypermis_verify.suite.sections import catalogue
 

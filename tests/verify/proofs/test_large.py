@@ -11,11 +11,11 @@ from hypermis.formats.solutions import members
 from hypermis.hypergraph.incidence import Incidence, mask_of
 from hypermis.sets.arrays import ArraySets
 from hypermis.sets.masks import Mask
+from hypermis_verify.bounded import answers
+from hypermis_verify.bounded.operations import arrays, literal
+from hypermis_verify.bounded.walks import departure, long_edges, many_edges, wandering
 from hypermis_verify.certifier.core import Watch
 from hypermis_verify.certifier.verdict import Verdict
-from hypermis_verify.exhaustive import answers
-from hypermis_verify.exhaustive.operations import arrays, literal
-from hypermis_verify.exhaustive.walks import departure, long_edges, many_edges, wandering
 from hypermis_verify.suite.sections import catalogue
 
 OF_EDGES = ["edges_inside", "edges_meeting", "vertices_of", "singletons", "minimal_edges"]

@@ -6,15 +6,15 @@ import z3
 from hypermis.algorithms.state import accept
 from hypermis_verify.broken import checks as broken
 from hypermis_verify.broken.variants import VARIANTS
-from hypermis_verify.proofs import prover
-from hypermis_verify.proofs.formulas import every, inhabited
-from hypermis_verify.proofs.logic import Theory
+from hypermis_verify.kernel import prover
+from hypermis_verify.kernel.formulas import every, inhabited
+from hypermis_verify.kernel.prover import prove
+from hypermis_verify.kernel.query import Query
 from hypermis_verify.proofs.obligations import obligations, obligations_of
-from hypermis_verify.proofs.prover import prove
-from hypermis_verify.proofs.query import Query
-from hypermis_verify.proofs.scene import any_round
-from hypermis_verify.proofs.straight_line import objections
 from hypermis_verify.rounds import ALGORITHMS, BL
+from hypermis_verify.symbolic.one_round import any_round
+from hypermis_verify.symbolic.sets import Theory
+from hypermis_verify.symbolic.straight_line import objections
 
 every_obligation = pytest.mark.parametrize("obligation", obligations(), ids=lambda o: o.id)
 

@@ -12,7 +12,7 @@ from hypermis.algorithms import kuw
 from hypermis.algorithms.state import State
 from hypermis.algorithms.steps import Step
 from hypermis.running.plan import Plan
-from hypermis_verify.proofs import prover
+from hypermis_verify.kernel import prover
 from hypermis_verify.suite.sections import catalogue
 
 TO_KUW = "    return (yield from kuw(h, state, choices))"

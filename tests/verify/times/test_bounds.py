@@ -19,17 +19,17 @@ from hypermis.definitions import subsets
 from hypermis.running.plan import make_plan
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify import small
-from hypermis_verify.suite.check import Status
-from hypermis_verify.times.bounds import kuw_rounds, rounds_to_shrink, sbl_rounds
-from hypermis_verify.times.checks import checks
-from hypermis_verify.times.counterexamples import (
+from hypermis_verify.proofs.times.checks import checks
+from hypermis_verify.proofs.times.counterexamples import (
     Program,
     kuw_on_matchings,
     matching,
     sbl_on_isolated,
 )
-from hypermis_verify.times.theorems import THEOREMS
-from hypermis_verify.times.twins import TWINS
+from hypermis_verify.proofs.times.theorems import THEOREMS
+from hypermis_verify.proofs.times.wrong_variants import TWINS
+from hypermis_verify.suite.check import Status
+from hypermis_verify.times.bounds import kuw_rounds, rounds_to_shrink, sbl_rounds
 
 SMALL = [Hypergraph(edges, range(n)) for n, edges in small.up_to(3, 4)]
 

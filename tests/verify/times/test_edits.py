@@ -12,9 +12,9 @@ from hypermis.algorithms.parameters import practical_p
 from hypermis.algorithms.sbl import sbl, sbl_round
 from hypermis.algorithms.steps import repeat_with_orders as repeat
 from hypermis.running.plan import sampling_for
+from hypermis_verify.proofs.times.theorems import THEOREMS
 from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.trust import NO_PASS
-from hypermis_verify.times.theorems import THEOREMS
 
 GUARD = "while h.count(uncoloured(h, state)):"
 DRAW = "        order = next_order()\n"

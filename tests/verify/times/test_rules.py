@@ -10,11 +10,9 @@ import z3
 
 from hypermis import analysis, families
 from hypermis.definitions import subsets
-from hypermis_verify.proofs.formulas import Predicate, inhabited, same, subset
-from hypermis_verify.suite.check import Status
-from hypermis_verify.times import rules
-from hypermis_verify.times.argument import RULES, Argument, Case, SideConditionError, size
-from hypermis_verify.times.arithmetic import (
+from hypermis_verify.kernel import rules
+from hypermis_verify.kernel.argument import RULES, Argument, Case, SideConditionError, size
+from hypermis_verify.kernel.arithmetic import (
     LAWS,
     NAMED_LAWS,
     PAIR_LAWS,
@@ -24,7 +22,9 @@ from hypermis_verify.times.arithmetic import (
     real,
     unknown,
 )
-from hypermis_verify.times.notions import Draw, Family, Marks, Residuals
+from hypermis_verify.kernel.draws import Draw, Family, Marks, Residuals
+from hypermis_verify.kernel.formulas import Predicate, inhabited, same, subset
+from hypermis_verify.suite.check import Status
 from support.exact_terms import World
 
 RATE, BOUND = z3.Reals("rate bound")

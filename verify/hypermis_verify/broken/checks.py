@@ -10,10 +10,10 @@ from hypermis.hypergraph.labels import show_set
 from hypermis.running.invariants import InvariantChecker
 from hypermis.sets.arrays import ArraySets
 from hypermis_verify import small
+from hypermis_verify.bounded.outcomes import Explorer, Move
 from hypermis_verify.broken.variants import VARIANTS, Variant
 from hypermis_verify.certifier.core import certify
-from hypermis_verify.exhaustive.outcomes import Explorer, Move
-from hypermis_verify.proofs.models import counterexample
+from hypermis_verify.kernel.models import counterexample
 from hypermis_verify.proofs.obligations import obligations_of
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.suite.check import Check, Example, Outcome, Status

@@ -16,9 +16,9 @@ from hypermis.algorithms.state import (
 from hypermis.sets.arrays import ArraySets
 from hypermis.sets.interface import E, P, Sets, V
 from hypermis.sets.masks import Mask
-from hypermis_verify.proofs.formulas import Predicate, every, subset
-from hypermis_verify.proofs.logic import LogicSets
+from hypermis_verify.kernel.formulas import Predicate, every, subset
 from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
+from hypermis_verify.symbolic.sets import LogicSets
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from hypermis.pram.machine import Mode
 from hypermis.pram.sets import Flags
 from hypermis.running.plan import ALGORITHMS, Options, make_plan
 from hypermis.sets.literal import Numbers
-from hypermis_verify.exhaustive.operations import MakeSubject, Subject, arrays
+from hypermis_verify.bounded.operations import MakeSubject, Subject, arrays
 from hypermis_verify.small import Edges
 
 # SBL's defaults would leave so few vertices to KUW at once. With a large p it samples, and FAILs.

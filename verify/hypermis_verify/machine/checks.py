@@ -5,7 +5,7 @@ from functools import partial
 
 from hypermis.pram import MachineError
 from hypermis.running.plan import ALGORITHMS
-from hypermis_verify.exhaustive.operations import disagreement
+from hypermis_verify.bounded.operations import disagreement
 from hypermis_verify.machine import agreement, exclusivity, naive, primitives
 from hypermis_verify.small import hypergraphs, up_to
 from hypermis_verify.suite.check import Check, Outcome, Status

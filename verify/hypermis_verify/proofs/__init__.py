@@ -1,1 +1,1 @@
-"""Proofs for every size, from running the real round functions on symbolic sets."""
+"""The proof scripts: of the rounds, the loops, the certifier and the running times."""

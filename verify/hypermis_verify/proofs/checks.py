@@ -3,14 +3,14 @@
 from functools import cache, partial
 
 from hypermis.algorithms.state import start, uncoloured
+from hypermis_verify.kernel.prover import prove, seeds_for
+from hypermis_verify.kernel.query import Obligation
+from hypermis_verify.proofs.correctness import whole_checks
 from hypermis_verify.proofs.criterion import CRITERION_OBLIGATIONS
 from hypermis_verify.proofs.obligations import obligations_of
-from hypermis_verify.proofs.prover import prove, seeds_for
-from hypermis_verify.proofs.query import Obligation
-from hypermis_verify.proofs.straight_line import Function, objections
-from hypermis_verify.proofs.whole.theorems import whole_checks
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.suite.check import Check, Outcome, Status
+from hypermis_verify.symbolic.straight_line import Function, objections
 
 _METHOD = "z3 over unbounded sorts, with the hypotheses shown satisfiable"
 

@@ -5,9 +5,9 @@ Maximality speaks of all supersets. An arbitrary set stands for "all", and a nam
 
 from z3 import And, Implies, Not
 
-from hypermis_verify.proofs.formulas import Element, Formula, Predicate, every, just, same, subset
-from hypermis_verify.proofs.logic import LogicSets, Theory
-from hypermis_verify.proofs.properties import (
+from hypermis_verify.kernel.formulas import Element, Formula, Predicate, every, just, same, subset
+from hypermis_verify.kernel.query import Obligation, Query
+from hypermis_verify.symbolic.properties import (
     all_blocked,
     blocked,
     extends,
@@ -15,7 +15,7 @@ from hypermis_verify.proofs.properties import (
     independent,
     proper_subset,
 )
-from hypermis_verify.proofs.query import Obligation, Query
+from hypermis_verify.symbolic.sets import LogicSets, Theory
 
 
 def _any_set() -> tuple[LogicSets, Predicate]:

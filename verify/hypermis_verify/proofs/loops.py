@@ -7,17 +7,17 @@ from z3 import And, Not
 
 from hypermis.algorithms.state import start, uncoloured
 from hypermis.running.invariants import CLAUSES, PERMANENT
-from hypermis_verify.proofs.formulas import inhabited
-from hypermis_verify.proofs.logic import Theory
-from hypermis_verify.proofs.properties import (
+from hypermis_verify.kernel.formulas import inhabited
+from hypermis_verify.kernel.query import Obligation, Query
+from hypermis_verify.rounds import Algorithm
+from hypermis_verify.symbolic.one_round import OneRound, any_round, any_state
+from hypermis_verify.symbolic.properties import (
     invariant,
     is_mis,
     no_empty_edge,
     permanent,
 )
-from hypermis_verify.proofs.query import Obligation, Query
-from hypermis_verify.proofs.scene import Scene, any_round, any_state
-from hypermis_verify.rounds import Algorithm
+from hypermis_verify.symbolic.sets import Theory
 
 ALL_CLAUSES = {"in-range": "the state holds only vertices and edges of the input", **CLAUSES}
 _UNNEEDED = {
@@ -28,7 +28,7 @@ _UNNEEDED = {
 
 
 def about_a_round(
-    algorithm: Algorithm, name: str, statement: str, ask: Callable[[Scene], Query]
+    algorithm: Algorithm, name: str, statement: str, ask: Callable[[OneRound], Query]
 ) -> Obligation:
     """What `ask` asks holds of every round of `algorithm`."""
     return Obligation(f"{algorithm.id}.{name}", statement, lambda: ask(any_round(algorithm)))
@@ -56,7 +56,7 @@ def _start() -> Query:
     return Query(h.theory, And(*invariant(h, start(h)).values()))
 
 
-def keeps(clause: str, scene: Scene) -> Query:
+def keeps(clause: str, scene: OneRound) -> Query:
     goal = invariant(scene.h, scene.after)[clause]
     return scene.query(goal, *withheld(clause))
 
@@ -66,7 +66,7 @@ def withheld(clause: str) -> tuple[str, ...]:
     return "total", "transitive", *_UNNEEDED.get(clause, ())
 
 
-def stays_coloured(scene: Scene) -> Query:
+def stays_coloured(scene: OneRound) -> Query:
     return scene.query(permanent(scene.before, scene.after))
 
 

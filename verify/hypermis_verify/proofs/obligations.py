@@ -1,11 +1,11 @@
 """Every proof obligation."""
 
+from hypermis_verify.kernel.query import Obligation
+from hypermis_verify.proofs.correctness import whole_obligation
 from hypermis_verify.proofs.criterion import CRITERION_OBLIGATIONS
 from hypermis_verify.proofs.loops import loop_obligations
-from hypermis_verify.proofs.query import Obligation
 from hypermis_verify.proofs.rules import rule_obligations
 from hypermis_verify.proofs.sampling import sampling_obligations
-from hypermis_verify.proofs.whole.theorems import whole_obligation
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from z3 import And, BoolVal, Implies, Not, Or
 
-from hypermis_verify.proofs.formulas import (
+from hypermis_verify.kernel.formulas import (
     Element,
     Formula,
     Predicate,
@@ -16,13 +16,13 @@ from hypermis_verify.proofs.formulas import (
     some,
     subset,
 )
+from hypermis_verify.kernel.query import Obligation, Query
 from hypermis_verify.proofs.loops import about_a_round, keeps, stays_coloured
-from hypermis_verify.proofs.properties import blocked
-from hypermis_verify.proofs.query import Obligation, Query
-from hypermis_verify.proofs.scene import Scene
 from hypermis_verify.rounds import Algorithm
+from hypermis_verify.symbolic.one_round import OneRound
+from hypermis_verify.symbolic.properties import blocked
 
-Rule = Callable[[Scene], Query]
+Rule = Callable[[OneRound], Query]
 _HISTORY = ("covered", "red-blocked")
 _ORDER = ("total", "transitive")
 
@@ -37,18 +37,18 @@ def rule_of(algorithm: str, name: str) -> Rule:
     return next(rule for own, _, rule in _RULES[algorithm] if own == name)
 
 
-def _blocked_by(scene: Scene, blue: Predicate) -> Predicate:
+def _blocked_by(scene: OneRound, blue: Predicate) -> Predicate:
     """The vertices that complete a live edge when added to `blue`."""
     return Predicate(lambda v: blocked(scene.h, scene.before.live, blue, v))
 
 
-def _unmarking(scene: Scene) -> Query:
+def _unmarking(scene: OneRound) -> Query:
     marked = scene.choice & scene.open
     survivors = marked - _blocked_by(scene, scene.before.blue | marked)
     return scene.query(same(scene.newly_blue, survivors), *_HISTORY)
 
 
-def _blocked_turn_red(scene: Scene) -> Query:
+def _blocked_turn_red(scene: OneRound) -> Query:
     blue = scene.after.blue
     goal = same(scene.newly_red, (scene.open - blue) & _blocked_by(scene, blue))
     lemmas = [keeps("independent", scene), keeps("in-range", scene), stays_coloured(scene)]
@@ -57,7 +57,7 @@ def _blocked_turn_red(scene: Scene) -> Query:
     return scene.query(goal, *_HISTORY, *_ORDER, *how_blue_grew, *clean_up, lemmas=lemmas)
 
 
-def _none_nested(scene: Scene) -> Query:
+def _none_nested(scene: OneRound) -> Query:
     h, after = scene.h, scene.after
 
     def nested(e: Element, f: Element) -> Formula:
@@ -67,12 +67,12 @@ def _none_nested(scene: Scene) -> Query:
     return scene.query(goal, *_HISTORY, *_ORDER)
 
 
-def _kuw_rejects(scene: Scene) -> Query:
+def _kuw_rejects(scene: OneRound) -> Query:
     goal = same(scene.newly_red, scene.open & _blocked_by(scene, scene.before.blue))
     return scene.query(goal, *_HISTORY, *_ORDER)
 
 
-def _longest_prefix(scene: Scene) -> Query:
+def _longest_prefix(scene: OneRound) -> Query:
     left = scene.open - scene.newly_blue - scene.newly_red
     is_prefix = every(lambda u, v: Implies(And(scene.newly_blue(u), left(v)), scene.choice(u, v)))
     next_is_blocked = subset(
@@ -89,7 +89,7 @@ def _longest_prefix(scene: Scene) -> Query:
     )
 
 
-def _last_in_no_edge(scene: Scene) -> Query:
+def _last_in_no_edge(scene: OneRound) -> Query:
     def is_last(v: Element) -> Formula:
         earlier = Predicate(lambda u: scene.choice(u, v))
         return _blocked_by(scene, scene.before.blue | earlier)(v)
@@ -98,7 +98,7 @@ def _last_in_no_edge(scene: Scene) -> Query:
     return scene.query(goal, *_HISTORY, *_ORDER, "minimal-exists", "minimal-not-nested")
 
 
-def _only_the_first(scene: Scene) -> Query:
+def _only_the_first(scene: OneRound) -> Query:
     first = scene.h.first(scene.open, scene.choice)
     cannot_join = _blocked_by(scene, scene.before.blue)
     goal = And(
@@ -107,7 +107,7 @@ def _only_the_first(scene: Scene) -> Query:
     return scene.query(goal, *_HISTORY)
 
 
-def _drops_only_red_edges(scene: Scene) -> Query:
+def _drops_only_red_edges(scene: OneRound) -> Query:
     def has_red(e: Element) -> Formula:
         return inhabited(scene.h.members(e) & scene.after.red)
 
@@ -115,16 +115,16 @@ def _drops_only_red_edges(scene: Scene) -> Query:
     return scene.query(goal, *_HISTORY)
 
 
-def _lone_mark(scene: Scene) -> Query:
+def _lone_mark(scene: OneRound) -> Query:
     marked = scene.choice & scene.open
     return _decides(scene, is_single(marked), marked, [_unmarking, _blocked_turn_red])
 
 
-def _first_vertex(rules: list[Rule], scene: Scene) -> Query:
+def _first_vertex(rules: list[Rule], scene: OneRound) -> Query:
     return _decides(scene, inhabited(scene.open), scene.h.first(scene.open, scene.choice), rules)
 
 
-def _decides(scene: Scene, condition: Formula, vertex: Predicate, rules: list[Rule]) -> Query:
+def _decides(scene: OneRound, condition: Formula, vertex: Predicate, rules: list[Rule]) -> Query:
     """Given `condition`, `vertex` gets a colour. That follows from the rules alone."""
     theory = scene.h.theory
     lemmas = [rule(scene) for rule in (stays_coloured, *rules)]

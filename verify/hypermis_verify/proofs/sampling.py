@@ -5,9 +5,16 @@ from functools import partial
 from z3 import And, Implies, Not
 
 from hypermis.algorithms.state import start, uncoloured
-from hypermis_verify.proofs.formulas import Element, Formula, every, inhabited, same, subset
-from hypermis_verify.proofs.logic import LogicSets, Theory
-from hypermis_verify.proofs.properties import (
+from hypermis_verify.kernel.formulas import Element, Formula, every, inhabited, same, subset
+from hypermis_verify.kernel.query import Obligation, Query
+from hypermis_verify.rounds import Algorithm
+from hypermis_verify.symbolic.one_round import (
+    any_sampling,
+    any_state,
+    independent_in,
+    subroutine_contract,
+)
+from hypermis_verify.symbolic.properties import (
     LogicState,
     all_blocked,
     independent,
@@ -15,14 +22,7 @@ from hypermis_verify.proofs.properties import (
     no_empty_edge,
     permanent,
 )
-from hypermis_verify.proofs.query import Obligation, Query
-from hypermis_verify.proofs.scene import (
-    any_sampling,
-    any_state,
-    independent_in,
-    subroutine_contract,
-)
-from hypermis_verify.rounds import Algorithm
+from hypermis_verify.symbolic.sets import LogicSets, Theory
 
 
 def sampling_obligations(sbl: Algorithm) -> list[Obligation]:

@@ -13,12 +13,12 @@ from pathlib import Path
 import z3
 
 from hypermis.support.output import write_text
-from hypermis_verify.proofs.arrays.cases import CASES
-from hypermis_verify.proofs.arrays.deciding import distinct_goals
-from hypermis_verify.proofs.arrays.paths import explore
+from hypermis_verify.kernel.printing import declaration, text
+from hypermis_verify.kernel.query import Obligation, Query
+from hypermis_verify.proofs.certifier.cases import CASES
 from hypermis_verify.proofs.obligations import obligations
-from hypermis_verify.proofs.printing import declaration, text
-from hypermis_verify.proofs.query import Obligation, Query
+from hypermis_verify.symbolic.arrays.deciding import distinct_goals
+from hypermis_verify.symbolic.arrays.paths import explore
 
 
 def scripts() -> dict[str, str]:
@@ -27,7 +27,7 @@ def scripts() -> dict[str, str]:
     code = {f"certifier.code.{name}": _code_script(name) for name in CASES}
     found |= {name: script for name, script in code.items() if "(check-sat)" in script}
     # The running times are built on this package, so they are loaded by name, as the suite does.
-    for id, steps in import_module("hypermis_verify.times.theorems").set_steps().items():
+    for id, steps in import_module("hypermis_verify.proofs.times.theorems").set_steps().items():
         lines = _heading(f"{id}: its steps about sets, but for those in an earlier theorem's file")
         for says, query in steps:
             lines += _step(query, says, map(declaration, query.theory.symbols.values()))

@@ -20,13 +20,13 @@ class Section:
 
 
 SECTIONS = (
-    Section("proofs", "Proofs about the code that runs", ("proofs", "proofs.arrays")),
-    Section("times", "Running times", ("times",)),
+    Section("proofs", "Proofs about the code that runs", ("proofs", "proofs.certifier")),
+    Section("times", "Running times", ("proofs.times",)),
     Section("broken", "Wrong rounds that the proofs must refute", ("broken",)),
     Section(
         "exhaustive",
         "Small cases and large ones, for what the proofs take on trust",
-        ("exhaustive",),
+        ("bounded",),
     ),
     Section("paper", "The paper's claims", ("paper",)),
     Section("pram", "The EREW PRAM", ("machine",)),

@@ -1,0 +1,1 @@
+"""Checks on small cases and on seeded large ones, for what the proofs take on trust."""

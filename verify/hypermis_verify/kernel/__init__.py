@@ -1,0 +1,1 @@
+"""What decides whether a claim is proved: formulas, queries, the solver and the rules."""

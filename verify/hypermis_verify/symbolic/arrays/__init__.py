@@ -1,0 +1,1 @@
+"""The certifier's code, run on arrays of unknown length."""

@@ -1,0 +1,104 @@
+"""Unknown numbers and truth values. Whatever is not defined for them fails the proof."""
+
+import operator
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+import z3
+
+from hypermis_verify.symbolic.arrays.paths import Path, Term
+from hypermis_verify.symbolic.branching import UnseenError
+
+
+class Symbolic:
+    """Python's defaults would give an answer, and the proof would follow only that one."""
+
+    def __init__(self, **attributes: object) -> None:
+        vars(self).update(attributes)
+
+    def __getattr__(self, name: str) -> Any:
+        raise UnseenError(f"`.{name}` has no contract")
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise UnseenError(f"it tests, compares or goes through a symbolic {type(self).__name__}")
+
+    __bool__: Any = _refuse
+    __eq__: Any = _refuse
+    __ne__: Any = _refuse
+    __hash__: Any = _refuse
+    __iter__: Any = _refuse
+    __contains__: Any = _refuse
+
+
+def _arithmetic(operation: Callable[[Term, Term], Term]) -> Any:
+    return lambda self, other: self.combine(operation, other)
+
+
+class Arithmetic(Symbolic):
+    """What numbers share with arrays of them."""
+
+    __eq__, __ne__ = _arithmetic(operator.eq), _arithmetic(operator.ne)
+    __lt__, __le__ = _arithmetic(operator.lt), _arithmetic(operator.le)
+    __gt__, __ge__ = _arithmetic(operator.gt), _arithmetic(operator.ge)
+    __add__, __radd__ = _arithmetic(operator.add), _arithmetic(operator.add)
+    __sub__, __rsub__ = _arithmetic(operator.sub), _arithmetic(lambda a, b: b - a)
+
+
+class Truth(Symbolic):
+    def __init__(self, path: Path, term: Term) -> None:
+        self.path, self.term = path, term
+
+    def __bool__(self) -> bool:
+        return self.path.branch(self.term)
+
+
+class Number(Arithmetic):
+    """Python's integer or NumPy's. They agree, because every result is shown to fit in 64 bits."""
+
+    def __init__(self, path: Path, term: Term) -> None:
+        self.path, self.term = path, term
+
+    def combine(self, operation: Callable[[Term, Term], Term], other: object) -> Any:
+        if isinstance(other, Arithmetic) and not isinstance(other, Number):
+            return NotImplemented
+        term = operation(self.term, number(other))
+        if z3.is_bool(term):
+            return Truth(self.path, term)
+        self.path.require("a sum fits in 64 bits", fits(term))
+        return Number(self.path, term)
+
+    def __bool__(self) -> bool:
+        return self.path.branch(self.term != 0)
+
+    def __floordiv__(self, other: object) -> "Number":
+        return _quotient(self.path, self.term, number(other))
+
+    def __rfloordiv__(self, other: object) -> "Number":
+        return _quotient(self.path, number(other), self.term)
+
+
+def _quotient(path: Path, dividend: Term, divisor: Term) -> Number:
+    path.require("a division is of a natural number by a positive one", dividend >= 0, divisor > 0)
+    quotient = path.constant("quotient")
+    path.assume("contract of //", z3.And(quotient >= 0, quotient <= dividend))
+    return Number(path, quotient)
+
+
+def fits(term: Term) -> Term:
+    return z3.And(term >= -(2**63), term < 2**63)
+
+
+def number(value: object) -> Term:
+    if isinstance(value, Number):
+        return value.term
+    if type(value) is int and -(2**63) <= value < 2**63:
+        return z3.IntVal(value)
+    raise UnseenError(f"a {type(value).__name__} stands where a 64-bit integer must")
+
+
+def truth(value: object) -> Term:
+    if isinstance(value, Truth):
+        return value.term
+    if type(value) is bool:
+        return z3.BoolVal(value)
+    raise UnseenError(f"a {type(value).__name__} stands where a truth value must")
