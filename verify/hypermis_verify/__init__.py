@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from hypermis_verify.conformance.replaying import replay
     from hypermis_verify.conformance.samples import check_samples, samples_needed
     from hypermis_verify.oracle.api import SolverError, check_solver
-    from hypermis_verify.oracle.dispatch import ExecutorError
+    from hypermis_verify.oracle.running.dispatch import ExecutorError
 else:
     __getattr__ = loader(
         __name__,
@@ -24,7 +24,7 @@ else:
             "conformance.replaying": ("replay",),
             "conformance.samples": ("check_samples", "samples_needed"),
             "oracle.api": ("SolverError", "check_solver"),
-            "oracle.dispatch": ("ExecutorError",),
+            "oracle.running.dispatch": ("ExecutorError",),
         },
     )
 

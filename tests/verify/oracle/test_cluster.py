@@ -9,7 +9,7 @@ import pytest
 
 from hypermis import BudgetError
 from hypermis_verify import SolverError, check_solver
-from hypermis_verify.oracle.dispatch import ExecutorError
+from hypermis_verify.oracle.running.dispatch import ExecutorError
 
 distributed = pytest.importorskip("distributed")
 
@@ -69,7 +69,7 @@ def test_a_program_gets_the_same_report_as_on_one_machine(client, oracle, habits
 
 def test_the_cases_of_a_worker_that_dies_are_run_again(client, monkeypatch):
     # A busy machine is slow to start the next one.
-    monkeypatch.setattr("hypermis_verify.oracle.cluster._SECONDS_WITHOUT_WORKERS", 120)
+    monkeypatch.setattr("hypermis_verify.oracle.running.cluster._SECONDS_WITHOUT_WORKERS", 120)
     (worker,) = client.run(os.getpid).values()
     right = limited_to(9)
 
@@ -85,7 +85,7 @@ def test_the_cases_of_a_worker_that_dies_are_run_again(client, monkeypatch):
 
 
 def test_a_cluster_without_workers_is_not_a_slow_solver(oracle, monkeypatch):
-    monkeypatch.setattr("hypermis_verify.oracle.cluster._SECONDS_WITHOUT_WORKERS", 0)
+    monkeypatch.setattr("hypermis_verify.oracle.running.cluster._SECONDS_WITHOUT_WORKERS", 0)
     with local_cluster(0) as cluster:
         result = oracle(f"--scheduler {cluster.scheduler_address}", "true")
     assert (result.code, result.json["unfinished"], result.json["finding"]) == (3, [], None)

@@ -8,11 +8,11 @@ import pytest
 
 from hypermis import Hypergraph, read
 from hypermis.formats import FORMATS
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.command import Command
-from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.cases.small import corner_cases
 from hypermis_verify.oracle.judge import Judge
-from hypermis_verify.oracle.small_cases import corner_cases
+from hypermis_verify.oracle.running.program import Program
 from support.processes import ends_soon, soon
 
 QUICK = "--max-vertices 2 --reach 1"
@@ -116,7 +116,7 @@ def test_a_hitting_set_in_the_pace_format(oracle, planted):
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_each_format_gets_only_what_it_can_hold(format, tmp_path):
-    command = Command(("solver",), Judge(), format)
+    command = Program(("solver",), Judge(), format)
     domain = command.narrowed(Domain())
     file = tmp_path / command.file_name
     for case in [*map(domain.fit, corner_cases()), domain.fit(Case.of(2, [[1, 2], [2]]))][1:]:

@@ -7,8 +7,8 @@ import pytest
 from hypermis import BudgetError, enumerate_mis
 from hypermis_verify import SolverError, check_solver
 from hypermis_verify.oracle.campaign import run_campaign
-from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.judge import Outcome, timed_out
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.judge import RunResult, timed_out
 from hypermis_verify.oracle.settings import Settings
 from support.planted import greedy
 
@@ -121,7 +121,7 @@ class Timed:
 
     def examine(self, job, stop):
         seconds, (limit,) = self.seconds(job.cases[0]), job.limits
-        return [Outcome(min(seconds, limit), timed_out() if seconds > limit else None)]
+        return [RunResult(min(seconds, limit), timed_out() if seconds > limit else None)]
 
 
 def test_a_solver_that_is_exponential_on_cliques_is_confirmed_and_shrunk():

@@ -126,7 +126,7 @@ def test_what_follows_sigterm(oracle, script, kind):
     ],
 )
 def test_silence_on_a_large_case_is_no_fault(cli, monkeypatch, tmp_path, script, options, status):
-    monkeypatch.setattr("hypermis_verify.oracle.timing.Pace.limit", lambda *_: 0.5)
+    monkeypatch.setattr("hypermis_verify.oracle.running.timing.Pace.limit", lambda *_: 0.5)
     (tmp_path / "large.hs").write_text("p hs 2000 1\n2 3\n")
     options += " --hitting-set --solution-format pace --stop-after 0.3 --shrink-time 0 --json"
     own = "--only-instances", "--instances", tmp_path

@@ -105,7 +105,7 @@ def test_only_the_user_s_instances_are_run_each_many_times(oracle, planted, root
 def test_a_duration_draws_new_cases_until_it_is_over(monkeypatch):
     seen = []
     has_lasted = property(lambda budget: len(seen) >= 400)  # A busy machine must not matter.
-    monkeypatch.setattr("hypermis_verify.oracle.timing.Budget.has_lasted", has_lasted)
+    monkeypatch.setattr("hypermis_verify.oracle.running.timing.Budget.has_lasted", has_lasted)
     options = QUICK | {"min_vertices": 11, "max_vertices": 12, "isolate": False}
     once = check_solver(greedy, **options).cases
     report = check_solver(lambda h: seen.append(h) or greedy(h), duration=600, **options)

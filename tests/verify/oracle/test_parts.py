@@ -11,13 +11,13 @@ from hypothesis import strategies as st
 from hypermis import solve
 from hypermis.definitions import maximal_independent_sets, subsets
 from hypermis_verify.oracle.campaign import run_campaign
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.judge import Judge, Outcome
-from hypermis_verify.oracle.large_cases import held_pairs, many_rounds
-from hypermis_verify.oracle.plan import stages
+from hypermis_verify.oracle.cases.case import Case, Planned
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.cases.large import held_pairs, many_rounds
+from hypermis_verify.oracle.cases.plan import stages
+from hypermis_verify.oracle.judge import Judge, RunResult
+from hypermis_verify.oracle.running.timing import Pace
 from hypermis_verify.oracle.settings import Settings
-from hypermis_verify.oracle.timing import Pace
 from hypermis_verify.strategies import hypergraphs
 from support.planted import greedy
 
@@ -70,7 +70,7 @@ class Quadratic:
     keeps_state = False
 
     def examine(self, job, stop):
-        return [Outcome((job.cases[0].n / 100) ** 2, None)]
+        return [RunResult((job.cases[0].n / 100) ** 2, None)]
 
 
 def test_a_plan_that_cannot_fit_is_given_up_and_the_advice_passes():

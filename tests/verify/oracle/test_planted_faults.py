@@ -5,14 +5,14 @@ from threading import Event
 
 import pytest
 
-from hypermis_verify.oracle.command import Command
-from hypermis_verify.oracle.dispatch import Dispatcher, Job
-from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.cases.plan import stages
 from hypermis_verify.oracle.judge import Judge
-from hypermis_verify.oracle.plan import stages
-from hypermis_verify.oracle.probe import Allowance, Probe
+from hypermis_verify.oracle.running.dispatch import Dispatcher, Job
+from hypermis_verify.oracle.running.program import Program
 from hypermis_verify.oracle.settings import Settings
-from hypermis_verify.oracle.shrink import Shrinker
+from hypermis_verify.oracle.shrinking.probe import Allowance, Probe
+from hypermis_verify.oracle.shrinking.shrinker import Shrinker
 from support.planted import LARGE_FAULTS, TIMEOUT, TINY_FAULTS
 
 # The case of the default plan that is aimed at each fault.
@@ -74,9 +74,9 @@ def test_a_large_fault_shows_whatever_order_the_solver_takes(plan, planted, faul
     kind, case = LARGE_FAULTS[fault][0], plan[AIMED[fault]].case
     one_order = kind == TIMEOUT or fault in ORDER_BOUND
     for order in ["up"] if one_order else ["up", "down", "shuffled", "degree"]:
-        command = Command((str(planted), fault, order), Judge())
+        command = Program((str(planted), fault, order), Judge())
         assert failure_of(command, case, 0.3 if kind == TIMEOUT else 60).kind == kind, order
-    assert failure_of(Command((str(planted), "none", "shuffled"), Judge()), case) is None
+    assert failure_of(Program((str(planted), "none", "shuffled"), Judge()), case) is None
 
 
 @pytest.mark.parametrize("name", ["idle edge, size 65,537", "binding edge, size 65,539"])
@@ -102,7 +102,7 @@ def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(plan, kept,
 )
 def test_a_large_fault_shrinks_to_its_threshold(plan, planted, fault):
     _, measure, threshold = LARGE_FAULTS[fault]
-    command, planned = Command((str(planted), fault), Judge()), plan[AIMED[fault]]
+    command, planned = Program((str(planted), fault), Judge()), plan[AIMED[fault]]
     with ThreadPoolExecutor(1) as pool:
         calls, failure = (planned.case,), failure_of(command, planned.case)
         probe = Probe(Dispatcher(command, pool), Allowance(100), 60, calls, failure)

@@ -6,7 +6,7 @@ from concurrent.futures import CancelledError
 import pytest
 
 from hypermis import InputError
-from hypermis_verify.oracle.process import describe_status, run_process
+from hypermis_verify.oracle.running.process import describe_status, run_process
 from support.processes import ends_soon
 
 

@@ -27,8 +27,8 @@ from hypermis_verify.conformance.samples import (
     check_samples,
     samples_needed,
 )
-from hypermis_verify.oracle.cleanup import unwinding_on_signals
-from hypermis_verify.oracle.process import FILE, require_posix
+from hypermis_verify.oracle.running.cleanup import unwinding_on_signals
+from hypermis_verify.oracle.running.process import FILE, require_posix
 
 _EXITS = {"passed": Exit.PASSED, "refuted": Exit.REFUTED, "undecided": Exit.UNDECIDED}
 

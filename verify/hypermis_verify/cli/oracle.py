@@ -13,7 +13,8 @@ from hypermis_verify.cli.console import json_option, print_json, progress
 from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.options import flag_of, refuse, refuse_unless, was_given
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.oracle.settings import BUDGET, MOST_FINDINGS, REACH, SHRINK_TIME
+from hypermis_verify.oracle.cases.selection import REACH
+from hypermis_verify.oracle.settings import BUDGET, MOST_FINDINGS, SHRINK_TIME
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 _CONTRACT = "hitting_set", "greedy_order", "feasible_only", "all_sets"
@@ -119,12 +120,12 @@ def command(
       hypermis oracle --corpus failures --duration 60 --junit oracle.xml -- ./solver
     """
     from hypermis_verify.oracle.campaign import run_campaign
-    from hypermis_verify.oracle.cluster import connected
-    from hypermis_verify.oracle.command import Command
-    from hypermis_verify.oracle.command_report import CommandReport
-    from hypermis_verify.oracle.domain import Domain
+    from hypermis_verify.oracle.cases.domain import Domain
     from hypermis_verify.oracle.judge import Judge
-    from hypermis_verify.oracle.process import require_posix
+    from hypermis_verify.oracle.reporting.program_report import ProgramReport
+    from hypermis_verify.oracle.running.cluster import connected
+    from hypermis_verify.oracle.running.process import require_posix
+    from hypermis_verify.oracle.running.program import Program
     from hypermis_verify.oracle.settings import Settings
     from hypermis_verify.suite.junit import write_junit
 
@@ -142,7 +143,7 @@ def command(
     judge = Judge(**taken(_CONTRACT))
     habits = taken(_HABITS)
     habits.update(stop_after=stop_after, is_timeout_stated=was_given("timeout"))
-    solver = Command(arguments, judge, **habits, folder=str(Path.cwd()))
+    solver = Program(arguments, judge, **habits, folder=str(Path.cwd()))
     options["no_singletons"] |= options["ignore_loops"]
     kinds: dict[str, Any] = {kind: not options.pop(f"no_{kind}") for kind in _KINDS}
     domain = Domain(**taken(_BOUNDS), **kinds)
@@ -150,7 +151,7 @@ def command(
     cluster = nullcontext() if scheduler is None else connected(scheduler)
     with cluster as executor, progress("cases", None) as on_progress:
         report = run_campaign(solver, settings, executor, on_progress)
-    shown = CommandReport(report, solver, save, rerun)
+    shown = ProgramReport(report, solver, save, rerun)
     try:
         if as_json:
             print_json(shown.as_json())
@@ -164,7 +165,7 @@ def command(
 
 
 def _check(options: dict[str, Any], save: str | None, junit: str | None) -> None:
-    from hypermis_verify.oracle.corpus import answer_path, numbered
+    from hypermis_verify.oracle.reporting.corpus import answer_path, numbered
 
     refuse_unless(options["all_sets"], "--all-sets", "blank_lines")
     if options["all_sets"] and options["solution_format"] not in ("list", "flags"):

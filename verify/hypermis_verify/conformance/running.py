@@ -11,7 +11,7 @@ from typing import Any
 from hypermis import BudgetError, Hypergraph, HypermisError, InputError
 from hypermis.formats.solutions import loads_solution
 from hypermis_verify.cores import default_jobs
-from hypermis_verify.oracle.process import describe_status, run_process, waits
+from hypermis_verify.oracle.running.process import describe_status, run_process, waits
 
 SEED = "{seed}"
 _MOST_OUTPUT = 1 << 20

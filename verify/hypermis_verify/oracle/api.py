@@ -9,18 +9,19 @@ from typing import Any
 from hypermis import BudgetError, Hypergraph, InputError
 from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph import indexed
-from hypermis_verify.oracle import corpus as stored
 from hypermis_verify.oracle.campaign import run_campaign
-from hypermis_verify.oracle.case import NAMINGS, ONE_TO_N
-from hypermis_verify.oracle.cluster import as_executor
-from hypermis_verify.oracle.dispatch import ExecutorError
-from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.finding import Finding
-from hypermis_verify.oracle.function import Function, Solver
+from hypermis_verify.oracle.cases.case import NAMINGS, ONE_TO_N
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.cases.selection import REACH
 from hypermis_verify.oracle.judge import Judge
-from hypermis_verify.oracle.process import require_posix
-from hypermis_verify.oracle.report import OracleReport, block
-from hypermis_verify.oracle.settings import REACH, SHRINK_TIME, Settings
+from hypermis_verify.oracle.reporting import corpus as stored
+from hypermis_verify.oracle.reporting.report import OracleReport, block
+from hypermis_verify.oracle.running.cluster import as_executor
+from hypermis_verify.oracle.running.dispatch import ExecutorError
+from hypermis_verify.oracle.running.function import Function, Solver
+from hypermis_verify.oracle.running.process import require_posix
+from hypermis_verify.oracle.settings import SHRINK_TIME, Settings
+from hypermis_verify.oracle.shrinking.finding import Finding
 
 _LONGEST_SOURCE = 4000
 _AnyPath = str | os.PathLike[str]
@@ -47,8 +48,8 @@ class SolverError(AssertionError):
         for title, text in ("returned", finding.output), ("traceback", finding.errors):
             if text:
                 parts.append(block(title, text))
-        if oddity := finding._oddity:
-            parts.append(f"if the solver is not meant for such input, pass {oddity.keyword}")
+        if degenerate := finding._degenerate:
+            parts.append(f"if the solver is not meant for such input, pass {degenerate.keyword}")
         elif finding.kind == "timeout":
             parts.append("if the solver is only slow, raise timeout= or lower max_vertices=")
         if self.report._ordinary and finding is self.finding:

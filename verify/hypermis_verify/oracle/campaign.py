@@ -10,18 +10,25 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from hypermis_verify.oracle import corpus, plan
-from hypermis_verify.oracle.case import Planned
-from hypermis_verify.oracle.cleanup import unwinding_on_signals
-from hypermis_verify.oracle.cluster import Cluster
-from hypermis_verify.oracle.diagnosis import Diagnosis
-from hypermis_verify.oracle.dispatch import Candidate, Dispatcher, ExecutorError, Job, batches
-from hypermis_verify.oracle.instances import user_cases
-from hypermis_verify.oracle.judge import Outcome
-from hypermis_verify.oracle.known import KnownFaults
-from hypermis_verify.oracle.report import OracleReport
+from hypermis_verify.oracle.cases import plan
+from hypermis_verify.oracle.cases.case import Planned
+from hypermis_verify.oracle.cases.user_files import user_cases
+from hypermis_verify.oracle.judge import RunResult
+from hypermis_verify.oracle.reporting import corpus
+from hypermis_verify.oracle.reporting.report import OracleReport
+from hypermis_verify.oracle.running.cleanup import unwinding_on_signals
+from hypermis_verify.oracle.running.cluster import Cluster
+from hypermis_verify.oracle.running.dispatch import (
+    Candidate,
+    Dispatcher,
+    ExecutorError,
+    Job,
+    batches,
+)
+from hypermis_verify.oracle.running.timing import Budget, Pace
 from hypermis_verify.oracle.settings import MOST_FINDINGS, Settings
-from hypermis_verify.oracle.timing import Budget, Pace
+from hypermis_verify.oracle.shrinking.diagnosis import Diagnosis
+from hypermis_verify.oracle.shrinking.known_faults import KnownFaults
 
 
 def run_campaign(
@@ -108,13 +115,13 @@ class _Campaign:
         cases = tuple(planned.case for planned in batch)
         return Job(cases, tuple(map(self._pace.limit, batch)), (self._settings.seed << 20) - number)
 
-    def _ends(self, job: Job, outcomes: list[Outcome]) -> bool:
+    def _ends(self, job: Job, outcomes: list[RunResult]) -> bool:
         self._runs += len(outcomes)
         self._on_progress(self._runs)
         failure, case = outcomes[-1].failure, job.cases[len(outcomes) - 1]
         return bool(failure and not self._known.explain(case, failure)) or self._is_over
 
-    def _take(self, batch: list[Planned], job: Job, outcomes: list[Outcome]) -> list[Planned]:
+    def _take(self, batch: list[Planned], job: Job, outcomes: list[RunResult]) -> list[Planned]:
         """Returns what is still to run. Only the last of the outcomes can be a failure."""
         for planned, outcome in zip(batch, outcomes, strict=False):
             self._has_run_ordinary |= planned.is_ordinary
@@ -130,7 +137,7 @@ class _Campaign:
             self._diagnose(planned, failed, outcomes[-1])
         return self._known.second_try(planned, failure) + batch[calls:]
 
-    def _diagnose(self, planned: Planned, job: Job, outcome: Outcome) -> None:
+    def _diagnose(self, planned: Planned, job: Job, outcome: RunResult) -> None:
         assert outcome.failure is not None
         started, settings = time.monotonic(), self._settings
         diagnosis = Diagnosis(

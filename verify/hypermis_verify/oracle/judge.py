@@ -14,12 +14,9 @@ from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
 from hypermis_verify.certifier.core import Scan
-from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.cases.domain import PLANNED_SETS, Domain
 
 Kind = Literal["wrong_answer", "crash", "timeout", "unreadable_output"]
-
-PLANNED_SETS, GIVEN_SETS = 5000, 100_000
-"""The most sets that a solver must list for a planned case, and for one of the user's."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +47,7 @@ class Failure:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class RunResult:
     """`size` counts the vertices of a right answer, or its sets if it lists them all."""
 
     seconds: float
@@ -77,16 +74,16 @@ class Judge:
     def failure(self, h: Hypergraph, answer: Iterable[Any]) -> Failure | None:
         return self.outcome(h, answer).failure
 
-    def outcome(self, h: Hypergraph, answer: Iterable[Any], seconds: float = 0.0) -> Outcome:
+    def outcome(self, h: Hypergraph, answer: Iterable[Any], seconds: float = 0.0) -> RunResult:
         """Raises InputError if `answer` is not a collection of vertices of `h`, or of such sets."""
         labels = indexed(h).labels
         if not self.all_sets:
             mask = mask_of_members(labels, answer)
-            return Outcome(seconds, self._of_set(h, mask), int(mask.sum()))
+            return RunResult(seconds, self._of_set(h, mask), int(mask.sum()))
         if not isinstance(answer, Iterable):
             raise InputError(f"all sets must come as a collection of them, not as {answer!r:.60}")
         masks = [mask_of_members(labels, members) for members in answer]
-        return Outcome(seconds, self._of_listing(h, masks), len(masks))
+        return RunResult(seconds, self._of_listing(h, masks), len(masks))
 
     def _of_set(self, h: Hypergraph, mask: Bools) -> Failure | None:
         labels = indexed(h).labels

@@ -7,10 +7,9 @@ from pathlib import Path
 from hypermis.errors import InputError
 from hypermis.support.limits import Limit
 from hypermis_verify.cores import default_jobs
-from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.cases.selection import REACH, Selection
 from hypermis_verify.oracle.judge import Judge
 
-REACH = 70_000
 BUDGET = 180.0
 SHRINK_TIME = 15.0
 MOST_FINDINGS = 20
@@ -21,27 +20,19 @@ _YEAR = 365 * 24 * 3600
 
 
 @dataclass(frozen=True)
-class Settings:
+class Settings(Selection):
     """Times are in seconds. Without a `timeout`, each run's limit follows the solver's pace.
 
     `stop_after` is how long a solver that runs until it is stopped is left alone.
     """
 
-    domain: Domain = field(default_factory=Domain)
-    instances: tuple[Path, ...] = ()
-    seed: int = 0
-    reach: int = REACH
-    repeat: int = 1
     timeout: float | None = None
     budget: float | None = None
     shrink_time: float = SHRINK_TIME
     jobs: int | None = None
     judge: Judge = field(default_factory=Judge)
-    duration: float | None = None
     keep_going: bool = False
     corpus: Path | None = None
-    only_instances: bool = False
-    ignore_loops: bool = False
     stop_after: float | None = None
 
     def __post_init__(self) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.cases.case import Case, Planned
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.cases.plan import fresh
 from hypermis_verify.oracle.judge import Failure
-from hypermis_verify.oracle.plan import fresh
+from hypermis_verify.oracle.shrinking.finding import Finding
 
 
 class KnownFaults:
@@ -19,10 +19,10 @@ class KnownFaults:
 
     def add(self, finding: Finding) -> None:
         self._findings.append(finding)
-        oddity = finding._oddity
+        degenerate = finding._degenerate
         # A hang is too dear to meet again, and an instance without edges has no more to show.
-        if oddity and (finding.kind == "timeout" or not finding._calls[-1].m):
-            self.domain = oddity.excluded(self.domain)
+        if degenerate and (finding.kind == "timeout" or not finding._calls[-1].m):
+            self.domain = degenerate.excluded(self.domain)
 
     def worth_running(self, cases: list[Planned]) -> list[Planned]:
         return cases if self.domain is self._whole else _fitted(cases, self.domain)
@@ -34,19 +34,21 @@ class KnownFaults:
         """The case without the odd input on which it has failed, since that may hide more."""
         domain = self.domain
         for finding in self._causes(planned.case, failure):
-            if finding._oddity is None:
+            if finding._degenerate is None:
                 return []
-            domain = finding._oddity.excluded(domain)
+            domain = finding._degenerate.excluded(domain)
         return [] if domain is self.domain else _fitted([planned], domain)
 
     def _causes(self, case: Case, failure: Failure) -> Iterator[Finding]:
         for finding in self._findings:
-            oddity = finding._oddity
+            degenerate = finding._degenerate
             # Input that is misread makes answers wrong in every way, or raises any signal.
             are_wrong = finding.kind == failure.kind == "wrong_answer"
             are_killed = all(f.kind == "crash" and f.exit_status < 0 for f in (finding, failure))
-            is_alike = finding.symptom == failure.symptom or (oddity and (are_wrong or are_killed))
-            if is_alike and (oddity is None or oddity.is_in(case)):
+            is_alike = finding.symptom == failure.symptom or (
+                degenerate and (are_wrong or are_killed)
+            )
+            if is_alike and (degenerate is None or degenerate.is_in(case)):
                 yield finding
 
 

@@ -15,7 +15,7 @@ from threading import Event
 from typing import Literal
 
 from hypermis.errors import InputError
-from hypermis_verify.oracle.cleanup import Offspring
+from hypermis_verify.oracle.running.cleanup import Offspring
 
 Ending = Literal["exited", "timeout", "flood"]
 

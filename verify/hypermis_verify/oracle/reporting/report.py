@@ -5,10 +5,10 @@ from typing import Literal
 
 import numpy as np
 
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.cases.case import Case, Planned
 from hypermis_verify.oracle.judge import Failure
 from hypermis_verify.oracle.settings import Settings
+from hypermis_verify.oracle.shrinking.finding import Finding
 
 GROUPS = {
     "corpus": "of the corpus",

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from hypermis import Hypergraph
+from hypermis_verify.oracle.cases.degenerate import DegenerateInput
 from hypermis_verify.oracle.judge import Failure
-from hypermis_verify.oracle.oddities import Oddity
-from hypermis_verify.oracle.probe import Calls
-from hypermis_verify.oracle.shrink import Recurrence, Shrunk
+from hypermis_verify.oracle.shrinking.probe import Calls
+from hypermis_verify.oracle.shrinking.shrinker import Recurrence, Shrunk
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,19 +21,21 @@ class Finding(Failure):
     locally_minimal: bool
     recurs: Recurrence
     _calls: Calls = field(repr=False, compare=False)
-    _oddity: Oddity | None = field(default=None, repr=False)
+    _degenerate: DegenerateInput | None = field(default=None, repr=False)
     _passed_before: int = field(default=0, repr=False)
     _corpus_entry: str | None = field(default=None, repr=False)
 
     @classmethod
-    def of(cls, shrunk: Shrunk, found_in: str, oddity: Oddity | None = None) -> "Finding":
+    def of(
+        cls, shrunk: Shrunk, found_in: str, degenerate: DegenerateInput | None = None
+    ) -> "Finding":
         return cls(
             **vars(shrunk.failure),
             found_in=found_in,
             locally_minimal=shrunk.is_minimal,
             recurs=shrunk.recurrence,
             _calls=shrunk.calls,
-            _oddity=oddity,
+            _degenerate=degenerate,
         )
 
     @property

@@ -8,8 +8,8 @@ from math import comb
 import numpy as np
 
 from hypermis.hypergraph.incidence import Bools
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.small_cases import all_with
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.small import all_with
 
 _EDGES_ALWAYS_TRIED = 0, 1, 3, 7, 3, 0  # On 0 to 5 vertices.
 _LARGEST_TIDY_LAYER = 1400

@@ -13,8 +13,8 @@ from threading import Event
 
 import numpy.random
 
-from hypermis_verify.oracle.judge import Failure, Outcome, timed_out
-from hypermis_verify.oracle.process import describe_status, waits
+from hypermis_verify.oracle.judge import Failure, RunResult, timed_out
+from hypermis_verify.oracle.running.process import describe_status, waits
 
 
 def detach(variable: str, seed: int) -> None:
@@ -37,7 +37,7 @@ class Child:
         self._receiver = receiver
         self._status: int | None = None
 
-    def outcome(self, limit: float, stop: Event) -> Outcome:
+    def outcome(self, limit: float, stop: Event) -> RunResult:
         started = time.monotonic()
         for seconds in waits(started + limit, stop):
             has_ended = self._has_ended()
@@ -47,8 +47,8 @@ class Child:
             if has_ended:
                 assert self._status is not None
                 failure = Failure("crash", f"its process {describe_status(self._status)}")
-                return Outcome(time.monotonic() - started, failure)
-        return Outcome(limit, timed_out())
+                return RunResult(time.monotonic() - started, failure)
+        return RunResult(limit, timed_out())
 
     def end(self) -> None:
         self._receiver.close()
@@ -56,9 +56,9 @@ class Child:
             os.kill(self._pid, signal.SIGKILL)
             os.waitpid(self._pid, 0)
 
-    def _received(self) -> Outcome | None:
+    def _received(self) -> RunResult | None:
         """None says that the solver has answered, and that the judgement is to follow."""
-        message: Outcome | RuntimeError | None = self._receiver.recv()
+        message: RunResult | RuntimeError | None = self._receiver.recv()
         if isinstance(message, RuntimeError):
             raise message
         return message

@@ -5,8 +5,8 @@ from itertools import combinations, islice
 from math import isqrt
 from random import Random
 
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.domain import Domain, capped
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import Domain, capped
 from hypermis_verify.small import hypergraphs
 
 Edges = Sequence[Sequence[int]]

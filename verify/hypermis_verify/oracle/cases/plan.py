@@ -6,12 +6,11 @@ from functools import partial
 from itertools import cycle
 from random import Random
 
-from hypermis_verify.oracle import large_cases as large
-from hypermis_verify.oracle import long_cases as long
-from hypermis_verify.oracle import small_cases as small
-from hypermis_verify.oracle.case import ONE_TO_N, ORDINARY, Case, Planned
-from hypermis_verify.oracle.domain import Domain, capped
-from hypermis_verify.oracle.settings import Settings
+from hypermis_verify.oracle.cases import large, small
+from hypermis_verify.oracle.cases import long_edges as long
+from hypermis_verify.oracle.cases.case import ONE_TO_N, ORDINARY, Case, Planned
+from hypermis_verify.oracle.cases.domain import Domain, capped
+from hypermis_verify.oracle.cases.selection import Selection
 
 _LOWEST_RUNG = 200
 _DENSE_ORDER = 64
@@ -120,7 +119,7 @@ _FAMILIES = (
 )
 
 
-def stages(settings: Settings, given: list[Planned]) -> Iterator[Stage]:
+def stages(settings: Selection, given: list[Planned]) -> Iterator[Stage]:
     """The whole plan, with the cases that the user has `given`. Each stage is built when due.
 
     With a duration it has no end, unless it is empty.
@@ -143,7 +142,7 @@ def ordinary(domain: Domain) -> list[Planned]:
     return [Planned(case, ORDINARY, group="corner")] if domain.keeps(case) else []
 
 
-def _turn(seed: str, settings: Settings, given: list[Planned]) -> Iterator[Stage]:
+def _turn(seed: str, settings: Selection, given: list[Planned]) -> Iterator[Stage]:
     domain, seen = settings.domain, set[bytes]()
     yield Stage(fresh(ordinary(domain), seen, domain))
     yield Stage(fresh(_small(seed, domain), seen, domain))

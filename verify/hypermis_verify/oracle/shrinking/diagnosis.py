@@ -4,16 +4,16 @@ import time
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.dispatch import Dispatcher, ExecutorError, Job
-from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.finding import Finding
-from hypermis_verify.oracle.judge import Failure, Outcome
-from hypermis_verify.oracle.oddities import ODDITIES, Oddity
-from hypermis_verify.oracle.probe import Allowance, Calls, Probe
+from hypermis_verify.oracle.cases.case import Case, Planned
+from hypermis_verify.oracle.cases.degenerate import DEGENERATE_INPUTS, DegenerateInput
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.judge import Failure, RunResult
+from hypermis_verify.oracle.running.dispatch import Dispatcher, ExecutorError, Job
+from hypermis_verify.oracle.running.timing import Pace
 from hypermis_verify.oracle.settings import Settings
-from hypermis_verify.oracle.shrink import RUNS_IF_INTERMITTENT, Shrinker, Shrunk
-from hypermis_verify.oracle.timing import Pace
+from hypermis_verify.oracle.shrinking.finding import Finding
+from hypermis_verify.oracle.shrinking.probe import Allowance, Calls, Probe
+from hypermis_verify.oracle.shrinking.shrinker import RUNS_IF_INTERMITTENT, Shrinker, Shrunk
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Diagnosis:
     planned: Planned
     job: Job
 
-    def finding(self, outcome: Outcome) -> Finding | None:
+    def finding(self, outcome: RunResult) -> Finding | None:
         """None for a timeout that does not come again: the machine may have stalled."""
         assert outcome.failure is not None
         is_steady = None
@@ -36,17 +36,17 @@ class Diagnosis:
                 return None
             outcome, is_steady = reruns[-1], len(reruns) == 1
         assert outcome.failure is not None
-        shrunk, oddity = Shrunk(self.job.cases, outcome.failure, "unknown", False), None
+        shrunk, degenerate = Shrunk(self.job.cases, outcome.failure, "unknown", False), None
         # A failure in hand is worth a report even if the executor now gives out.
         with suppress(ExecutorError):
             shrunk = self._shrunk(outcome.failure, outcome.seconds)
-            oddity = self._needed_oddity(shrunk, outcome.failure)
+            degenerate = self._needed_degenerate(shrunk, outcome.failure)
         if shrunk.recurrence == "unknown" and is_steady is not None:
             shrunk = replace(shrunk, recurrence="always" if is_steady else "sometimes")
         if shrunk.failure.kind == "timeout":
             message = self.pace.complaint() + ", after SIGTERM" * bool(self.settings.stop_after)
             shrunk = replace(shrunk, failure=replace(shrunk.failure, message=message))
-        return Finding.of(shrunk, str(self.planned), oddity)
+        return Finding.of(shrunk, str(self.planned), degenerate)
 
     @property
     def _limit(self) -> float:
@@ -58,8 +58,10 @@ class Diagnosis:
         limit = self.pace.brief_limit(self.planned) if is_timeout else 3 + 10 * seconds
         domain = self.domain
         if self.settings.keep_going:  # Keep clear of the other faults that such input may meet.
-            for oddity in ODDITIES:
-                domain = domain if oddity.is_in(self.planned.case) else oddity.excluded(domain)
+            for degenerate in DEGENERATE_INPUTS:
+                domain = (
+                    domain if degenerate.is_in(self.planned.case) else degenerate.excluded(domain)
+                )
 
         def is_wanted(case: Case, other: Failure) -> bool:
             if self.settings.keep_going:
@@ -89,12 +91,12 @@ class Diagnosis:
         is_minimal = shrunk.is_minimal and low == len(history) - 1
         return Shrunk(history[low], failure, shrunk.recurrence, is_minimal)
 
-    def _reruns(self, calls: Calls, runs: int) -> list[Outcome]:
+    def _reruns(self, calls: Calls, runs: int) -> list[RunResult]:
         """Under the full limit, up to the first run whose last call fails. Empty if none does."""
         job = Job(calls, (self._limit,) * len(calls), self.job.seed)
         deadline = time.monotonic() + self.settings.seconds_to_rerun(self._limit)
 
-        def fails(job: Job, outcomes: list[Outcome]) -> bool:
+        def fails(job: Job, outcomes: list[RunResult]) -> bool:
             return len(outcomes) == len(calls) and outcomes[-1].failure is not None
 
         reruns = []
@@ -107,8 +109,8 @@ class Diagnosis:
                     return reruns
         return []
 
-    def _needed_oddity(self, shrunk: Shrunk, first_failure: Failure) -> Oddity | None:
-        """An oddity of the shrunk case, without which the first case no longer fails so.
+    def _needed_degenerate(self, shrunk: Shrunk, first_failure: Failure) -> DegenerateInput | None:
+        """The degenerate input in the shrunk case, without which the first case no longer fails so.
 
         A loop is the smallest edge, so many faults shrink to one that do not need it. Others need
         only so many vertices or edges, of whatever kind.
@@ -116,8 +118,10 @@ class Diagnosis:
         # Of the empty instance, ask whether it is the vertices that are missed, or the edges.
         first = self.planned.case if self.planned.case.n else Case.of(1, [])
         earlier = self.job.cases[:-1] if len(shrunk.calls) > 1 else ()
-        for oddity in (oddity for oddity in ODDITIES if oddity.is_in(shrunk.calls[-1])):
-            domain = replace(oddity.excluded(self.domain), max_sets=None)
+        for degenerate in (
+            degenerate for degenerate in DEGENERATE_INPUTS if degenerate.is_in(shrunk.calls[-1])
+        ):
+            domain = replace(degenerate.excluded(self.domain), max_sets=None)
             n, m, _ = shrunk.calls[-1].size
             plain = domain.fit(domain.fit(first).padded(n, max(m, domain.min_edges)))
             failure = None
@@ -128,5 +132,5 @@ class Diagnosis:
             ):
                 failure = runs[-1].failure
             if failure is None or failure.kind != shrunk.failure.kind:
-                return oddity
+                return degenerate
         return None

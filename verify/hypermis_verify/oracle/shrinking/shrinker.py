@@ -5,12 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
-from hypermis_verify.oracle import reductions
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.cases.case import Case, Planned
+from hypermis_verify.oracle.cases.domain import Domain
+from hypermis_verify.oracle.cases.large import SMALLEST
 from hypermis_verify.oracle.judge import Failure
-from hypermis_verify.oracle.large_cases import SMALLEST
-from hypermis_verify.oracle.probe import Calls, OutOfBudgetError, Probe
+from hypermis_verify.oracle.shrinking import reductions
+from hypermis_verify.oracle.shrinking.probe import Calls, OutOfBudgetError, Probe
 
 Recurrence = Literal["always", "sometimes", "unknown"]
 

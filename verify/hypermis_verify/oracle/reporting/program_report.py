@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from hypermis_verify.oracle import corpus, hints
-from hypermis_verify.oracle.command import OUT, Command
-from hypermis_verify.oracle.finding import Finding, headline
 from hypermis_verify.oracle.judge import Failure
-from hypermis_verify.oracle.process import FILE
-from hypermis_verify.oracle.report import OracleReport, block
+from hypermis_verify.oracle.reporting import corpus, hints
+from hypermis_verify.oracle.reporting.report import OracleReport, block
+from hypermis_verify.oracle.running.process import FILE
+from hypermis_verify.oracle.running.program import OUT, Program
+from hypermis_verify.oracle.shrinking.finding import Finding, headline
 from hypermis_verify.suite.junit import JUnitCase, Kind
 
 _SHOWN_LINES = 24
@@ -18,11 +18,11 @@ _SHOWN_CHARACTERS = 1200
 
 
 @dataclass(frozen=True)
-class CommandReport:
+class ProgramReport:
     """`flags` are the options that repeat this campaign, and `saved` is the file for a failure."""
 
     report: OracleReport
-    solver: Command
+    solver: Program
     saved: str | None
     flags: tuple[str, ...]
 
@@ -143,7 +143,7 @@ class CommandReport:
             "found_in": finding.found_in,
             "locally_minimal": finding.locally_minimal,
             "recurs": finding.recurs,
-            "ruled_out_by": finding._oddity and finding._oddity.flag,
+            "ruled_out_by": finding._degenerate and finding._degenerate.flag,
             "hints": self._hints(finding),
             "saved": path,
             "saved_answer": path and corpus.answer_path(path),

@@ -4,8 +4,8 @@ import math
 import time
 from collections import defaultdict
 
-from hypermis_verify.oracle.case import Planned
-from hypermis_verify.oracle.dispatch import ExecutorError
+from hypermis_verify.oracle.cases.case import Planned
+from hypermis_verify.oracle.running.dispatch import ExecutorError
 from hypermis_verify.oracle.settings import Settings
 
 _BASE_SECONDS = 5.0

@@ -11,15 +11,14 @@ from hypermis.formats.reading import collect
 from hypermis.formats.stream import INCIDENCES
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Incidence, offsets_of
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.domain import Domain
-from hypermis_verify.oracle.judge import GIVEN_SETS
-from hypermis_verify.oracle.settings import Settings
+from hypermis_verify.oracle.cases.case import Case, Planned
+from hypermis_verify.oracle.cases.domain import GIVEN_SETS, Domain
+from hypermis_verify.oracle.cases.selection import Selection
 
 _NOT_INSTANCES = (".md", ".sol")
 
 
-def user_cases(settings: Settings, skipped: list[str]) -> list[Planned]:
+def user_cases(settings: Selection, skipped: list[str]) -> list[Planned]:
     """Smallest first. A file that lies outside the domain is added to `skipped`."""
     cases = []
     for path in settings.instances:
@@ -33,7 +32,7 @@ def user_cases(settings: Settings, skipped: list[str]) -> list[Planned]:
     return sorted(cases, key=lambda planned: planned.case.weight)
 
 
-def as_given(file: Path, settings: Settings) -> Case | None:
+def as_given(file: Path, settings: Selection) -> Case | None:
     """None if it lies outside the domain."""
     case, domain = Case(_as_written(file)), settings.domain
     if not case.edges.sizes.all():

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice
 
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.dispatch import Dispatcher, Job
-from hypermis_verify.oracle.judge import Failure, Outcome
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.judge import Failure, RunResult
+from hypermis_verify.oracle.running.dispatch import Dispatcher, Job
 
 Calls = tuple[Case, ...]
 """Cases that one process is given in turn. The last one is the one that fails."""
@@ -87,7 +87,7 @@ class Probe:
         jobs = [Job(calls, (self.limit,) * len(calls), next(self._seeds)) for calls in trials]
         failures: list[Failure | None] = []
 
-        def ends(job: Job, outcomes: list[Outcome]) -> bool:
+        def ends(job: Job, outcomes: list[RunResult]) -> bool:
             failure = self._relevant(outcomes, len(job.cases))
             is_other = failure and until_first and not self.is_wanted(job.cases[-1], failure)
             failures.append(None if is_other else failure)
@@ -97,7 +97,7 @@ class Probe:
             raise OutOfBudgetError
         return failures
 
-    def _relevant(self, outcomes: list[Outcome], calls: int) -> Failure | None:
+    def _relevant(self, outcomes: list[RunResult], calls: int) -> Failure | None:
         """Any failure of the last call counts, but a mere timeout never replaces a definite one."""
         failure = outcomes[-1].failure if len(outcomes) == calls else None
         if failure and failure.kind == "timeout" != self.failure.kind:

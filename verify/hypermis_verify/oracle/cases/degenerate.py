@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.domain import Domain
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import Domain
 
 
 @dataclass(frozen=True)
-class Oddity:
+class DegenerateInput:
     """`name` and `value` are those of the field of `Domain`, and of the keyword."""
 
     flag: str
@@ -29,10 +29,10 @@ class Oddity:
 
 
 # Where one input has several, the earlier option rules out less.
-ODDITIES = (
-    Oddity("--min-vertices 1", "min_vertices", 1),
-    Oddity("--min-edges 1", "min_edges", 1),
-    Oddity("--no-repeats", "repeats", False),
-    Oddity("--no-singletons", "singletons", False),
-    Oddity("--no-isolated-vertices", "isolated_vertices", False),
+DEGENERATE_INPUTS = (
+    DegenerateInput("--min-vertices 1", "min_vertices", 1),
+    DegenerateInput("--min-edges 1", "min_edges", 1),
+    DegenerateInput("--no-repeats", "repeats", False),
+    DegenerateInput("--no-singletons", "singletons", False),
+    DegenerateInput("--no-isolated-vertices", "isolated_vertices", False),
 )

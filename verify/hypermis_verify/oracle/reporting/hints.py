@@ -6,23 +6,23 @@ from dataclasses import replace
 from itertools import product
 
 from hypermis.formats.solutions.syntax import READ_SOLUTION_FORMATS
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.command import OUT, Command
-from hypermis_verify.oracle.finding import Finding
+from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.judge import Failure, Judge
-from hypermis_verify.oracle.process import FILE, Completed
+from hypermis_verify.oracle.running.process import FILE, Completed
+from hypermis_verify.oracle.running.program import OUT, Program
+from hypermis_verify.oracle.shrinking.finding import Finding
 
 _LONGEST_REREAD = 1 << 16
 
 
-def for_finding(solver: Command, finding: Finding) -> Iterator[str]:
+def for_finding(solver: Program, finding: Finding) -> Iterator[str]:
     judge = solver.judge
     if finding.kind == "unreadable_output" and (
         reread := _reread(solver, finding._calls[-1], finding, [judge])
     ):
         yield reread
-    elif finding._oddity:
-        yield f"if the solver is not meant for such input, pass {finding._oddity.flag}"
+    elif finding._degenerate:
+        yield f"if the solver is not meant for such input, pass {finding._degenerate.flag}"
     elif finding.kind == "timeout" and solver.stop_after:
         yield "if the solver may take longer to answer SIGTERM, raise --timeout or --stop-after"
     elif finding.kind == "timeout":
@@ -36,7 +36,7 @@ def for_finding(solver: Command, finding: Finding) -> Iterator[str]:
         yield "if the solver needs longer for a first answer, raise --stop-after"
 
 
-def for_ordinary(solver: Command, case: Case, failure: Failure) -> Iterator[str]:
+def for_ordinary(solver: Program, case: Case, failure: Failure) -> Iterator[str]:
     judges = [solver.judge, replace(solver.judge, hitting_set=not solver.judge.hitting_set)]
     judges += [Judge(judge.hitting_set, all_sets=not judge.all_sets) for judge in judges]
     if failure.kind == "timeout":
@@ -53,7 +53,7 @@ def for_ordinary(solver: Command, case: Case, failure: Failure) -> Iterator[str]
         yield f"if it does not read the format {solver.format}, pass --format"
 
 
-def _reread(solver: Command, case: Case, failure: Failure, judges: list[Judge]) -> str | None:
+def _reread(solver: Program, case: Case, failure: Failure, judges: list[Judge]) -> str | None:
     """The first change of options under which the answer is right."""
     if not failure.answer.strip() or len(failure.answer) > _LONGEST_REREAD:
         return None
@@ -74,7 +74,7 @@ def _reread(solver: Command, case: Case, failure: Failure, judges: list[Judge]) 
     return None
 
 
-def _options(solver: Command) -> list[str]:
+def _options(solver: Program) -> list[str]:
     options = {
         "--hitting-set": solver.judge.hitting_set,
         "--all-sets": solver.judge.all_sets,

@@ -18,11 +18,11 @@ from hypermis.formats.solutions.words import without_comments
 from hypermis.formats.table import TABLE
 from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph import from_incidence, indexed
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.dispatch import Job
-from hypermis_verify.oracle.domain import Domain, capped
-from hypermis_verify.oracle.judge import Failure, Judge, Outcome, timed_out
-from hypermis_verify.oracle.process import FILE, Completed, describe_status, run_process
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import Domain, capped
+from hypermis_verify.oracle.judge import Failure, Judge, RunResult, timed_out
+from hypermis_verify.oracle.running.dispatch import Job
+from hypermis_verify.oracle.running.process import FILE, Completed, describe_status, run_process
 
 OUT = "{out}"
 """In a command's arguments, this stands for the file that it writes its answer to."""
@@ -33,7 +33,7 @@ _WEIGHT_WITHOUT_DELAY = 1000  # Reading and reducing this much is no reason to m
 
 
 @dataclass(frozen=True)
-class Command:
+class Program:
     """A program and its habits. `{}` in an argument stands for a file with the instance."""
 
     arguments: tuple[str, ...]
@@ -84,7 +84,7 @@ class Command:
         line = shlex.join([*limited, *self._with_files(file, f"failing-{_ANSWER_NAME}")])
         return line if self.has(FILE) else f"{line} < {shlex.quote(file)}"
 
-    def examine(self, job: Job, stop: Event) -> list[Outcome]:
+    def examine(self, job: Job, stop: Event) -> list[RunResult]:
         (case,), (limit,) = job.cases, job.limits
         for stop_after in self.stop_after, 1 + 4 * (self.stop_after or 0):
             done = self._run(case, limit, stop_after, stop)
@@ -101,16 +101,16 @@ class Command:
         failure = replace(failure, answer=done.stdout, exit_status=done.status)
         return [replace(outcome, failure=failure)]
 
-    def outcome(self, case: Case, done: Completed) -> Outcome:
+    def outcome(self, case: Case, done: Completed) -> RunResult:
         if failure := self._bad_ending(done):
-            return Outcome(done.seconds, failure)
+            return RunResult(done.seconds, failure)
         h = from_incidence(range(self.first_id, self.first_id + case.n), replace(case.edges))
         text = _decoded(done.stdout)
         try:
             answer = self._sets(h, text) if self.judge.all_sets else self._set(h, text)
             return self.judge.outcome(h, answer, done.seconds)
         except InputError as error:
-            return Outcome(done.seconds, Failure("unreadable_output", str(error)))
+            return RunResult(done.seconds, Failure("unreadable_output", str(error)))
 
     def _with_files(self, instance: str, answer: str) -> list[str]:
         files, mark = {FILE: instance, OUT: answer}, f"{re.escape(FILE)}|{re.escape(OUT)}"

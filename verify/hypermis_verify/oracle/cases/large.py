@@ -9,9 +9,9 @@ from itertools import combinations, count, islice
 from math import comb, isqrt
 from random import Random
 
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.domain import Domain, capped
-from hypermis_verify.oracle.small_cases import disordered, random_edges, side_by_side
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import Domain, capped
+from hypermis_verify.oracle.cases.small import disordered, random_edges, side_by_side
 from hypermis_verify.small import hypergraphs
 
 SMALLEST = 16

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 from hypermis.errors import InputError
-from hypermis_verify.oracle.dispatch import ExecutorError
+from hypermis_verify.oracle.running.dispatch import ExecutorError
 
 _T = TypeVar("_T")
 _SECONDS_TO_REACH = 10.0

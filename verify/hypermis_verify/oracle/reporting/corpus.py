@@ -13,11 +13,11 @@ from hypermis.errors import InputError
 from hypermis.formats.text.source import open_source
 from hypermis.formats.writing import dumps_raw
 from hypermis.support.output import atomic_output, write_text
-from hypermis_verify.oracle.case import NAMINGS, Case, Planned
-from hypermis_verify.oracle.finding import Finding
-from hypermis_verify.oracle.instances import as_given, files_in
+from hypermis_verify.oracle.cases.case import NAMINGS, Case, Planned
+from hypermis_verify.oracle.cases.user_files import as_given, files_in
 from hypermis_verify.oracle.settings import MAX_REACH, Settings
-from hypermis_verify.oracle.shrink import RUNS_IF_INTERMITTENT
+from hypermis_verify.oracle.shrinking.finding import Finding
+from hypermis_verify.oracle.shrinking.shrinker import RUNS_IF_INTERMITTENT
 
 VERSION = 1
 _MARK = "c hypermis corpus "

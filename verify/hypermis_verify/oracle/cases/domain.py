@@ -6,7 +6,10 @@ from itertools import islice
 import numpy as np
 
 from hypermis.exact.enumeration import enumerate_mis
-from hypermis_verify.oracle.case import ONE_TO_N, Case
+from hypermis_verify.oracle.cases.case import ONE_TO_N, Case
+
+PLANNED_SETS, GIVEN_SETS = 5000, 100_000
+"""The most sets that a solver must list for a planned case, and for one of the user's."""
 
 _LABELS_PER_SET = 100
 _FIRST_PART = 24

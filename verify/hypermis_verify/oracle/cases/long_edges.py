@@ -10,8 +10,8 @@ from itertools import count, islice
 from math import isqrt
 from random import Random
 
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.domain import Domain, capped
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import Domain, capped
 
 Rows = list[list[int]]
 

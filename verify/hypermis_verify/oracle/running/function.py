@@ -17,11 +17,12 @@ from typing import Any, NoReturn
 from hypermis import Hypergraph, InputError
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import from_incidence, indexed
-from hypermis_verify.oracle.case import Case
-from hypermis_verify.oracle.cleanup import Offspring
-from hypermis_verify.oracle.dispatch import Job
-from hypermis_verify.oracle.forked import Child, detach
-from hypermis_verify.oracle.judge import GIVEN_SETS, Failure, Judge, Outcome, timed_out
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.cases.domain import GIVEN_SETS
+from hypermis_verify.oracle.judge import Failure, Judge, RunResult, timed_out
+from hypermis_verify.oracle.running.cleanup import Offspring
+from hypermis_verify.oracle.running.dispatch import Job
+from hypermis_verify.oracle.running.forked import Child, detach
 
 Solver = Callable[[Hypergraph], Iterable[Any]]
 
@@ -42,7 +43,7 @@ class Function:
     isolate: bool = True
     keeps_state = True
 
-    def examine(self, job: Job, stop: Event) -> list[Outcome]:
+    def examine(self, job: Job, stop: Event) -> list[RunResult]:
         outcomes = []
         calls = self._in_child(job, stop) if self.isolate else self._here(job, stop)
         with closing(calls):
@@ -61,14 +62,14 @@ class Function:
             raise InputError(f"this executor must pickle the solver, and cannot: {error}") from None
         return _unpickled, (cloudpickle.loads, solver, self.judge, self.isolate)
 
-    def _here(self, job: Job, stop: Event) -> Generator[Outcome, None, None]:
+    def _here(self, job: Job, stop: Event) -> Generator[RunResult, None, None]:
         for case, limit in zip(job.cases, job.limits, strict=True):
             if stop.is_set():
                 return
             outcome = self._call(case)
             yield outcome if outcome.seconds <= limit else replace(outcome, failure=timed_out())
 
-    def _in_child(self, job: Job, stop: Event) -> Generator[Outcome, None, None]:
+    def _in_child(self, job: Job, stop: Event) -> Generator[RunResult, None, None]:
         offspring = Offspring()
         with _FORKING:
             receiver, sender = Pipe(duplex=False)
@@ -101,18 +102,18 @@ class Function:
         finally:
             os._exit(0)
 
-    def _call(self, case: Case, on_answer: Callable[[], object] = lambda: None) -> Outcome:
+    def _call(self, case: Case, on_answer: Callable[[], object] = lambda: None) -> RunResult:
         h = case.hypergraph()
         given = from_incidence(indexed(h).labels, indexed(h).incidence)
         started = time.monotonic()
         try:
             answer = self._drawn(self.solver(given), h.n)
         except _EndlessError as error:
-            return Outcome(time.monotonic() - started, Failure("unreadable_output", str(error)))
+            return RunResult(time.monotonic() - started, Failure("unreadable_output", str(error)))
         except BaseException as error:
             if isinstance(error, KeyboardInterrupt) and not self.isolate:
                 raise
-            return Outcome(time.monotonic() - started, _crash(error))
+            return RunResult(time.monotonic() - started, _crash(error))
         seconds = time.monotonic() - started
         if self.judge.all_sets:  # Judging them takes long, and is not the solver's time.
             on_answer()
@@ -128,7 +129,7 @@ class Function:
         )
         return _all_of(sets, 2 * GIVEN_SETS)
 
-    def _judged(self, h: Hypergraph, answer: Any, seconds: float) -> Outcome:
+    def _judged(self, h: Hypergraph, answer: Any, seconds: float) -> RunResult:
         try:
             outcome = self.judge.outcome(h, answer, seconds)
         except InputError as error:
@@ -140,7 +141,7 @@ class Function:
             failure, sets = outcome.failure, answer if self.judge.all_sets else [answer]
             whole = "".join(_line_of(h, members) for members in sets)
         kept = whole.encode(errors="backslashreplace")
-        return Outcome(seconds, replace(failure, output=_brief.repr(answer), answer=kept))
+        return RunResult(seconds, replace(failure, output=_brief.repr(answer), answer=kept))
 
 
 class _EndlessError(Exception):

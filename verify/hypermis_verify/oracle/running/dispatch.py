@@ -10,9 +10,9 @@ from threading import Event
 from typing import Any, Protocol
 
 from hypermis.errors import HypermisError, InputError
-from hypermis_verify.oracle.case import Case, Planned
-from hypermis_verify.oracle.cleanup import unwinding_on_signals
-from hypermis_verify.oracle.judge import Outcome
+from hypermis_verify.oracle.cases.case import Case, Planned
+from hypermis_verify.oracle.judge import RunResult
+from hypermis_verify.oracle.running.cleanup import unwinding_on_signals
 
 # One process takes this much of a function's cases in turn, so that stale state shows.
 _BATCH_CASES = 170
@@ -41,7 +41,7 @@ class Candidate(Protocol):
     def keeps_state(self) -> bool:
         """Whether the cases of one job meet the same process."""
 
-    def examine(self, job: Job, stop: Event) -> list[Outcome]:
+    def examine(self, job: Job, stop: Event) -> list[RunResult]:
         """The outcomes up to and including the first failure. None if it had too little time."""
 
 
@@ -66,7 +66,7 @@ class _Stop(Event):
         return _Stop, ()
 
 
-_Result = list[Outcome] | Exception
+_Result = list[RunResult] | Exception
 
 
 @dataclass(frozen=True)
@@ -78,8 +78,8 @@ class Dispatcher:
     check: Callable[[], None] = lambda: None
 
     def run(
-        self, jobs: Sequence[Job], deadline: float, ends: Callable[[Job, list[Outcome]], bool]
-    ) -> list[list[Outcome]]:
+        self, jobs: Sequence[Job], deadline: float, ends: Callable[[Job, list[RunResult]], bool]
+    ) -> list[list[RunResult]]:
         """The outcomes of the jobs, up to the first that `ends` the search.
 
         A job that is unfinished at `deadline` has none. This thread only waits meanwhile, so that

@@ -1,0 +1,1 @@
+"""Choosing cases: what a solver is given, and in which order."""

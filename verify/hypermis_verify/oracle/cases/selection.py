@@ -1,0 +1,22 @@
+"""The settings that decide which cases run."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hypermis_verify.oracle.cases.domain import Domain
+
+REACH = 70_000
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Each field but `domain` is the option of that name. `duration` is in seconds."""
+
+    domain: Domain = field(default_factory=Domain)
+    instances: tuple[Path, ...] = ()
+    only_instances: bool = False
+    ignore_loops: bool = False
+    seed: int = 0
+    reach: int = REACH
+    repeat: int = 1
+    duration: float | None = None

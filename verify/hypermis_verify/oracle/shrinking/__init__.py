@@ -1,0 +1,1 @@
+"""From a failing run to a finding: confirm it, shrink it, and tell it from known ones."""
