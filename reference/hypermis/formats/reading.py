@@ -16,6 +16,7 @@ from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source, open_source
 from hypermis.formats.text.vertices import Numbered
+from hypermis.formats.weights import Weights
 from hypermis.hypergraph import Hypergraph, from_incidence
 from hypermis.hypergraph.incidence import Incidence, Ints, mask_of, offsets_of
 from hypermis.hypergraph.labels import Label
@@ -30,6 +31,7 @@ class Instance:
     name: str
     notes: tuple[str, ...]
     edges_as_written: int
+    weights: Weights | None = None
 
 
 def read(
@@ -85,7 +87,7 @@ def collect(stream: EdgeStream) -> Instance:
     labels, ranks = final_order(stream)
     edges = Incidence(stream.n, rows.offsets, rows.values if ranks is None else ranks[rows.values])
     h = from_incidence(tuple(labels) if isinstance(labels, OrderedLabels) else labels, edges)
-    return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m)
+    return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m, stream.weights)
 
 
 def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:

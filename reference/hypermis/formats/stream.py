@@ -9,6 +9,7 @@ import numpy as np
 
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, Numbered
+from hypermis.formats.weights import Weights
 from hypermis.hypergraph.incidence import Ints, offsets_of
 from hypermis.support.limits import Limit
 
@@ -43,8 +44,9 @@ class EdgeStream:
     block by the time it is yielded; `reading.final_order` puts them in order afterwards.
 
     The loop raises InputError at a fault, and some faults show only after the last block:
-    conclude nothing before the loop has ended. Then `m` (edges as written), `dimension`, `n` and
-    `notes` (what the user should be told of the reading) are final too.
+    conclude nothing before the loop has ended. Then `m` (edges as written), `dimension`, `n`,
+    `notes` (what the user should be told of the reading) and `weights` (those of the vertices, or
+    None if the file has none) are final too.
     """
 
     name: str
@@ -55,6 +57,7 @@ class EdgeStream:
     declared: bool = True
     m: int = 0
     dimension: int = 0
+    weights: Weights | None = None
 
     @property
     def n(self) -> int:
