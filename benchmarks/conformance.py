@@ -1,4 +1,4 @@
-"""The time that `hypermis enumerate` and `hypermis distribution` take, as whole processes.
+"""The time that `enumerate`, `distribution` and `replay` take, as whole processes.
 
 Run `python -m benchmarks.conformance` from the checkout. The Murakami-Uno instances are used if
 HYPERMIS_DATA names the folder of public instances. It exits 1 if one with under 20,000 sets takes
@@ -38,9 +38,25 @@ def time_distributions(scratch: Path) -> None:
         print(f"| {algorithm} | {n} | {len(edges)} | {cost.cpu_seconds:.1f} |")
 
 
+def time_replay(folder: Path) -> None:
+    """A greedy trace has a line for each vertex, so its time should grow as n does."""
+    instance, trace = folder / "uniform.hgr", folder / "greedy.jsonl"
+    print("| n | CPU seconds to replay a greedy trace | ratio |\n|---|---|---|")
+    previous = None
+    for n in 20_000, 200_000:
+        size = "-n", n, "-m", 2 * n, "-d", 3
+        measure(["hypermis_verify", "generate", "uniform", *size, "-o", instance])
+        measure(["hypermis_verify", "solve", instance, "-a", "greedy", "--trace", trace])
+        seconds = measure(["hypermis_verify", "replay", instance, trace]).cpu_seconds
+        ratio = f"{seconds / previous:.1f}" if previous else ""
+        print(f"| {n:,} | {seconds:.1f} | {ratio} |")
+        previous = seconds
+
+
 def main() -> int:
     with TemporaryDirectory() as folder:
         time_distributions(Path(folder) / "dense.hgr")
+        time_replay(Path(folder))
     if data := os.environ.get("HYPERMIS_DATA"):
         return not time_enumeration(Path(data).resolve() / "murakami-uno")
     print("HYPERMIS_DATA is not set, so enumeration was not timed", file=sys.stderr)

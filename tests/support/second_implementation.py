@@ -1,7 +1,7 @@
 """The five algorithms again, as another author would write them: on shrinking sets of edges.
 
 It shares no code with hypermis and writes traces of its own. `mistake` plants one of the mistakes
-that specs/vectors/runs.json names.
+that specs/vectors/runs.json names, or "cleaned-up-at-the-start".
 """
 
 import random
@@ -118,6 +118,8 @@ class Program:
         return 1 / (2 ** (d + 1) * max(count ** (1 / j) for (_, j), count in counts.items()))
 
     def bl(self, kind="bl"):
+        if self.mistake == "cleaned-up-at-the-start":
+            self.clean_up()
         fixed = self.header.get("fixed_p") or self.mistake == "p-computed-once"
         first_p = self.p()
         while self.left:

@@ -1,7 +1,6 @@
 """The lines of a trace as JSON objects, whose fields are checked as they are taken."""
 
 import json
-import os
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -13,7 +12,7 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.text.documents import parse_json
-from hypermis.formats.text.source import open_source
+from hypermis.formats.text.source import Source
 from hypermis.hypergraph.incidence import Ints
 
 _Word = TypeVar("_Word", bound=str)
@@ -80,14 +79,13 @@ class Line:
         return self.fields[key]
 
 
-def read_lines(path: str | os.PathLike[str], lookup: Lookup) -> Iterator[Line]:
+def read_lines(source: Source, lookup: Lookup) -> Iterator[Line]:
     """The lines that are not blank. There is at least one."""
     line = None
-    with open_source(path) as source:
-        for number, text in (numbered for block in source.blocks() for numbered in block.lines()):
-            if text.strip():
-                line = Line(_object(text, source.name, number), source.name, number, lookup)
-                yield line
+    for number, text in (numbered for block in source.blocks() for numbered in block.lines()):
+        if text.strip():
+            line = Line(_object(text, source.name, number), source.name, number, lookup)
+            yield line
     if line is None:
         raise InputError("the trace is empty", source.name, 1)
 

@@ -1,6 +1,5 @@
 """Read a trace line by line, and refuse one that is malformed or for another instance."""
 
-import os
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -11,6 +10,7 @@ import numpy as np
 from hypermis.algorithms.table import TABLE
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.text.source import Source
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.plan import ALGORITHMS, Plan, make_plan
@@ -44,11 +44,11 @@ class Entry:
 
 
 def read_trace(
-    h: Hypergraph, path: str | os.PathLike[str], edges_as_written: int | None = None
+    h: Hypergraph, source: Source, edges_as_written: int | None
 ) -> tuple[Plan, Iterator[Entry]]:
     """The plan that the header asks for, and the other lines, which are read as they are needed."""
     make_plan(h, "greedy")  # What is wrong with `h` itself is no fault of the trace.
-    lines = read_lines(path, Lookup(indexed(h).labels))
+    lines = read_lines(source, Lookup(indexed(h).labels))
     header = next(lines)
     _check_format(header)
     algorithm = header.one_of("algorithm", ALGORITHMS)

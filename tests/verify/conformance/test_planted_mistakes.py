@@ -6,8 +6,36 @@ Without the mistake, the same program passes every vector.
 from itertools import islice, permutations, takewhile
 
 from hypermis_verify import replay
+from hypermis_verify.conformance.rules import RULES
 from support.second_implementation import Recorded, trace
 from support.vectors import every_mistake, every_vector, hypergraph, save_lines
+
+# The other mistakes are in what a trace does not show, and break a later rule by their effect.
+BROKEN_RULES = {
+    "nested-edges-kept": "nested-edges",
+    "delta-over-vertices-only": "probability",
+    "p-computed-once": "probability",
+    "dimension-of-the-input": "probability",
+    "fixed-p-recomputed": "probability",
+    "no-convention-without-delta": "probability",
+    "repeated-edges-in-delta": "probability",
+    "delta-without-root": "probability",
+    "singleton-edges-only-deleted": "reject",
+    "unmarking-in-sequence": "unmark",
+    "one-vertex-unmarked": "unmark",
+    "small-dimension-sampled": "small-dimension",
+    "sampling-stops-on-edges": "sampling",
+    "sampling-stops-early": "sampling",
+    "fail-ignored": "fail",
+    "fail-at-dimension-d": "fail",
+    "unchosen-sample-stays": "adopt",
+    "prefix-goes-on": "accept-prefix",
+    "prefix-too-long": "accept-prefix",
+    "blocked-vertices-end-the-prefix": "reject",
+    "first-in-place-of-last": "accept-not-last",
+    "only-local-minima-join": "accept-not-last",
+    "edges-as-cliques": "greedy",
+}
 
 
 def greedy(order, edges, mistake):
@@ -221,6 +249,8 @@ def test_a_mistaken_algorithm_is_caught_by_the_vector_and_by_replay(vector, mist
     first = next(i for i, line in enumerate(lines) if line != vector["trace"][i])
     difference = replay(hypergraph(vector), save_lines(tmp_path / "trace", lines)).difference
     assert difference.line == first + 1
+    assert difference.rule in RULES
+    assert difference.rule == BROKEN_RULES.get(mistake, difference.rule)
 
 
 @every_vector("traces")

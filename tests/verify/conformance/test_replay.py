@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 
 import numpy as np
@@ -9,6 +10,7 @@ from hypermis import Hypergraph, InputError, families, solve, write
 from hypermis.traces import write_trace
 from hypermis.traces.identity import fingerprint
 from hypermis_verify import replay
+from hypermis_verify.conformance.rules import RULES
 from support.second_implementation import Coins, trace
 from support.vectors import save_lines, schema
 
@@ -146,6 +148,19 @@ def test_rounds_of_another_algorithm_differ(name, other, judge):
     assert (found.round, found.field) == (1, "kind")
 
 
+@pytest.mark.parametrize("edges", [[[1, 2], [1, 2, 3]], [[1], [1, 2], [2, 3]]])
+def test_a_clean_up_before_the_first_stage_is_named(edges, judge):
+    h = Hypergraph(edges)
+    lines = trace(h.vertices, h.edges, HEADERS["bl"], Coins(0), "cleaned-up-at-the-start")
+    found = judge(list(lines), h).difference
+    assert (found.round, found.rule) == (1, "no-early-clean-up")
+
+
+def test_the_specification_lists_the_rules(root):
+    text = (root / "specs/traces.md").read_text("utf-8").partition("## The rules")[2]
+    assert dict(re.findall(r"^\| `(\S+)` \| (.*) \|$", text, re.MULTILINE)) == RULES
+
+
 HEAD = '{"format":"hypermis-trace","version":1,"algorithm":"kuw","n":3,"m":2}\n'
 ROUND = '{"kind":"kuw","order":[2,3,1],"blue":[2,3],"red":[]}\n'
 REST = '{"kind":"kuw","order":[1],"blue":[],"red":[1]}\n{"kind":"result","independent_set":[2,3]}\n'
@@ -205,6 +220,7 @@ def test_a_difference_exits_1(cli, star, file):
     assert result.code == 1
     assert result.out.startswith("DIFFERS in round 1 (line 2): vertex 3 turns blue in the trace")
     assert cli("replay", star, path, "--json").json["difference"]["vertex"] == 3
+    assert "broken rule (accept-prefix): KUW accepts the longest prefix" in result.out
 
 
 def test_the_header_may_count_repeated_edges(cli, file):
