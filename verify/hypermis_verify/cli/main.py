@@ -1,11 +1,12 @@
 """The `hypermis` command: finds the subcommand and turns every failure into its exit code."""
 
+import errno
 import gc
-import io
 import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from types import FrameType
 from typing import NoReturn
@@ -13,6 +14,7 @@ from typing import NoReturn
 import click
 
 from hypermis import BudgetError, InputError
+from hypermis_verify.cli.console import abandon_failed_streams, prepare_streams
 from hypermis_verify.cli.exits import Exit
 
 COMMANDS = (
@@ -69,7 +71,8 @@ def run(arguments: Sequence[str]) -> int:
         code = _dispatch(arguments)
         sys.stdout.flush()
     except click.ClickException as error:
-        error.show()
+        with suppress(OSError):
+            error.show()
         return Exit.BAD_INPUT
     except InputError as error:
         return _report(f"error: {error}", Exit.BAD_INPUT)
@@ -83,6 +86,8 @@ def run(arguments: Sequence[str]) -> int:
         return Exit.CLOSED_PIPE
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
+        if error.errno == errno.EBADF:
+            place = "standard output is closed: "
         return _report(f"error: {place}{error.strerror or error}", Exit.BAD_INPUT)
     except Exception as error:
         if os.environ.get("HYPERMIS_TRACEBACK"):
@@ -104,7 +109,8 @@ def _dispatch(arguments: Sequence[str]) -> int:
 
 
 def _report(message: str, code: Exit) -> Exit:
-    click.echo(f"hypermis: {message}", err=True)
+    with suppress(OSError):  # If standard error fails too, the exit code must still be this one.
+        click.echo(f"hypermis: {message}", err=True)
     return code
 
 
@@ -126,16 +132,18 @@ def _start_numpy_quickly() -> None:
         del os.environ["OPENBLAS_NUM_THREADS"]  # A solver under test must not inherit it.
 
 
+def _clean_up_on_signals() -> None:
+    """A job that is cancelled, or loses its terminal, cleans up as it does on Ctrl-C."""
+    for name in ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU"):
+        number = getattr(signal, name, None)
+        if number is not None and signal.getsignal(number) != signal.SIG_IGN:  # As under nohup.
+            signal.signal(number, _interrupt)
+
+
 def main() -> NoReturn:
-    # A job that CI cancels cleans up as it does on Ctrl-C.
-    signal.signal(signal.SIGTERM, _interrupt)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has ∪ and Δ.
+    _clean_up_on_signals()
+    prepare_streams()
     code = run(sys.argv[1:])
     gc.freeze()  # Spares the last collection, of objects that die with the process anyway.
-    try:
-        sys.stdout.flush()
-    except OSError:
-        # Python would try again at exit, print a traceback and change the exit code.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    abandon_failed_streams()
     sys.exit(code)

@@ -6,6 +6,9 @@ from itertools import combinations
 from pathlib import Path
 
 from hypermis import InputError
+from hypermis.support.output import descriptor_named, is_open_as
+
+_STDIN, _STDOUT = 0, 1
 
 
 def check_paths(inputs: Mapping[str, str | None], outputs: Mapping[str, str | None]) -> None:
@@ -16,25 +19,44 @@ def check_paths(inputs: Mapping[str, str | None], outputs: Mapping[str, str | No
         if path == other_path == "-":
             raise InputError(f"only one of {one} and {other} can be standard input")
     for (one, path), (other, other_path) in combinations(written, 2):
-        if path == other_path == "-" or _is_same_file(path, other_path):
+        if _collide(path, other_path):
             place = "standard output" if path == "-" else path
             raise InputError(f"{one} and {other} would both go to {place}")
     for name, path in written:
-        if any(_is_same_file(path, source) for _, source in read):
-            raise InputError(f"{name} would overwrite an input", path)
+        if any(_writes_into(path, source) for _, source in read):
+            raise InputError(f"{name} would overwrite an input", None if path == "-" else path)
         if path != "-":
             _check_writable(path)
 
 
+def _collide(one: str, other: str) -> bool:
+    """Two outputs may follow each other on an open stream, if the user names it as a path."""
+    if descriptor_named(one) is not None and (other == "-" or descriptor_named(other) is not None):
+        return False
+    if one == "-":
+        return other == "-" or (descriptor_named(other) is None and is_open_as(other, _STDOUT))
+    return is_open_as(one, _STDOUT) if other == "-" else _is_same_file(one, other)
+
+
+def _writes_into(output: str, source: str) -> bool:
+    if output == "-":
+        return source != "-" and is_open_as(source, _STDOUT)
+    return is_open_as(output, _STDIN) if source == "-" else _is_same_file(output, source)
+
+
 def _is_same_file(one: str, other: str) -> bool:
-    if "-" in (one, other) or (Path(one).exists() and not Path(one).is_file()):
+    if Path(one).exists() and not Path(one).is_file():
         return False
     return os.path.realpath(one) == os.path.realpath(other)
 
 
 def _check_writable(path: str) -> None:
+    if descriptor_named(path) is not None:
+        if not Path(path).exists():
+            raise InputError("cannot write: it is not open", path)
+        return
     target = Path(os.path.realpath(path))
-    if target.is_dir():
+    if target.is_dir() or path.endswith(("/", "/.")):
         raise InputError("cannot write: it is a folder", path)
     if not Path(path).exists() and not target.parent.is_dir():
         raise InputError("cannot write: its folder does not exist", path)
