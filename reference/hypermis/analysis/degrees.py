@@ -7,7 +7,7 @@ from hypermis import definitions
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.algorithms.state import uncoloured
 from hypermis.analysis.arguments import require, require_whole, vertex_set
-from hypermis.hypergraph import Hypergraph, from_incidence, indexed
+from hypermis.hypergraph import Hypergraph, from_incidence, indexed, require_hypergraph
 from hypermis.hypergraph.labels import Label
 from hypermis.running.execution import execute
 from hypermis.running.plan import make_plan
@@ -17,12 +17,12 @@ from hypermis.sets.degrees import largest_counts
 
 def N_j(h: Hypergraph, x: Iterable[Label], j: int) -> frozenset[frozenset[Any]]:
     """The j-sets y, disjoint from the non-empty set x, for which x ∪ y is an edge."""
-    return definitions.N_j(h.edges, _centre(h, x, j), j)
+    return definitions.N_j(require_hypergraph(h).edges, _centre(h, x, j), j)
 
 
 def d_j(h: Hypergraph, x: Iterable[Label], j: int) -> float:
     """|N_j(x)|^(1/j), the normalised degree of x."""
-    return definitions.d_j(h.edges, _centre(h, x, j), j)
+    return definitions.d_j(require_hypergraph(h).edges, _centre(h, x, j), j)
 
 
 def Delta_i(h: Hypergraph, i: int) -> float:

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 from hypermis.analysis.arguments import require, require_probability, require_whole, vertex_set
 from hypermis.analysis.degrees import N_j
 from hypermis.definitions import dimension, subsets
-from hypermis.hypergraph import Hypergraph
+from hypermis.hypergraph import Hypergraph, require_hypergraph
 from hypermis.hypergraph.labels import Label
 from hypermis.sets.degrees import DEGREE_SUBSETS
 
@@ -41,6 +41,7 @@ class WeightedHypergraph:
 def weighted(h: Hypergraph | WeightedHypergraph) -> WeightedHypergraph:
     if isinstance(h, WeightedHypergraph):
         return h
+    require_hypergraph(h)
     return WeightedHypergraph(frozenset(h.vertices), dict.fromkeys(h.edges, 1))
 
 

@@ -8,7 +8,7 @@ from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 
 from hypermis.analysis.arguments import log, require, require_whole
 from hypermis.analysis.degrees import all_Delta_i
-from hypermis.hypergraph import Hypergraph
+from hypermis.hypergraph import Hypergraph, require_hypergraph
 
 _WIDE = Context(prec=28, Emax=MAX_EMAX, Emin=MIN_EMIN)
 _LARGEST_DIMENSION = 15  # From about here, (log n)^F(d) passes even the largest Decimal.
@@ -69,6 +69,7 @@ def q_j(
 
 
 def _size(h: Hypergraph, n: int | None, d: int | None) -> tuple[int, int]:
+    require_hypergraph(h)
     d = h.dimension if d is None else d
     require_whole("the dimension d", d, 2, _LARGEST_DIMENSION)
     require(d >= h.dimension, f"d must be at least the dimension, {h.dimension}", d)

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph import Hypergraph, indexed, require_hypergraph
 from hypermis.support.limits import Limit
 
 ENUMERATION_BITS = Limit(
@@ -26,7 +26,7 @@ def enumerate_mis(h: Hypergraph, *, hitting_set: bool = False) -> Iterator[froze
 
     Memory does not grow with their number. With an empty edge there are none.
     """
-    labels, everything = h.vertices, frozenset(h.vertices)
+    labels, everything = require_hypergraph(h).vertices, frozenset(h.vertices)
     found = (frozenset(map(labels.__getitem__, s)) for s in _Search(indexed(h).incidence.rows()))
     return found if hitting_set else (everything - hitting for hitting in found)
 

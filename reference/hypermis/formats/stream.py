@@ -11,9 +11,9 @@ from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, Numbered
 from hypermis.formats.weights import Weights
 from hypermis.hypergraph.incidence import Ints, offsets_of
+from hypermis.support.limits import VERTICES as VERTICES
 from hypermis.support.limits import Limit
 
-VERTICES = Limit("HYPERMIS_MAX_VERTICES", 100_000_000, "the number of vertices")
 INCIDENCES = Limit(
     "HYPERMIS_MAX_INCIDENCES", 200_000_000, "the number of incidences to hold in memory"
 )

@@ -1,11 +1,10 @@
 """The immutable hypergraph, with the user's own vertex labels."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any, NoReturn
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hypermis.errors import InputError
 from hypermis.hypergraph import interop
@@ -27,14 +26,8 @@ class Hypergraph:
     def __init__(
         self, edges: Iterable[Iterable[Label]] = (), vertices: Iterable[Label] | None = None
     ) -> None:
-        edges = interop.edges_of_view(edges)
-        if library := interop.library_of(edges):
-            raise InputError(f"this is not a collection of edges; use Hypergraph.from_{library}")
-        if isinstance(edges, Mapping):
-            raise InputError("edges is a mapping; pass its values()")
-        if isinstance(edges, np.ndarray):
-            edges = _rows_of(edges)
-        listed = [_members(edge, "an edge") for edge in _iterate(edges, "edges")]
+        rows_given = interop.rows_of(_iterate(interop.edges_of(edges), "edges"))
+        listed = [_members(edge, "an edge") for edge in rows_given]
         if vertices is None:
             labels = sorted_labels(dict.fromkeys(v for edge in listed for v in edge))
         elif isinstance(vertices, set | frozenset):
@@ -81,6 +74,21 @@ class Hypergraph:
         if len(labels) != incidence.n:
             raise InputError(f"the matrix has {incidence.n} vertices, but {len(labels)} are named")
         return from_incidence(labels, incidence)
+
+    @staticmethod
+    def from_edge_index(
+        edge_index: Any, *, vertices: Iterable[Label] | None = None, hyperedges: bool = False
+    ) -> "Hypergraph":
+        """A 2 × m array or tensor, as PyTorch Geometric has it: each column is an edge.
+
+        The vertices are 0 up to the largest entry, unless `vertices` names them all in order, as
+        `range(data.num_nodes)` does. With `hyperedges`, the array is a `hyperedge_index`: each
+        column is a vertex and the number of an edge that holds it.
+        """
+        labels = None if vertices is None else Hypergraph((), list(vertices)).vertices
+        n = None if labels is None else len(labels)
+        incidence = interop.from_edge_index(edge_index, n, hyperedges)
+        return from_incidence(labels or range(incidence.n), incidence)
 
     @cached_property
     def vertices(self) -> tuple[Any, ...]:
@@ -136,7 +144,15 @@ class Hypergraph:
 
 def indexed(h: Hypergraph) -> Indexed:
     """The arrays under `h`. This and `from_incidence` are internal to hypermis."""
-    return h._indexed
+    return require_hypergraph(h)._indexed
+
+
+def require_hypergraph(h: object) -> Hypergraph:
+    """`h` itself. For anything but a `Hypergraph`, the error says how to make one of it."""
+    if not isinstance(h, Hypergraph):
+        kind = type(h).__name__
+        raise InputError(f"expected a Hypergraph, not a {kind}; use {interop.conversion_for(h)}")
+    return h
 
 
 def from_incidence(labels: Sequence[Label], incidence: Incidence) -> Hypergraph:
@@ -146,18 +162,6 @@ def from_incidence(labels: Sequence[Label], incidence: Incidence) -> Hypergraph:
     return built
 
 
-def _rows_of(array: NDArray[Any]) -> Any:
-    """Each row is an edge, unless the array looks like a matrix of flags."""
-    if array.ndim == 2 and array.size and array.dtype.kind in "biuf":
-        could_be_pairs = array.shape[1] <= 2 and array.dtype.kind != "b"
-        if not could_be_pairs and np.isin(array, (0, 1)).all():
-            raise InputError(
-                "this array of 0 and 1 looks like an incidence or adjacency matrix; "
-                "use Hypergraph.from_sparse(scipy.sparse.coo_array(...))"
-            )
-    return array.tolist()
-
-
 def _iterate(values: Iterable[Any], what: str) -> Iterable[Any]:
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise InputError(f"{what} must be a list, set or other collection, not {values!r}")
@@ -165,7 +169,7 @@ def _iterate(values: Iterable[Any], what: str) -> Iterable[Any]:
 
 
 def _members(values: Iterable[Label], what: str) -> list[Label]:
-    listed = list(_iterate(values, what))
+    listed = list(_iterate(interop.without_tensor(values), what))
     try:
         return list(dict.fromkeys(listed))
     except TypeError as error:

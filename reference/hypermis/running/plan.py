@@ -20,7 +20,7 @@ from hypermis.algorithms.parameters import (
 from hypermis.algorithms.steps import Steps
 from hypermis.algorithms.table import TABLE, Settings
 from hypermis.errors import InputError
-from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph import Hypergraph, indexed, require_hypergraph
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 from hypermis.sets.interface import ConcreteSets, E, P, V
@@ -71,8 +71,7 @@ class Plan:
 
 def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan:
     """Check the request and settle every default."""
-    if not isinstance(h, Hypergraph):
-        raise InputError(f"expected a Hypergraph, not {type(h).__name__}")
+    require_hypergraph(h)
     check_options(algorithm, **options)
     if not indexed(h).incidence.sizes.all():
         raise InputError("the hypergraph has an empty edge, so no set is independent")

@@ -34,3 +34,6 @@ class Limit:
                 f"(set {self.variable} to raise it)"
             )
             raise LimitError(f"{cause}; {advice}" if advice else cause, file, line)
+
+
+VERTICES = Limit("HYPERMIS_MAX_VERTICES", 100_000_000, "the number of vertices")

@@ -1,4 +1,5 @@
 import networkx as nx
+import numpy as np
 import pytest
 from scipy import sparse
 
@@ -86,3 +87,64 @@ def test_hypernetx():
     assert repr(h) == "Hypergraph([[1, 2], [2, 3]], vertices=[1, 2, 3])"
     with pytest.raises(InputError, match="from_hypernetx"):
         Hypergraph(theirs)
+
+
+class Tensor:
+    """As in PyTorch, the elements are tensors again, which hash by identity."""
+
+    def __init__(self, values):
+        self.values = np.array(values)
+        self.ndim, self.tolist = self.values.ndim, self.values.tolist
+
+    def numpy(self):
+        return self.values
+
+    def __iter__(self):
+        return map(Tensor, self.values)
+
+
+@pytest.mark.parametrize("kind", [list, np.array, Tensor])
+def test_an_edge_index_is_converted_and_never_taken_for_two_edges(kind):
+    path = kind([[0, 1, 1, 2, 2, 3], [1, 0, 2, 1, 3, 2]])
+    assert Hypergraph.from_edge_index(path) == Hypergraph([[0, 1], [1, 2], [2, 3]])
+    assert Hypergraph.from_edge_index(path, vertices="abcde") == Hypergraph(
+        map(set, ["ab", "bc", "cd"]), list("abcde")
+    )
+    for index in (path, kind([[0, 1, 2, 3], [1, 0, 3, 2]])):
+        with pytest.raises(InputError, match="from_edge_index"):
+            Hypergraph(index)
+    assert Hypergraph(kind([[1, 2, 3], [3, 4, 5]])).edges == ({1, 2, 3}, {3, 4, 5})
+    assert Hypergraph([kind([1, 2]), kind([2, 3])]).n == 3
+
+
+def test_a_hyperedge_index():
+    h = Hypergraph.from_edge_index([[0, 1, 1, 2, 4], [7, 0, 7, 7, 0]], hyperedges=True)
+    assert h == Hypergraph([[0, 1, 2], [1, 4]], range(5))
+    assert Hypergraph.from_edge_index([[], []], vertices=range(2)) == Hypergraph([], range(2))
+
+
+@pytest.mark.parametrize(
+    ("index", "cause"),
+    [
+        ([[0, 1], [1, 2], [2, 3]], r"shape \(2, m\), not \(3, 2\)"),
+        ([[0, 1], [1]], "same length"),
+        ([[0.5], [1]], "integers from 0"),
+        ([[-1], [1]], "integers from 0"),
+        ([[0], [3]], "vertex 3, but only 3 are named"),
+    ],
+)
+def test_what_is_no_edge_index(index, cause):
+    with pytest.raises(InputError, match=cause):
+        Hypergraph.from_edge_index(index, vertices=range(3))
+
+
+@pytest.mark.parametrize("row", [list, tuple, np.array, lambda row: list(map(bool, row))])
+def test_rows_of_0_and_1_are_not_the_edge_of_0_and_1(row):
+    with pytest.raises(InputError, match="from_sparse"):
+        Hypergraph(map(row, [[1, 0, 0, 1], [0, 1, 1, 0]]))
+
+
+def test_repeats_in_lists_still_merge():
+    assert Hypergraph([[0, 1], [1, 0], [1, 1]]).edges == ({0, 1}, {1})
+    assert Hypergraph([[1, 2, 3], [3, 2, 1]]).m == Hypergraph([[0, 1, 1]]).m == 1
+    assert Hypergraph([[1, 1, 2, 3], [3, 4, 5, 5]]).m == 2

@@ -201,3 +201,13 @@ def test_a_changed_blocking_edge_passes_exactly_if_it_blocks_in_the_instance(cas
 def test_a_certificate_made_without_the_loops_says_so_and_is_rejected():
     outcome = check_certificate(Hypergraph([*EDGES, [2]]), GOOD)
     assert (outcome.valid, "--ignore-loops" in outcome.reason) == (False, True)
+
+
+@pytest.mark.parametrize("hitting_set", [None, 0, 2, "yes"])
+def test_only_the_truth_value_of_hitting_set_counts(hitting_set):
+    h = Hypergraph([[1, 2]])
+    true = make_certificate(h, [2 if hitting_set else 1], hitting_set=hitting_set)
+    assert true["independent_set"] == [1]
+    assert check_certificate(h, true, hitting_set=hitting_set)
+    false = true | {"independent_set": [1, 2], "blocking_edges": []}
+    assert not check_certificate(h, false, hitting_set=hitting_set)

@@ -40,6 +40,7 @@ def check_claims(
     claims: Claims, labels: Sequence[Label], blocks: Iterable[Incidence], *, hitting_set: bool
 ) -> CertificateVerdict:
     """`hitting_set` only chooses the words of the verdict."""
+    hitting_set = bool(hitting_set)
     lookup = Lookup(labels)
     positions = np.concatenate(list(map(lookup.of_labels, claims.labels.batches())))
     chosen = positions[claims.chosen]

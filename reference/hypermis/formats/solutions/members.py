@@ -8,6 +8,7 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.hypergraph.incidence import Bools, mask_of
+from hypermis.hypergraph.interop import without_tensor
 from hypermis.hypergraph.labels import Label
 
 _FROM_FLAGS = "pass the vertices themselves: [v for v, flag in zip(h.vertices, flags) if flag]"
@@ -33,6 +34,7 @@ def mask_of_members(
 
 
 def _listed(solution: Any) -> list[Any]:
+    solution = without_tensor(solution)
     if isinstance(solution, np.ndarray):
         solution = solution.tolist()
     if isinstance(solution, str | bytes | bytearray):
