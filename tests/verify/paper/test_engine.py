@@ -5,23 +5,27 @@ import random
 from fractions import Fraction
 
 import pytest
+import z3
 from flint import arb, ctx, fmpq
 
 from hypermis import analysis
 from hypermis.algorithms.bl import marking_probability
 from hypermis.algorithms.state import start
+from hypermis_verify.kernel import thresholds
+from hypermis_verify.kernel.enclosures import is_true, power, tree
+from hypermis_verify.kernel.growth import B, N, Window
+from hypermis_verify.kernel.thresholds import derivative, holds_throughout
 from hypermis_verify.paper import notation
 from hypermis_verify.paper.claims.ledger import LEDGER
 from hypermis_verify.paper.engine import solver
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually, least_n, least_x
-from hypermis_verify.paper.engine.growth import Window
-from hypermis_verify.paper.engine.numbers import BASES, base_named, decide, evaluate, power
+from hypermis_verify.paper.engine.formulas import formula_of, term_of
+from hypermis_verify.paper.engine.numbers import BASES, base_named, decide, evaluate
 from hypermis_verify.paper.engine.obligations import Obligations
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import BASE, L, e, factorial, log, n, term, x, y
-from hypermis_verify.paper.engine.ties import derivative, holds_from_tie
 from hypermis_verify.paper.notation import d, i, t
 from hypermis_verify.paper.samples.small import Small
 from hypermis_verify.paper.samples.tails import upper_tail
@@ -57,7 +61,7 @@ def test_a_window_never_contradicts_a_point_in_it(base):
         formula = random_term(draw, 3) - random_term(draw, 2)
         low = draw.choice([1.25, 2, 5, 17, 32, 32, 64])
         high = None if low >= 32 else low * draw.choice([1, 1.01, 2])
-        sign = Window(base, low, high).sign(formula)
+        sign = Window(base, low, high).sign(tree(term_of(formula)))
         for point in (low, high or 1.5 * low, (low + (high or 9 * low)) / 2) if sign else ():
             with ctx.workprec(600):
                 try:
@@ -92,8 +96,8 @@ def test_a_tie_is_a_threshold_only_if_the_claim_holds_from_it():
     assert Eventually(x >= 4.000001).check().range == "x ≥ 4.01"
     dips = (x - 4) * (x - 4.000001) >= 0
     assert Eventually(dips).check().data["threshold"]["2"][1] > 4.000001
-    assert not holds_from_tie(y <= 2, "2", 4, 4.0001)
-    assert not holds_from_tie(factorial(x) >= 24, "2", 4, 4.0001)
+    assert not holds_throughout(formula_of(y <= 2), "2", 4, 4.0001)
+    assert not holds_throughout(formula_of(factorial(x) >= 24), "2", 4, 4.0001)
 
 
 @pytest.mark.parametrize("base", BASES)
@@ -103,7 +107,10 @@ def test_a_derivative_is_the_slope(base):
         step = fmpq(1, 10**20)
         here, there = ({BASE: base_named(base), n: 100 + more} for more in (0, step))
         slope = (evaluate(formula, there) - evaluate(formula, here)) / step
-        assert float(evaluate(derivative(formula), here)) == pytest.approx(float(slope))
+    found = derivative(tree(term_of(formula)))
+    found = z3.substitute(found, (N, z3.RealVal(100)), (B, thresholds.BASES[base]))
+    assert is_true(found > float(slope) - 1e-9)
+    assert is_true(found < float(slope) + 1e-9)
 
 
 @pytest.mark.parametrize("claim", [y**4 >= x, x**20 >= L**0.25, x <= 100_000, y <= 15])

@@ -7,9 +7,9 @@ from itertools import product
 
 from flint import arb
 
+from hypermis_verify.kernel.enclosures import Number
 from hypermis_verify.paper.engine.numbers import (
     BASES,
-    Number,
     Values,
     base_named,
     compare,

@@ -9,10 +9,12 @@ from typing import ClassVar
 
 from flint import arb
 
-from hypermis_verify.paper.engine.growth import Window
-from hypermis_verify.paper.engine.numbers import BASES, Number, base_named, logarithm
+from hypermis_verify.kernel.enclosures import Number, Tree, logarithm, tree
+from hypermis_verify.kernel.growth import Window
+from hypermis_verify.kernel.thresholds import holds_throughout
+from hypermis_verify.paper.engine.formulas import formula_of, term_of
+from hypermis_verify.paper.engine.numbers import BASES, base_named
 from hypermis_verify.paper.engine.terms import Inequality
-from hypermis_verify.paper.engine.ties import holds_from_tie
 from hypermis_verify.suite.check import Outcome, Status
 
 _TAIL_STARTS = [2.0**k for k in range(5, 25)]
@@ -48,8 +50,12 @@ class Eventually:
 
     def holds(self, base: str, low: Number, high: Number | None) -> bool | None:
         """Whether the claim is true throughout the window, or false throughout; else None."""
-        sign = Window(base, low, high).sign(self.claim.left - self.claim.right)
+        sign = Window(base, low, high).sign(self._gap)
         return None if sign is None else self.claim.holds_with(sign)
+
+    @cached_property
+    def _gap(self) -> Tree:
+        return tree(term_of(self.claim.left) - term_of(self.claim.right))
 
     def _tail(self, base: str) -> tuple[float, bool | None]:
         for start in _TAIL_STARTS:
@@ -67,7 +73,7 @@ class Eventually:
         if len(merged) > 1 and merged[-2][2] is None:
             low, high, _ = merged[-2]
             tie = math.floor(high)
-            if low <= tie and holds_from_tie(self.claim, base, tie, high):
+            if low <= tie and holds_throughout(formula_of(self.claim), base, tie, high):
                 merged[-2:] = [(low, tie, None), (float(tie), math.inf, True)]
         return merged
 

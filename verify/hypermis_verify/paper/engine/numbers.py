@@ -1,24 +1,19 @@
-"""The value of a term: a rational wherever that is cheap, and otherwise a ball that contains it.
-
-Rationals matter because tight cases are equalities, which balls can never confirm.
-"""
+"""The value of a term at given values of its symbols, in the kernel's exact and ball arithmetic."""
 
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from flint import arb, fmpq
 
 from hypermis.analysis import F
+from hypermis_verify.kernel.enclosures import Number, operate
 from hypermis_verify.paper.engine.terms import BASE, Inequality, Term
 
-Number: TypeAlias = Any  # fmpq or arb; flint has no types
 Values: TypeAlias = Mapping[Term, Number | int | Fraction]
 
 BASES = ("2", "e")
-_LARGEST_EXACT_BITS = 100_000
 _ROUNDING = 1e-9
-_UNDEFINED = arb("nan")  # It spreads through arithmetic, and no comparison with it holds.
 
 
 def base_named(name: str) -> Number:
@@ -45,24 +40,12 @@ def evaluate(term: Term, values: Values) -> Number:
     match term.op, [evaluate(arg, values) for arg in term.args]:
         case "constant", []:
             return number(term.value)
-        case "e", []:
-            return arb.const_e()
-        case "+", [a, b]:
-            return a + b
-        case "−", [a, b]:
-            return a - b
-        case "·", [a, b]:
-            return a * b
-        case "/", [a, b]:
-            return _UNDEFINED if b == 0 else a / b
-        case "^", [a, b]:
-            return power(a, b)
         case "log", [a]:
-            return logarithm(a, number(values[BASE]))
-        case "!", [a]:
-            return arb(a + 1).gamma()
+            return operate("log", a, number(values[BASE]))
         case "F", [i, c]:
             return fmpq(F(_whole(i), _whole(c)))
+        case "e" | "+" | "−" | "·" | "/" | "^" | "!", args:
+            return operate(term.op, *args)
     raise KeyError(f"{term} has no value")
 
 
@@ -76,30 +59,6 @@ def compare(claim: Inequality, left: Number, right: Number) -> bool | None:
         if is_certain:
             return claim.holds_with(sign)
     return None
-
-
-def power(base: Number, exponent: Number) -> Number:
-    if arb(base).is_nan() or arb(exponent).is_nan():
-        return _UNDEFINED
-    if base == 1 or exponent == 0:
-        return fmpq(1)
-    if base == 0 and exponent > 0:
-        return fmpq(0)
-    if isinstance(base, fmpq) and isinstance(exponent, fmpq) and base > 0:
-        bits = base.height_bits() * abs(exponent.p)
-        if bits <= _LARGEST_EXACT_BITS and exponent.q <= base.height_bits():
-            root = fmpq(base.p.root(int(exponent.q)), base.q.root(int(exponent.q)))
-            if root ** int(exponent.q) == base:
-                return root ** int(exponent.p)
-    return arb(base) ** arb(exponent)
-
-
-def logarithm(value: Number, base: Number) -> Number:
-    if isinstance(value, fmpq) and value > 0:
-        whole = value.p.bit_length() - value.q.bit_length()
-        if value == 1 or (base == 2 and value == fmpq(2) ** whole):
-            return fmpq(whole)
-    return arb(value).log() / arb(base).log()
 
 
 def show(value: Number) -> str:

@@ -14,8 +14,9 @@ from hypermis.definitions import subsets
 from hypermis.hypergraph import indexed
 from hypermis.sets.degrees import largest_counts
 from hypermis.sets.literal import LiteralSets
+from hypermis_verify.kernel.enclosures import Number, power
 from hypermis_verify.paper.engine.cases import Case, Family
-from hypermis_verify.paper.engine.numbers import Number, Values, power
+from hypermis_verify.paper.engine.numbers import Values
 from hypermis_verify.small import hypergraphs
 from hypermis_verify.suite.check import Example
 

@@ -10,8 +10,9 @@ from flint import arb, fmpq
 from hypermis import Hypergraph, analysis, families
 from hypermis.analysis.polynomial import weighted
 from hypermis.definitions import subsets
+from hypermis_verify.kernel.enclosures import Number
 from hypermis_verify.paper.engine.cases import Case, Family
-from hypermis_verify.paper.engine.numbers import BASES, Number, about, base_named, evaluate, number
+from hypermis_verify.paper.engine.numbers import BASES, about, base_named, evaluate, number
 from hypermis_verify.paper.engine.terms import BASE, Term, n, symbol
 from hypermis_verify.paper.notation import d
 

@@ -13,10 +13,13 @@ cancel exactly, and what is left is bounded against the largest term.
 from dataclasses import dataclass
 from functools import cache
 
+import z3
 from flint import arb, fmpq
 
-from hypermis_verify.paper.engine.numbers import Number, number
-from hypermis_verify.paper.engine.terms import Term, n
+from hypermis_verify.kernel.enclosures import Number, Tree, tree
+
+# The number of vertices, and the base of the logarithms, which is 2 or e.
+N, B = z3.Reals("n b")
 
 # Exponents of L, x, y and z, counted in quarters so that they are exact at any size.
 Powers = tuple[int, ...]
@@ -38,6 +41,7 @@ class Quantity:
 
 
 _ZERO = Quantity({})
+_N, _B = tree(N), tree(B)
 
 
 class Window:
@@ -53,7 +57,7 @@ class Window:
         self._value = cache(self._evaluate)
         self._monomial_bounds = cache(self._on_tail if self._is_tail else self._between_ends)
 
-    def sign(self, term: Term) -> int | None:
+    def sign(self, term: Tree) -> int | None:
         """The sign that `term` has throughout the window; None if that could not be shown."""
         try:
             factor, _ = self._split(self._value(term))
@@ -67,12 +71,14 @@ class Window:
 
     # Arithmetic
 
-    def _evaluate(self, term: Term) -> Quantity:
-        if term is n:
+    def _evaluate(self, term: Tree) -> Quantity:
+        if term is _N:
             return Quantity({_ONE: arb(1)}, lift=Quantity({_SCALES[0]: arb(1)}))
+        if term.op == "log" and term.args[1] is _B:
+            return self._log(self._value(term.args[0]))
         match term.op, [self._value(arg) for arg in term.args]:
             case "constant", []:
-                return _constant(number(term.value))
+                return _constant(term.value)
             case "e", []:
                 return _exp(_constant(1 / self._ln_base))
             case "+", [a, b]:
@@ -85,15 +91,13 @@ class Window:
                 if self._split(b)[0] < 0:
                     a, b = _scaled(a, -1), _scaled(b, -1)
                 return self._multiply(a, self._power(b, -1))
-            case "^", [a, _] if term.args[1].op == "constant" and term.args[1].value * 4 % 1 == 0:
-                return self._power(a, number(term.args[1].value))
+            case "^", [a, _] if term.args[1].op == "constant" and (term.args[1].value * 4).q == 1:
+                return self._power(a, term.args[1].value)
             case "^", [a, b]:
                 return _exp(self._multiply(b, self._log(a)))
-            case "log", [a]:
-                return self._log(a)
             case "!", [a]:
                 return self._factorial(a)
-        raise KeyError(f"{term} is not a function of n")
+        raise KeyError(f"{term.term} is not a function of n")
 
     def _add(self, a: Quantity, b: Quantity) -> Quantity:
         if not (a.terms and b.terms):
