@@ -1,5 +1,6 @@
 import json
 import os
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from hypermis_verify.cli.main import run
+from support.edits import edited
 
 settings.register_profile(
     "seeded",
@@ -72,3 +74,10 @@ def cli(capfd):
         return Result(code, *capfd.readouterr())
 
     return invoke
+
+
+@pytest.fixture
+def edit():
+    """`edit(target, old, new, ...)` changes source until the test ends: see support/edits.py."""
+    with ExitStack() as undo:
+        yield lambda target, *pairs: undo.enter_context(edited(target, *pairs))

@@ -2,9 +2,10 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
+
+from support.edits import copy_of_the_project
 
 MODULE = '''
 from hypermis.algorithms.greedy import greedy_round
@@ -43,9 +44,8 @@ for command in sys.argv[1:]:
 """
 
 
-def test_a_sixth_algorithm_gets_every_command_and_proof(root, tmp_path):
-    for package in ("reference/hypermis", "verify/hypermis_verify"):
-        shutil.copytree(root / package, tmp_path / package.split("/")[1])
+def test_a_sixth_algorithm_gets_every_command_and_proof(tmp_path):
+    copy = copy_of_the_project(tmp_path)
 
     def add(file, text):
         with (tmp_path / file).open("a", encoding="utf-8") as stream:
@@ -55,7 +55,7 @@ def test_a_sixth_algorithm_gets_every_command_and_proof(root, tmp_path):
         return subprocess.run(
             [sys.executable, "-c", PROGRAM, *commands],
             cwd=tmp_path,
-            env=os.environ | {"PYTHONPATH": str(tmp_path)},
+            env=os.environ | {"PYTHONPATH": copy},
             capture_output=True,
             text=True,
         )

@@ -1,10 +1,5 @@
 """The proofs of whole algorithms fail for wrong or unseen code, and survive harmless rewrites."""
 
-import inspect
-import sys
-from importlib import import_module
-from pathlib import Path
-
 import pytest
 
 from hypermis import Hypergraph, solve
@@ -23,30 +18,14 @@ DRAW = "choices.order(h.positions)"
 
 
 @pytest.fixture
-def edit(monkeypatch, tmp_path):
-    """Replace the functions of a module by those of its edited text. Its classes stay."""
+def edit(edit, monkeypatch):
+    """The same, by the short name of a module, and with less patience for z3."""
     monkeypatch.setattr(prover, "EFFORT", 300_000)
 
-    def edited(name, *pairs):
-        module = import_module(f"hypermis.{'running' if name == 'plan' else 'algorithms'}.{name}")
-        text, file = inspect.getsource(module), tmp_path / Path(module.__file__).name
-        for right, wrong in zip(pairs[::2], pairs[1::2], strict=True):
-            assert right in text
-            text = text.replace(right, wrong)
-        file.write_text(text, "utf-8")
-        names = {"__name__": module.__name__}
-        exec(compile(text, str(file), "exec"), names)
-        if name == "plan":
-            monkeypatch.setattr(Plan, "steps", names["Plan"].steps)
-        users = [each for key, each in sys.modules.items() if key.startswith("hypermis.")]
-        for key, old in list(vars(module).items()):
-            if inspect.isclass(old):
-                names[key] = old
-            elif inspect.isfunction(old) or key == "TABLE":
-                for user in (each for each in users if vars(each).get(key) is old):
-                    monkeypatch.setattr(user, key, names[key])
+    def by_name(name, *pairs):
+        edit(f"hypermis.{'running' if name == 'plan' else 'algorithms'}.{name}", *pairs)
 
-    return edited
+    return by_name
 
 
 def outcome(id):
@@ -61,7 +40,7 @@ def test_sbl_that_skips_kuw_on_large_inputs(edit):
     edit("sbl", TO_KUW, large("return state") + TO_KUW)
     failed = outcome("sbl.correct")
     assert failed.status == "failed"
-    assert "sbl.py line 52, the algorithm can return with a set that is no MIS" in failed.detail
+    assert "the algorithm can return with a set that is no MIS" in failed.detail
     assert "`h.n > 1000` is true" in failed.detail
     assert failed.example.vertices == (1,)
 
