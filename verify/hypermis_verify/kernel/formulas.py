@@ -6,36 +6,29 @@ from typing import Any, TypeAlias, final
 
 import z3
 
-Formula: TypeAlias = Any  # z3 has no type annotations
+from hypermis_verify.kernel.terms import EDGE as EDGE
+from hypermis_verify.kernel.terms import VERTEX as VERTEX
+from hypermis_verify.kernel.terms import Formula as Formula
+from hypermis_verify.kernel.terms import Term, apply, exists, forall, function, is_function
+
 Element: TypeAlias = Any
 
-VERTEX = z3.DeclareSort("Vertex")
-EDGE = z3.DeclareSort("Edge")
-
 _SORT_OF_VARIABLE = {"u": VERTEX, "v": VERTEX, "w": VERTEX, "e": EDGE, "f": EDGE}
-_depth = 0
 
 
 def every(body: Callable[..., Formula]) -> Formula:
     """∀ over the parameters of `body`. Those named u, v, w are vertices; e, f are edges."""
-    return _quantify(z3.ForAll, body)
+    return _quantify(forall, body)
 
 
 def some(body: Callable[..., Formula]) -> Formula:
     """∃ over the parameters of `body`, named as for `every`."""
-    return _quantify(z3.Exists, body)
+    return _quantify(exists, body)
 
 
 def _quantify(quantifier: Callable[..., Formula], body: Callable[..., Formula]) -> Formula:
-    global _depth
-    # The depth is part of a variable's name, so an inner quantifier never captures an outer one's.
-    names = signature(body).parameters
-    variables = [z3.Const(f"{name}{_depth}", _SORT_OF_VARIABLE[name]) for name in names]
-    _depth += 1
-    try:
-        return quantifier(variables, body(*variables))
-    finally:
-        _depth -= 1
+    bound = [z3.FreshConst(_SORT_OF_VARIABLE[name]) for name in signature(body).parameters]
+    return quantifier(bound, body(*bound))
 
 
 @final
@@ -66,6 +59,16 @@ class Predicate:
 
 
 NOTHING = Predicate(lambda _: z3.BoolVal(False))
+
+
+def as_term(members: Predicate, sort: z3.SortRef = VERTEX) -> Term:
+    """The set as one term, which an operator can take."""
+    element = z3.FreshConst(sort)
+    return function([element], members(element))
+
+
+def as_set(term: Term) -> Predicate:
+    return Predicate(lambda x: apply(term, x) if is_function(term) else term[x])
 
 
 def subset(small: Predicate, large: Predicate) -> Formula:

@@ -28,7 +28,8 @@ def numeral(value: int) -> str:
 
 
 def _quantified(formula: Formula, unrolled: int, bound: tuple[str, ...]) -> str:
-    names = [formula.var_name(i) for i in range(formula.num_vars())]
+    sorts = [formula.var_sort(i).name() for i in range(formula.num_vars())]
+    names = [f"{sort[0].lower()}{place}" for place, sort in enumerate(sorts, len(bound))]
     bound = *bound, *names
     body = text(formula.body(), unrolled, bound)
     if unrolled:

@@ -1,0 +1,116 @@
+"""The one place where z3 is asked for a proof.
+
+z3 is told nothing about the operators. So whatever it proves holds for their true meaning too.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Literal
+
+import z3
+
+from hypermis_verify.kernel.terms import (
+    Formula,
+    Key,
+    Term,
+    has_function,
+    is_function,
+    is_uninterpreted,
+    map_parts,
+    require,
+    variables,
+)
+
+About = Literal["sets", "numbers"]
+
+# z3's own count of its work, unlike a timeout, gives the same verdict on a busy machine.
+EFFORT: dict[About, int] = {"sets": 3_000_000, "numbers": 400_000}
+
+_STAND_IN = "?"
+_ARITHMETIC = {
+    *(z3.Z3_OP_TRUE, z3.Z3_OP_FALSE, z3.Z3_OP_NOT, z3.Z3_OP_AND, z3.Z3_OP_OR, z3.Z3_OP_IMPLIES),
+    *(z3.Z3_OP_ITE, z3.Z3_OP_EQ, z3.Z3_OP_DISTINCT, z3.Z3_OP_LE, z3.Z3_OP_LT, z3.Z3_OP_GE),
+    *(z3.Z3_OP_GT, z3.Z3_OP_ANUM, z3.Z3_OP_ADD, z3.Z3_OP_SUB, z3.Z3_OP_UMINUS, z3.Z3_OP_MUL),
+    z3.Z3_OP_DIV,
+}
+
+
+@dataclass(frozen=True)
+class Obligation:
+    """The `premises` imply the `goal`, whatever values the terms in `whatever` have."""
+
+    premises: tuple[Key, ...]
+    goal: Key
+    about: About = "sets"
+    whatever: tuple[Key, ...] = ()
+    effort: int | None = None
+    says: str = field(default="", compare=False)
+
+    def question(self) -> list[Formula]:
+        """Formulas that cannot all hold if the obligation does. They are all that z3 sees.
+
+        About sets, an operator on a λ becomes an unknown function of the variables in it. About
+        numbers, all that is not arithmetic becomes an unknown number or truth value.
+        """
+        formulas = [*(premise.term for premise in self.premises), z3.Not(self.goal.term)]
+        names = (each.term.name() for each in variables(*formulas))
+        require(not any(name.startswith(_STAND_IN) for name in names), "no name starts with ?")
+        formulas = _with_unknowns(formulas, self.whatever, "whatever")
+        if self.about == "sets":
+            shapes: dict[Key, int] = {}
+            return [_first_order(formula, shapes) for formula in formulas]
+        atoms = [atom for formula in formulas for atom in _atoms(Key(formula))]
+        return _with_unknowns(formulas, tuple(dict.fromkeys(atoms)), "unknown")
+
+
+@cache
+def is_proved(obligation: Obligation, seed: int = 0) -> bool:
+    return any(answer == z3.unsat for answer in answers(obligation, seed))
+
+
+def answers(obligation: Obligation, seed: int = 0) -> Iterator[z3.CheckSatResult]:
+    """Those of each solver in turn."""
+    question = obligation.question()
+    for nonlinear in (True, False) if obligation.about == "numbers" else (False,):
+        context = z3.Context()  # Earlier questions cannot sway the search.
+        if nonlinear:
+            solver = z3.Tactic("qfnra-nlsat", context).solver()
+        else:
+            solver = z3.SimpleSolver(ctx=context)
+            solver.set(random_seed=seed)
+        solver.set(rlimit=obligation.effort or EFFORT[obligation.about], ctrl_c=False)
+        solver.add(*(each.translate(context) for each in question))
+        yield solver.check()
+
+
+def _with_unknowns(formulas: list[Formula], terms: tuple[Key, ...], name: str) -> list[Formula]:
+    if not terms:
+        return formulas
+    pairs = [
+        (t.term, z3.Const(f"{_STAND_IN}{name}{i}", t.term.sort())) for i, t in enumerate(terms)
+    ]
+    return list(z3.substitute(z3.And(formulas), *pairs).children())
+
+
+@cache
+def _atoms(key: Key) -> tuple[Key, ...]:
+    term = key.term
+    kind = term.decl().kind() if z3.is_app(term) else None
+    is_known = kind in _ARITHMETIC
+    if not is_known or not all(z3.is_bool(part) or z3.is_real(part) for part in term.children()):
+        return (key,)
+    found = (atom for part in term.children() for atom in _atoms(Key(part)))
+    return tuple(dict.fromkeys(found))
+
+
+def _first_order(term: Term, shapes: dict[Key, int]) -> Term:
+    """Terms that differ only in their constants have one shape, and so get the same function."""
+    if not has_function(Key(term)):
+        return term
+    if not (is_uninterpreted(term) and any(map(is_function, term.children()))):
+        return map_parts(lambda part: _first_order(part, shapes), term)
+    constants = [each.term() for each in variables(term) if not each.term.arity()]
+    (shape,) = _with_unknowns([term == term], tuple(map(Key, constants)), "place")
+    name = f"{_STAND_IN}shape{shapes.setdefault(Key(shape), len(shapes))}"
+    return z3.Function(name, *(each.sort() for each in constants), term.sort())(*constants)
