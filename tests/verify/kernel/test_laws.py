@@ -18,7 +18,7 @@ from hypermis_verify.kernel.numbers import E, exp, factorial, is_whole, log, pow
 
 POINTS = [-2, -1, -0.5, 0, 0.5, 1, 2, 3]
 FUNCTIONS = {
-    "exp": math.exp,
+    "e": lambda: math.e,
     "power": math.pow,
     "log": lambda x, base: math.log(x) / math.log(base if base > 1 else -1),
     "factorial": lambda x: math.gamma(x + 1 if x > -1 else 0),
@@ -47,7 +47,7 @@ def in_floats(term):
     if z3.is_rational_value(term):
         value = float(term.as_fraction())
         return lambda _: value
-    name, args = term.decl().name(), list(map(in_floats, term.children()))
+    name, args = term.decl().name().removeprefix("$"), list(map(in_floats, term.children()))
 
     def value_at(point):
         if name in point:
@@ -77,11 +77,6 @@ def test_a_law_holds_inside_and_outside_its_conditions(name):
 def test_the_laws_about_numerals_hold(a):
     assert counterexamples(lambda x: laws.power_multiplied_out(x, real(a))) == []
     assert laws.whole_numeral(real(a)).eq(is_whole(a)) == (a % 1 == 0)
-
-
-def test_congruence_needs_one_function():
-    assert counterexamples(lambda x, y: laws.congruence(power(x, 2), power(y, 2))) == []
-    assert z3.is_true(laws.congruence(power(2, 3), log(2, 3)))
 
 
 @pytest.mark.parametrize(

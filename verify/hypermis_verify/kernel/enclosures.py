@@ -11,15 +11,15 @@ from typing import Any, TypeAlias
 import z3
 from flint import arb, fmpq, fmpz
 
-from hypermis_verify.kernel import numbers
-from hypermis_verify.kernel.numbers import Formula, Term
+from hypermis_verify.kernel.primitive import Fact, conclude
+from hypermis_verify.kernel.terms import Formula, Term, operator_of, require
 
 Number: TypeAlias = Any  # fmpq or arb; flint has no types
 
 UNDEFINED = arb("nan")  # It spreads through arithmetic, and no comparison with it holds.
 _LARGEST_EXACT_BITS = 140_000  # enough for 2^65,536, the n at which x = 16
 _OPERATORS = {z3.Z3_OP_ADD: "+", z3.Z3_OP_SUB: "−", z3.Z3_OP_MUL: "·", z3.Z3_OP_DIV: "/"}
-_FUNCTIONS = ((numbers.POWER, "^"), (numbers.LOG, "log"), (numbers.FACTORIAL, "!"))
+_FUNCTIONS = {"e": "e", "power": "^", "log": "log", "factorial": "!"}
 # The signs of left − right with which each comparison holds.
 _SIGNS = {
     z3.Z3_OP_LE: (-1, 0),
@@ -54,21 +54,27 @@ def _take_apart(term: Term) -> Tree:
     if z3.is_rational_value(term):
         top, bottom = (fmpz(part.as_string()) for part in (term.numerator(), term.denominator()))
         return Tree(term, "constant", value=fmpq(top, bottom))
-    if term.eq(numbers.E):
-        return Tree(term, "e")
     if z3.is_app_of(term, z3.Z3_OP_UMINUS):
         return tree(0 - term.arg(0))
     if z3.is_app(term) and z3.is_real(term):
-        named = (op for function, op in _FUNCTIONS if term.decl().eq(function))
-        if op := next(named, _OPERATORS.get(term.decl().kind())):
+        op = _FUNCTIONS.get(operator_of(term) or "") or _OPERATORS.get(term.decl().kind())
+        if op:
             return Tree(term, op, tuple(map(tree, term.children())))
     return Tree(term, "other")
 
 
 def difference(comparison: Formula) -> tuple[Term, tuple[int, ...]]:
     """Its left side less its right, and the signs of that with which it holds."""
+    is_comparison = z3.is_app(comparison) and comparison.decl().kind() in _SIGNS
+    require(is_comparison and comparison.num_args() == 2, "two numbers are compared")
     left, right = comparison.children()
     return left - right, _SIGNS[comparison.decl().kind()]
+
+
+def evaluated(comparison: Formula) -> Fact:
+    """⊢ a comparison without variables, such as e < 2.72."""
+    require(is_true(comparison), "evaluation confirms the comparison")
+    return conclude("enclosure", comparison)
 
 
 def is_true(comparison: Formula) -> bool:

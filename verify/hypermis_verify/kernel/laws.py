@@ -12,8 +12,6 @@ from z3 import And, Implies, Or
 
 from hypermis_verify.kernel.numbers import (
     E,
-    Formula,
-    Term,
     ceil,
     choose,
     exp,
@@ -22,7 +20,10 @@ from hypermis_verify.kernel.numbers import (
     is_whole,
     log,
     power,
+    real,
 )
+from hypermis_verify.kernel.primitive import Fact, conclude
+from hypermis_verify.kernel.terms import Formula, Term, require
 
 _MOST_FACTORS = 64
 
@@ -155,20 +156,20 @@ def whole_apart(x: Term, y: Term) -> Formula:
     return Implies(And(is_whole(x), is_whole(y), x < y), x + 1 <= y)
 
 
-def congruence(u: Term, v: Term) -> Formula:
-    """One function has equal values at equal arguments."""
-    if not (u.num_args() == v.num_args() and u.decl().eq(v.decl())):
-        return z3.BoolVal(True)
-    return Implies(And([a == b for a, b in zip(u.children(), v.children(), strict=True)]), u == v)
-
-
 LAWS: dict[str, Callable[..., Formula]] = {
-    law.__name__: law
-    for law in (
+    each.__name__: each
+    for each in (
         *(power_values, power_multiplied_out, base_order, exponent_order),
         *(power_sum, power_product, power_of_power, bernoulli, exp_tangent),
         *(log_values, log_order, log_product, log_power, log_base, log_tangent),
         *(factorial_values, factorial_step, choose_values),
-        *(rounding, whole_numeral, whole_closed, whole_apart, congruence),
+        *(rounding, whole_numeral, whole_closed, whole_apart),
     )
 }
+
+
+def law(name: str, *numbers: Term) -> Fact:
+    """⊢ the law of that name, at these numbers."""
+    arguments = list(map(real, numbers))
+    require(all(map(z3.is_real, arguments)), "a law is about real numbers")
+    return conclude(f"powers: {name}", LAWS[name](*arguments))

@@ -5,25 +5,13 @@ its domain a function has some value of which no law speaks, as z3's x/0 has.
 """
 
 from fractions import Fraction
-from typing import Any, TypeAlias
 
 import z3
 
-Term: TypeAlias = Any
-Formula: TypeAlias = Any
+from hypermis_verify.kernel import terms
+from hypermis_verify.kernel.terms import Formula, Term, operator
 
-_REAL = z3.RealSort()
-POWER = z3.Function("power", _REAL, _REAL, _REAL)
-LOG = z3.Function("log", _REAL, _REAL, _REAL)
-CHOOSE = z3.Function("choose", _REAL, _REAL, _REAL)
-FACTORIAL = z3.Function("factorial", _REAL, _REAL)
-FLOOR = z3.Function("floor", _REAL, _REAL)
-CEIL = z3.Function("ceil", _REAL, _REAL)
-WHOLE = z3.Function("whole", _REAL, z3.BoolSort())
-_EXP = z3.Function("exp", _REAL, _REAL)
-
-# Euler's number. It is no constant, so nothing can be put in its place or mistaken for it.
-E = _EXP(1)
+E = operator("e")
 
 
 def real(value: Term | float | Fraction) -> Term:
@@ -38,7 +26,7 @@ def real(value: Term | float | Fraction) -> Term:
 
 def power(x: Term, a: Term) -> Term:
     """x^a, for x > 0, for x = 0 ≤ a, and for x < 0 and a whole a. 0^0 is 1."""
-    return POWER(_plain(x), _plain(a))
+    return operator("power", _plain(x), _plain(a))
 
 
 def exp(a: Term) -> Term:
@@ -51,30 +39,30 @@ def sqrt(x: Term) -> Term:
 
 def log(x: Term, base: Term = E) -> Term:
     """For x > 0 and a base above 1."""
-    return LOG(_plain(x), _plain(base))
+    return operator("log", _plain(x), _plain(base))
 
 
 def choose(n: Term, k: Term) -> Term:
     """The binomial coefficient, for whole n, k ≥ 0. It is 0 for any others."""
-    return CHOOSE(_plain(n), _plain(k))
+    return operator("choose", _plain(n), _plain(k))
 
 
 def factorial(x: Term) -> Term:
     """Γ(x + 1), for x > −1."""
-    return FACTORIAL(_plain(x))
+    return operator("factorial", _plain(x))
 
 
 def floor(x: Term) -> Term:
-    return FLOOR(_plain(x))
+    return operator("floor", _plain(x))
 
 
 def ceil(x: Term) -> Term:
-    return CEIL(_plain(x))
+    return operator("ceil", _plain(x))
 
 
 def is_whole(x: Term) -> Formula:
     """x is an integer, of either sign."""
-    return WHOLE(_plain(x))
+    return terms.is_whole(_plain(x))
 
 
 def larger(x: Term, y: Term) -> Term:
@@ -84,4 +72,5 @@ def larger(x: Term, y: Term) -> Term:
 def _plain(value: Term | float) -> Term:
     """Arithmetic on numerals is carried out, so that x^(1/2) is one term however it is written."""
     simplified = z3.simplify(real(value))
+    terms.require(z3.is_real(simplified), "a number is a real")
     return simplified if z3.is_rational_value(simplified) else value

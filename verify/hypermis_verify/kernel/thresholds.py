@@ -1,14 +1,31 @@
-"""A comparison between functions of n, for all x = log log n in a window."""
+"""The rule of growth: a comparison between functions of n holds from some x = log log n on."""
+
+from collections.abc import Sequence
 
 import z3
 
 from hypermis_verify.kernel import enclosures
 from hypermis_verify.kernel.enclosures import Tree, difference, tree
 from hypermis_verify.kernel.growth import B, N, Window
-from hypermis_verify.kernel.numbers import E, Formula, Term, log, power, real
+from hypermis_verify.kernel.numbers import E, log, power, real
+from hypermis_verify.kernel.primitive import Fact, conclude
+from hypermis_verify.kernel.terms import Formula, Term, require
 
 BASES = {"2": real(2), "e": E}
 X = log(log(N, B), B)
+
+
+def growth(comparison: Formula, base: str, cuts: Sequence[float]) -> Fact:
+    """⊢ it holds in this base for all x from the first of `cuts` on. They part x into windows."""
+    starts = tuple(map(float, cuts))
+    for low, high in zip(starts, (*starts[1:], None), strict=True):
+        require(high is None or low < high, "the cuts rise")
+        require(holds_throughout(comparison, base, low, high), f"it holds from x = {low} to {high}")
+    return conclude("growth", z3.Implies(large_enough(base, starts[0]), comparison))
+
+
+def large_enough(base: str, x: float) -> Formula:
+    return z3.And(BASES[base] == B, N > 1, z3.Q(*x.as_integer_ratio()) <= X)
 
 
 def holds_throughout(comparison: Formula, base: str, low: float, high: float | None) -> bool:

@@ -8,7 +8,8 @@ from flint import fmpz
 
 from hypermis_verify.kernel import numbers
 from hypermis_verify.kernel.growth import B, N
-from hypermis_verify.kernel.numbers import Formula
+from hypermis_verify.kernel.terms import Formula
+from hypermis_verify.kernel.terms import Term as KernelTerm
 from hypermis_verify.paper.engine.terms import BASE, Inequality, Term, n, symbol
 
 _OPERATORS = {
@@ -25,7 +26,7 @@ def formula_of(claim: Inequality) -> Formula:
 
 
 @cache
-def term_of(t: Term) -> numbers.Term:
+def term_of(t: Term) -> KernelTerm:
     if t.op == "constant":
         top, bottom = (str(fmpz(part)) for part in t.value.as_integer_ratio())
         return z3.RealVal(f"{top}/{bottom}")
