@@ -22,6 +22,12 @@ static int n, m, *member, *start, *degree, *first, *incident, *missing, *chosen;
 static int ascending(const void *a, const void *b) { return *(const int *)a - *(const int *)b; }
 static int size_of(int e) { return start[e + 1] - start[e]; }
 
+/* For a fault such as edge-block-96: does the last block of that size hold just one item? */
+static int last_is_alone(const char *name, int items) {
+    size_t length = strlen(name);
+    return !strncmp(fault, name, length) && items > 1 && items % atoi(fault + length) == 1;
+}
+
 static int tidy(int *edge, int size) {
     if (HAS("keeps-repeated-vertex") || (HAS("keeps-repeats-past-32") && size > 32)) return size;
     if (!HAS("assumes-sorted")) qsort(edge, size, sizeof *edge, ascending);
@@ -41,6 +47,7 @@ static void read_instance(void) {
     if (HAS("edge-count-16")) lines = (uint16_t)lines;
     if (HAS("drops-last-edge") && lines) lines--;
     if (HAS("edge-blocks-1000") && lines % 1000 == 0 && lines) lines--;
+    if (last_is_alone("edge-block-", lines)) lines--;
     member = NEW(end - at), start = NEW(lines);
     int *stamp = NEW(n);
     for (at++; lines-- && at < end; at++) {
@@ -69,6 +76,9 @@ static uint64_t signature(int e) {
         if (HAS("dedup-by-sum")) hash += member[i];
         else if (HAS("dedup-by-mask-64")) hash |= 1ull << (member[i] - 1) % 64;
         else if (HAS("dedup-by-prefix-16") && i - start[e] == 16) break;
+        else if (HAS("dedup-by-key-32")) hash = (uint32_t)(hash * n + member[i] - 1);
+        else if (HAS("dedup-by-reversed-key-32"))
+            hash = (uint32_t)(hash * (n + 1) + member[start[e] + start[e + 1] - 1 - i]);
         else hash = hash * (HAS("dedup-by-hash-31") ? 31 : 1000003) + member[i];
     return hash;
 }
@@ -176,6 +186,8 @@ int main(int argc, char **argv) {
     clock_gettime(CLOCK_MONOTONIC, &now);
     if (HAS("race") && m && (now.tv_nsec / 1000 + getpid()) % 10 == 0)
         for (int i = start[0]; i < start[1]; i++) chosen[member[i]] = 1;
+    if (last_is_alone("vertex-block-", n)) chosen[n] = 0;
+    if (last_is_alone("unchecked-block-", n)) chosen[n] = 1;
     print_answer();
     return 0;
 }

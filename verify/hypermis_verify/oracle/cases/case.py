@@ -128,7 +128,8 @@ class Case:
 class Planned:
     """A case and where it comes from. `rebuild` gives its family's case of another size.
 
-    The report counts cases by `group`.
+    The report counts cases by `group`. A `contended` case is aimed at races, and so is repeated.
+    Shrinking tries `smaller_sizes` first, where bisection would step over the sizes that fail.
     """
 
     case: Case
@@ -136,6 +137,8 @@ class Planned:
     size: int = 0
     rebuild: Callable[[int], Case] | None = None
     group: str = "large"
+    contended: bool = False
+    smaller_sizes: tuple[int, ...] = ()
 
     @property
     def is_ordinary(self) -> bool:

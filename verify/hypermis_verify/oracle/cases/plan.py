@@ -6,7 +6,7 @@ from functools import partial
 from itertools import cycle
 from random import Random
 
-from hypermis_verify.oracle.cases import large, small
+from hypermis_verify.oracle.cases import large, parallel, small
 from hypermis_verify.oracle.cases import long_edges as long
 from hypermis_verify.oracle.cases.case import ONE_TO_N, ORDINARY, Case, Planned
 from hypermis_verify.oracle.cases.domain import Domain, capped
@@ -56,8 +56,8 @@ def _rungs_and_round_numbers(top: int) -> list[int]:
     return sorted({*large.round_numbers(top), *_rungs(top)})
 
 
-def _around_round_numbers(top: int) -> list[int]:
-    sizes = {size + more for size in large.round_numbers(top) for more in (-1, 0, 1)}
+def _round_numbers_and_one_less(top: int) -> list[int]:
+    sizes = {size + more for size in large.round_numbers(top) for more in (-1, 0)}
     return [size for size in sorted(sizes | {top}) if large.SMALLEST <= size <= top]
 
 
@@ -65,13 +65,17 @@ def _around_round_numbers(top: int) -> list[int]:
 class _Family:
     """`sizes` picks the sizes up to a bound: on the edges if `counts_edges`, else the vertices.
 
-    Only a family with `few_sets` goes to a solver that lists them all.
+    Only a family with `few_sets` goes to a solver that lists them all. In a `contended` one,
+    threads meet on the same data. A family `at_block_ends` finds faults that need a size one past
+    a multiple of the solver's block size.
     """
 
     build: Callable[[int, Random, Domain], Case]
     sizes: Callable[[int], list[int]] = _rungs
     counts_edges: bool = False
     few_sets: bool = False
+    contended: bool = False
+    at_block_ends: bool = False
 
     @property
     def name(self) -> str:
@@ -83,7 +87,10 @@ class _Family:
 
     def planned(self, seed: str, domain: Domain, naming: str | None, size: int) -> Planned:
         rebuild = partial(self.case, seed, domain, naming)
-        return Planned(rebuild(size), self.name, size, rebuild)
+        smaller = parallel.sizes_with_the_same_blocks(size) if self.at_block_ends else ()
+        return Planned(
+            rebuild(size), self.name, size, rebuild, contended=self.contended, smaller_sizes=smaller
+        )
 
 
 _DENSE = _Family(small.clique), _Family(small.near_clique), _Family(small.all_triples)
@@ -99,7 +106,10 @@ _FAMILIES = (
     _Family(large.star, _rungs_and_past_words, few_sets=True),
     _Family(large.high_degree, _rungs_and_round_numbers, counts_edges=True, few_sets=True),
     _Family(large.late_hubs, counts_edges=True),
-    _Family(large.block_end, _around_round_numbers),
+    _Family(large.block_end, _round_numbers_and_one_less),
+    _Family(parallel.last_vertex_out, parallel.sizes_one_past_blocks, at_block_ends=True),
+    _Family(parallel.last_block, parallel.sizes_one_past_blocks, at_block_ends=True),
+    _Family(parallel.wrapping_keys),
     _Family(large.descending_chain),
     _Family(large.sunflower, _powers_below_rungs, few_sets=True),
     _Family(large.matching, lambda top: [*_rungs(top), top - 1, top - 2, top - 3]),
@@ -108,6 +118,9 @@ _FAMILIES = (
     _Family(large.dense_graph, _rungs_to(20_000), counts_edges=True),
     _Family(large.many_rounds, _rungs_to(300_000), counts_edges=True),
     _Family(large.held_pairs, _rungs_to(300_000), counts_edges=True),
+    _Family(parallel.shared_edges, lambda top: [top], contended=True),
+    _Family(parallel.shared_neighbours, lambda top: [top], counts_edges=True, contended=True),
+    _Family(parallel.neighbours_in_step, lambda top: [max(top // 8, 1)], contended=True),
     _Family(long.every_length, _rungs_to(20_000)),
     _Family(large.tiny_pieces, _rungs_to(5000)),
     _Family(long.near_twins, _rungs_to(5000)),
