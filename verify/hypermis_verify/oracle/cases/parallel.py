@@ -17,7 +17,8 @@ BLOCK_SIZES = frozenset(
         *range(2, _WARP),
         *(_WARP * warps for warps in range(1, 33)),
         *(odd * 2**bits for odd in (1, 3) for bits in range(1, 21)),
-        *(lead * 10**zeros for lead in (*range(1, 10), 12, 15, 25, 75, 125) for zeros in range(4)),
+        *(lead * 10**zeros for lead in range(1, 10) for zeros in (1, 2, 3)),
+        *(lead * 10**zeros for lead in (12, 15, 25, 75, 125) for zeros in (0, 1, 2, 3)),
         *(lead * 10**zeros for lead in (1, 2, 5) for zeros in (4, 5)),
     ]
 )
