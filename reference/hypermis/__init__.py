@@ -28,13 +28,17 @@ else:
             ),
             "formats": ("read", "write"),
             "hypergraph": ("Hypergraph",),
+            "hypergraph.labelled": ("_unpickle_hypergraph",),
             "running.predicate": ("PredicateRun", "solve_predicate"),
             "running.records": ("Round",),
             "running.solver": ("Run", "solve"),
         },
     )
 
+__version__ = "0.3.0"
+
 mixing = alias("hypermis.mixing", "hypermis.support.mixing")  # A path that specs/ gives to users.
+alias("hypermis.incidence", "hypermis.hypergraph.incidence")  # Old pickles name it.
 
 __all__ = [
     "BudgetError",

@@ -5,6 +5,7 @@ A record cannot be edited to suit a change: a test makes it again from that comm
 
 import json
 import os
+import pickle
 import shutil
 import subprocess
 import sys
@@ -127,6 +128,13 @@ def test_its_traces_replay(release):
 def test_its_certificates_are_valid(release, kind, cli):
     stored = release / "stored"
     assert cli("certify", stored / "named.hif.json", stored / f"{kind}.certificate.json").code == 0
+
+
+def test_its_pickled_hypergraphs_load(release):
+    loaded = pickle.loads((release / "stored/hypergraphs.pickle").read_bytes())
+    assert {name: (h.vertices, h.edges) for name, h in loaded.items()} == {
+        name: (h.vertices, h.edges) for name, h in behaviour.instances().items()
+    }
 
 
 def test_its_files_are_read_and_written_as_before(release, cli):

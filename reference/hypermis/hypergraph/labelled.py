@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.hypergraph import interop
+from hypermis.hypergraph import interop, pickling
 from hypermis.hypergraph.incidence import Incidence
 from hypermis.hypergraph.labels import Label, sorted_labels
 from hypermis.hypergraph.positions import Indexed
@@ -43,7 +43,17 @@ class Hypergraph:
             raise InputError(f"an edge has {error.args[0]!r}, which is not in vertices") from None
         if isinstance(edges, set | frozenset):
             rows.sort(key=sorted)
-        vars(self)["_indexed"] = Indexed(tuple(labels), Incidence.of_rows(len(labels), rows))
+        self._store(labels, Incidence.of_rows(len(labels), rows))
+
+    def _store(self, labels: Sequence[Label], incidence: Incidence) -> None:
+        if "_indexed" in vars(self):
+            raise AttributeError("a Hypergraph is immutable")
+        vars(self)["_indexed"] = Indexed.of(labels, incidence)
+
+    @staticmethod
+    def _from_incidence(labels: Sequence[Label], incidence: Incidence) -> "Hypergraph":
+        """The pickles of the first release call this."""
+        return from_incidence(labels, incidence)
 
     @staticmethod
     def from_networkx(graph: Any) -> "Hypergraph":
@@ -131,9 +141,7 @@ class Hypergraph:
         raise AttributeError("a Hypergraph is immutable")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        edges = self._indexed.incidence
-        bare = Incidence(edges.n, edges.offsets, edges.members)
-        return from_incidence, (self._indexed.labels, bare)
+        return _unpickle_hypergraph, pickling.packed(self._indexed)
 
     def __repr__(self) -> str:
         if self.n > 40 or len(self._indexed.incidence.members) > 200:
@@ -156,10 +164,20 @@ def require_hypergraph(h: object) -> Hypergraph:
 
 
 def from_incidence(labels: Sequence[Label], incidence: Incidence) -> Hypergraph:
-    """Build without a Python loop, from distinct labels (never changed later) and positions."""
+    """Build without a Python loop, from distinct labels and edges of their positions.
+
+    The pickles of the second release name this function and `Incidence` by their modules.
+    """
     built = Hypergraph.__new__(Hypergraph)
-    vars(built)["_indexed"] = Indexed(labels, incidence)
+    built._store(labels, incidence)
     return built
+
+
+def _unpickle_hypergraph(*parts: Any) -> Hypergraph:
+    return from_incidence(*pickling.unpacked(*parts))
+
+
+_unpickle_hypergraph.__module__ = "hypermis"  # Pickles find it there, wherever this file moves.
 
 
 def _iterate(values: Iterable[Any], what: str) -> Iterable[Any]:

@@ -1,9 +1,7 @@
 """The lines of a trace as JSON objects, whose fields are checked as they are taken."""
 
-import json
-import sys
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -14,15 +12,19 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.text.documents import parse_json
 from hypermis.formats.text.source import Source
 from hypermis.hypergraph.incidence import Ints
+from hypermis.support.json_fields import (
+    ANYTHING,
+    LIST,
+    Rule,
+    check_field,
+    check_labels,
+    check_object,
+    one_of,
+    shown,
+)
 
 _Word = TypeVar("_Word", bound=str)
-_TYPE_NAMES = {
-    int: "an integer",
-    float: "a finite number",
-    bool: "true or false",
-    str: "a string",
-    list: "a list",
-}
+_PLACE = "this line"
 
 
 @dataclass(frozen=True)
@@ -36,35 +38,25 @@ class Line:
         return InputError(cause, self.file, self.number)
 
     def has_keys(self, required: Sequence[str], optional: Sequence[str] = ()) -> None:
-        """A misspelt key must not pass for an absent one. "note" is free for the writer's use."""
-        for key in self.fields:
-            if key not in (*required, *optional, "note"):
-                expected = ", ".join((*required, *optional))
-                raise self.error(f"unexpected key {_shown(key)}; this line takes {expected}")
-        for key in required:
-            self._value(key)
+        """The line has no other keys, except "note", which is free for the writer's use."""
+        needed, allowed = (
+            dict.fromkeys(keys, ANYTHING) for keys in (required, (*optional, "note"))
+        )
+        self._located(check_object, self.fields, _PLACE, needed, allowed)
 
-    def get(self, key: str, kind: type, default: Any = None) -> Any:
+    def get(self, key: str, rule: Rule, default: Any = None) -> Any:
         if default is not None and key not in self.fields:
             return default
-        value = self._value(key)
-        is_number = type(value) in (int, float) and abs(value) <= sys.float_info.max
-        if not (is_number if kind is float else type(value) is kind):
-            raise self.error(f'"{key}" must be {_TYPE_NAMES[kind]}, not {_shown(value)}')
-        return value
+        return self._located(check_field, self.fields, key, rule, _PLACE)
 
     def one_of(self, key: str, allowed: Sequence[_Word]) -> _Word:
-        value = self._value(key)
-        if value not in allowed:
-            raise self.error(f'"{key}" must be one of {", ".join(allowed)}, not {_shown(value)}')
-        return allowed[allowed.index(value)]
+        word: _Word = self.get(key, one_of(*allowed))
+        return word
 
     def vertices(self, key: str) -> Ints:
         """The positions of a list of distinct vertices."""
-        labels = self.get(key, list)
-        for label in labels:
-            if type(label) not in (int, str):  # Python would take true and 1.0 for vertex 1.
-                raise self.error(f"a vertex is an integer or a string, not {_shown(label)}")
+        labels = self.get(key, LIST)
+        self._located(check_labels, labels, f'"{key}"')
         positions = list(map(self.lookup.of_label, labels))
         if None in positions:
             raise self.error(self.lookup.why_unknown(labels[positions.index(None)], labels))
@@ -73,10 +65,12 @@ class Line:
             raise self.error(f'"{key}" has vertex {twice!r} more than once')
         return np.array(positions, dtype=np.int64)
 
-    def _value(self, key: str) -> Any:
-        if key not in self.fields:
-            raise self.error(f'the key "{key}" is missing')
-        return self.fields[key]
+    def _located(self, check: Callable[..., Any], *arguments: Any) -> Any:
+        """Run a check, and add the file and the line to its error."""
+        try:
+            return check(*arguments)
+        except InputError as error:
+            raise self.error(error.cause) from None
 
 
 def read_lines(source: Source, lookup: Lookup) -> Iterator[Line]:
@@ -97,12 +91,5 @@ def _object(text: str, file: str, number: int) -> dict[str, Any]:
     except InputError as error:
         raise InputError(f"{error.cause} ({rule})", file, number) from None
     if not isinstance(value, dict):
-        raise InputError(f"{rule}, and this is {_shown(value)}", file, number)
+        raise InputError(f"{rule}, and this is {shown(value)}", file, number)
     return value
-
-
-def _shown(value: Any) -> str:
-    if isinstance(value, list | dict):
-        return "a list" if isinstance(value, list) else "an object"
-    text = json.dumps(value)
-    return text if len(text) <= 40 else f"{text[:37]}..."

@@ -14,6 +14,7 @@ from hypermis.formats.text.source import Source
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.plan import ALGORITHMS, Plan, make_plan
+from hypermis.support.json_fields import BOOLEAN, FINITE_NUMBER, INTEGER, STRING
 from hypermis.traces.identity import FORMAT, VERSION, fingerprint
 from hypermis.traces.lines import Line, read_lines
 
@@ -63,24 +64,24 @@ def read_trace(
 def _check_format(header: Line) -> None:
     if header.fields.get("format") != FORMAT:
         raise header.error(f'a trace starts with a header that has "format": "{FORMAT}"')
-    version = header.get("version", int)
+    version = header.get("version", INTEGER)
     if version != VERSION:
         advice = "; upgrade hypermis" if version > VERSION else ""
         raise header.error(f"the trace has version {version}, and only {VERSION} is known{advice}")
 
 
 def _check_instance(header: Line, h: Hypergraph, edges_as_written: int | None) -> None:
-    n, m, own = header.get("n", int), header.get("m", int), fingerprint(h)
+    n, m, own = header.get("n", INTEGER), header.get("m", INTEGER), fingerprint(h)
     other = "the trace is for another instance"
     if n != h.n or m not in (h.m, edges_as_written):
         raise header.error(f"{other}: it has n = {n}, m = {m}, and this one n = {h.n}, m = {h.m}")
-    if (claimed := header.get("fingerprint", str, own)) != own:
+    if (claimed := header.get("fingerprint", STRING, own)) != own:
         raise header.error(f"{other}: its fingerprint is {claimed[:20]!r}, and this one's {own!r}")
 
 
 def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
-    header.get("seed", int, 0)
-    fixed_p = header.get("fixed_p", bool, False)
+    header.get("seed", INTEGER, 0)
+    fixed_p = header.get("fixed_p", BOOLEAN, False)
     order = indexed(h).labels_at(header.vertices("order")) if "order" in header.fields else None
     try:
         if TABLE[algorithm].choice != "sample":
@@ -88,14 +89,14 @@ def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
         plan = make_plan(
             h,
             algorithm,
-            p=header.get("p", float),
-            d=header.get("d", float),
+            p=header.get("p", FINITE_NUMBER),
+            d=header.get("d", FINITE_NUMBER),
             on_fail=header.one_of("on_fail", _ON_FAIL),
             max_failures=sys.maxsize,  # When to give up is the program's own business.
         )
     except InputError as error:
         raise header.error(error.cause) from None
-    always = header.get("always_samples", bool)
+    always = header.get("always_samples", BOOLEAN)
     return replace(plan, sampling=plan.sampling and replace(plan.sampling, always_samples=always))
 
 
@@ -130,7 +131,7 @@ def _entry(line: Line, *, has_order: bool) -> Entry:
     return Entry(
         line.number,
         kind,
-        p=float(line.get("p", float)) if marks else None,
+        p=float(line.get("p", FINITE_NUMBER)) if marks else None,
         marked=line.vertices("marked") if marks else None,
         order=line.vertices("order") if orders else None,
         blue=line.vertices("blue"),

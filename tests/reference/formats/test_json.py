@@ -27,7 +27,7 @@ def test_lists_of_sets(load, text):
         ('{"incidences": [{"edge": 1, "node": "\\ud800"}]}', "a string or an integer"),
         ('{"incidences": [[1, 2]]}', "must be an object"),
         ('{"incidences": [], "network-type": []}', "must be one of"),
-        ('{"incidences": [], "sets": []}', "does not allow"),
+        ('{"incidences": [], "sets": []}', 'unexpected key "sets"'),
         ('{"sets": [[1]], "sets": []}', "'sets' twice"),
         ('{"sets": [1]}', "sets[0] must be a list"),
         ('{"sets": [[[1]]]}', "not a list"),

@@ -13,7 +13,7 @@ from typing import NoReturn
 
 import click
 
-from hypermis import BudgetError, InputError
+from hypermis import BudgetError, InputError, __version__
 from hypermis_verify.cli.console import abandon_failed_streams, prepare_streams
 from hypermis_verify.cli.exits import Exit
 
@@ -51,7 +51,7 @@ class _LazyGroup(click.Group):
     epilog="Exit codes: 0 passed or done, 1 refuted, 2 bad input or past a limit, 3 undecided, "
     "4 a fault in hypermis.",
 )
-@click.version_option(package_name="hypermis")
+@click.version_option(__version__)
 def group() -> None:
     """Maximal independent sets (MIS) of hypergraphs: verify, certify, and test solvers.
 

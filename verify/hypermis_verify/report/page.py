@@ -6,6 +6,7 @@ from importlib.metadata import version
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from hypermis import __version__
 from hypermis.support.output import write_text
 from hypermis_verify.report import charts, drawing
 from hypermis_verify.suite.runner import Result
@@ -33,7 +34,8 @@ def write_report(
         verdict=verdict,
         passed=passed,
         deep=deep,
-        versions={name: version(name) for name in ("hypermis", "z3-solver", "python-flint")},
+        versions={"hypermis": __version__}
+        | {name: version(name) for name in ("z3-solver", "python-flint")},
         counts=Counter(result.outcome.status for result in results),
         meanings=meanings_for(results),
         theorems=[(theorem, theorem.standing(results)) for theorem in theorems()],

@@ -4,37 +4,29 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from hypermis.errors import InputError
 from hypermis.formats.format import WEIGHTS_IGNORED, Format, Holds, Names, Request
 from hypermis.formats.known import sets
-from hypermis.formats.known.sets import ID, LIST, Content, Rule, check, label_of
+from hypermis.formats.known.sets import ID, Content, label_of
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.documents import read_json
-from hypermis.formats.text.source import Source, quoted
+from hypermis.formats.text.source import Source
 from hypermis.hypergraph.incidence import Incidence
 from hypermis.hypergraph.labels import Label
+from hypermis.support.json_fields import LIST, NUMBER, OBJECT, check_object, one_of
 
-
-def _one_of(*words: str) -> Rule:
-    return f"one of {', '.join(map(json.dumps, words))}", words.__contains__
-
-
-_OBJECT: Rule = ("an object", lambda value: type(value) is dict)
-_NUMBER: Rule = ("a number", lambda value: type(value) in (int, float))
-_EXTRAS = {"weight": _NUMBER, "attrs": _OBJECT}
-_DOCUMENT = {
-    "incidences": LIST,
+_OPTIONAL_IN_DOCUMENT = {
     "nodes": LIST,
     "edges": LIST,
-    "network-type": _one_of("undirected", "directed", "asc"),
-    "metadata": _OBJECT,
+    "network-type": one_of("undirected", "directed", "asc"),
+    "metadata": OBJECT,
 }
+_EXTRAS = {"weight": NUMBER, "attrs": OBJECT}
+# The required and the optional fields of a record in each section.
 _RECORDS = {
-    "nodes": {"node": ID, **_EXTRAS},
-    "edges": {"edge": ID, **_EXTRAS},
-    "incidences": {"edge": ID, "node": ID, "direction": _one_of("head", "tail"), **_EXTRAS},
+    "nodes": ({"node": ID}, _EXTRAS),
+    "edges": ({"edge": ID}, _EXTRAS),
+    "incidences": ({"edge": ID, "node": ID}, {"direction": one_of("head", "tail"), **_EXTRAS}),
 }
-_REQUIRED = ("incidences", "edge", "node")
 
 
 def _read(source: Source, request: Request) -> EdgeStream:
@@ -50,7 +42,7 @@ def _read(source: Source, request: Request) -> EdgeStream:
 
 
 def _hif(document: Any) -> Content:
-    _check_record(document, _DOCUMENT, "the HIF document")
+    check_object(document, "the HIF document", {"incidences": LIST}, _OPTIONAL_IN_DOCUMENT)
     vertices: dict[Label, None] = {}
     edges: dict[Label, list[Label]] = {}
     keys: set[str] = set()
@@ -70,22 +62,10 @@ def _hif(document: Any) -> Content:
 
 
 def _records(document: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    for section, rules in _RECORDS.items():
+    for section, (required, optional) in _RECORDS.items():
         for index, record in enumerate(document.get(section, ())):
-            _check_record(record, rules, f"{section}[{index}]")
+            check_object(record, f"{section}[{index}]", required, optional)
             yield record
-
-
-def _check_record(record: Any, rules: dict[str, Rule], place: str) -> None:
-    check(record, _OBJECT, place)
-    for key in _REQUIRED:
-        if key in rules and key not in record:
-            raise InputError(f"{place} lacks the required key {key!r}")
-    for key, value in record.items():
-        if key not in rules:
-            raise InputError(f"{place} has the key {quoted(key)}, which HIF does not allow")
-        if not rules[key][1](value):
-            check(value, rules[key], f"{key!r} in {place}")
 
 
 def _write(edges: Incidence, names: Names) -> Iterator[str]:

@@ -13,8 +13,8 @@ from hypermis.formats.text.source import Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array
 from hypermis.hypergraph.incidence import Incidence
 from hypermis.hypergraph.labels import Label, sorted_labels
+from hypermis.support.json_fields import LIST, Rule, check
 
-Rule = tuple[str, Callable[[Any], bool]]
 Content = tuple[list[Label], list[list[Label]], list[str]]  # Vertices, edges and notes.
 
 
@@ -26,8 +26,7 @@ def _is_id(value: Any) -> bool:
     return type(value) is int
 
 
-ID: Rule = ("a string or an integer", _is_id)
-LIST: Rule = ("a list", lambda value: type(value) is list)
+ID = Rule("a string or an integer", _is_id)
 
 
 def json_stream(
@@ -56,14 +55,6 @@ def listed_sets(document: Any) -> Content:
     unread = [quoted(key) for key in document if key != "sets"] if sets is not document else []
     notes = [f"only 'sets' is read, not {', '.join(unread[:5])}"] if unread else []
     return sorted_labels({v for edge in edges for v in edge}), edges, notes
-
-
-def check(value: Any, rule: Rule, place: str) -> None:
-    expected, holds = rule
-    if not holds(value):
-        nested = "a list" if type(value) is list else "an object"
-        found = nested if type(value) in (list, dict) else json.dumps(value)[:40]
-        raise InputError(f"{place} must be {expected}, not {found}")
 
 
 def label_of(value: int | float | str) -> Label:
