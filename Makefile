@@ -18,6 +18,7 @@ lint: .venv/installed
 specs: .venv/installed
 	$(BIN)/python -m hypermis_verify.proofs.smtlib specs/smtlib
 	$(BIN)/python -m hypermis_verify.paper.documents specs
+	$(BIN)/python -m hypermis_verify.report.picture docs/verdicts.svg
 
 bench: .venv/installed
 	$(BIN)/pip install --quiet -e '.[bench]'

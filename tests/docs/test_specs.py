@@ -7,6 +7,7 @@ import re
 from hypermis.algorithms import bl, greedy, kuw, permutation, sbl, state
 from hypermis.running.invariants import CLAUSES
 from hypermis.sets.interface import Sets
+from hypermis_verify.report.picture import picture
 
 
 def shape(definition):
@@ -35,3 +36,9 @@ def test_the_invariant_and_operations_are_those_of_the_code(root):
         name: ", ".join(list(inspect.signature(getattr(Sets, name)).parameters)[1:])
         for name in Sets.__abstractmethods__
     }
+
+
+def test_the_picture_is_what_the_product_draws(root):
+    drawn = picture()
+    assert (root / "docs/verdicts.svg").read_text("utf-8") == drawn
+    assert re.findall(r">(\w*VALID)<", drawn) == ["VALID", "INVALID", "INVALID"]

@@ -15,18 +15,22 @@ from hypermis_verify.suite.theorems import counted, errata, meanings_for, theore
 from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 
-def write_report(
-    path: str, results: Sequence[Result], verdict: str, *, passed: bool, deep: bool
-) -> None:
-    sections = {s: rows for s in SECTIONS if (rows := [r for r in results if r.section == s])}
-    shown = {section.id for section in sections}
-    environment = Environment(
+def templates() -> Environment:
+    return Environment(
         loader=PackageLoader("hypermis_verify.report"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+
+
+def write_report(
+    path: str, results: Sequence[Result], verdict: str, *, passed: bool, deep: bool
+) -> None:
+    sections = {s: rows for s in SECTIONS if (rows := [r for r in results if r.section == s])}
+    shown = {section.id for section in sections}
+    environment = templates()
     environment.globals.update(frame=charts, side=drawing.SIDE, draw=drawing.draw)
     page = environment.get_template("page.html").render(
         by_subject=_by_subject,
