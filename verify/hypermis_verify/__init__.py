@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 from hypermis.support.lazy import loader
 
 if TYPE_CHECKING:
-    from hypermis_verify.certifier.certificate import check_certificate, make_certificate
+    from hypermis_verify.certifier.checking import check_certificate
     from hypermis_verify.certifier.core import certify
+    from hypermis_verify.certifier.drafting import make_certificate
+    from hypermis_verify.certifier.listings import check_enumeration
     from hypermis_verify.certifier.verdict import Verdict
-    from hypermis_verify.conformance.listings import check_enumeration
     from hypermis_verify.conformance.replaying import replay
     from hypermis_verify.conformance.samples import check_samples, samples_needed
     from hypermis_verify.oracle.api import SolverError, check_solver
@@ -17,10 +18,11 @@ else:
     __getattr__ = loader(
         __name__,
         {
-            "certifier.certificate": ("check_certificate", "make_certificate"),
+            "certifier.checking": ("check_certificate",),
+            "certifier.drafting": ("make_certificate",),
             "certifier.core": ("certify",),
             "certifier.verdict": ("Verdict",),
-            "conformance.listings": ("check_enumeration",),
+            "certifier.listings": ("check_enumeration",),
             "conformance.replaying": ("replay",),
             "conformance.samples": ("check_samples", "samples_needed"),
             "oracle.api": ("SolverError", "check_solver"),

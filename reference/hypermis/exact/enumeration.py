@@ -2,6 +2,9 @@
 
 The search is Murakami and Uno's MMCS: grow a set by a vertex of an edge that it misses, and go on
 only while each chosen vertex has a *critical* edge, one that no other chosen vertex hits.
+
+The search is not proved. The check `certifier.code` proves that `enumerate_mis` gives only sets
+that have passed the criterion, but not that it gives them all.
 """
 
 import math
@@ -10,7 +13,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from hypermis.hypergraph import Hypergraph, indexed, require_hypergraph
+import numpy as np
+
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.criterion import checked_set
+from hypermis.hypergraph.incidence import Bools
+from hypermis.hypergraph.positions import Indexed
 from hypermis.support.limits import Limit
 
 ENUMERATION_BITS = Limit(
@@ -24,11 +32,28 @@ Rows = Sequence[Sequence[int]]
 def enumerate_mis(h: Hypergraph, *, hitting_set: bool = False) -> Iterator[frozenset[Any]]:
     """Each maximal independent set of `h` once, or each minimal hitting set, as it is found.
 
-    Memory does not grow with their number. With an empty edge there are none.
+    Each is checked against every edge first. Memory does not grow with their number. With an empty
+    edge there are none.
     """
-    labels, everything = require_hypergraph(h).vertices, frozenset(h.vertices)
-    found = (frozenset(map(labels.__getitem__, s)) for s in _Search(indexed(h).incidence.rows()))
-    return found if hitting_set else (everything - hitting for hitting in found)
+    return _checked_sets(indexed(h), unchecked_masks(h, hitting_set), hitting_set)
+
+
+def _checked_sets(
+    h: Indexed, masks: Iterable[Bools], hitting_set: bool
+) -> Iterator[frozenset[Any]]:
+    for mask in masks:
+        yield checked_set(h, mask, hitting_set=hitting_set)
+
+
+def unchecked_masks(h: Hypergraph, hitting_set: bool) -> Iterator[Bools]:
+    """What the search finds, as masks over `h.vertices`."""
+
+    def as_mask(hitting: list[int]) -> Bools:
+        mask = np.zeros(h.n, np.bool_)
+        mask[hitting] = True
+        return mask if hitting_set else ~mask
+
+    return map(as_mask, _Search(indexed(h).incidence.rows()))
 
 
 def count_mis(h: Hypergraph) -> int:

@@ -7,7 +7,7 @@ the first MIS in an order when each of those is blocked by earlier vertices.
 The check `certifier.code` runs this very code on symbolic arrays, and knows only some of NumPy.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -58,9 +58,11 @@ class Scan:
         self.outside = given if hitting_set else ~given
         self.unblocked = self.outside.copy()
         self.contained: Ints | None = None
+        self.fed = 0
 
     def feed(self, offsets: Ints, members: Ints) -> int | None:
         """Take more edges. If the first contained edge is among them, return its index."""
+        self.fed = self.fed + (len(offsets) - 1)
         if self.contained is not None:
             return None
         lone = lone_outsiders(self.outside, offsets, members)
@@ -92,13 +94,21 @@ class Scan:
         return int(self.unblocked.argmax()) if self.unblocked.any() else None
 
 
-def require_mis(h: Indexed, chosen: Bools, rank: Ints | None = None) -> None:
-    """The last check of every run: `chosen` is an MIS of `h`, and with `rank` the first one."""
-    scan = Scan(chosen, hitting_set=False, rank=rank)
-    scan.feed_in_blocks(h.incidence.offsets, h.incidence.members)
+def checked_set(
+    h: Indexed, flags: Iterable[object], *, hitting_set: bool = False, rank: Ints | None = None
+) -> frozenset[Label]:
+    """The labels of the flagged vertices, if they are an MIS of `h` or a minimal hitting set.
+
+    With `rank` it must be the first MIS in that order. Every set that `solve` or `enumerate_mis`
+    gives is made here. `flags` comes from unproved code, so only a copy of it is used.
+    """
+    given = np.fromiter(flags, np.bool_, len(h.labels))
+    scan = Scan(given, hitting_set=hitting_set, rank=rank)
+    scan.feed_in_blocks(h.offsets, h.members)
     edge, vertex = scan.contained_edge(h.labels), scan.first_unblocked()
     if edge is not None:
         raise InvariantError("the end of the run", "independence", f"edge {show_set(edge)}")
     if vertex is not None:
         broken = "maximality" if rank is None else "maximality in the given order"
         raise InvariantError("the end of the run", broken, f"vertex {h.labels[vertex]!r}")
+    return frozenset(map(h.labels.__getitem__, given.nonzero()[0].tolist()))

@@ -6,7 +6,7 @@ from typing import Unpack
 
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.hypergraph import Hypergraph, indexed
-from hypermis.hypergraph.criterion import require_mis
+from hypermis.hypergraph.criterion import checked_set
 from hypermis.hypergraph.incidence import mask_of
 from hypermis.pram.faults import MachineError
 from hypermis.pram.machine import Machine, Mode
@@ -66,10 +66,10 @@ def cost(
     answer = blue.cells.unload().nonzero()[0]
     if (answer.tolist(), tally.rounds) != (expected.blue, expected.rounds):
         raise MachineError(f"the machine and the arrays disagree on {algorithm} with seed {seed}")
-    require_mis(indexed(h), mask_of(answer, h.n))
     return CostedRun(
         **vars(machine.cost),
-        **vars(tally.summary(plan, seed, indexed(h).labels_at(answer))),
+        **tally.counts(plan, seed),
+        independent_set=checked_set(indexed(h), mask_of(answer, h.n)),
         mode=mode,
         phases={name: spent for name, spent in machine.phases.items() if spent.time},
         control_words=machine.control_words,

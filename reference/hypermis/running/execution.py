@@ -9,7 +9,7 @@ from hypermis.algorithms.choices import Choices
 from hypermis.algorithms.state import uncoloured
 from hypermis.algorithms.steps import Step
 from hypermis.hypergraph import Hypergraph, indexed
-from hypermis.hypergraph.criterion import require_mis
+from hypermis.hypergraph.criterion import checked_set
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.invariants import InvariantChecker
 from hypermis.running.plan import Plan
@@ -27,7 +27,7 @@ def execute(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iter
         blue = step.after.blue.bits
         yield step
     if check:
-        require_mis(indexed(h), blue)
+        checked_set(indexed(h), blue)
 
 
 def steps_of(h: Hypergraph, plan: Plan, choices: Choices, *, check: bool) -> Iterator[ArrayStep]:

@@ -9,10 +9,10 @@ import numpy as np
 
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.hypergraph import Hypergraph, indexed
-from hypermis.hypergraph.criterion import require_mis
-from hypermis.hypergraph.incidence import Ints
+from hypermis.hypergraph.criterion import checked_set
+from hypermis.hypergraph.incidence import Bools, Ints
 from hypermis.running.execution import Recorder, steps_of
-from hypermis.running.first import first_mis
+from hypermis.running.greedy_pass import first_mis
 from hypermis.running.plan import Options, Plan, make_plan
 from hypermis.running.records import Round
 from hypermis.running.summary import Summary, Tally
@@ -63,17 +63,18 @@ def solve(
         on_fail: after a FAIL, "redraw" the round or "restart" (the default with the paper's).
         max_failures: FAILs allowed, in a row or over all restarts, before `BudgetError`.
     """
+    # The check `certifier.code` proves this body, whatever `_unchecked` does. Changes go there.
     plan = make_plan(h, algorithm, **options)
-    run = _unchecked(h, plan, seed, check, on_progress)
-    # `certifier.code` proves that no way through this function gets round these lines.
-    returned = np.fromiter(map(run.independent_set.__contains__, indexed(h).labels), np.bool_, h.n)
-    require_mis(indexed(h), returned, _greedy_ranks(h, plan) if algorithm == "greedy" else None)
-    return run
+    arrays = indexed(h)
+    rank = _greedy_ranks(h, plan).copy() if algorithm == "greedy" else None
+    blue, counts = _unchecked(h, plan, seed, check, on_progress)
+    return Run(h, plan, independent_set=checked_set(arrays, blue, rank=rank), **counts)
 
 
 def _unchecked(
     h: Hypergraph, plan: Plan, seed: int, check: bool, on_progress: Callable[[int], None] | None
-) -> Run:
+) -> tuple[Bools, dict[str, Any]]:
+    """The algorithm's answer as a mask, and the counts of its rounds."""
     choices, tally = SeededChoices(seed), Tally()
     if plan.algorithm == "greedy":
         ranks = _greedy_ranks(h, plan)
@@ -86,7 +87,7 @@ def _unchecked(
                 blue = step.after.blue.bits
                 if on_progress is not None:
                     on_progress(len(step.after.blue) + len(step.after.red))
-    return Run(h, plan, **vars(tally.summary(plan, seed, indexed(h).labels_at(blue.nonzero()[0]))))
+    return blue, tally.counts(plan, seed)
 
 
 def _greedy_ranks(h: Hypergraph, plan: Plan) -> Ints:

@@ -1,12 +1,10 @@
 """What a run found and how many rounds it took, on any meaning of the sets."""
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from hypermis.algorithms.steps import Step
-from hypermis.hypergraph.labels import Label
 from hypermis.running.plan import Plan
 
 
@@ -43,15 +41,15 @@ class Tally:
     def of(self, kind: str) -> int:
         return self._kinds[kind]
 
-    def summary(self, plan: Plan, seed: int, blue: Iterable[Label]) -> Summary:
-        return Summary(
-            independent_set=frozenset(blue),
-            algorithm=plan.algorithm,
-            seed=int(seed),
-            rounds=self.rounds,
-            sampling_rounds=self.of("sample"),
-            failures=self.of("fail"),
-            bl_stages=self.of("bl"),
-            p=None if plan.sampling is None else plan.sampling.p,
-            d=None if plan.sampling is None else plan.sampling.d,
-        )
+    def counts(self, plan: Plan, seed: int) -> dict[str, Any]:
+        """The fields of a `Summary`, other than its set."""
+        return {
+            "algorithm": plan.algorithm,
+            "seed": int(seed),
+            "rounds": self.rounds,
+            "sampling_rounds": self.of("sample"),
+            "failures": self.of("fail"),
+            "bl_stages": self.of("bl"),
+            "p": None if plan.sampling is None else plan.sampling.p,
+            "d": None if plan.sampling is None else plan.sampling.d,
+        }

@@ -11,7 +11,7 @@ from support.candidates import candidates, numbered
 
 def passes(h, chosen, rank=None):
     try:
-        criterion.require_mis(indexed(h), np.array([v in chosen for v in h.vertices], bool), rank)
+        criterion.checked_set(indexed(h), [v in chosen for v in h.vertices], rank=rank)
     except InvariantError:
         return False
     return True
@@ -46,4 +46,4 @@ def test_with_an_order_only_the_first_passes():
 )
 def test_the_error_has_a_witness(chosen, message):
     with pytest.raises(InvariantError, match=message):
-        criterion.require_mis(indexed(Hypergraph([["a", "b"]])), np.array(chosen, bool))
+        criterion.checked_set(indexed(Hypergraph([["a", "b"]])), np.array(chosen, bool))

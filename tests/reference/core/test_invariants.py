@@ -12,7 +12,6 @@ from hypermis import Hypergraph, InvariantError, solve
 from hypermis.algorithms import bl, kuw, sbl
 from hypermis.algorithms.choices import SeededChoices
 from hypermis.algorithms.state import State, accept
-from hypermis.hypergraph.positions import Indexed
 from hypermis.running import solver
 from hypermis.running.execution import Recorder, execute
 from hypermis.running.invariants import InvariantChecker
@@ -134,12 +133,6 @@ def test_the_last_check_takes_no_short_cut(monkeypatch):
     h = Hypergraph([[1, 2]])
     with pytest.raises(InvariantError, match="the end of the run broke independence"):
         list(execute(h, make_plan(h, "kuw"), SeededChoices(0), check=True))
-
-
-def test_the_last_check_is_of_the_labels_returned(monkeypatch):
-    monkeypatch.setattr(Indexed, "labels_at", lambda self, positions: ())
-    with pytest.raises(InvariantError, match="the end of the run broke maximality"):
-        solve(Hypergraph([[1, 2]]), "permutation", check=False)
 
 
 def test_greedy_returns_no_other_mis_than_the_first(monkeypatch):

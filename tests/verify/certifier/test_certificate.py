@@ -144,7 +144,10 @@ def test_distinct_edges_are_exact_however_they_are_dealt(case, batch, block):
     rows = [[v - 1 for v in edge] for edge in edges + [edge[::-1] for edge in edges]]
     blocks = [Incidence.of_rows(n, rows[at : at + block]) for at in range(0, len(rows), block)]
     with mock.patch.multiple(distinct, _BATCH=batch, _PARTS=2):
-        found = [row for part in distinct.distinct_edges(blocks) for row in part.rows()]
+        edges = distinct.DistinctEdges(n)
+        for each in blocks:
+            edges.add(each)
+        found = [row for part in edges.batches() for row in part.rows()]
     assert sorted(found) == sorted(map(list, {tuple(sorted(set(row))) for row in rows}))
 
 

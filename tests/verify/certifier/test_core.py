@@ -7,8 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, definitions, solve
+from hypermis.hypergraph.criterion import NONE, SEVERAL, Scan, lone_outsiders
 from hypermis_verify import Verdict, certify
-from hypermis_verify.certifier.core import NONE, SEVERAL, Scan, lone_outsiders
+from hypermis_verify.certifier.core import verdict_after
 from support.candidates import candidates, numbered
 from support.corner_cases import CORNER_CASES
 
@@ -52,7 +53,9 @@ def test_raw_edges_in_any_blocks_give_the_same_verdict(case, cuts):
     for start, end in pairwise([0, *sorted(cuts), 9]):
         index = scan.feed(*arrays([[v - 1 for v in edge] for edge in edges[start:end]]))
         found += [] if index is None else [start + index]
-    assert scan.verdict(range(1, n + 1)) == literal_verdict(numbered(n, edges), chosen)
+    assert verdict_after(scan, range(1, n + 1), False) == literal_verdict(
+        numbered(n, edges), chosen
+    )
     assert found == [i for i, edge in enumerate(edges) if set(edge) <= chosen][:1]
 
 
@@ -157,7 +160,7 @@ def test_the_certifier_borrows_no_logic_from_the_algorithms(root):
                 attributes.add(node.attr)
     assert "hypergraph" in modules
     assert not modules & {"algorithms", "sets", "containment", "invariants", "solver", "solve"}
-    assert attributes == {"offsets", "members", "rows"}
+    assert attributes == {"members", "rows"}
 
 
 def test_a_table_is_not_taken_for_its_column_names():

@@ -30,7 +30,7 @@ def streamed(file, text, format=None, *, fast=True, block_size=1 << 18, hitting_
         open_stream(file, format, fast=fast) as stream,
     ):
         found = streaming.certify_stream(stream, SolutionFile("s", text), hitting_set=hitting_set)
-    return found[0].verdict, found[0].line
+    return found.verdict, found.line
 
 
 @settings(max_examples=200)

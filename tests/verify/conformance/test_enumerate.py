@@ -4,10 +4,11 @@ from decimal import Decimal
 
 import pytest
 
-from hypermis import Hypergraph, enumerate_mis, families, write
+from hypermis import Hypergraph, families, write
 from hypermis.definitions import maximal_independent_sets
 from hypermis_verify import check_enumeration
-from hypermis_verify.conformance import listings, z3_listing
+from hypermis_verify.certifier import listings
+from hypermis_verify.conformance import z3_listing
 
 LOOP = "p hs 1 1\n1\n"
 EMPTY_EDGE = '{"incidences": [], "nodes": [{"node": 1}], "edges": [{"edge": 1}]}'
@@ -143,7 +144,8 @@ def test_z3_saying_unknown_is_no_pass(monkeypatch, cli, star):
 
 
 def test_a_gap_in_our_own_list_does_not_refute_another(monkeypatch, cli, star, file):
-    monkeypatch.setattr(listings, "enumerate_mis", lambda h, **_: [next(enumerate_mis(h))])
+    search = listings.unchecked_masks
+    monkeypatch.setattr(listings, "unchecked_masks", lambda *given: [next(search(*given))])
     assert cli("enumerate", star, "--check", file("1\n2 3\n")).code == 4
 
 

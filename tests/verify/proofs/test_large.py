@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from hypermis import Run
+from hypermis.formats import EdgeStream
 from hypermis.formats.solutions import members
 from hypermis.hypergraph.incidence import Incidence, mask_of
 from hypermis.sets.arrays import ArraySets
@@ -14,7 +15,6 @@ from hypermis.sets.masks import Mask
 from hypermis_verify.bounded import answers
 from hypermis_verify.bounded.operations import arrays, literal
 from hypermis_verify.bounded.walks import departure, long_edges, many_edges, wandering
-from hypermis_verify.certifier.core import Watch
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.suite.sections import catalogue
 
@@ -72,7 +72,7 @@ def test_an_answer_read_in_16_bits_is_noticed(monkeypatch):
     ("owner", "name", "wrong"),
     [
         (Incidence, "normalised", lambda right: lambda edges: right(in_float32(edges))),
-        (Watch, "over", lambda right: lambda self, blocks: right(self, islice(blocks, 1000))),
+        (EdgeStream, "__iter__", lambda right: lambda self: islice(right(self), 1000)),
         (Verdict, "__bool__", lambda right: lambda self: self.independent),
     ],
 )

@@ -10,8 +10,9 @@ from hypermis.algorithms.table import TABLE
 from hypermis.formats import open_stream
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.text.rows import Rows
-from hypermis_verify.certifier.certificate import check_certificate, make_certificate
+from hypermis_verify.certifier.checking import check_certificate
 from hypermis_verify.certifier.core import certify
+from hypermis_verify.certifier.drafting import make_certificate
 from hypermis_verify.certifier.report import examine
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.suite.check import Outcome, Status

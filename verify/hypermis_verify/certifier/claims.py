@@ -1,7 +1,7 @@
 """What a certificate claims, as arrays: a small fraction of its size as Python objects."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain
@@ -10,11 +10,13 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.text.documents import parse_json
 from hypermis.formats.text.integers import scan_integers
 from hypermis.formats.text.source import Block
 from hypermis.formats.text.vertices import LabelIndex, Labels, label_array
-from hypermis.hypergraph.incidence import Incidence, Ints, joined, offsets_of
+from hypermis.hypergraph.incidence import Bools, Incidence, Ints, joined, mask_of, offsets_of
+from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.certificate_shape import (
     check_outline,
     claims_to_be_certificate,
@@ -41,6 +43,30 @@ class Claims:
     chosen: Ints
     blocked: Ints
     edges: Incidence
+
+
+@dataclass(frozen=True, eq=False)
+class Located:
+    """A certificate's vertices among those of an instance.
+
+    `positions` has the place of each of `Claims.labels`, or -1. `inside` is its set as a mask, and
+    `unknown_vertex` is a message about the first member of the set that is no vertex.
+    """
+
+    positions: Ints
+    inside: Bools
+    unknown_vertex: str | None
+
+
+def locate(claims: Claims, labels: Sequence[Label]) -> Located:
+    lookup = Lookup(labels)
+    positions = np.concatenate(list(map(lookup.of_labels, claims.labels.batches())))
+    chosen = positions[claims.chosen]
+    unknown_vertex = None
+    if (chosen < 0).any():
+        listed = claims.labels.labels_at(claims.chosen)
+        unknown_vertex = lookup.why_unknown(listed[(chosen < 0).argmax()], listed)
+    return Located(positions, mask_of(chosen[chosen >= 0], len(labels)), unknown_vertex)
 
 
 def claims_of(certificate: Any, pieces: Iterable[_Columns] = ()) -> Claims:

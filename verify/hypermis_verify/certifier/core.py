@@ -1,47 +1,37 @@
-"""The verdict on one set, by the criterion that also ends every run of the reference."""
+"""The only code that can pass a set, whether its edges are in memory or come in blocks.
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, TypeVar
+The check `certifier.code` proves the functions here, except the last two, for every size. Other
+code may explain a verdict or refuse an input. To report a pass it must show a verdict that was
+issued here: see `require_pass`.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Protocol, TypeVar
+from weakref import WeakValueDictionary
+
+import numpy as np
 
 from hypermis.formats.solutions.members import mask_of_members
-from hypermis.hypergraph import Hypergraph, criterion, indexed
-from hypermis.hypergraph.criterion import NONE as NONE
-from hypermis.hypergraph.criterion import SEVERAL as SEVERAL
-from hypermis.hypergraph.criterion import lone_outsiders as lone_outsiders
+from hypermis.hypergraph import Hypergraph, indexed
+from hypermis.hypergraph.criterion import Scan
 from hypermis.hypergraph.incidence import Bools, Incidence
 from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.verdict import Verdict
 
-Block = TypeVar("Block", bound=Incidence)
+Block = TypeVar("Block", bound=Incidence, contravariant=True)
+
+_ISSUED: WeakValueDictionary[int, Verdict] = WeakValueDictionary()
 
 
-class Scan(criterion.Scan):
-    def verdict(self, labels: Sequence[Label]) -> Verdict:
-        edge, vertex = self.contained_edge(labels), self.first_unblocked()
-        if edge is not None:
-            return Verdict(False, False, contained_edge=edge, hitting_set=self.hitting_set)
-        if vertex is not None:
-            return Verdict(True, False, addable_vertex=labels[vertex], hitting_set=self.hitting_set)
-        return Verdict(True, True, hitting_set=self.hitting_set)
+class Counted(Protocol):
+    @property
+    def m(self) -> int:
+        """The number of edges that the reader has found. For a stream it is final at the end."""
 
 
-class Watch:
-    """The verdict on one set, from edges on their way elsewhere. It has none until they end.
-
-    `contained_at` is the block with the first contained edge, and the index of that edge in it.
-    """
-
-    def __init__(self, labels: Sequence[Label], given: Bools, *, hitting_set: bool) -> None:
-        self.labels, self.scan = labels, Scan(given, hitting_set=hitting_set)
-        self.contained_at: tuple[Any, int] | None = None
-
-    def over(self, blocks: Iterable[Block]) -> Iterator[Block]:
-        for edges in blocks:
-            index = self.scan.feed(edges.offsets, edges.members)
-            if index is not None:
-                self.contained_at = edges, index
-            yield edges
-        self.verdict = self.scan.verdict(self.labels)
+class Observer(Protocol[Block]):
+    def see(self, edges: Block, contained: int | None) -> None:
+        """`contained` is the index of the first edge inside the set, if it is in this block."""
 
 
 def certify(
@@ -58,7 +48,78 @@ def certify(
     means the vertex k + 1. Anything but a collection of vertices of `h` raises `InputError`.
     """
     given = mask_of_members(indexed(h).labels, solution, zero_based=zero_based)
+    return verdict_of(h, given, hitting_set=hitting_set, feasible_only=feasible_only)
+
+
+def verdict_of(
+    h: Hypergraph,
+    given: Bools,
+    *,
+    hitting_set: bool = False,
+    feasible_only: bool = False,
+    in_order: bool = False,
+) -> Verdict:
+    """As `certify`, for a mask with an entry for each of `h.vertices`.
+
+    With `in_order` only greedy's answer passes, and `addable_vertex` is the first vertex outside
+    the set that no earlier vertices block.
+    """
+    arrays = indexed(h)
+    scan = Scan(given, hitting_set=hitting_set, rank=np.arange(len(given)) if in_order else None)
+    scan.feed_in_blocks(arrays.offsets, arrays.members)
+    return _issued(verdict_after(scan, arrays.labels, feasible_only))
+
+
+def verdict_on_blocks(
+    labels: Sequence[Label],
+    blocks: Iterable[Block],
+    reader: Counted,
+    given: Bools,
+    observer: Observer[Block],
+    *,
+    hitting_set: bool,
+    feasible_only: bool,
+) -> Verdict:
+    """As `verdict_of`, in memory that does not grow with the number of edges.
+
+    The `observer` sees each block after the scan has, and so cannot sway the verdict. The blocks
+    are read to their end even after a witness, since a malformed file gets no verdict.
+    """
     scan = Scan(given, hitting_set=hitting_set)
-    scan.feed_in_blocks(indexed(h).incidence.offsets, indexed(h).incidence.members)
-    verdict = scan.verdict(indexed(h).labels)
-    return verdict.feasibility(int(given.sum())) if feasible_only else verdict
+    for edges in blocks:
+        contained = scan.feed(edges.offsets, edges.members)
+        observer.see(edges, contained)
+    if scan.fed != reader.m:
+        raise RuntimeError("the edges that were checked are not all that were read")
+    return _issued(verdict_after(scan, labels, feasible_only))
+
+
+def verdict_after(scan: Scan, labels: Sequence[Label], feasible_only: bool) -> Verdict:
+    """What the edges fed to `scan` say. It is not issued, since they may not be all the edges."""
+    edge = scan.contained_edge(labels)
+    vertex = scan.first_unblocked() if edge is None else None
+    verdict = Verdict(
+        independent=edge is None,
+        maximal=edge is None and vertex is None,
+        contained_edge=edge,
+        addable_vertex=None if vertex is None else labels[vertex],
+        hitting_set=scan.hitting_set,
+    )
+    if feasible_only:
+        given = scan.outside if scan.hitting_set else ~scan.outside
+        return verdict.feasibility(int(np.count_nonzero(given)))
+    return verdict
+
+
+def _issued(verdict: Verdict) -> Verdict:
+    _ISSUED[id(verdict)] = verdict
+    return verdict
+
+
+def require_pass(verdict: Verdict | None) -> None:
+    """Raise unless `verdict` is true and was issued in this process by the proved code above.
+
+    Anyone can write `Verdict(True, True)`, so code that reports a pass calls this first.
+    """
+    if not verdict or _ISSUED.get(id(verdict)) is not verdict:
+        raise RuntimeError(f"a pass was about to be reported without the certifier's: {verdict!r}")

@@ -13,7 +13,7 @@ from hypermis.traces.identity import as_digits, edge_total, vertex_words
 
 
 class Identity:
-    """Takes each edge once, as `distinct_edges` gives them."""
+    """Takes each edge once, as `DistinctEdges` gives them."""
 
     def __init__(self, labels: Sequence[Label], batches: Iterable[Incidence]) -> None:
         _require_json_labels(labels)

@@ -13,7 +13,7 @@ from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import mask_of
 from hypermis.hypergraph.labels import Label, sorted_labels
 from hypermis_verify.certifier.claims import Claims
-from hypermis_verify.certifier.streaming import Finding, certify_stream, check_stream
+from hypermis_verify.certifier.streaming import StreamResult, certify_stream
 from hypermis_verify.certifier.verdict import Feasibility, Verdict
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ def examine(
     if keep or (drafting and isinstance(solution.content, Claims)):
         stream.blocks, again = tee(stream.blocks)
         h = collect(stream).hypergraph
-        stream = replace(stream, blocks=again)
+        stream = replace(stream, blocks=again, m=0)
     if isinstance(solution.content, Claims):
         report = _recheck(stream, solution.content, hitting_set, h)
         if drafting and report.passed and h is not None:
@@ -80,9 +80,11 @@ def examine(
 
             labels, edges = indexed(h).labels, indexed(h).incidence
             outside = ~mask_of_members(labels, report.independent_set)
-            return replace(report, draft=Draft(labels, outside, [edges]))
+            draft = Draft(labels, outside)
+            draft.add(edges)
+            return replace(report, draft=draft)
         return report
-    found, *rivals = certify_stream(
+    found = certify_stream(
         stream,
         solution,
         solution_format=solution_format,
@@ -91,7 +93,7 @@ def examine(
         drafting=drafting,
     )
     notes = [found.reading.note] if found.reading.note else []
-    notes += [] if solution_format else _notes(stream.format, solution, found, rivals)
+    notes += [] if solution_format else _notes(stream.format, solution, found)
     if solution.zero_based and not found.verdict:
         notes.append("the witness is numbered as in the instance, from 1")
     inside = found.reading.mask != hitting_set
@@ -110,6 +112,8 @@ def examine(
 
 
 def _recheck(stream: EdgeStream, claims: Claims, hitting_set: bool, h: Hypergraph | None) -> Report:
+    from hypermis_verify.certifier.checking import check_stream  # It is slow to load.
+
     outcome = check_stream(stream, claims, hitting_set=hitting_set)
     chosen = mask_of(claims.chosen, len(claims.labels))
     size = int(chosen.sum())
@@ -125,16 +129,14 @@ def _recheck(stream: EdgeStream, claims: Claims, hitting_set: bool, h: Hypergrap
     )
 
 
-def _notes(
-    instance_format: str, solution: SolutionFile, found: Finding, rivals: list[Finding]
-) -> Iterator[str]:
+def _notes(instance_format: str, solution: SolutionFile, found: StreamResult) -> Iterator[str]:
     if not solution.content:
         yield "the file is empty, which is read as the empty set"
-    for rival in rivals:
-        yield f"read as {rival.reading.format} (size {rival.reading.size}), it is {rival.verdict}"
+    for rival, verdict in found.rivals:
+        yield f"read as {rival.format} (size {rival.size}), it is {verdict}"
     if instance_format not in PACE_FORMATS or found.reading.format != "list":
         return
     if found.verdict.hitting_set and "\n" in str(solution.content).strip():
         yield "read as a list, since it is not a count followed by that many one-number lines"
-    if not found.verdict and any(rival.reading.format == "pace" for rival in rivals):
+    if not found.verdict and any(rival.format == "pace" for rival, _ in found.rivals):
         yield "if this is a PACE solution, it lists a hitting set: give --hitting-set"

@@ -1,8 +1,9 @@
 """Arrays that wait in a temporary file, so that memory need not grow with the instance."""
 
 import pickle
+import weakref
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import IO
 
 import numpy as np
@@ -14,30 +15,40 @@ _IN_MEMORY = 1 << 22
 
 
 class Spool:
-    """Records of arrays without negative entries. Write them all, and then read any."""
+    """Records of arrays without negative entries. Write them all, and then read any.
 
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file = file
+    `name` is the file whose edges they are, for messages. The temporary file goes with the spool.
+    """
+
+    def __init__(self, name: str | None = None) -> None:
+        from tempfile import SpooledTemporaryFile
+
+        self._name = name
+        self._file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, _discard, self._file)
 
     def write(self, *arrays: Ints) -> int:
         """The place of the new record."""
-        place = self._file.tell()
-        pickle.dump([a.astype(np.min_scalar_type(a.max(initial=0))) for a in arrays], self._file)
+        narrow = [array.astype(np.min_scalar_type(array.max(initial=0))) for array in arrays]
+        with self._explaining_errors():
+            place = self._file.tell()
+            pickle.dump(narrow, self._file)
         return place
 
     def read(self, place: int) -> list[Ints]:
-        self._file.seek(place)
-        return [array.astype(np.int64) for array in pickle.load(self._file)]
+        with self._explaining_errors():
+            self._file.seek(place)
+            return [array.astype(np.int64) for array in pickle.load(self._file)]
+
+    @contextmanager
+    def _explaining_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            cause = f"cannot keep its edges in a temporary file: {error.strerror}; set TMPDIR"
+            raise InputError(cause, self._name) from None
 
 
-@contextmanager
-def spooling(name: str | None) -> Iterator[Spool]:
-    """A spool for the edges of the file `name`."""
-    from tempfile import SpooledTemporaryFile
-
-    try:
-        with SpooledTemporaryFile(_IN_MEMORY) as file:
-            yield Spool(file)
-    except OSError as error:
-        cause = f"cannot keep its edges in a temporary file: {error.strerror}; set TMPDIR"
-        raise InputError(cause, name) from None
+def _discard(file: IO[bytes]) -> None:
+    with suppress(OSError):  # On a full disk, closing fails to write what nobody will read.
+        file.close()

@@ -1,8 +1,13 @@
-"""The certifier's answer, and its one line of text."""
+"""The certifier's answers, and their lines of text.
+
+The check `certifier.code` runs the methods of these classes, so it covers whether an answer is true
+and the first word of its text. It does not cover the explanation that follows.
+"""
 
 from dataclasses import dataclass, field
 from typing import Any
 
+from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
 
 
@@ -32,14 +37,7 @@ class Verdict:
         return self.valid
 
     def __str__(self) -> str:
-        if self.valid:
-            return f"VALID: {'minimal hitting' if self.hitting_set else 'maximal independent'} set"
-        if self.contained_edge is not None:
-            fault = "not a hitting set: misses" if self.hitting_set else "not independent: contains"
-            return f"INVALID: {fault} the edge {show_set(self.contained_edge)}"
-        if self.hitting_set:
-            return f"INVALID: not minimal: vertex {self.addable_vertex!r} can be removed"
-        return f"INVALID: not maximal: vertex {self.addable_vertex!r} can be added"
+        return ("VALID: " if self.valid else "INVALID: ") + explanation(self)
 
     def feasibility(self, size: int) -> "Feasibility":
         """What remains of this verdict, on a set of `size` vertices, if maximality is not asked."""
@@ -65,10 +63,47 @@ class Feasibility(Verdict):
         return self.feasible
 
     def __str__(self) -> str:
-        if not self.feasible:
-            return super().__str__()
-        kind, change = ("hitting", "removed") if self.hitting_set else ("independent", "added")
-        return f"FEASIBLE: {kind} set of size {self.size} (not checked: can a vertex be {change}?)"
+        return ("FEASIBLE: " if self.feasible else "INVALID: ") + explanation(self)
 
     def __repr__(self) -> str:
         return f"<{self}>"
+
+
+@dataclass(frozen=True)
+class CertificateVerdict:
+    """Whether a certificate proves its claim, and if not, the first `reason` why.
+
+    `verdict` is on the certificate's set alone, and `given` is that set as a mask over the vertices
+    (its complement, for a hitting set). Both are None if it is no set of this instance.
+    """
+
+    reason: str | None
+    verdict: Verdict | None
+    given: Bools | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def valid(self) -> bool:
+        return self.reason is None and self.verdict is not None and self.verdict.valid
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+    def __str__(self) -> str:
+        if self.valid:
+            return str(self.verdict)
+        return "INVALID: certificate rejected: " + str(self.reason)
+
+
+def explanation(verdict: Verdict) -> str:
+    """The text of a verdict after its first word."""
+    hitting = verdict.hitting_set
+    if verdict.contained_edge is not None:
+        fault = "not a hitting set: misses" if hitting else "not independent: contains"
+        return f"{fault} the edge {show_set(verdict.contained_edge)}"
+    kind, best = ("hitting", "minimal") if hitting else ("independent", "maximal")
+    change = "removed" if hitting else "added"
+    if isinstance(verdict, Feasibility):
+        return f"{kind} set of size {verdict.size} (not checked: can a vertex be {change}?)"
+    if verdict.valid:
+        return f"{best} {kind} set"
+    return f"not {best}: vertex {verdict.addable_vertex!r} can be {change}"

@@ -116,7 +116,7 @@ def _check(
     report: dict[str, Any] | None,
 ) -> Exit:
     from hypermis_verify.certifier.core import certify
-    from hypermis_verify.conformance.listings import check_enumeration
+    from hypermis_verify.certifier.listings import check_enumeration
 
     h = instance.hypergraph
     outcome = judge_sets(

@@ -11,9 +11,10 @@ from hypermis import Hypergraph, InputError
 from hypermis.exact.enumeration import enumerate_mis
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import indexed
+from hypermis.hypergraph.criterion import Scan
 from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
-from hypermis_verify.certifier.core import Scan
+from hypermis_verify.certifier.core import verdict_of
 from hypermis_verify.oracle.cases.domain import PLANNED_SETS, Domain
 
 Kind = Literal["wrong_answer", "crash", "timeout", "unreadable_output"]
@@ -87,7 +88,7 @@ class Judge:
 
     def _of_set(self, h: Hypergraph, mask: Bools) -> Failure | None:
         labels = indexed(h).labels
-        verdict = self._scan(h, mask).verdict(labels)
+        verdict = verdict_of(h, mask, hitting_set=self.hitting_set)
         if not (verdict.independent if self.feasible_only else verdict.valid):
             message = str(verdict).removeprefix("INVALID: ")
             return Failure("wrong_answer", message, verdict.contained_edge, verdict.addable_vertex)
