@@ -42,7 +42,7 @@ class Account:
     `vouched` says that the user has asked for this very reading. A doubt is then only a note.
     """
 
-    def __init__(self, file: str, *, vouched: bool = False) -> None:
+    def __init__(self, file: str | None, *, vouched: bool = False) -> None:
         self.file = file
         self.vouched = vouched
         self.notes: list[str] = []

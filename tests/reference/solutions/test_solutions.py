@@ -108,7 +108,7 @@ def test_flags_rival_the_labels_0_and_1():
 
 def test_a_vertex_cover_announces_itself():
     assert readings("c best\ns vc 4 2\n1\n3\n", hitting_set=True) == [("pace", {1, 3})]
-    with pytest.raises(InputError, match="give --hitting-set"):
+    with pytest.raises(InputError, match="can be read with --hitting-set"):
         readings("s vc 4 2\n1\n3\n")
 
 
@@ -130,7 +130,7 @@ def test_a_vertex_cover_announces_itself():
         ("3\n1\n2\n", "pace", "line 1: the size is given as 3, but 2 vertices follow"),
         ("1\n1\n2\n", "pace", "given as 1, but 2"),
         ("2\n1\n1\n", "pace", "only 1 vertices differ"),
-        ("2\n1 3\n", "pace", "line 2: a PACE solution has one number on each line"),
+        ("2 1\n3\n", "pace", "line 1: the size must stand on a line of its own"),
         ("2\n1\n7\n", "pace", "line 3: 7 is not a vertex"),
         ("s vc 5 1\n1\n", "pace", "for 5 vertices, but the instance has 4"),
         ("s vc 4 2\n1\n", None, "given as 2, but 1"),

@@ -111,7 +111,7 @@ def test_two_readings_with_two_verdicts_get_none(certify, instance, solution, ri
 def test_a_count_over_one_line_of_vertices_is_a_rival_reading(certify, solution):
     result = certify("p hs 4 1\n1 2 3\n", solution)
     assert (result.code, result.out) == (2, "")
-    assert "--solution-format list, or remove the count" in result.err
+    assert "--solution-format pace or --solution-format list" in result.err
 
 
 @pytest.mark.parametrize("solution", ["4\n1\n2\n", "4\n1\n2\n4\n"])
@@ -172,7 +172,7 @@ def test_doubtful_solutions_get_a_note(certify):
         (PATH, '{"independent_set": [2, "4"]}', [], "s: '4' is not a vertex"),
         (PATH, '{"independent_set": [true, 3, 4]}', [], "list of integers and strings"),
         (PATH, '{"independent_set": [2, 4], "hitting_set": [1]}', [], "not the complement"),
-        (PATH, '{"independent_set": [2, 4]}', ["--hitting-set"], "leave out --hitting-set"),
+        (PATH, '{"independent_set": [2, 4]}', ["--hitting-set"], "without --hitting-set (size 2)"),
         (PATH, '{"answer": [2, 4]}', [], 'no key "independent_set"'),
         (PATH, '{"independent_set": [2, 4], "blocking_edges": []}', [], "s: malformed cert"),
         (PATH, "2 4", ["--certificate", "h"], "would overwrite"),

@@ -20,7 +20,7 @@ def test_an_answer_from_zero_needs_the_option(certify, text):
 
 
 def test_the_shift_is_never_guessed(certify):
-    assert "would fit --zero-based" in certify(PATH, "0 2").err
+    assert "can be read with --zero-based" in certify(PATH, "0 2").err
     assert certify(PATH, "1 4").code == 0
     assert certify(PATH, "1 4", "--zero-based").code == 2
     result = certify(PATH, "0 1", "--zero-based")

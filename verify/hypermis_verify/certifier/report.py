@@ -92,7 +92,7 @@ def examine(
         feasible_only=feasible_only,
         drafting=drafting,
     )
-    notes = [found.reading.note] if found.reading.note else []
+    notes = list(found.reading.notes)
     notes += [] if solution_format else _notes(stream.format, solution, found)
     if solution.zero_based and not found.verdict:
         notes.append("the witness is numbered as in the instance, from 1")

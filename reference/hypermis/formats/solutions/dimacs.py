@@ -3,6 +3,7 @@
 import re
 
 from hypermis.errors import InputError
+from hypermis.formats.account import Account
 from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.solutions.words import Words
 from hypermis.formats.text.patterns import regex
@@ -16,22 +17,28 @@ _FOREIGN = regex(r"(?m)^[ \t]*+(?![csobv](?!\S))\S.*")
 _STATUS = regex(r"(?m)^[ \t]*s[ \t]+(.*\S)")
 _VERTEX_LINE = regex(r"(?m)^[ \t]*v")
 _NOT_VERTICES = regex(r"(?m)^[ \t]*(?:[csob].*|v)")
-_MODELS = ("SATISFIABLE", "OPTIMUM FOUND")
+# A MaxSAT solver that is stopped prints its best model under `s UNKNOWN`.
+_MODELS = ("SATISFIABLE", "OPTIMUM FOUND", "UNKNOWN")
+_MINISAT = regex(r"\s*(SAT|UNSAT|INDET)[ \t,;]*(?:\n|\Z)")
 
 
 def shows_dimacs(words: Words) -> bool:
     """Among names, `v` may be a misspelt one, so there it takes an `s` line as well."""
+    if _MINISAT.match(words.text) and words.lookup.numbered:
+        return True
     return bool(
         _OPENING.match(words.text) and (words.lookup.numbered or _STATUS.search(words.text))
     )
 
 
-def read_dimacs(words: Words) -> Bools:
+def read_dimacs(words: Words, account: Account | None = None) -> Bools:
     """The vertices on the `v` lines. Bounds and costs, on `b` and `o` lines, are ignored."""
 
     def error(cause: str, found: re.Match[str]) -> InputError:
         return InputError(cause, words.name, words.line_at(found.start()))
 
+    if found := _MINISAT.match(words.text):
+        return _read_minisat(words, found)
     if found := _FOREIGN.search(words.text):
         raise error(f"expected `s TYPE SIZE` or `v VERTEX`, not {quoted(found[0])}", found)
     listed = words.with_text(_NOT_VERTICES.sub("", words.text))
@@ -43,7 +50,11 @@ def read_dimacs(words: Words) -> Bools:
         raise InputError("a DIMACS solution lists its vertices on `v` lines", words.name)
     if status is None:
         is_model = "-" in listed.text and words.lookup.numbered and words.lookup.of_word("1") == 0
-        return _read_model(listed) if is_model else listed.mask()
+        if is_model:
+            return _read_model(listed)
+        mask, account = listed.mask(), account or Account(words.name)
+        account.merged("vertices listed", listed.count - int(mask.sum()), listed.count)
+        return mask
     if status[1] in _MODELS:
         return _read_model(listed)
     kind, *numbers = status[1].split()
@@ -55,6 +66,16 @@ def read_dimacs(words: Words) -> Bools:
         cause = f"the size is given as {size}, but {mask.sum()} distinct vertices are listed"
         raise error(f"{cause} in {listed.count} entries; if it is a weight, remove it", status)
     return mask
+
+
+def _read_minisat(words: Words, status: re.Match[str]) -> Bools:
+    """MiniSat's result file: `SAT`, and a model that a 0 closes."""
+    if status[1] != "SAT":
+        raise words.error(f"the solver reports no solution: {status[1]!r}", 0)
+    model = words.with_text(words.text.replace("SAT", "", 1).rstrip(",; \t\n"))
+    if model.text.rsplit(None, 1)[-1:] != ["0"]:
+        raise InputError("the model does not end in 0: is the file cut off?", words.name)
+    return _read_model(model)
 
 
 def _read_model(listed: Words) -> Bools:

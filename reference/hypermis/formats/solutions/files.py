@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from hypermis.formats.account import Attempt
 from hypermis.formats.solutions.readings import Reading, json_reading, text_readings
 from hypermis.formats.text.documents import JSON_SIZE, parse_json
 from hypermis.formats.text.source import open_source
@@ -23,11 +24,15 @@ _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
 
 @dataclass(frozen=True)
 class SolutionFile:
-    """`content` is the text, or what `parse` made of it if it is a JSON object."""
+    """`content` is the text, or what `parse` made of it if it is a JSON object.
+
+    `try_instance` reads the instance again with other options, so that advice can be tried.
+    """
 
     name: str
     content: Any
     zero_based: bool = False
+    try_instance: Attempt | None = None
 
     @classmethod
     def read(
@@ -57,4 +62,5 @@ class SolutionFile:
             hitting_set=hitting_set,
             pace_instance=instance_format in PACE_FORMATS,
             zero_based=self.zero_based,
+            try_instance=self.try_instance,
         )

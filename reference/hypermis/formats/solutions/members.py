@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.account import are_most
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.hypergraph.incidence import Bools, mask_of
 from hypermis.hypergraph.interop import without_tensor
@@ -55,7 +56,8 @@ def _listed(solution: Any) -> list[Any]:
 
 def _are_flags(listed: list[Any], positions: list[int | None], labels: Sequence[Label]) -> bool:
     """Python takes True for 1, so a mask could pass for the vertices 0 and 1."""
-    if len(listed) == len(labels) > 2 and set(listed) <= {0, 1}:
+    is_long = len(listed) >= len(labels) > 2 or are_most(len(listed) - 2, len(listed))
+    if is_long and set(listed) <= {0, 1}:
         return True
     return not {bool, np.bool_}.isdisjoint(map(type, listed)) and any(
         _is_bool(member) and (at is None or not _is_bool(labels[at]))

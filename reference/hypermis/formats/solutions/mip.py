@@ -1,28 +1,31 @@
 """The solution of a MIP solver: a line for each variable, with its name and its value."""
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.solutions.mip_reports import is_report, no_solution, variables_in_report
 from hypermis.formats.solutions.numerals import REAL, as_flag, as_integer, why_no_flag
 from hypermis.formats.solutions.words import Words
 from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import quoted
 from hypermis.hypergraph.incidence import Bools
 
-_LINE = regex(r"\S.*")
+_LINE = regex(r".*\n|.+")
 _COMMENT = regex(r"#|[c%](?!\S)")
 # HiGHS goes on to the values of the constraints.
-_END = regex(r"# (?:Rows -?[0-9]+|Dual solution values)\s*$")
+_END = regex(r"# (?:Rows -?[0-9]+|Dual solution values)$")
+_QUOTED_CELL = regex(r'(?<![^,;\s])"((?:[^"]|"")*+)"(?![^,;\s])')
 _STATUS = regex(
     r"(?i)=obj=|mip_|objective|((model|solution) )?status\b|(optimal|feasible|stopped)\b"
-    r"|[a-z ]+ limit reached"
+    r"|[a-z ]+ limit reached|(name|var|variable)[\s,;]+value$"
 )
-_NO_SOLUTION = regex(r"(?i)infeasible|=infeas=|unbounded|no (integer )?solution")
+_NO_SOLUTION = regex(
+    r"(?i)(this problem is )?(infeasible|unbounded)|=infeas=|no (integer )?solution"
+)
 _NOTHING_CHOSEN = regex(r"(?im)obj(=|ective( value)?:?)\s+-?0(\.0*)?\s*$")
-# CBC numbers its lines. It, SCIP and HiGHS may add a cost or an index after the value.
+# CBC numbers its lines. It and SCIP add a cost after the value.
 _PLAIN = regex(rf"([^\s=:,;]+)\s*[\s=:,;]\s*({REAL}|[Tt]rue|[Ff]alse)\s*")
 _ADORNED = regex(rf"(?:[0-9]+\s+)?([^\W0-9]\S*)\s+({REAL})\s+(?:{REAL}|\(obj:\S+\))\s*")
 _NAMES = [
@@ -37,9 +40,10 @@ def read_mip(words: Words) -> Bools:
     n = len(words.lookup.labels)
     flags: dict[int, bool] = {}
     first = None
-    for line in _variable_lines(words):
+    report = variables_in_report(words.as_written, words.name)
+    for number, line in _variable_lines(words) if report is None else report:
         try:
-            name, value = _name_and_value(line[0])
+            name, value = _name_and_value(line)
             stem, position = _vertex_of(name, words)
             first = first or (stem, name)
             if stem != first[0]:
@@ -52,9 +56,10 @@ def read_mip(words: Words) -> Bools:
             if (flag := as_flag(value)) is None:
                 raise InputError(f"the value of {quoted(name)} must be {why_no_flag(value)}")
         except InputError as error:
-            raise InputError(error.cause, words.name, _number(line)) from None
+            raise InputError(error.cause, words.name, number) from None
         flags[position] = flag
-    if first is None and words.count and not _NOTHING_CHOSEN.search(words.as_written):
+    may_be_empty = report is not None or not words.count
+    if first is None and not may_be_empty and not _NOTHING_CHOSEN.search(words.as_written):
         raise InputError("a MIP solution has lines such as `x_3 1`, and this has none", words.name)
     # Without a variable's name, only a whole table can be told from a list of pairs.
     if first and not first[0] and len(flags) < n:
@@ -65,29 +70,51 @@ def read_mip(words: Words) -> Bools:
 
 
 def shows_mip(words: Words) -> bool:
-    """Whether the text opens with a solver's status, or with a variable such as `x_3`."""
-    lines = (line[0] for line in _LINE.finditer(words.as_written) if not _COMMENT.match(line[0]))
-    line = next(lines, "")
-    if found := _PLAIN.fullmatch(line) or _ADORNED.fullmatch(line):
-        names = (pattern.fullmatch(found[1]) for pattern in _NAMES)
-        if any(name and (words.lookup.numbered or _is_vertex(name[2], words)) for name in names):
-            return True
+    """Whether the text is a solver's report, or opens with a status or a variable such as `x_3`."""
+    if is_report(words.as_written):
+        return True
+    line = next((line for _, line in _lines(words) if not _COMMENT.match(line)), "")
+    if any(words.lookup.numbered or _is_vertex(word, words) for word in _indices(line)):
+        return True
     return bool(_STATUS.match(line) or _NO_SOLUTION.match(line)) and not _is_vertex(line, words)
 
 
-def _variable_lines(words: Words) -> Iterator[re.Match[str]]:
+def is_variable_line(line: str, words: Words) -> bool:
+    """Whether the line gives a value to a variable that is named after a vertex."""
+    return any(_is_vertex(word, words) for word in _indices(line))
+
+
+def _indices(line: str) -> list[str]:
+    """What may be the vertex in a line such as `x_3 1`."""
+    found = _PLAIN.fullmatch(line) or _ADORNED.fullmatch(line)
+    return [name[2] for pattern in _NAMES if found and (name := pattern.fullmatch(found[1]))]
+
+
+def _lines(words: Words) -> Iterator[tuple[int, str]]:
+    """The lines that hold anything, without the quotes and empty cells of a spreadsheet."""
+    for number, found in enumerate(_LINE.finditer(words.as_written), 1):
+        line = found[0].strip().rstrip(",; \t")
+        if '"' in line:
+            line = _QUOTED_CELL.sub(lambda cell: cell[1].replace('""', '"'), line).rstrip(",; \t")
+        if line:
+            yield number, line
+
+
+def _variable_lines(words: Words) -> Iterator[tuple[int, str]]:
+    """All but the comments, and the status lines at the top."""
     has_begun = False
-    for line in _LINE.finditer(words.as_written):
-        if _END.match(line[0]):
+    for number, line in _lines(words):
+        if _END.match(line):
             return
-        if _COMMENT.match(line[0]) and not words.lookup.is_name(line[0].split()[0]):
+        if _COMMENT.match(line) and not words.lookup.is_name(line.split()[0]):
             continue
-        if not has_begun and _NO_SOLUTION.search(line[0], 0, 200):
-            cause = f"the solver reports no solution: {quoted(line[0])}"
-            raise InputError(cause, words.name, _number(line))
-        if has_begun or not _STATUS.match(line[0]):
-            has_begun = True
-            yield line
+        if not has_begun and not is_variable_line(line, words):
+            if _NO_SOLUTION.search(line, 0, 200):
+                raise no_solution(line, words.name, number)
+            if _STATUS.match(line):
+                continue
+        has_begun = True
+        yield number, line
 
 
 def _name_and_value(line: str) -> tuple[str, str]:
@@ -107,13 +134,8 @@ def _vertex_of(name: str, words: Words) -> tuple[str, int]:
             return found[1], position
     word = splits[0][2] if splits else name
     stranger = word if (number := as_integer(word)) is None else number
-    hint = ". If the variables count from 0, give --zero-based" if number == 0 else ""
-    raise InputError(f"in {quoted(name)}, {words.lookup.why_unknown(stranger, [])}{hint}")
+    raise InputError(f"in {quoted(name)}, {words.lookup.why_unknown(stranger, [])}")
 
 
 def _is_vertex(word: str, words: Words) -> bool:
     return words.lookup.of_word(word) is not None
-
-
-def _number(line: re.Match[str]) -> int:
-    return line.string.count("\n", 0, line.start()) + 1

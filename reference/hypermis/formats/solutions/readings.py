@@ -3,17 +3,28 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.solutions.dimacs import CLIQUE, shows_dimacs
-from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.account import Account, Attempt, DoubtError, Options, doubt_error
+from hypermis.formats.solutions.advice import lookup_with, with_advice
+from hypermis.formats.solutions.dimacs import CLIQUE, read_dimacs, shows_dimacs
+from hypermis.formats.solutions.lists import (
+    check_comments,
+    check_lone_number,
+    check_repeats,
+    lone_number,
+    merges_away,
+    why_cut_off,
+)
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.formats.solutions.mip import shows_mip
-from hypermis.formats.solutions.numerals import as_count
+from hypermis.formats.solutions.mip_reports import is_report
+from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.solutions.phrases import phrase_error, phrase_lists
 from hypermis.formats.solutions.syntax import COVER_HEADER, PBBS_HEADER, READERS, is_counted
 from hypermis.formats.solutions.words import Words, words_of
@@ -23,6 +34,11 @@ from hypermis.hypergraph.labels import Label
 
 # The head of a table that pandas or R wrote with its row numbers.
 _ROW_NUMBERS = regex(r'\s*(?:"")?,[^,\n]+\n(?:[^,\n]+,[^,\n]+(?:\n|\Z))++\s*')
+# The objective, perhaps a 0 or 1 for "proved optimal", and below them one line of several flags.
+_OBJECTIVE_LINE = regex(
+    r"\s*+([0-9]{1,18}(?:\.[0-9]{1,18})?)(?:[ \t,;]+[01])?[ \t,;]*+\n"
+    r"(?=\s*+[^\s,;]++[ \t,;]++\S.*+[\s,;]*+\Z)"
+)
 _CLIQUE_NOTE = (
     "this announces a clique, but is judged against the instance as it is; "
     "the cliques of a graph are the independent sets of its complement"
@@ -31,12 +47,17 @@ _CLIQUE_NOTE = (
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """`doubt` is why the file may be damaged, in which case it must not pass."""
+    """The set that a file means in one format.
+
+    `doubt` is why the file may be damaged, in which case it must not pass. `objective` is a size
+    or weight that the file states.
+    """
 
     format: str
     mask: Bools
     doubt: str | None = None
-    note: str | None = None
+    notes: tuple[str, ...] = ()
+    objective: Decimal | None = None
 
     @property
     def size(self) -> int:
@@ -52,36 +73,96 @@ def text_readings(
     hitting_set: bool,
     pace_instance: bool,
     zero_based: bool = False,
+    try_instance: Attempt | None = None,
 ) -> list[Reading]:
-    """The reading that applies, and then its rivals. A rival never wins: it can only object."""
-    words = words_of(text, Lookup(labels, zero_based=zero_based), name)
+    """The reading that applies, and then its rivals. A rival never wins: it can only object.
+
+    An error ends with the options that would read the file.
+    """
+
+    def read(options: Options) -> list[Reading]:
+        lookup = lookup_with(options, labels, zero_based, try_instance)
+        return readings_of(
+            words_of(text, lookup, name),
+            options.get("solution_format", format),
+            hitting_set=options.get("hitting_set", hitting_set),
+            pace_instance=pace_instance,
+        )
+
+    def attempt(options: Options) -> str:
+        reading = read(options)[0]
+        if reading.format in ("mip", "dimacs") and not reading.size and format is None:
+            raise InputError("a text that it merely skips does not fit a format")
+        return f"size {reading.size}"
+
+    try:
+        return read({})
+    except InputError as error:
+        others = () if format else ("pace", "flags", "mip", "dimacs")
+        raise with_advice(error, others, attempt) from None
+
+
+def readings_of(
+    words: Words, format: str | None, *, hitting_set: bool = False, pace_instance: bool = False
+) -> list[Reading]:
+    """As `text_readings`, without the advice."""
     if format in (None, "list") and (own := _as_written_by_solve(words)):
-        return [own]
+        account = Account(words.name, vouched=format == "list")
+        check_comments(words, account)
+        return [replace(own, notes=tuple(account.notes))]
     is_cover = format in (None, "pace") and COVER_HEADER.match(words.text) is not None
     if is_cover and not hitting_set:
-        raise words.error("`s vc` announces a vertex cover; give --hitting-set", 0)
-    if format is None and (is_cover or (pace_instance and hitting_set and is_counted(words))):
+        cause = "`s vc` announces a vertex cover, which is a hitting set"
+        raise doubt_error(cause, words.name, words.line_of(0), [{"hitting_set": True}])
+    expects_pace = format is None and pace_instance and hitting_set
+    if is_cover or (expects_pace and is_counted(words)):
         format = "pace"
-    if format not in (None, "list"):
+    if format == "list":
+        return _distinct(_lists(words, [], vouched=True))
+    if format is not None:
         return [_read(words, format)]
-    if format is None and _ROW_NUMBERS.fullmatch(words.text):
-        advice = "write it with index=False, header=False, or give --solution-format list"
-        raise words.error(f"this looks like a table with row numbers; {advice}", 0)
-    rivals = []
-    if format is None:
-        rivals += [*_fitting(words, "pace", "flags"), *_counted_list(words)]
-        rivals += [rival for rival in _fitting(words, "mip", "dimacs") if rival.size]
-    doubt = _wrong_size(words) if format is None and pace_instance and hitting_set else None
-    lists = [Reading("list", mask) for mask in phrase_lists(words)]
-    if lists and (words.found() < 0).any():
-        return _distinct(lists + rivals)
+    if _ROW_NUMBERS.fullmatch(words.text):
+        cause = "this looks like a table with row numbers; write it with index=False, header=False"
+        raise doubt_error(cause, words.name, words.line_of(0), [{"solution_format": "list"}])
+    rivals = list(_fitting(words, "pace", "flags"))
+    rivals += [rival for rival in _fitting(words, "mip", "dimacs") if rival.size]
     try:
-        lists.insert(0, Reading("list", words.mask(), doubt))
+        readings = _distinct(_lists(words, rivals, vouched=False))
     except InputError as error:
-        if format is None and (shown := _shown_format(words)):
-            return [next((r for r in rivals if r.format == shown), None) or _read(words, shown)]
-        raise _with_advice(phrase_error(words) or error, words, rivals) from None
-    return _distinct(lists + rivals)
+        shown = None if isinstance(error, DoubtError) else _shown_format(words)
+        if shown is None:
+            raise
+        return [next((r for r in rivals if r.format == shown), None) or _read(words, shown)]
+    if expects_pace and (doubt := why_cut_off(words)):
+        readings[0] = replace(readings[0], doubt=doubt)
+    return readings
+
+
+def _lists(words: Words, rivals: list[Reading], *, vouched: bool) -> list[Reading]:
+    """The text as a list, among its rivals. One that explains what the list cannot comes first."""
+    phrases = [Reading("list", mask) for mask in phrase_lists(words)]
+    if phrases and (words.found() < 0).any():
+        return phrases + rivals
+    account, fitting = Account(words.name, vouched=vouched), {r.format: r for r in rivals}
+    if words.lookup.numbered and not vouched and "flags" not in fitting and _are_numbers(words):
+        check_lone_number(words, account)
+    try:
+        mask = words.mask()
+    except InputError as error:
+        raise phrase_error(words) or error from None
+    check_comments(words, account)
+    better = []
+    if "pace" in fitting and lone_number(words) is not None:
+        better.append(fitting["pace"])
+    elif merges_away(words, mask):
+        better += [fitting[format] for format in ("flags", "mip") if format in fitting]
+    if not better and not ("pace" in fitting and (fitting["pace"].mask == mask).all()):
+        check_repeats(words, mask, account)
+    return [*better, Reading("list", mask, notes=tuple(account.notes)), *phrases, *rivals]
+
+
+def _are_numbers(words: Words) -> bool:
+    return words.numbers is not None or all(as_integer(word) is not None for word in words)
 
 
 def json_reading(
@@ -103,26 +184,43 @@ def json_reading(
         except InputError as error:
             raise InputError(error.cause, name) from None
 
-    key, other = ("independent_set", "hitting_set")[:: -1 if hitting_set else 1]
+    key, other = "independent_set", "hitting_set"
+    if hitting_set:
+        key, other = other, key
     if key not in document:
-        advice = "leave out" if hitting_set else "give"
-        hint = f'; for its "{other}", {advice} --hitting-set' if other in document else ""
+        hint = ""
+        with suppress(InputError, KeyError):
+            change = "without" if hitting_set else "with"
+            hint = f"; it can be read {change} --hitting-set (size {mask_at(other).sum()})"
         raise InputError(f'this JSON object has no key "{key}"{hint}', name)
     mask = mask_at(key)
     if isinstance(document.get(other), list) and (mask_at(other) == mask).any():
         raise InputError(f'"{other}" is not the complement of "{key}"', name)
-    return Reading("json", mask)
+    account, listed = Account(name), len(document[key])
+    account.merged("vertices listed", listed - int(mask.sum()), listed)
+    return Reading("json", mask, notes=tuple(account.notes))
 
 
 def _read(words: Words, format: str) -> Reading:
-    is_clique = format == "dimacs" and CLIQUE.search(words.text)
-    return Reading(format, READERS[format](words), note=_CLIQUE_NOTE if is_clique else None)
+    if format == "flags" and (line := _OBJECTIVE_LINE.match(words.text)):
+        with suppress(InputError):
+            flags = READERS["flags"](words.with_text(words.text[line.end() :]))
+            return Reading("flags", flags, objective=Decimal(line[1]))
+    if format != "dimacs":
+        return Reading(format, READERS[format](words))
+    account = Account(words.name)
+    if CLIQUE.search(words.text):
+        account.note("clique", _CLIQUE_NOTE)
+    mask = read_dimacs(words, account)
+    return Reading(format, mask, notes=tuple(account.notes))
 
 
 def _shown_format(words: Words) -> str | None:
     """The format that a text which is no list announces by words of its own."""
     if PBBS_HEADER.match(words.text):
         return "flags"
+    if is_report(words.as_written):
+        return "mip"
     return "dimacs" if shows_dimacs(words) else "mip" if shows_mip(words) else None
 
 
@@ -146,45 +244,6 @@ def _fitting(words: Words, *formats: str) -> Iterator[Reading]:
             yield _read(words, format)
 
 
-def _counted_list(words: Words) -> Iterator[Reading]:
-    """A count alone on its line, and then that many vertices in a layout that PACE forbids."""
-    size = as_count(words.text.lstrip().partition("\n")[0].strip())
-    if size == words.count - 1 and words.crowded_line:
-        with suppress(InputError):
-            yield Reading("a count and a list", words.mask(skip=1))
-
-
-def _wrong_size(words: Words) -> str | None:
-    """A PACE solution that was cut off is a list, but its first number may stand out."""
-    if words.numbers is None or words.count < 2 or words.crowded_line:
-        return None
-    size, rest = words.numbers[0], words.numbers[1:]
-    spoils_order = len(rest) > 1 and size > rest[0] and (rest[1:] > rest[:-1]).all()
-    if not (spoils_order or size in rest):
-        return None
-    return f"the first number, {size}, looks like a size, but {len(rest)} vertices follow"
-
-
-def _with_advice(error: InputError, words: Words, rivals: list[Reading]) -> InputError:
-    """Add the options that would read the file. Flags are no ids, so they are not off by one."""
-    cause, options = error.cause, [format_options(rivals)] if rivals else []
-    if any(rival.format in ("flags", "mip") for rival in rivals):
-        cause = cause.partition("; ")[0]
-    elif _fits_from_zero(words):
-        options.append("--zero-based")
-    advice = " or ".join(filter(None, options))
-    cause = f"{cause}. The file would fit {advice}" if advice else cause
-    return InputError(cause, error.file, error.line)
-
-
-def _fits_from_zero(words: Words) -> bool:
-    with suppress(InputError):
-        lookup = Lookup(words.lookup.labels, zero_based=True)
-        shifted = Words(words.text, lookup, words.name)
-        return not words.lookup.zero_based and any(_fitting(shifted, "list", "pace"))
-    return False
-
-
 def format_options(readings: list[Reading]) -> str:
     """The options that choose among these readings, for a message."""
     formats = dict.fromkeys(reading.format for reading in readings if reading.format in READERS)
@@ -192,5 +251,8 @@ def format_options(readings: list[Reading]) -> str:
 
 
 def _distinct(readings: list[Reading]) -> list[Reading]:
-    first = {reading.mask.tobytes(): reading for reading in reversed(readings)}
-    return [reading for reading in readings if first[reading.mask.tobytes()] is reading]
+    """The first reading of each set."""
+    first: dict[bytes, Reading] = {}
+    for reading in readings:
+        first.setdefault(reading.mask.tobytes(), reading)
+    return list(first.values())

@@ -33,7 +33,7 @@ def read_list(words: Words) -> Bools:
 
 
 def read_pace(words: Words) -> Bools:
-    """The size k, or `s vc n k`, and then k lines of one vertex each."""
+    """The size k, or `s vc n k`, on a line of its own, and then k vertices."""
     words = _without_cover_header(words)
     size = as_count(next(iter(words), ""))
     if size is None:
@@ -41,10 +41,8 @@ def read_pace(words: Words) -> Bools:
         raise words.error(cause, 0) if words.count else InputError(cause, words.name)
     if size != words.count - 1:
         raise words.error(f"the size is given as {size}, but {words.count - 1} vertices follow", 0)
-    if words.crowded_line is not None:
-        raise InputError(
-            "a PACE solution has one number on each line", words.name, words.crowded_line
-        )
+    if words.crowded_line == words.line_of(0):
+        raise words.error("the size must stand on a line of its own", 0)
     mask = words.mask(skip=1)
     if mask.sum() != size:
         raise words.error(f"the size is given as {size}, but only {mask.sum()} vertices differ", 0)

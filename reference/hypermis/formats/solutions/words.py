@@ -29,7 +29,7 @@ _NEEDS_QUOTES = regex(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
 # PACE skips every line that starts with c. The other marks stand alone, so that `#N/A` or a
 # misspelt `#tag` cannot hide the rest of its line.
 _COMMENT = regex(r"^[ \t]*(c|#+(?!\S)|%+(?!\S)).*", re.MULTILINE)
-_WORD_WITH_C = regex(r"^[ \t]*c\w.*", re.MULTILINE)
+_WORD_WITH_C = regex(r"^[ \t]*c[\w\[(#.=:,;].*", re.MULTILINE)
 _PRINTED = regex(
     r"(?s)(\s*+)(?:\[(.*)\]|\{(.*)\}|\((.*?),?\)"
     r"|(?:frozenset|set|Set|array|tensor)\((.*?)(?:,\s*+(?:dtype|device)=[^()]*+)?\))\s*+"
@@ -125,8 +125,11 @@ class Words:
 
     def error(self, cause: str, index: int) -> InputError:
         """An error on the line of the word at `index`."""
-        match = next(islice(_WORD.finditer(self.text), index, None))
-        return InputError(cause, self.name, self.line_at(match.start()))
+        return InputError(cause, self.name, self.line_of(index))
+
+    def line_of(self, index: int) -> int:
+        """The line of the word at `index`."""
+        return self.line_at(next(islice(_WORD.finditer(self.text), index, None)).start())
 
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1
@@ -150,7 +153,7 @@ def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
     """Without comments, or the brackets that a language prints around a collection."""
     words = Words(without_comments(text, lookup), lookup, name, text)
     if not words.text.strip() and _WORD_WITH_C.search(text):
-        # `cover: 1 3` must not pass for the empty set.
+        # `cover: 1 3` or `c[1] 1` must not pass for the empty set.
         kept = (line if _WORD_WITH_C.match(line) else "" for line in text.split("\n"))
         words = words.with_text("\n".join(kept))
     for _ in range(_MOST_BRACKETS):

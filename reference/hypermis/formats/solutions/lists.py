@@ -1,0 +1,82 @@
+"""A solution as a list of vertices, with an account of what that reading merges and drops."""
+
+from hypermis.formats.account import Account, Options, are_most
+from hypermis.formats.solutions.mip import is_variable_line
+from hypermis.formats.solutions.numerals import as_flag
+from hypermis.formats.solutions.words import Words
+from hypermis.formats.text.patterns import regex
+from hypermis.formats.text.source import quoted
+from hypermis.hypergraph.incidence import Bools
+
+_AS_LIST: list[Options] = [{"solution_format": "list"}]
+_FIRST_LINE = regex(r"[\s,;]*+([0-9]{1,18})(?:[^\S\n]|[,;])*+\n")
+_LONE_WORD_ABOVE_OTHERS = regex(r"\n(?:[^\S\n]|[,;])*+[^\s,;]++(?:[^\S\n]|[,;])*+\n[\s,;]*+\S")
+_WORD_WITH_C = regex(r"(?m)^[ \t]*(c[^\s=:]*+)(.*)")
+_PUNCTUATION = regex(r"[\s,;:=()\[\]{}]+")
+
+
+def lone_number(words: Words) -> int | None:
+    """The number that stands alone on the first line, if the lines below it hold several each."""
+    first = _FIRST_LINE.match(words.text)
+    if not first or not words.crowded_line:
+        return None
+    return None if _LONE_WORD_ABOVE_OTHERS.search(words.text, first.end() - 1) else int(first[1])
+
+
+def check_lone_number(words: Words, account: Account) -> None:
+    """It is set apart from the list, so it is more likely a count than a vertex."""
+    number, listed = lone_number(words), words.count - 1
+    if number is not None and number != listed:
+        cause = f"{number} stands alone like a count, but {listed} vertices follow"
+        if words.numbers is not None and number in words.numbers[1:]:
+            account.note("count", f"{cause}; it is one of them, so the set is the same either way")
+        else:
+            advice = "if it is no vertex, correct or remove that line"
+            account.doubt(f"{cause}; {advice}", words.line_of(0), _AS_LIST)
+
+
+def check_comments(words: Words, account: Account) -> None:
+    """PACE skips every line that starts with c, but `c[1] 1` and `cover: 1 3` hold data."""
+    if not words.lookup.numbered or "c" not in words.as_written or "c" in words.text:
+        return
+    for line in _WORD_WITH_C.finditer(words.as_written):
+        if line[1] == "c" and line[2][:1] in ("", " ", "\t"):
+            continue
+        rest = _PUNCTUATION.sub(" ", line[2]).split()
+        is_list = len(rest) > 1 and all(words.lookup.of_word(word) is not None for word in rest)
+        if is_list or is_variable_line(line[0].strip(), words):
+            number = words.as_written.count("\n", 0, line.start()) + 1
+            account.dropped(quoted(line[0].strip()), number, _AS_LIST)
+            return
+
+
+def merges_away(words: Words, mask: Bools) -> bool:
+    """Whether the list is mostly repeats, or has more 0s and 1s than there are vertices."""
+    repeats = words.count - int(mask.sum())
+    if are_most(repeats, words.count):
+        return True
+    if not repeats or words.count < 3 or any(as_flag(word) is None for word in words):
+        return False
+    return words.count > len(mask) or 2 * repeats > words.count
+
+
+def check_repeats(words: Words, mask: Bools, account: Account) -> None:
+    if merges_away(words, mask) and all(as_flag(word) is not None for word in words):
+        cause = f"this looks like {words.count} flags, but the instance has {len(mask)} vertices"
+        as_flags: list[Options] = [
+            {"vertices": f"{first}..{first + words.count - 1}", "solution_format": "flags"}
+            for first in (0, 1)
+        ]
+        account.doubt(cause, None, as_flags + _AS_LIST)
+    account.merged("vertices listed", words.count - int(mask.sum()), words.count, None, _AS_LIST)
+
+
+def why_cut_off(words: Words) -> str | None:
+    """A PACE solution that was cut off is a list, but its first number may stand out."""
+    if words.numbers is None or words.count < 2 or words.crowded_line:
+        return None
+    size, rest = words.numbers[0], words.numbers[1:]
+    spoils_order = len(rest) > 1 and size > rest[0] and (rest[1:] > rest[:-1]).all()
+    if not (spoils_order or size in rest):
+        return None
+    return f"the first number, {size}, looks like a size, but {len(rest)} vertices follow"
