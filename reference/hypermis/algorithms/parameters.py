@@ -47,11 +47,11 @@ def practical_p(m: int, d: float) -> float:
 
 def practical_d(n: int, m: int, p: float | None = None) -> int:
     """The least d from 3 to 8 that suits `p`, or else whose own p lets the sampling loop run."""
-
-    def suits(d: int) -> bool:
-        if p is not None:
-            return m * p ** (d + 1) <= 0.5
-        own = practical_p(m, d)
-        return n * own**2 >= 2 or own == _LARGEST_PRACTICAL_P
-
-    return next(filter(suits, _PRACTICAL_DIMENSIONS), _PRACTICAL_DIMENSIONS[-1])
+    for d in _PRACTICAL_DIMENSIONS:
+        if p is None:
+            own = practical_p(m, d)
+            if n * own**2 >= 2 or own == _LARGEST_PRACTICAL_P:
+                return d
+        elif m * p ** (d + 1) <= 0.5:
+            return d
+    return _PRACTICAL_DIMENSIONS[-1]

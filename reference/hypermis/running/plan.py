@@ -71,10 +71,7 @@ class Plan:
 
 def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan:
     """Check the request and settle every default."""
-    require_hypergraph(h)
-    check_options(algorithm, **options)
-    if not indexed(h).incidence.sizes.all():
-        raise InputError("the hypergraph has an empty edge, so no set is independent")
+    check_request(h, algorithm, **options)
     order = options.get("order")
     return Plan(
         algorithm,
@@ -82,6 +79,13 @@ def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan
         ranks=None if order is None else _ranks(h, order),
         sampling=sampling_for(h, options) if TABLE[algorithm].choice == "sample" else None,
     )
+
+
+def check_request(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> None:
+    require_hypergraph(h)
+    check_options(algorithm, **options)
+    if not indexed(h).incidence.sizes.all():
+        raise InputError("the hypergraph has an empty edge, so no set is independent")
 
 
 def check_options(algorithm: str, **options: Unpack[Options]) -> None:

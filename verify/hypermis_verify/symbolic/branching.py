@@ -8,6 +8,8 @@ _MOST_PATHS = 5_000
 class UnseenError(Exception):
     """The code does something that the proof cannot follow, so nothing is proved."""
 
+    is_placed = False  # whether the message says where in the code
+
 
 class NoReturnError(Exception):
     """This path gives no answer: it raises, or has come round to the head of a loop."""
@@ -18,6 +20,9 @@ class Branching:
 
     def __init__(self, decisions: list[bool]) -> None:
         self.decisions, self.taken = decisions, 0
+        # For messages: the statement that is running, and the tests that could go either way.
+        self.place = ""
+        self.branches: list[str] = []
 
     def either(self) -> bool:
         if self.taken == len(self.decisions):

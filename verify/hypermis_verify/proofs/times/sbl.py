@@ -14,7 +14,6 @@ from z3 import And
 from hypermis.algorithms.choices import WORD_RANGE, threshold
 from hypermis.algorithms.kuw import kuw
 from hypermis.algorithms.parameters import Sampling
-from hypermis.running.plan import sampling_for
 from hypermis_verify.kernel import rules
 from hypermis_verify.kernel.argument import Argument, Case, SideConditionError, require, size
 from hypermis_verify.kernel.arithmetic import Term, chance, is_whole, larger, power, real, unknown
@@ -22,8 +21,8 @@ from hypermis_verify.kernel.draws import Draw, Marks
 from hypermis_verify.kernel.formulas import Formula
 from hypermis_verify.proofs.times.kuw import rounds_of
 from hypermis_verify.proofs.times.termination import d, max_failures, p, subroutines
-from hypermis_verify.symbolic.loops.objects import record
-from hypermis_verify.symbolic.turns.meaning import Number, StandIn, term_of, value_of
+from hypermis_verify.symbolic.records import any_record
+from hypermis_verify.symbolic.turns.meaning import Number, term_of, value_of
 from hypermis_verify.symbolic.turns.turns import Turn, Variables, turns
 from hypermis_verify.times.bounds import rounds_to_shrink, sbl_rounds
 
@@ -33,18 +32,11 @@ _FAIL_CHANCE = real(0.51)
 _P_IN_RANGE = And(p > 0, p <= 0.5)
 
 
-class _NoOptions(StandIn):
-    real = dict
-
-    def get(self, name: str) -> None:
-        return None
-
-
 def expected_rounds(argument: Argument) -> None:
     """The defaults make FAILs rare, and the loop meets the bound for any p and d that do."""
     kinds = set()
-    for turn in turns(argument, lambda turn: turn.run(sampling_for, turn.h, _NoOptions())):
-        default = turn.result
+    for turn in turns(argument, lambda turn: turn.default_plan("sbl")):
+        default = turn.result["sampling"]
         _defaults_suit(turn, term_of(default["p"]), default["d"])
         kinds.add((default["restarts"], default["always_samples"]))
     for kind in sorted(kinds):
@@ -74,7 +66,8 @@ def large_edge(argument: Argument) -> None:
 
 def _start(kind: tuple[bool, bool], hypothesis: Callable[[Turn], Formula], turn: Turn) -> Any:
     turn.case.given(hypothesis(turn))
-    sampling = record(Sampling, [Number(p), Number(d), *kind, Number(max_failures)], {})
+    numbers = {"p": Number(p), "d": Number(d), "max_failures": Number(max_failures)}
+    sampling = any_record(Sampling, **numbers, restarts=kind[0], always_samples=kind[1])
     return turn.solve("sbl", sampling=sampling)
 
 

@@ -12,8 +12,8 @@ from hypermis_verify.kernel.argument import Argument, Function, require, size
 from hypermis_verify.kernel.arithmetic import Term, is_whole
 from hypermis_verify.kernel.formulas import Formula, inhabited, is_single, subset
 from hypermis_verify.proofs.rules import rule_of
-from hypermis_verify.symbolic.loops.objects import record
 from hypermis_verify.symbolic.one_round import OneRound
+from hypermis_verify.symbolic.records import any_record
 from hypermis_verify.symbolic.turns.meaning import Number
 from hypermis_verify.symbolic.turns.turns import Call, Turn, Variables, turns
 
@@ -30,8 +30,9 @@ def terminates(algorithm: str, argument: Argument) -> None:
         plan = dict(asked[name] for name in own.options if name in asked and turn.either())
         if own.choice == "sample":
             turn.case.given(p > 0, p <= 1, d >= 0, max_failures >= 0)
-            fields = [Number(p), Number(d), turn.either(), turn.either(), Number(max_failures)]
-            plan["sampling"] = record(Sampling, fields, {})
+            numbers = {"p": Number(p), "d": Number(d), "max_failures": Number(max_failures)}
+            flags = {"restarts": turn.either(), "always_samples": turn.either()}
+            plan["sampling"] = any_record(Sampling, **numbers, **flags)
         return turn.solve(algorithm, **plan)
 
     for turn in turns(argument, start, *subroutines(algorithm)):

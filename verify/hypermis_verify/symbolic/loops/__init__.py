@@ -1,5 +1,5 @@
-"""Proofs of whole algorithms, by symbolic execution of the loops that run.
+"""The loops of the algorithms, run with every number and every random choice unknown.
 
-`interpreter` follows the source from `Plan.steps` down, one `path` at a time, with the invariant
-rule of `heads` at each loop. That leaves `claims` for z3, and `theorems` makes checks of them.
+`execution` follows the source from `Plan.steps` down, one `path` at a time, with the `meaning` in
+which sets are terms. Each path leaves claims for z3, and `steps` holds its steps to their rounds.
 """

@@ -9,11 +9,10 @@ from dataclasses import dataclass, field
 from hypermis.algorithms.state import State
 from hypermis.algorithms.steps import Step
 from hypermis_verify.symbolic.branching import Branching, UnseenError
+from hypermis_verify.symbolic.interpreter import Value
 from hypermis_verify.symbolic.loops.values import (
     INPUT,
-    Record,
     Term,
-    Value,
     is_a,
     start_of,
     state_of,
@@ -21,6 +20,7 @@ from hypermis_verify.symbolic.loops.values import (
     uncoloured_in,
     unknowns,
 )
+from hypermis_verify.symbolic.records import Record
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,6 @@ class Yielded:
 class Path(Branching):
     def __init__(self, decisions: list[bool]) -> None:
         super().__init__(decisions)
-        self.place = ""
-        self.branches: list[str] = []
         self.claims: list[Claim] = []
         self.steps: list[Yielded] = []
         self.drawn: set[Term] = set()
@@ -78,6 +76,7 @@ class Path(Branching):
         blue, red = (self.any(colour, "vertices", graph) for colour in ("blue", "red"))
         self.states[graph] = state_of(blue, red, self.any("live", "edges", graph))
         self._facts.append(_invariant(graph, self.states[graph]))
+        self.ends_on_input &= graph is INPUT
         self._spend_draws(graph)
 
     def step(self, step: Value) -> None:

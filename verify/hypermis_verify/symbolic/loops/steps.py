@@ -9,20 +9,20 @@ from typing import Any
 from hypermis.algorithms.sbl import sample_of
 from hypermis.algorithms.table import TABLE
 from hypermis_verify.symbolic.branching import UnseenError
-from hypermis_verify.symbolic.loops import operations
+from hypermis_verify.symbolic.interpreter import Value
 from hypermis_verify.symbolic.loops.execution import RANKS, Run, story
-from hypermis_verify.symbolic.loops.interpreter import Interpreter
+from hypermis_verify.symbolic.loops.meaning import OnTerms
 from hypermis_verify.symbolic.loops.path import Path, Yielded
-from hypermis_verify.symbolic.loops.source import imported
 from hypermis_verify.symbolic.loops.values import (
-    Record,
-    Value,
     combined,
     is_a,
+    order_by,
+    positions_of,
     start_of,
     term,
     uncoloured_in,
 )
+from hypermis_verify.symbolic.records import Record
 
 
 def stray_steps(algorithm: str, runs: list[Run]) -> Iterator[str]:
@@ -55,10 +55,10 @@ def _fault(algorithm: str, yielded: Yielded, plan: Record) -> str | None:
         )
     definition, choice = TABLE[kind], step["order" if TABLE[kind].choice == "order" else "marked"]
     if kind == algorithm and plan["ranks"] and "order" in own.options:
-        if choice is not operations.order_by(RANKS):
+        if choice is not order_by(RANKS):
             return "does not keep the order that was asked for"
     elif definition.keeps_order:
-        if choice is not operations.order_by(operations.field_of(h, "positions")):
+        if choice is not order_by(positions_of(h)):
             return "does not keep the order of the input"
     elif not _is_fresh(choice, yielded):
         return "does not record a fresh random choice"
@@ -89,8 +89,8 @@ def _adopts(one_round: Callable[..., Any], yielded: Yielded) -> bool:
 
 
 def _result(function: Callable[..., Any], *arguments: Value) -> Value:
-    path = Path([])
-    result = Interpreter(path, {}).call(imported(function), list(arguments), {})
-    if path.taken:
+    interpreter = OnTerms(Path([]))
+    result = interpreter.call(interpreter.imported(function), list(arguments), {})
+    if interpreter.path.taken:
         raise UnseenError(f"`{function.__name__}` branches, and a round may not.")
     return result

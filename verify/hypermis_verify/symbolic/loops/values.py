@@ -5,8 +5,8 @@ from functools import cache
 from typing import Any
 
 from hypermis.algorithms.state import State
-
-Value = Any
+from hypermis_verify.symbolic.interpreter import Value
+from hypermis_verify.symbolic.records import Record, Unknown, any_record
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,52 +32,11 @@ INPUT = term("input", (), "hypergraph", None)
 CHOICES = term("choices", (), "choices", None)
 
 
-class Unknown:
-    """Any number, truth value, text or None, or a collection of these. It holds no set."""
-
-
-UNKNOWN = Unknown()
-ENDLESS = Unknown()
-"""What `itertools.count` gives."""
-
-
 @dataclass(frozen=True)
 class Count(Unknown):
     """The size of a set. Only whether it is 0, or all of n, can be known."""
 
     vertices: Term
-
-
-@dataclass(frozen=True)
-class Record:
-    """An instance of a frozen dataclass that does nothing but hold its fields."""
-
-    of: type
-    fields: tuple[tuple[str, Value], ...]
-
-    def __getitem__(self, name: str) -> Value:
-        return dict(self.fields)[name]
-
-
-@dataclass(frozen=True, eq=False)
-class Known:
-    """An object of the real program, such as a module, a class or a built-in function."""
-
-    real: Any
-
-    def is_one_of(self, *objects: object) -> bool:
-        return any(self.real is each for each in objects)
-
-
-def is_constant(value: Value) -> bool:
-    return value is None or type(value) in (bool, int, float, str)
-
-
-def is_plain(value: Value) -> bool:
-    """No set, order or hypergraph can be reached from it, so Python may do as it likes with it."""
-    if isinstance(value, tuple):
-        return all(map(is_plain, value))
-    return is_constant(value) or isinstance(value, Unknown)
 
 
 def is_a(value: Value, kind: str, graph: Term | None) -> bool:
@@ -93,8 +52,16 @@ def combined(operator: str, left: Term, right: Term) -> Term:
     return term(operator, (left, right), left.kind, left.graph)
 
 
+def positions_of(graph: Term) -> Term:
+    return term("positions", (), "keys", graph)
+
+
+def order_by(keys: Term) -> Term:
+    return term("ordered_by", (keys,), "order", keys.graph)
+
+
 def state_of(blue: Term, red: Term, live: Term) -> Record:
-    return Record(State, (("blue", blue), ("red", red), ("live", live)))
+    return any_record(State, blue=blue, red=red, live=live)
 
 
 def start_of(graph: Term) -> Record:

@@ -13,7 +13,7 @@ from hypermis_verify.kernel.draws import Draw, Residuals
 from hypermis_verify.kernel.formulas import Predicate, same
 from hypermis_verify.kernel.models import counterexample
 from hypermis_verify.kernel.query import Query
-from hypermis_verify.symbolic.loops.values import UNKNOWN
+from hypermis_verify.symbolic.records import UNKNOWN
 from hypermis_verify.symbolic.sets import LogicSets
 from hypermis_verify.symbolic.turns.meaning import Extremes, Number, StandIn, term_of
 

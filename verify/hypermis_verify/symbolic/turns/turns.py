@@ -1,8 +1,7 @@
 """Every way through one turn of a real loop, from any state, on any hypergraph."""
 
-import ast
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,19 +10,18 @@ import z3
 from hypermis.algorithms.state import State, uncoloured
 from hypermis.algorithms.steps import Step
 from hypermis.errors import BudgetError
-from hypermis.running.plan import Plan
+from hypermis.running.plan import Plan, check_request, make_plan
 from hypermis.running.summary import Tally
 from hypermis.support.limits import Limit
 from hypermis_verify.kernel.argument import Argument, Case, Function, SideConditionError, require
 from hypermis_verify.kernel.arithmetic import Term
 from hypermis_verify.kernel.formulas import Predicate
-from hypermis_verify.symbolic.branching import NoReturnError, UnseenError, every_way
-from hypermis_verify.symbolic.loops import objects
-from hypermis_verify.symbolic.loops.path import Path
-from hypermis_verify.symbolic.loops.source import Frame
-from hypermis_verify.symbolic.loops.values import UNKNOWN, Known, Record, Value
+from hypermis_verify.symbolic.branching import Branching, NoReturnError, UnseenError, every_way
+from hypermis_verify.symbolic.interpreter import Names, Value, exhaust
+from hypermis_verify.symbolic.loops.objects import Known
 from hypermis_verify.symbolic.one_round import any_state
 from hypermis_verify.symbolic.properties import LogicState
+from hypermis_verify.symbolic.records import Record, any_record
 from hypermis_verify.symbolic.turns.meaning import Meaning, Number, term_of
 from hypermis_verify.symbolic.turns.sets import Log, Sets
 
@@ -56,7 +54,7 @@ class Call:
         return turns(argument, start)
 
 
-class Turn(Path):
+class Turn(Branching):
     """One way through. The loop is entered with `entry`, and this turn goes from `head` to `tail`.
 
     A way that leaves the loop has no `tail`, and one that never meets it has none of the three.
@@ -81,23 +79,32 @@ class Turn(Path):
         self.log.has_branched = True
         return super().either()
 
-    def step(self, step: Value) -> None:
+    def run(self, loop: Function, *arguments: Value, **keywords: Value) -> Value:
+        """Run a function that yields steps, and give the state that it returns."""
+        steps = self._interpreter.call(self._interpreter.imported(loop), list(arguments), keywords)
+        return exhaust(steps, on_yield=self._step)
+
+    def solve(self, algorithm: str, **options: Value) -> Value:
+        """Run any plan with these options. Those not given are off, and new fields are unknown."""
+        known = {"fixed_p": False, "ranks": None, "sampling": None} | options
+        plan = any_record(Plan, algorithm=algorithm, **known)
+        return self.run(Plan.steps, plan, self.h, self.log)
+
+    def default_plan(self, algorithm: str) -> Value:
+        """The record that `solve` builds when it is given no options."""
+        make = self._interpreter.imported(make_plan)
+        return self._interpreter.call(make, [self.h, algorithm], {})
+
+    def _step(self, step: Value) -> None:
+        if not (isinstance(step, Record) and step.of is Step):
+            raise UnseenError("a loop may only yield a `Step`")
         self.yielded.append(Step(**dict(step.fields)))
         self.tally.add(self.yielded[-1])
 
-    def run(self, function: Function, *arguments: Value, **keywords: Value) -> Value:
-        loaded = self._interpreter.imported(function)
-        result = self._interpreter.call(loaded, list(arguments), keywords)
-        return result if isinstance(result, Record) else self._interpreter.exhaust(result)
-
-    def solve(self, algorithm: str, **options: Value) -> Value:
-        """Run the plan with these fields, as `solve` does."""
-        return self.run(Plan.steps, objects.record(Plan, [algorithm], options), self.h, self.log)
-
     def any_state(self, name: str) -> Value:
         theory = self.case.theory
-        sets = [theory.vertex_set(f"{name}_blue"), theory.vertex_set(f"{name}_red")]
-        return objects.record(State, [*sets, theory.edge_set(f"{name}_live")], {})
+        blue, red = theory.vertex_set(f"{name}_blue"), theory.vertex_set(f"{name}_red")
+        return any_record(State, blue=blue, red=red, live=theory.edge_set(f"{name}_live"))
 
     def variables(self, state: Value, **numbers: Value) -> Variables:
         own: LogicState = State(**dict(state.fields))
@@ -118,54 +125,56 @@ class _OneTurn(Meaning):
 
     def imported(self, real: object) -> Value:
         self._turn.has_limit |= type(real) is Limit  # A stated limit can only end a run early.
-        return Known(real) if real in self._turn.summarised else super().imported(real)
+        if any(real is each for each in (check_request, *self._turn.summarised)):
+            return Known(real)
+        return super().imported(real)
 
-    def call(self, function: Value, arguments: list[Value], keywords: dict[str, Value]) -> Value:
-        if not (type(function) is Known and function.real in (BudgetError, *self._turn.summarised)):
-            return super().call(function, arguments, keywords)
-        if function.real is BudgetError:
-            return BudgetError
+    def apply(self, function: Value, arguments: list[Value], keywords: Names) -> Value:
+        if isinstance(function, Known) and function.is_one_of(check_request):
+            return None  # Or else it raises, and there is no run.
+        if not (isinstance(function, Known) and function.is_one_of(*self._turn.summarised)):
+            return super().apply(function, arguments, keywords)
         given = inspect.signature(function.real).bind(*arguments, **keywords).arguments
         require(given.pop("choices") is self._turn.log, "a loop is given the run's choices")
         h, state = given.pop("h"), given.pop("state", None)
         require(all(type(each) is bool for each in given.values()), "a loop's options are flags")
-        return Call(function.real, h, state, tuple(given.items()))
+        return self._summary(Call(function.real, h, state, tuple(given.items())))
 
-    def exhaust(self, generator: Value) -> Value:
-        if not isinstance(generator, Call):
-            return super().exhaust(generator)
-        self._turn.calls.append(generator)
+    def _summary(self, call: Call) -> Generator[Value, None, Value]:
+        """Stands for a loop that has a proof of its own. None of its steps is seen here."""
+        self._turn.calls.append(call)
+        yield from ()
         return self._turn.any_state("answer")
 
-    def head(self, loop: ast.While | ast.For, frame: Frame) -> Callable[[], None]:
+    def head(self, entry: Names) -> tuple[Names, Callable[[Names], None]]:
         """Of the variables that the loop assigns, only the invariant of the state stays known."""
-        turn, values, before = self._turn, frame.values, dict(frame.values)
-        if isinstance(loop, ast.For) or turn.head or turn.yielded or turn.calls:
+        turn = self._turn
+        if turn.head or turn.yielded or turn.calls:
             raise UnseenError("there must be one `while`, before all other rounds")
-        stored = (n.id for n in ast.walk(loop) if type(n) is ast.Name and type(n.ctx) is ast.Store)
-        carried = sorted(values.keys() & set(stored))
-        states = [name for name in carried if getattr(values[name], "of", None) is State]
-        if len(states) != 1 or any(value is UNKNOWN for value in values.values()):
+        states = [name for name in entry if getattr(entry[name], "of", None) is State]
+        if len(states) != 1:
             raise UnseenError("a loop may carry only one state and some numbers")
-        numbers = [name for name in carried if name not in states]
+        numbers = [name for name in entry if name not in states]
 
-        def now() -> Variables:
+        def variables(values: Names) -> Variables:
             return turn.variables(values[states[0]], **{name: values[name] for name in numbers})
 
-        def close() -> None:
-            changed = {name for name in before if values.get(name) is not before[name]}
-            if changed - set(carried) or entry.numbers.keys() - now().numbers.keys():
-                raise UnseenError("a loop redefines a function, or sets a number to None")
-            turn.tail = now()
+        def end_turn(values: Names) -> None:
+            if any(values[name] is None and entry[name] is not None for name in numbers):
+                raise UnseenError("a loop sets a number to None")
+            turn.tail = variables(values)
 
-        turn.entry = entry = now()
-        values[states[0]] = objects.record(State, [], vars(any_state(turn.h.logic)))
+        turn.entry = variables(entry)
+        state = any_state(turn.h.logic)
+        any_turn: Names = {
+            states[0]: any_record(State, blue=state.blue, red=state.red, live=state.live)
+        }
         for name in numbers:
-            if values[name] is not None or turn.either():
-                values[name] = Number(z3.Real(f"last {name}"))
-        turn.head = now()
+            is_set = entry[name] is not None or turn.either()
+            any_turn[name] = Number(z3.Real(f"last {name}")) if is_set else None
+        turn.head = variables(any_turn)
         turn.log.left, turn.log.unused, turn.log.draws = turn.head.left, [], []
-        return close
+        return any_turn, end_turn
 
 
 def turns(
