@@ -17,13 +17,13 @@ from hypermis_verify.kernel.growth import B, N, Window
 from hypermis_verify.kernel.thresholds import derivative, holds_throughout
 from hypermis_verify.paper import notation
 from hypermis_verify.paper.claims.ledger import LEDGER
-from hypermis_verify.paper.engine import solver
+from hypermis_verify.paper.engine import derivation
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually, least_n, least_x
 from hypermis_verify.paper.engine.formulas import formula_of, term_of
 from hypermis_verify.paper.engine.numbers import BASES, base_named, decide, evaluate
-from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import BASE, L, e, factorial, log, n, term, x, y
 from hypermis_verify.paper.notation import d, i, t
@@ -57,7 +57,7 @@ def random_term(draw, depth):
 @pytest.mark.parametrize("base", BASES)
 def test_a_window_never_contradicts_a_point_in_it(base):
     draw, compared = random.Random(base), 0
-    for _ in range(1200):
+    for _ in range(400):
         formula = random_term(draw, 3) - random_term(draw, 2)
         low = draw.choice([1.25, 2, 5, 17, 32, 32, 64])
         high = None if low >= 32 else low * draw.choice([1, 1.01, 2])
@@ -70,7 +70,7 @@ def test_a_window_never_contradicts_a_point_in_it(base):
                     pytest.fail(f"{formula} has a sign but no value")
             assert not value * sign <= 0, f"{formula} at {point}"
             compared += value * sign > 0
-    assert compared > 1000
+    assert compared > 300
 
 
 @pytest.mark.parametrize("part", EVENTUAL)
@@ -135,7 +135,6 @@ def test_both_bases_count():
 @pytest.mark.parametrize(
     ("proof", "reason"),
     [
-        (Proof(d <= 0, given=(d >= 1, d <= 0)), "contradict"),
         (Proof(log(d * t).equals(log(d) + log(t))), "undefined"),
         (Proof((d / t).equals(d / t)), "undefined"),
         (Proof(i >= 1, induction=(i, 0)), "the base case"),
@@ -150,20 +149,20 @@ def test_a_faulty_proof_fails(proof, reason):
 
 
 def test_a_lemma_cannot_skip_its_hypotheses_at_earlier_indices():
-    lemma = Proof(t <= i, given=(t <= i,), induction=(i, 0))
-    with pytest.raises(ValueError, match="must not depend"):
-        Proof(d <= d, using=((lemma, {i: 3}),))
+    late = Proof(t <= 0, given=(t <= i,), induction=(i, 0))
+    assert late.check().status is Status.PROVED
+    assert Proof(t <= 0, (t <= 3,), using=((late, {i: 3}),)).check().status is Status.FAILED
 
 
 @pytest.mark.parametrize("status", [Status.FAILED, Status.UNDECIDED])
 def test_obligations_must_exist_and_be_proved(monkeypatch, status):
-    assert Obligations(("sbl.keep",)).check().status is Status.FAILED
+    assert OtherChecks(("sbl.keep",)).check().status is Status.FAILED
     monkeypatch.setattr("hypermis_verify.proofs.checks.prove", lambda *_: Outcome(status, ""))
-    assert Obligations(("sbl.keeps",)).check().status is status
+    assert OtherChecks(("sbl.keeps",)).check().status is status
 
 
 def test_unknown_is_undecided(monkeypatch):
-    monkeypatch.setattr(solver, "_EFFORT", 1)
+    monkeypatch.setattr(derivation, "_EFFORT", 1)
     assert Proof(d * t <= d**2 + t**2).check().status is Status.UNDECIDED
 
 

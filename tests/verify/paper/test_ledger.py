@@ -16,7 +16,7 @@ from hypermis_verify.paper.documents import documents
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.numbers import base_named, decide
-from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, n, term, total, x
 from hypermis_verify.paper.notation import ALLOWED, F, d, j, k
 from hypermis_verify.paper.samples import stage
@@ -28,7 +28,7 @@ PARTS = [
     (entry.id, index)
     for entry in LEDGER
     for index, part in enumerate(entry.evidence)
-    if not isinstance(part, Obligations)
+    if not isinstance(part, OtherChecks)
 ]
 ERRATA = [entry.id for entry in LEDGER if entry.printed is not None]
 

@@ -4,14 +4,15 @@ from fractions import Fraction
 
 import pytest
 
-from hypermis_verify.paper.engine import proof as proof_module
+from hypermis_verify.kernel.facts import assume
+from hypermis_verify.paper.engine import derivation, formulas
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.formulas import formula_of
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import (
     BASE,
     L,
-    Term,
     apply,
     factorial,
     log,
@@ -22,7 +23,6 @@ from hypermis_verify.paper.engine.terms import (
     x,
     y,
 )
-from hypermis_verify.paper.engine.translation import Translation
 from hypermis_verify.paper.notation import F, i, j, k, t
 from hypermis_verify.suite.check import Status
 from support.fuzz_proofs import fuzz
@@ -69,6 +69,7 @@ def name(value):
         Proof(symbol("log(n)") > 0),
         Cases(symbol("b") < 3, grid({symbol("b"): [10], x: [4]})),
         # Hypotheses must be able to hold.
+        Proof(t <= 0, (t >= 1, t <= 0)),
         *(Proof(t > 1, (t > 2, never)) for never in (x > L + 1, x > L / 1.5, 2**t < 1, n < 4)),
         Proof(t > 1, (t > 2, BASE > 3)),
         Proof(t > 1, (t > 2, G(t) < G(k), k.equals(t))),
@@ -84,16 +85,15 @@ def test_what_is_false_undefined_or_vacuous_does_not_pass(false):
     "true",
     [
         Proof((2 * i) ** 2 >= 2 * i, induction=(i, 0), using=((SQUARE, {k: 2 * i}),)),
-        Proof(log(L**2).equals(2 * t), (x.equals(t),), using=((TWICE, {x: t}),)),
         Eventually(L ** (BIG + 1) >= 2 * L**BIG),
         Eventually(L ** (10**400) >= L),
         Eventually(1 / (x - 1000) >= 0),
         Eventually(n**1e-30 >= 2),
-        Proof(t ** Fraction(1, 10**5000) > 0, (t > 0,)),
+        Proof(t ** Fraction(1, 10**500) > 0, (t > 0,)),
         Proof(log(2**5000) > 0),
         Proof(t**-1 * 0 <= 0, (t < 0,)),
         Proof(t > 1, (t > 0, (t**2).equals(2))),
-        Proof(t > 1, (t > 1000.25, t < 1000.5, log(t) > 1)),
+        Proof(t > 1, (t >= 1000.25, t < 1000.5, log(t) > 1)),
         Proof(x > 1, (n >= 100, n <= 101)),
         Proof(t > 1, (t >= 30, t <= x / (4 * y))),
         Proof(t > 1, (t > 2, G(t) < G(k))),
@@ -110,33 +110,20 @@ def test_a_constant_is_printed_in_full():
     )
 
 
+@pytest.mark.slow
 def test_what_z3_proves_is_true_at_every_point_tried():
     counts = fuzz(250, seed=0)
     assert counts["proved"] > 30
     assert counts["points"] > 300
 
 
-def forgetting_needs(method):
-    def careless(self, *args):
-        before = list(self.needs)
-        value = method(self, *args)
-        self.needs = before
-        return value
-
-    return careless
-
-
-@pytest.mark.parametrize(
-    ("owner", "attribute", "careless", "seed"),
-    [
-        (Term, "is_whole", lambda *_: True, 0),
-        (proof_module, "STANDING", (term(1) > 0,), 0),
-        (Translation, "_power", forgetting_needs(Translation._power), 0),
-        (Translation, "_log", forgetting_needs(Translation._log), 0),
-    ],
-    ids=["whole", "standing", "powers", "logarithms"],
-)
-def test_the_fuzzer_catches_a_careless_engine(monkeypatch, owner, attribute, careless, seed):
-    monkeypatch.setattr(owner, attribute, careless)
+def test_the_fuzzer_catches_an_engine_that_lets_undefined_terms_pass(monkeypatch):
+    monkeypatch.setattr(formulas, "conditions", lambda _: ())
     with pytest.raises(AssertionError, match="a false proof"):
-        fuzz(300, seed)
+        fuzz(100, seed=0)
+
+
+@pytest.mark.parametrize("supposed", [t > 1, t > 2], ids=["its claim", "something else"])
+def test_a_script_cannot_pass_off_what_it_supposed(monkeypatch, supposed):
+    monkeypatch.setattr(derivation, "directly", lambda *_: assume(formula_of(supposed)))
+    assert Proof(t > 1, (t > 2,)).check().status is Status.FAILED

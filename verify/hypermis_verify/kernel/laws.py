@@ -139,11 +139,8 @@ def rounding(x: Term) -> Formula:
 
 
 def whole_numeral(x: Term) -> Formula:
-    return (
-        is_whole(x)
-        if z3.is_rational_value(x) and x.denominator_as_long() == 1
-        else z3.BoolVal(True)
-    )
+    is_integer = z3.is_rational_value(x) and "/" not in x.as_string()
+    return is_whole(x) if is_integer else z3.BoolVal(True)
 
 
 def whole_closed(x: Term, y: Term) -> Formula:

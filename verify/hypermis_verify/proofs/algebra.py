@@ -3,7 +3,8 @@
 Nothing here is trusted. A law that is picked badly can only make a proof fail.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import combinations
 
@@ -15,6 +16,8 @@ from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.numbers import E, is_whole, log, power
 from hypermis_verify.kernel.terms import Formula, Key, Term, is_uninterpreted, operator_of
 
+_SHORT = frozenset(map(str, range(1, 65)))
+_QUOTIENT = z3.Reals("dividend divisor base")
 _Found = Iterator[Fact | Term]  # laws, and the terms that they bring in
 
 
@@ -30,37 +33,64 @@ def deduce(
     return derive(says, goal, *premises, *laws, about="numbers", whatever=whatever, effort=effort)
 
 
-def laws_about(*formulas: Formula, skip: Iterable[Term] = ()) -> list[Fact]:
+def with_logarithms(says: str, goal: Formula, *premises: Fact, effort: int | None = None) -> Fact:
+    """`goal`, with each logarithm first written as a sum. That needs each factor to be positive.
+
+    The powers inside a logarithm are then forgotten, so this copes with far larger terms.
+    """
+    formulas = [goal, *(premise.conclusion for premise in premises)]
+    splits: dict[Key, Fact] = {}
+    uses = _all_uses(formulas, frozenset())
+    for use in uses:
+        if split := _split(use):
+            splits[use] = split
+            uses += [new for new in _all_uses([split.conclusion], frozenset()) if new not in uses]
+    if splits:
+        sums = [split.conclusion.arg(1) for split in splits.values()]
+        signs = [each for use in uses if use not in splits for each in _own_laws(use)]
+        equal = [*_congruences(uses), *splits.values()]
+        summed = derive(
+            f"{says}, where a term may be undefined",
+            z3.And(sums),
+            *(*premises, *signs, *equal),
+            about="numbers",
+            effort=effort,
+        )
+        premises, formulas = (*premises, summed), [*formulas, *sums]
+    laws = laws_about(*formulas, skip=[use.term for use in splits], ordered=_has_numeral_base)
+    return derive(says, goal, *premises, *laws, about="numbers", effort=effort)
+
+
+def laws_about(
+    *formulas: Formula, skip: Iterable[Term] = (), ordered: Callable[[Term], bool] = z3.is_expr
+) -> list[Fact]:
     """For each power, logarithm, factorial and rounding that is not under a binder:
 
     - its sign, and a power with a short numeral for its exponent multiplied out;
     - a logarithm pushed through products, quotients and powers;
     - a sum, product or power of whole numbers is whole;
-    - the order of two powers with one base or one exponent, and of two logarithms;
+    - the order of two powers with one base or one exponent, and of two logarithms, if
+      they are to be `ordered`;
     - that two uses of any function are equal if their arguments are the same polynomial.
 
     The other laws, such as `power_sum`, must be asked for by name.
     """
     skipped = frozenset(map(Key, skip))
-    uses = list(dict.fromkeys(use for each in formulas for use in _uses(Key(each), skipped)))
-    laws: list[Fact] = []
+    uses, laws = _all_uses(formulas, skipped), []
     for use in uses:  # It grows, as a law may bring in another term.
-        for found in _about(use):
-            if isinstance(found, Fact):
-                laws.append(found)
-            else:
-                uses += [new for new in _uses(Key(found), skipped) if new not in uses]
-    distinct: dict[Key, Key] = {}
-    for use in uses:
-        first = distinct.setdefault(_normal(use), use)
-        if first != use:
-            laws.append(congruence(first.term, use.term))
-    ordered = [use for use in distinct.values() if operator_of(use.term) in ("power", "log")]
-    return laws + [found for pair in combinations(ordered, 2) for found in _about_both(*pair)]
+        laws += _own_laws(use)
+        brought = [found for found in _about(use) if not isinstance(found, Fact)]
+        uses += [new for new in _all_uses(brought, skipped) if new not in uses]
+    distinct = {_normal(use): use for use in reversed(uses)}.values()
+    pool = [use for use in distinct if _operator(use) in ("power", "log") and ordered(use.term)]
+    pairs = combinations(reversed(pool), 2)
+    return [*laws, *_congruences(uses), *(each for pair in pairs for each in _about_both(*pair))]
 
 
-def log_of_quotient(x: Term, y: Term, base: Term = E) -> Fact:
+@cache
+def _log_of_quotient() -> Fact:
     """⊢ log(x/y) = log x − log y, for positive x and y."""
+    x, y, base = _QUOTIENT
     whole, by_parts = log(x / y, base), log(x, base) - log(y, base)
     return derive(
         "the logarithm of a quotient is a difference",
@@ -69,6 +99,35 @@ def log_of_quotient(x: Term, y: Term, base: Term = E) -> Fact:
         congruence(log(x / y * y, base), log(x, base)),
         about="numbers",
     )
+
+
+def _all_uses(formulas: Iterable[Formula], skipped: frozenset[Key]) -> list[Key]:
+    return list(dict.fromkeys(use for each in formulas for use in _uses(Key(each), skipped)))
+
+
+def _own_laws(use: Key) -> list[Fact]:
+    return [found for found in _about(use) if isinstance(found, Fact)]
+
+
+def _congruences(uses: Iterable[Key]) -> Iterator[Fact]:
+    distinct: dict[Key, Key] = {}
+    for use in uses:
+        if (first := distinct.setdefault(_normal(use), use)) != use:
+            yield _congruence(first, use)
+
+
+@cache
+def _congruence(one: Key, other: Key) -> Fact:
+    return congruence(one.term, other.term)
+
+
+@cache
+def _operator(use: Key) -> str | None:
+    return operator_of(use.term)
+
+
+def _has_numeral_base(use: Term) -> bool:
+    return _is_power(use) and bool(z3.is_rational_value(use.arg(0)))
 
 
 @cache
@@ -94,13 +153,15 @@ def _about(use: Key) -> tuple[Fact | Term, ...]:
         case "power":
             return tuple(_about_power(use.term, *arguments))
         case "log":
-            return tuple(_about_log(*arguments))
+            return tuple(_about_log(use, *arguments))
         case "whole":
             return tuple(_about_whole(*arguments))
         case "floor" | "ceil":
             return (law("rounding", *arguments),)
-        case "factorial" | "choose" as name:
-            return (law(f"{name}_values", *arguments),)
+        case "factorial":
+            return tuple(_about_factorial(use.term, *arguments))
+        case "choose":
+            return (law("choose_values", *arguments),)
     return ()
 
 
@@ -108,29 +169,48 @@ def _about_power(value: Term, x: Term, a: Term) -> _Found:
     if not value.eq(power(x, a)):  # A substitution has left arithmetic on numerals undone.
         yield power(x, a)
         return
-    if not (z3.is_rational_value(a) and 0 < a.as_fraction() <= 64 and a.as_fraction() % 1 == 0):
+    if not (_is_short(a)):
         yield law("power_values", x, a)
     if z3.is_rational_value(a):
         yield law("power_multiplied_out", x, a)
 
 
-def _about_log(t: Term, base: Term) -> _Found:
-    parts = t.children()
-    if z3.is_mul(t) and len(parts) == 2:
-        yield law("log_product", *parts, base)
-        yield from (log(part, base) for part in parts)
-    elif z3.is_div(t):
-        yield _quotient(*map(Key, (*parts, base)))
-        yield from (log(part, base) for part in parts)
-    elif operator_of(t) == "power":
-        yield from (law("log_power", *parts, base), log(parts[0], base))
+def _about_factorial(value: Term, x: Term) -> _Found:
+    plain = z3.simplify(x)
+    if _is_short(plain):
+        yield evaluated(value == math.factorial(int(plain.as_fraction())))
+    else:
+        yield law("factorial_values", x)
+
+
+def _about_log(use: Key, t: Term, base: Term) -> _Found:
+    if split := _split(use):
+        yield from (split, split.conclusion.arg(1).arg(1))
     else:
         yield law("log_values", t, base)
 
 
+@cache
+def _split(use: Key) -> Fact | None:
+    """⊢ if its factors are positive, this logarithm is a sum of simpler ones."""
+    if _operator(use) != "log":
+        return None
+    t, base = use.term.children()
+    parts = t.children()
+    if z3.is_mul(t) and len(parts) == 2:
+        return law("log_product", *parts, base)
+    if z3.is_div(t):
+        return _quotient(*map(Key, (*parts, base)))
+    if _is_power(t):
+        return law("log_power", *parts, base)
+    if _is_short(t) and (half := t.as_fraction() / 2) > 1 and half.denominator == 1:
+        return law("log_product", 2, half, base)
+    return None
+
+
 def _quotient(x: Key, y: Key, base: Key) -> Fact:
-    names = z3.Reals("dividend divisor base")
-    return instantiate(log_of_quotient(*names), *zip(names, (x.term, y.term, base.term)))
+    values = x.term, y.term, base.term
+    return instantiate(_log_of_quotient(), *zip(_QUOTIENT, values, strict=True))
 
 
 def _about_whole(t: Term) -> _Found:
@@ -140,6 +220,11 @@ def _about_whole(t: Term) -> _Found:
     elif len(parts) == 2 and (z3.is_add(t) or z3.is_sub(t) or z3.is_mul(t) or _is_power(t)):
         yield law("whole_closed", *parts)
         yield from map(is_whole, parts)
+
+
+def _is_short(t: Term) -> bool:
+    """A small whole numeral, from 1 on."""
+    return bool(z3.is_rational_value(t)) and t.as_string() in _SHORT
 
 
 def _is_power(t: Term) -> bool:

@@ -6,7 +6,7 @@ from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
-from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, e, factorial, log, n, symbol, x, y
 from hypermis_verify.paper.notation import BETA, D, M, P, R, d, m, p
@@ -37,14 +37,14 @@ ALGORITHM = (
         "algorithm-1.invariant",
         "Algorithm 1, line 5",
         "If I′ is independent in H′, then I ∪ I′ is independent in H",
-        (Obligations((*_LOOP, "sbl.union-independent")),),
+        (OtherChecks((*_LOOP, "sbl.union-independent")),),
         reading="H must be read as the input, although the algorithm overwrites it.",
     ),
     Entry(
         "sbl-correctness",
         "Section 2.1",
         "If BL and KUW each return an MIS of their input, SBL's blue vertices are an MIS of H",
-        (Obligations((*_LOOP, "sbl.maximality-carries", "sbl.to-kuw", "sbl.exit")),),
+        (OtherChecks((*_LOOP, "sbl.maximality-carries", "sbl.to-kuw", "sbl.exit")),),
     ),
 )
 
@@ -161,7 +161,7 @@ ANALYSIS = (
                 all_small(rounds.failures, quick=True),
                 cross_check=True,
             ),
-            Obligations(("sbl.large-edge",)),
+            OtherChecks(("sbl.large-edge",)),
         ),
     ),
     Entry(

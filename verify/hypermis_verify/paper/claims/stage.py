@@ -4,7 +4,7 @@ from hypermis import analysis
 from hypermis_verify.paper.engine.cases import Cases
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
-from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, e, log, n, symbol, x
 from hypermis_verify.paper.notation import ALLOWED, D, Delta, d, j, p, t
@@ -83,7 +83,7 @@ ENTRIES = (
         "If |X| < d and no e ⊂ X is an edge, then Pr[E_X | C_X] < 1/2",
         (
             Cases(UNMARKED_SELDOM, UNMARKING, NO_EDGE_IN_X, cross_check=True),
-            Obligations(("bl.lemma-2",)),
+            OtherChecks(("bl.lemma-2",)),
         ),
         reading="Read ⊂ as ⊆, as is common: a marked X that is itself an edge is always unmarked.",
     ),
@@ -110,7 +110,7 @@ ENTRIES = (
                 all_small(stage.shrinking, quick=True),
                 cross_check=True,
             ),
-            Obligations(("bl.degree-vanishes",)),
+            OtherChecks(("bl.degree-vanishes",)),
         ),
     ),
     LEMMA_3 := Entry(
@@ -119,7 +119,7 @@ ENTRIES = (
         "If d_j(X) ≥ εΔ, some Y in N_j(X) is added with chance at least (ε/a)^j / 4",
         (
             Cases(SHRINKS_OFTEN, all_small(stage.shrinking, nested=False), cross_check=True),
-            Obligations(("bl.lemma-3",)),
+            OtherChecks(("bl.lemma-3",)),
         ),
         reading="No edge lies inside another. Beame and Luby's input lists the minimal dependent "
         "sets, and each stage's clean-up keeps it so. Otherwise Y might hold an edge.",
@@ -181,7 +181,7 @@ ENTRIES = (
                 all_small(stage.partial_derivatives, quick=True),
                 cross_check=True,
             ),
-            Obligations(("bl.lemma-4",)),
+            OtherChecks(("bl.lemma-4",)),
         ),
         note="The weights are counted in H: see paper.migration.polynomial.",
     ),

@@ -22,7 +22,7 @@ from hypermis_verify.suite.check import Example, Outcome, Status
 
 
 @dataclass(frozen=True)
-class Case:
+class Valuation:
     """Values for a claim's symbols. In a `vacuous` case the claim could not have been false."""
 
     values: Values
@@ -35,7 +35,7 @@ class Case:
 class Family:
     """`cases(deep)` lists what `range(deep)` describes."""
 
-    cases: Callable[[bool], Iterable[Case]]
+    cases: Callable[[bool], Iterable[Valuation]]
     range: Callable[[bool], str]
     is_sample: bool = False
 
@@ -105,7 +105,7 @@ class Cases:
 
 @dataclass(frozen=True)
 class _Comparison:
-    case: Case
+    case: Valuation
     left: Number
     right: Number
 
@@ -122,15 +122,15 @@ def grid(axes: Mapping[Term, Iterable[int | Fraction]]) -> Family:
     """Every combination of the values. Where x is one of the symbols, in both bases."""
     listed = {symbol: tuple(values) for symbol, values in axes.items()}
 
-    def cases(deep: bool) -> Iterator[Case]:
+    def cases(deep: bool) -> Iterator[Valuation]:
         for point in product(*listed.values()):
             values = dict(zip(listed, point, strict=True))
             label = ", ".join(f"{symbol} = {value}" for symbol, value in values.items())
             if x not in values:
-                yield Case(values, label)
+                yield Valuation(values, label)
             for base in BASES if x in values else ():
                 scale = {**values, BASE: base_named(base)}
-                yield Case({**scale, L: evaluate(BASE**x, scale)}, f"{label} in base {base}")
+                yield Valuation({**scale, L: evaluate(BASE**x, scale)}, f"{label} in base {base}")
 
     def describe(symbol: Term, values: tuple[int | Fraction, ...]) -> str:
         if len(values) > 2 and values == tuple(range(int(values[0]), int(values[-1]) + 1)):

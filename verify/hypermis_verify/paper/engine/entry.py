@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from hypermis_verify.kernel.facts import Fact
 from hypermis_verify.paper.engine import labels
 from hypermis_verify.paper.engine.cases import Cases
 from hypermis_verify.paper.engine.eventually import Eventually
-from hypermis_verify.paper.engine.labels import BAD, Evidence, Finding
+from hypermis_verify.paper.engine.labels import BAD, Evidence, Weighed
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.suite.check import Check, Example, Outcome, Status
 
 _SLIP = "A slip of the pen."
@@ -54,6 +56,12 @@ class Entry:
     def remarks(self) -> str:
         return _sentences([self.note, self.reading, self.citation])
 
+    @property
+    def facts(self) -> list[Fact]:
+        """Those of its own evidence; for an erratum, of its repair."""
+        proofs = (part for part in self.evidence if not isinstance(part, Cases | OtherChecks))
+        return [fact for part in proofs for fact in part.facts]
+
     def as_check(self) -> Check:
         methods = [part.method for part in (self.printed, *self.evidence) if part is not None]
         method = ", ".join(dict.fromkeys(["citation"] * bool(self.cited) + methods))
@@ -78,7 +86,7 @@ class Entry:
         steps = [part for entry in self.rests_on for part in entry.evidence]
         findings = []
         for part in (*self.evidence, *(step for step in steps if not isinstance(step, Cases))):
-            findings.append(Finding(part, outcome := part.check(deep)))
+            findings.append(Weighed(part, outcome := part.check(deep)))
             if outcome.status is Status.FAILED:
                 return replace(outcome, data=_NO_DATA)
         for _, outcome in findings:
@@ -90,7 +98,7 @@ class Entry:
             return Outcome(Status.UNDECIDED, "no values", detail, data=_NO_DATA)
         return self._held(findings)
 
-    def _held(self, findings: list[Finding]) -> Outcome:
+    def _held(self, findings: list[Weighed]) -> Outcome:
         own = findings[: len(self.evidence)]
         outcomes, decisive = [outcome for _, outcome in own], labels.decisive(own)
         if self.cited or not own:

@@ -7,19 +7,19 @@ from typing import NamedTuple
 from hypermis_verify.paper.engine.cases import Cases
 from hypermis_verify.paper.engine.eventually import Eventually, Threshold, describe
 from hypermis_verify.paper.engine.numbers import BASES
-from hypermis_verify.paper.engine.obligations import Obligations
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import STANDING
 from hypermis_verify.suite.check import Outcome, Status
 
-Evidence = Eventually | Proof | Cases | Obligations
+Evidence = Eventually | Proof | Cases | OtherChecks
 
 BAD = (Status.FAILED, Status.UNDECIDED)
 _WEAKEST_FIRST = (*BAD, Status.CITED, Status.TESTED, Status.CHECKED, Status.PROVED)
 _CHANCE = re.compile(r"chance|likely|probab|Pr\[", re.IGNORECASE)
 
 
-class Finding(NamedTuple):
+class Weighed(NamedTuple):
     evidence: Evidence
     outcome: Outcome
 
@@ -28,13 +28,13 @@ def weakest(statuses: Iterable[Status]) -> Status:
     return min(statuses, key=_WEAKEST_FIRST.index)
 
 
-def decisive(findings: Sequence[Finding]) -> list[Finding]:
+def decisive(findings: Sequence[Weighed]) -> list[Weighed]:
     """All but the cross-checks. Those count if nothing stands beside them."""
     others = [f for f in findings if not (isinstance(f.evidence, Cases) and f.evidence.cross_check)]
     return others or list(findings)
 
 
-def is_only_arithmetic(statement: str, findings: Sequence[Finding]) -> bool:
+def is_only_arithmetic(statement: str, findings: Sequence[Weighed]) -> bool:
     """The statement speaks of a chance, and nothing that decides its status does."""
     return bool(_CHANCE.search(statement)) and all(
         isinstance(part, Proof | Eventually) and not _CHANCE.search(str(part.claim))
@@ -42,7 +42,7 @@ def is_only_arithmetic(statement: str, findings: Sequence[Finding]) -> bool:
     )
 
 
-def latest(findings: Sequence[Finding]) -> Threshold | None:
+def latest(findings: Sequence[Weighed]) -> Threshold | None:
     """Where claims hold together: the enclosure of the largest of their thresholds."""
     starts = [start for _, outcome in findings if (start := outcome.data.get("threshold"))]
     if not starts:
@@ -50,7 +50,7 @@ def latest(findings: Sequence[Finding]) -> Threshold | None:
     return {base: [max(start[base][end] for start in starts) for end in (0, 1)] for base in BASES}
 
 
-def hypotheses(findings: Sequence[Finding]) -> list[str]:
+def hypotheses(findings: Sequence[Weighed]) -> list[str]:
     """All that the evidence assumed, except what its threshold settles."""
     assumed = {fact for part, _ in findings if isinstance(part, Proof) for fact in part.given}
     shown = {part.claim for part, _ in findings if isinstance(part, Eventually)}
@@ -63,7 +63,7 @@ def hypotheses(findings: Sequence[Finding]) -> list[str]:
     return list(dict.fromkeys(needed))
 
 
-def range_of(findings: Sequence[Finding], premises: Sequence[str]) -> str:
+def range_of(findings: Sequence[Weighed], premises: Sequence[str]) -> str:
     """The cases, the threshold, the hypotheses and the entries on which the findings hold."""
     start, needed = latest(findings), hypotheses(findings)
     whole = sorted(text.removeprefix("whole ") for text in needed if text.startswith("whole "))
@@ -77,7 +77,7 @@ def range_of(findings: Sequence[Finding], premises: Sequence[str]) -> str:
     return "; ".join(str(limit) for limit in limits if limit) or "all values"
 
 
-def cited_range(findings: Sequence[Finding], start: Threshold | None) -> str:
+def cited_range(findings: Sequence[Weighed], start: Threshold | None) -> str:
     tried = "; ".join(_sizes(findings))
     steps = [f"steps: {describe(start)}"] if start else []
     return (
@@ -85,6 +85,6 @@ def cited_range(findings: Sequence[Finding], start: Threshold | None) -> str:
     )
 
 
-def _sizes(findings: Sequence[Finding]) -> list[str]:
-    ranges = (outcome.range for part, outcome in findings if isinstance(part, Cases | Obligations))
+def _sizes(findings: Sequence[Weighed]) -> list[str]:
+    ranges = (outcome.range for part, outcome in findings if isinstance(part, Cases | OtherChecks))
     return list(dict.fromkeys(ranges))

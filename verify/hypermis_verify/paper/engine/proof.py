@@ -1,11 +1,19 @@
-"""Claims for all values of their symbols, split into obligations for z3."""
+"""Claims for all values of their symbols: what each states, and whether the kernel has it."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from hypermis_verify.paper.engine.goals import Implication, Obligation
+import z3
+
+from hypermis_verify.kernel.facts import Fact, UnprovedError, assume, discharge, instantiate
+from hypermis_verify.kernel.numbers import is_whole
+from hypermis_verify.kernel.solver import answers
+from hypermis_verify.kernel.terms import Formula, Key, SideConditionError, require
+from hypermis_verify.paper.engine import derivation, formulas
+from hypermis_verify.paper.engine.formulas import EITHER_BASE, F_DEFINITION, formula_of, term_of
 from hypermis_verify.paper.engine.terms import STANDING, Inequality, Operand, Term, n, term
+from hypermis_verify.paper.engine.witness import can_hold
 from hypermis_verify.suite.check import Outcome, Status
 
 Point = Mapping[Term, Operand]
@@ -25,11 +33,6 @@ class Proof:
     induction: tuple[Term, Operand] | None = None
     unfold: tuple[Term, ...] = ()
     using: tuple[tuple["Proof", Point], ...] = ()
-
-    def __post_init__(self) -> None:
-        # A lemma is used at one index, where nothing shows that its hypotheses held before.
-        if any(lemma._varies(fact) for lemma, _ in self.using for fact in lemma.given):
-            raise ValueError("the hypotheses of a lemma must not depend on its induction")
 
     @property
     def method(self) -> str:
@@ -62,66 +65,73 @@ class Proof:
     @cached_property
     def _outcome(self) -> Outcome:
         """Kept, since other proofs and entries rest on it."""
-        for status, reason in self._attempts():
-            if status is not Status.PROVED:
-                return Outcome(status, "no values", f"{self.claim} is not established: {reason}")
+        first = dict([self.induction] if self.induction else [])
+        try:
+            stated = {*map(Key, self._assumed), Key(F_DEFINITION), Key(EITHER_BASE)}
+            is_stated = self.fact.hypotheses <= stated
+            require(
+                is_stated and self.fact.conclusion.eq(formula_of(self.claim)), "it is as stated"
+            )
+        except UnprovedError as error:
+            is_refuted = z3.sat in answers(error.obligation)
+            reason = "z3 finds values that break it" if is_refuted else "z3 answers unknown"
+            return self._not_established(is_refuted, f"in {error}, {reason}")
+        except SideConditionError as error:
+            return self._not_established(True, f"the kernel requires that {error}")
+        if not can_hold([fact.at(first) for fact in self.given], self.whole):
+            return self._not_established(False, "no values were found that meet the hypotheses")
         span = ", ".join(self.hypotheses())
         detail = f"{self.claim} for {span}." if span else f"{self.claim}."
         return Outcome(Status.PROVED, span or "all values", detail)
 
-    def _attempts(self) -> Iterator[tuple[Status, str]]:
-        from hypermis_verify.paper.engine.solver import discharge
+    def _not_established(self, is_faulty: bool, reason: str) -> Outcome:
+        status = Status.FAILED if is_faulty else Status.UNDECIDED
+        return Outcome(status, "no values", f"{self.claim} is not established: {reason}.")
 
+    @cached_property
+    def _assumed(self) -> list[Formula]:
+        """`hypotheses`, as the kernel's formulas."""
+        assumed = [*self._fixed, *map(formula_of, self._from_start)]
         if self.induction is not None:
-            index, start = map(term, self.induction)
-            # The standing assumptions on n do not hold from the start, so n is no index.
-            is_free = index.op == "symbol" and index is not n and index not in start.parts()
-            if not (is_free and start.is_whole(self.whole)):
-                yield Status.FAILED, "induction needs a free symbol and a whole start."
-        for obligation in self._obligations():
-            status, reason = discharge(obligation)
-            yield status, f"in {obligation.name}, {reason}."
-        for lemma, _ in self.using:
-            yield lemma.check().status, lemma.check().detail
+            index, start = (term_of(term(part)) for part in self.induction)
+            assumed.append(is_whole(index))
+            if self._varying:
+                assumed.append(formulas.so_far(index, start, self._varying, index))
+        return assumed
 
-    def _obligations(self) -> Iterator[Obligation]:
+    @cached_property
+    def _fixed(self) -> list[Formula]:
+        index = self.induction and self.induction[0]
+        given = [fact for fact in self.given if not self._varies(fact)]
+        whole = [is_whole(term_of(symbol)) for symbol in self.whole if symbol is not index]
+        return [*whole, *map(formula_of, [*given, *STANDING * (n in self._parts)])]
+
+    @cached_property
+    def _varying(self) -> list[Formula]:
+        return [formula_of(fact) for fact in self.given if self._varies(fact)]
+
+    @cached_property
+    def fact(self) -> Fact:
+        """A claim with an undefined term would be true of any value for it, and is refused."""
+        claim, known = formula_of(self.claim), list(map(assume, self._fixed))
+        hints = [derivation.unfolded(term_of(use)) for use in self.unfold]
+        hints += [lemma._at(values) for lemma, values in self.using]
+        conditions = [each for part in self._parts for each in formulas.conditions(part)]
+        if conditions:
+            here = map(assume, [*self._assumed, *self._varying])
+            derivation.directly("ruling out undefined terms", z3.And(conditions), [*here])
         if self.induction is None:
-            yield self._obligation("the proof", [{}], ())
-        else:
-            index, start = self.induction
-            yield self._obligation("the base case", [{index: start}], ())
-            assumed = (*self._from_start, self.claim)
-            yield self._obligation("the step", [{}, {index: index + 1}], assumed)
+            return derivation.directly("the proof", claim, [*known, *hints])
+        index, start = (term_of(term(part)) for part in self.induction)
+        return derivation.by_induction(index, start, claim, [*known, *hints], self._varying)
 
-    def _obligation(
-        self, name: str, points: list[Point], assumed: tuple[Inequality, ...]
-    ) -> Obligation:
-        """The claim at the last of `points`, from what is known at all of them."""
-        return Obligation(
-            name,
-            goal=self.claim.at(points[-1]),
-            hypotheses=assumed + tuple(fact.at(point) for point in points for fact in self.given),
-            lemmas=tuple(
-                Implication(tuple(premise.at(point) for premise in premises), conclusion.at(point))
-                for lemma, values in self.using
-                for premises, conclusion in lemma._instances(values, self.whole)
-                for point in points
-            ),
-            unfold=tuple(use.at(point) for point in points for use in self.unfold),
-            whole=self.whole,
-            needs_witness=not assumed,
-        )
+    @property
+    def facts(self) -> tuple[Fact, ...]:
+        return (self.fact,)
 
-    def _instances(self, values: Point, whole: tuple[Term, ...]) -> Iterator[Implication]:
-        """This lemma at `values`, under all that it assumed; nothing if they may not be whole.
-
-        Only a symbol is free. Anything else, such as x, can be replaced only by its equal.
-        """
-        free = {key: value for key, value in values.items() if key.op == "symbol"}
-        if all(symbol.at(free).is_whole(whole) for symbol in self.whole):
-            premises = [fact.at(free) for fact in (*STANDING, *self._from_start, *self.given)]
-            premises += [key.at(free).equals(values[key]) for key in values if key not in free]
-            yield Implication(tuple(premises), self.claim.at(values))
+    def _at(self, values: Point) -> Fact:
+        pairs = ((term_of(key), term_of(term(value))) for key, value in values.items())
+        return instantiate(discharge(self.fact, *self._assumed), *pairs)
 
     @property
     def _from_start(self) -> tuple[Inequality, ...]:

@@ -5,13 +5,19 @@ exact evaluation. The search is a short one, and finding nothing shows nothing.
 """
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
 from itertools import islice, product
 
+import z3
+
 from hypermis import InputError
+from hypermis_verify.kernel.solver import Obligation, answers
+from hypermis_verify.kernel.terms import Key
+from hypermis_verify.paper.engine.formulas import formula_of
 from hypermis_verify.paper.engine.numbers import BASES, Values, base_named, decide, evaluate
 from hypermis_verify.paper.engine.terms import BASE, STANDING, Inequality, L, Term, n, x, y
+from hypermis_verify.proofs.algebra import laws_about
 
 _COMMON: tuple[Fraction | int, ...] = (
     2,
@@ -32,17 +38,31 @@ _MOST_TRIES = 3000
 _LARGEST_INDEX = 1000
 
 
-def witness(
-    hypotheses: Sequence[Inequality], whole: Collection[Term], guess: Callable[[Term], Fraction]
-) -> Values | None:
-    """`guess` gives the value to try first, for a symbol or a use of an unknown function."""
+def can_hold(hypotheses: Sequence[Inequality], whole: Collection[Term]) -> bool:
+    """z3's "satisfiable" counts only for polynomials in real symbols."""
+    if not all(_is_polynomial(t, whole) for fact in hypotheses for t in fact.parts()):
+        return witness(hypotheses, whole) is not None
+    premises = [formula_of(fact) for fact in hypotheses]
+    premises += [law.conclusion for law in laws_about(*premises)]
+    question = Obligation(tuple(map(Key, premises)), Key(z3.BoolVal(False)), "numbers")
+    return not hypotheses or z3.sat in answers(question)
+
+
+def _is_polynomial(t: Term, whole: Collection[Term]) -> bool:
+    if t.op == "^":
+        return t.args[1].op == "constant" and t.args[1].value in range(1, 9)
+    is_real = t.op == "symbol" and t not in (n, BASE, *whole)
+    return is_real or t.op in ("constant", "+", "−", "·", "/")
+
+
+def witness(hypotheses: Sequence[Inequality], whole: Collection[Term]) -> Values | None:
     parts = [part for fact in hypotheses for part in fact.parts()]
     near = [t.value + step for t in parts if t.op == "constant" for step in (0, 1, -1)]
     free = list(dict.fromkeys(t for t in parts if t.op not in _KNOWN and t not in (n, BASE)))
     free += [n] * (n in parts)  # last, as it has the most values to try
 
     def candidates(t: Term) -> list[Fraction | int]:
-        values: list[Fraction | int] = [guess(t), *_COMMON, *near]
+        values: list[Fraction | int] = [*_COMMON, *near]
         return list(dict.fromkeys(math.ceil(v) if t in whole else v for v in values))
 
     def choices(t: Term, values: Values) -> Iterator[Values]:

@@ -8,7 +8,7 @@ from hypermis import Hypergraph, families, solve
 from hypermis.algorithms.bl import marking_probability
 from hypermis.algorithms.state import drop_nested_edges, start
 from hypermis.definitions import is_independent, subsets
-from hypermis_verify.paper.engine.cases import Case, Family
+from hypermis_verify.paper.engine.cases import Family, Valuation
 from hypermis_verify.paper.engine.numbers import number
 from hypermis_verify.paper.engine.terms import symbol
 from hypermis_verify.paper.notation import d, m, p
@@ -22,7 +22,7 @@ let_in = symbol("dependent sets let in")
 let_in_as_printed = symbol("dependent sets let in as printed")
 
 
-def failures(small: Small) -> Iterator[Case]:
+def failures(small: Small) -> Iterator[Valuation]:
     """The chance that a sample holds an edge of size d + 1 or more."""
     for bound in range(small.d):
         large = [edge for edge in small.edges if len(edge) > bound]
@@ -37,7 +37,7 @@ def failures(small: Small) -> Iterator[Case]:
             yield small.case(values, d=bound, p=chance)
 
 
-def padding(small: Small) -> Iterator[Case]:
+def padding(small: Small) -> Iterator[Valuation]:
     """The markings on which one more isolated vertex changes BL's p or its stage."""
     n = len(small.vertices)
     padded = Small(n + 1, small.edges)
@@ -49,7 +49,7 @@ def padding(small: Small) -> Iterator[Case]:
     yield small.case({disturbed: changes})
 
 
-def nested_edges(small: Small) -> Iterator[Case]:
+def nested_edges(small: Small) -> Iterator[Valuation]:
     """The sets that become independent when nested edges are deleted, one way or the other."""
 
     def newly_independent(kept: set[Vertices]) -> int:
@@ -67,21 +67,21 @@ def _seeds(deep: bool) -> range:
     return range(200 if deep else 6)
 
 
-def _handovers(deep: bool) -> Iterator[Case]:
+def _handovers(deep: bool) -> Iterator[Valuation]:
     chance = Fraction(1, 4)
     for seed in _seeds(deep):
         h = families.mixed(40, 12, 5, seed=seed)
         rounds = solve(h, "sbl", seed=seed, p=float(chance), d=3, check=False).records()
         left = sum(len(r.blue) + len(r.red) for r in rounds if r.kind == "kuw")
-        yield Case({vertices: left, p: chance}, f"seed {seed}")
+        yield Valuation({vertices: left, p: chance}, f"seed {seed}")
 
 
-def _stars(deep: bool) -> Iterator[Case]:
+def _stars(deep: bool) -> Iterator[Valuation]:
     star = families.sunflower(20, 2)
     h = Hypergraph(star.edges, vertices=[*star.vertices, star.n + 1])
     for seed in _seeds(deep):
         fixed, fresh = (solve(h, "bl", seed=seed, fixed_p=once).rounds for once in (True, False))
-        yield Case({stages: fresh, stages_as_printed: fixed}, f"seed {seed}")
+        yield Valuation({stages: fresh, stages_as_printed: fixed}, f"seed {seed}")
 
 
 STARS = Family(_stars, lambda deep: f"{len(_seeds(deep))} runs of BL on a star", is_sample=True)

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise, product
 
 from hypermis import Hypergraph, analysis, families
 from hypermis.definitions import subsets
-from hypermis_verify.paper.engine.cases import Case, Family
+from hypermis_verify.paper.engine.cases import Family, Valuation
 from hypermis_verify.paper.engine.numbers import BASES, about, base_named
 from hypermis_verify.paper.engine.terms import symbol
 from hypermis_verify.paper.samples.tails import bound
@@ -19,11 +19,11 @@ slack = symbol("λ")
 _N, _M, _D = 24, 30, 4
 
 
-def _runs(cases_of: Callable[[list[Hypergraph], str], Iterator[Case]]) -> Family:
+def _runs(cases_of: Callable[[list[Hypergraph], str], Iterator[Valuation]]) -> Family:
     def seeds(deep: bool) -> range:
         return range(60 if deep else 2)
 
-    def cases(deep: bool) -> Iterator[Case]:
+    def cases(deep: bool) -> Iterator[Valuation]:
         for seed in seeds(deep):
             run = analysis.bl_stages(families.mixed(_N, _M, _D, seed=seed), seed)
             yield from cases_of([next(same) for _, same in groupby(run, id)], f"seed {seed}")
@@ -34,7 +34,7 @@ def _runs(cases_of: Callable[[list[Hypergraph], str], Iterator[Case]]) -> Family
 def increases(limit: Callable[[Hypergraph, int, float], float]) -> Family:
     """Each degree that rises in a stage. Vacuous if `limit` allows every larger edge to migrate."""
 
-    def cases_of(stages: list[Hypergraph], run: str) -> Iterator[Case]:
+    def cases_of(stages: list[Hypergraph], run: str) -> Iterator[Valuation]:
         for before, after in pairwise(stages):
             fresh = [edge for edge in after.edges if edge not in before.edges]
             rising = ((X, len(e)) for e in fresh for X in subsets(sorted(e)) if X and e != X)
@@ -44,12 +44,12 @@ def increases(limit: Callable[[Hypergraph, int, float], float]) -> Family:
                 allowed = limit(before, j, float(base_named(base)))
                 values = {increase: about(now - was), bound: about(allowed)}
                 label = f"{run}, {before.n} vertices left, X = {sorted(X)}, j = {j}, base {base}"
-                yield Case(values, label, vacuous=most - was < allowed)
+                yield Valuation(values, label, vacuous=most - was < allowed)
 
     return _runs(cases_of)
 
 
-def _potentials(stages: list[Hypergraph], run: str) -> Iterator[Case]:
+def _potentials(stages: list[Hypergraph], run: str) -> Iterator[Valuation]:
     """From each stage on, the largest v_j against T_j.
 
     Δ_j can only rise while there are larger edges, and never past n. So a case is vacuous unless
@@ -69,7 +69,7 @@ def _potentials(stages: list[Hypergraph], run: str) -> Iterator[Case]:
                     slack: about(analysis.lambda_n(_N, base)),
                 }
                 label = f"{run}, {h.n} vertices left, j = {j}, base {name}"
-                yield Case(values, label, vacuous=is_safe)
+                yield Valuation(values, label, vacuous=is_safe)
 
 
 POTENTIALS = _runs(_potentials)

@@ -15,7 +15,7 @@ from hypermis.hypergraph import indexed
 from hypermis.sets.degrees import largest_counts
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify.kernel.enclosures import Number, power
-from hypermis_verify.paper.engine.cases import Case, Family
+from hypermis_verify.paper.engine.cases import Family, Valuation
 from hypermis_verify.paper.engine.numbers import Values
 from hypermis_verify.small import hypergraphs
 from hypermis_verify.suite.check import Example
@@ -71,11 +71,11 @@ class Small:
         sizes, n = Counter(map(len, event)), len(self.vertices)
         return sum(count * p**size * (1 - p) ** (n - size) for size, count in sizes.items())
 
-    def case(self, values: Values, X: Vertices = frozenset(), **others: object) -> Case:
+    def case(self, values: Values, X: Vertices = frozenset(), **others: object) -> Valuation:
         facts = {"X": braces(X), **others} if X else others
         label = ", ".join([self._name, *(f"{k} = {v}" for k, v in facts.items())])
         example = Example(label, tuple(sorted(self.vertices)), self._rows, tuple(sorted(X)))
-        return Case(values, label, example)
+        return Valuation(values, label, example)
 
     @cached_property
     def _counts(self) -> dict[tuple[int, int], int]:
@@ -91,7 +91,7 @@ def _name(edges: Sequence[Iterable[int]]) -> str:
 
 
 def all_small(
-    cases_of: Callable[[Small], Iterable[Case]], *, nested: bool = True, quick: bool = False
+    cases_of: Callable[[Small], Iterable[Valuation]], *, nested: bool = True, quick: bool = False
 ) -> Family:
     """One hypergraph of each isomorphism class. A `quick` family has a vertex less unless deep."""
 
@@ -99,7 +99,7 @@ def all_small(
         fewer = quick and not deep
         return _MOST_NESTED - fewer if nested else 0, _MOST_PLAIN - fewer
 
-    def cases(deep: bool) -> Iterator[Case]:
+    def cases(deep: bool) -> Iterator[Valuation]:
         most_nested, most = limits(deep)
         for n in range(1, most + 1):
             for edges in hypergraphs(n, nested=n <= most_nested):
@@ -115,7 +115,10 @@ def all_small(
 
 
 def only(
-    cases_of: Callable[[Small], Iterable[Case]], n: int, edges: list[list[int]], where: str = ""
+    cases_of: Callable[[Small], Iterable[Valuation]],
+    n: int,
+    edges: list[list[int]],
+    where: str = "",
 ) -> Family:
     """The cases of one hypergraph whose label ends in `where`: a counterexample."""
     return Family(

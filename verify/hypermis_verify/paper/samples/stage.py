@@ -11,7 +11,7 @@ from hypermis import analysis
 from hypermis.algorithms.bl import bl_round, marking_probability
 from hypermis.algorithms.state import start, uncoloured
 from hypermis.definitions import N_j, subsets
-from hypermis_verify.paper.engine.cases import Case
+from hypermis_verify.paper.engine.cases import Valuation
 from hypermis_verify.paper.engine.terms import symbol
 from hypermis_verify.paper.notation import Delta, d, j, p, t
 from hypermis_verify.paper.samples.small import Small, Vertices, braces
@@ -36,7 +36,7 @@ vertices = symbol("|V|")
 vertices_after = symbol("|V| one stage later")
 
 
-def unmarking(small: Small) -> Iterator[Case]:
+def unmarking(small: Small) -> Iterator[Valuation]:
     """Lemma 2, for each X with 0 < |X| < d."""
     for X in subsets(small.vertices):
         if 0 < len(X) < small.d:
@@ -53,7 +53,7 @@ def unmarking(small: Small) -> Iterator[Case]:
             yield small.case(values, X)
 
 
-def shrinking(small: Small) -> Iterator[Case]:
+def shrinking(small: Small) -> Iterator[Valuation]:
     """Lemma 3, for each X and j with N_j(X) not empty."""
     for X, rest in _neighbourhoods(small):
         Ys = N_j(small.edges, X, rest)
@@ -69,7 +69,7 @@ def shrinking(small: Small) -> Iterator[Case]:
         yield small.case(values, X, j=rest)
 
 
-def migration(small: Small) -> Iterator[Case]:
+def migration(small: Small) -> Iterator[Valuation]:
     """The polynomial of migration against the edges that do migrate, for each marking."""
     for X, low, high, weighted in _migrations(small):
         Zs = N_j(small.edges, X, high)
@@ -86,7 +86,7 @@ def migration(small: Small) -> Iterator[Case]:
             yield small.case(values, X, j=low, k=high, marked=braces(marked))
 
 
-def partial_derivatives(small: Small) -> Iterator[Case]:
+def partial_derivatives(small: Small) -> Iterator[Valuation]:
     """Lemma 4. D grows with p, so an irrational p is rounded up."""
     for X, low, high, weighted in _migrations(small):
         p_or_more = Fraction(math.nextafter(float(arb(small.p).upper()), 1))
@@ -100,7 +100,7 @@ def partial_derivatives(small: Small) -> Iterator[Case]:
         yield small.case(values, X, j=low, k=high)
 
 
-def expectations(small: Small) -> Iterator[Case]:
+def expectations(small: Small) -> Iterator[Valuation]:
     """Expectations by summing over the colourings, which P and D never do. Edge i weighs i."""
     weights = {edge: weight for weight, edge in enumerate(small.edges, 1)}
     h = analysis.WeightedHypergraph(small.vertices, weights)
@@ -121,14 +121,14 @@ def expectations(small: Small) -> Iterator[Case]:
             yield small.case(values, X, p=chance)
 
 
-def degrees(small: Small) -> Iterator[Case]:
+def degrees(small: Small) -> Iterator[Valuation]:
     """Δ, and that of a star on as many vertices."""
     n = len(small.vertices)
     star = Small(n, ([1, leaf] for leaf in range(2, n + 1)))
     yield small.case({Delta: small.Delta_i(), star_Delta: star.Delta_i(), vertices: n})
 
 
-def two_sizes(small: Small) -> Iterator[Case]:
+def two_sizes(small: Small) -> Iterator[Valuation]:
     """The degrees of the two largest sizes, which may migrate to j = d − 2 around one vertex."""
     values = {
         next_Delta: small.Delta_i(small.d - 1),
@@ -138,7 +138,7 @@ def two_sizes(small: Small) -> Iterator[Case]:
     yield small.case(values, frozenset([1]), j=small.d - 2)
 
 
-def endings(small: Small) -> Iterator[Case]:
+def endings(small: Small) -> Iterator[Valuation]:
     """Where Δ = 0, and so v_2 = 0, the stage at the p that BL then uses."""
     first = start(small.sets)
     if small.d < 2:

@@ -11,7 +11,7 @@ from hypermis import Hypergraph, analysis, families
 from hypermis.analysis.polynomial import weighted
 from hypermis.definitions import subsets
 from hypermis_verify.kernel.enclosures import Number
-from hypermis_verify.paper.engine.cases import Case, Family
+from hypermis_verify.paper.engine.cases import Family, Valuation
 from hypermis_verify.paper.engine.numbers import BASES, about, base_named, evaluate, number
 from hypermis_verify.paper.engine.terms import BASE, Term, n, symbol
 from hypermis_verify.paper.notation import d
@@ -26,7 +26,7 @@ def _most_trials(deep: bool) -> int:
     return 200 if deep else 40
 
 
-def _binomials(deep: bool) -> Iterator[Case]:
+def _binomials(deep: bool) -> Iterator[Valuation]:
     """The tail is a step function of a, so only a = pn − t for whole t can be tightest."""
     for trials, sixteenths in product(range(1, _most_trials(deep) + 1), range(1, 17)):
         p = fmpq(sixteenths, 16)
@@ -34,14 +34,14 @@ def _binomials(deep: bool) -> Iterator[Case]:
         for t, at_most_t in enumerate(accumulate(chances)):
             limit = analysis.chernoff_bound(trials, float(p), float(p * trials - t))
             label = f"n = {trials}, p = {p}, a = {p * trials - t}"
-            yield Case({tail: at_most_t, bound: about(limit)}, label)
+            yield Valuation({tail: at_most_t, bound: about(limit)}, label)
 
 
 BINOMIALS = Family(_binomials, lambda deep: f"n ≤ {_most_trials(deep)}, p in sixteenths, every a")
 
 
 def _polynomials(bounds: Bounds) -> Family:
-    def cases(deep: bool) -> Iterator[Case]:
+    def cases(deep: bool) -> Iterator[Valuation]:
         hypergraphs = {
             "all pairs of 6 vertices": families.complete(6, 2),
             "all triples of 6 vertices": families.complete(6, 3),
@@ -76,7 +76,7 @@ def beyond(factor: Term, probability: Term) -> Family:
     return _polynomials(bounds)
 
 
-def _migrations(deep: bool) -> Iterator[Case]:
+def _migrations(deep: bool) -> Iterator[Valuation]:
     hypergraphs = {
         "all 4-sets of 6 vertices": families.complete(6, 4),
         "a sunflower of 20 triples": families.sunflower(20, 3),
@@ -95,11 +95,11 @@ KIM_VU = Family(_migrations, lambda deep: "4 migration polynomials")
 
 def _case(
     h: analysis.WeightedHypergraph, p: Fraction, limit: analysis.TailBound, label: str
-) -> Case:
+) -> Valuation:
     threshold = float(about(limit.threshold).lower())
     exact = upper_tail(h, number(p), threshold)
     vacuous = limit.probability >= 1 or exact == 0
-    return Case({tail: exact, bound: about(limit.probability)}, label, vacuous=vacuous)
+    return Valuation({tail: exact, bound: about(limit.probability)}, label, vacuous=vacuous)
 
 
 def upper_tail(h: analysis.WeightedHypergraph, p: Number, threshold: float) -> Number:

@@ -9,7 +9,7 @@ from hypermis_verify.suite.sections import catalogue
 
 
 @dataclass(frozen=True)
-class Obligations:
+class OtherChecks:
     """Every check whose id is, or lies under, one of `ids`. Its range is theirs."""
 
     ids: tuple[str, ...]
@@ -25,11 +25,11 @@ class Obligations:
         for id in self.ids:
             chosen = [c for _, c in catalogue().values() if f"{c.id}.".startswith(f"{id}.")]
             if not chosen:
-                return Outcome(Status.FAILED, "", f"There is no obligation {id}.")
-            for obligation in chosen:
-                outcomes.append(outcome := obligation.run(False))
+                return Outcome(Status.FAILED, "", f"There is no check {id}.")
+            for check in chosen:
+                outcomes.append(outcome := check.run(False))
                 if outcome.status is not Status.PROVED:
-                    return replace(outcome, detail=f"{obligation.id}: {outcome.detail}")
+                    return replace(outcome, detail=f"{check.id}: {outcome.detail}")
         rules = list(dict.fromkeys(rule for o in outcomes for rule in o.data.get("rules", ())))
         detail = f"By {', '.join(self.ids)}" + f", with the rules {', '.join(rules)}" * bool(rules)
         given = (f"given {id}" for outcome in outcomes for id in outcome.data.get("given", ()))
