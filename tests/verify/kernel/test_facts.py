@@ -144,7 +144,7 @@ def test_induction():
     f, zero = z3.Function("f", REAL, REAL), z3.RealVal(0)
     rule = induction(k, f(k) > 0, zero)
     step = forall([k], Implies(f(k) > 0, f(k + 1) > 0))
-    derive("", rule.conclusion.arg(1), rule, assume(f(0) > 0), assume(step))
+    derive("", rule.conclusion.arg(1), rule, assume(And(f(0) > 0, is_whole(zero))), assume(step))
     with pytest.raises(UnprovedError):
         derive("", rule.conclusion.arg(1), rule, assume(step), effort=10_000)
     with pytest.raises(SideConditionError):
