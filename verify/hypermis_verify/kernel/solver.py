@@ -66,7 +66,8 @@ class Obligation:
 
 @cache
 def is_proved(obligation: Obligation, seed: int = 0) -> bool:
-    return any(answer == z3.unsat for answer in answers(obligation, seed))
+    decided = (answer for answer in answers(obligation, seed) if answer != z3.unknown)
+    return bool(next(decided, z3.unknown) == z3.unsat)
 
 
 def answers(obligation: Obligation, seed: int = 0) -> Iterator[z3.CheckSatResult]:

@@ -1,0 +1,47 @@
+"""A stated theorem, and the one place where a fact earns it the word "proved"."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import z3
+
+from hypermis_verify.kernel.primitive import Fact
+from hypermis_verify.kernel.solver import is_proved
+from hypermis_verify.kernel.terms import Formula, Key, Symbol, Term, require, substitution
+from hypermis_verify.suite.check import Outcome, Status
+
+_LOGIC = ("assume", "z3", "discharge", "cut", "generalise", "specialise", "instantiate")
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """Under the `hypotheses` the `conclusion` holds. The values of `example` meet them."""
+
+    conclusion: Formula
+    hypotheses: tuple[Formula, ...] = ()
+    example: tuple[tuple[Symbol, Term], ...] = ()
+
+    @property
+    def model(self) -> Formula:
+        """The hypotheses hold of the example, so they do not contradict each other."""
+        return substitution(self.example)(z3.And(True, *self.hypotheses))
+
+
+def require_stated(fact: Fact, conclusion: Formula, hypotheses: Iterable[Formula] = ()) -> None:
+    require(type(fact) is Fact, "a proof ends in a fact")
+    require(fact.conclusion.eq(conclusion), "the proof ends in the stated conclusion")
+    require(fact.hypotheses <= set(map(Key, hypotheses)), "the proof supposes only what is stated")
+
+
+def verdict(statement: Statement, proof: Fact, model: Fact, seeds: Iterable[int] = ()) -> Outcome:
+    """Proved, if the facts are those of `statement` and z3 repeats its steps under `seeds`."""
+    require_stated(proof, statement.conclusion, statement.hypotheses)
+    require_stated(model, statement.model)
+    history = list(proof.history())
+    steps = list(dict.fromkeys(fact.obligation for fact in history if fact.obligation))
+    for seed in seeds:
+        for step in (step for step in steps if step.about == "sets"):
+            require(is_proved(step, seed), f"z3 proves under every seed that {step.says}")
+    rules = sorted({fact.rule.partition(":")[0] for fact in history} - set(_LOGIC))
+    detail = f"{len(steps)} steps by z3" + f", and the rules {', '.join(rules)}" * bool(rules)
+    return Outcome(Status.PROVED, "every size", f"{detail}.", data={"rules": rules})
