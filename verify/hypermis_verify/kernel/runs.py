@@ -52,8 +52,8 @@ class Event:
 
     kind: Literal["marking", "order", "call"]
     outcome: tuple[Term, ...]
-    known: Known
-    settled: tuple[Symbol, ...]
+    known: Known = ()
+    settled: tuple[Symbol, ...] = ()
     rate: Term = None
     run: Term = None
     counts: Counts | None = None

@@ -54,9 +54,9 @@ class Theory:
     def edge_set(self, name: str) -> Predicate:
         return Predicate(self.symbol(name, EDGE))
 
-    def order(self) -> Relation:
-        """Any strict total order on the vertices."""
-        precedes: Relation = self.symbol("precedes", VERTEX, VERTEX)
+    def order(self, drawn: Relation | None = None) -> Relation:
+        """Any strict total order on the vertices, or one that was drawn."""
+        precedes: Relation = drawn or self.symbol("precedes", VERTEX, VERTEX)
         self.assume("asymmetric", every(lambda u, v: Implies(precedes(u, v), Not(precedes(v, u)))))
         self.assume("total", every(lambda u, v: Or(u == v, precedes(u, v), precedes(v, u))))
         self.assume(

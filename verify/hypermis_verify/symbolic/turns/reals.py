@@ -1,0 +1,129 @@
+"""What values mean to the loops' interpreter here: the logic's sets, and real numbers."""
+
+import inspect
+import math
+import operator
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import reduce
+from types import MethodType
+from typing import Any
+
+import z3
+
+from hypermis_verify.kernel.numbers import ceil, floor, larger, log, power, real, sqrt
+from hypermis_verify.kernel.terms import Formula, Term
+from hypermis_verify.symbolic.allowed_python import COMPARISONS, is_constant
+from hypermis_verify.symbolic.branching import Branching, UnseenError
+from hypermis_verify.symbolic.interpreter import Function, Names, Value
+from hypermis_verify.symbolic.loops.objects import Known, LoopInterpreter
+from hypermis_verify.symbolic.records import Unknown
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Unknown):
+    term: Term
+
+
+class StandIn:
+    """An object of these proofs. The interpreter sees only the names that the `real` one has."""
+
+    real: type
+
+
+@dataclass(frozen=True)
+class Extremes:
+    """Of some entries, the largest and any other. Only their `max` or `min` may be taken."""
+
+    entries: tuple[Value, Value]
+
+
+def term_of(number: Value) -> Term:
+    if not isinstance(number, Number | int | float):
+        raise UnseenError("this needs a number")
+    return number.term if isinstance(number, Number) else real(number)
+
+
+def _lifted(concrete: Callable[..., Any], symbolic: Callable[..., Term] | None = None) -> Any:
+    return lambda *args: (
+        Number((symbolic or concrete)(*map(term_of, args)))
+        if any(isinstance(arg, Unknown) for arg in args)
+        else concrete(*args)
+    )
+
+
+def _power(base: Term, exponent: Term) -> Term:
+    return base * base if exponent.eq(real(2)) else power(base, exponent)
+
+
+_FIELDS = ("n", "m", "vertices", "no_vertices", "edges")
+_OPERATIONS: dict[Any, Any] = {
+    **{each: _lifted(each) for each in (operator.add, operator.sub, operator.neg)},
+    **{each: _lifted(each) for each in (operator.mul, operator.truediv)},
+    operator.iadd: _lifted(operator.add),
+    operator.or_: operator.or_,
+    operator.and_: operator.and_,
+    operator.pow: _lifted(pow, _power),
+}
+_FUNCTIONS: dict[Any, Any] = {
+    max: _lifted(max, larger),
+    min: _lifted(min, lambda a, b: z3.If(a <= b, a, b)),
+    math.pow: _lifted(math.pow, _power),
+    math.sqrt: _lifted(math.sqrt, sqrt),
+    math.log: _lifted(math.log, log),
+    math.ceil: _lifted(math.ceil, ceil),
+    math.floor: _lifted(math.floor, floor),
+}
+
+
+class RealInterpreter(LoopInterpreter):
+    """Floats are real numbers. A subclass decides the tests on those that are unknown."""
+
+    def decide(self, condition: Formula) -> bool:
+        raise UnseenError("a bound may not branch")
+
+    def imported(self, real: object) -> Value:
+        if type(real) in (int, float, str, range):
+            return tuple(real) if isinstance(real, range) else real
+        return super().imported(real)
+
+    def attribute(self, owner: Value, name: str) -> Value:
+        if isinstance(owner, StandIn) and (hasattr(owner.real, name) or name in _FIELDS):
+            return getattr(owner, name)
+        if type(owner) is dict and name == "get":  # a function's own `**options`
+            return MethodType(dict.get, owner)
+        return super().attribute(owner, name)
+
+    def operate(self, operation: Function, *operands: Value) -> Value:
+        if operation in _OPERATIONS:
+            return _OPERATIONS[operation](*operands)
+        if operation not in COMPARISONS.values():
+            return super().operate(operation, *operands)
+        if all(map(is_constant, operands)):
+            return operation(*operands)
+        return self.decide(operation(*map(term_of, operands)))
+
+    def truth(self, value: Value) -> bool:
+        return self.decide(value.term != 0) if isinstance(value, Number) else super().truth(value)
+
+    def apply(self, function: Value, arguments: list[Value], keywords: Names) -> Value:
+        if inspect.ismethod(function):  # A `StandIn`'s. The program's own are `Known`.
+            return function(*arguments, **keywords)
+        if isinstance(function, Known) and function.is_one_of(*_FUNCTIONS) and not keywords:
+            operation = _FUNCTIONS[function.real]
+            return reduce(operation, arguments) if arguments[1:] else operation(*arguments)
+        return super().apply(function, arguments, keywords)
+
+    def candidates(self, function: Value, source: Value) -> Iterable[Value]:
+        if isinstance(source, Extremes) and function.is_one_of(max, min):
+            return source.entries
+        return super().candidates(function, source)
+
+
+def value_of(function: Function, *arguments: Term) -> Term:
+    """A function of numbers alone, such as a bound, at `arguments`."""
+    interpreter = RealInterpreter(path := Branching([]))
+    result = interpreter.call(interpreter.imported(function), list(map(Number, arguments)), {})
+    if path.taken:
+        raise UnseenError("a bound may not branch")
+    return term_of(result)
