@@ -13,7 +13,16 @@ from z3 import And, Not, Or
 from hypermis_verify.kernel import orders, sums
 from hypermis_verify.kernel.formulas import as_set, every
 from hypermis_verify.kernel.primitive import Fact, conclude
-from hypermis_verify.kernel.runs import COUNTS, Event, Known, Loop, Way, ends, identity, mean_at_most
+from hypermis_verify.kernel.runs import (
+    COUNTS,
+    Event,
+    Known,
+    Loop,
+    Way,
+    ends,
+    identity,
+    mean_at_most,
+)
 from hypermis_verify.kernel.terms import (
     Formula,
     Key,

@@ -1,19 +1,30 @@
-"""A uniformly random order of the vertices, and the one rule about its mean."""
+"""A uniformly random order of the vertices, and the rule about its mean."""
+
+from collections.abc import Callable
 
 import z3
 from z3 import And, Implies, Not, Or
 
-from hypermis_verify.kernel.formulas import NOTHING, Predicate, as_set, as_term, every, inhabited
-from hypermis_verify.kernel.formulas import subset
+from hypermis_verify.kernel.formulas import (
+    NOTHING,
+    Predicate,
+    as_set,
+    as_term,
+    every,
+    inhabited,
+    subset,
+)
 from hypermis_verify.kernel.numbers import larger, real
 from hypermis_verify.kernel.primitive import Fact, conclude
 from hypermis_verify.kernel.sums import size
 from hypermis_verify.kernel.terms import (
     BOOL,
+    VERTEX,
     VERTEX_SET,
     Formula,
     Term,
     apply,
+    exists,
     forall,
     function,
     operator,
@@ -28,6 +39,17 @@ def precedes(order: Term, u: Term, v: Term) -> Formula:
 
 def mean(order: Term, value: Term) -> Term:
     return operator("mean over orders", function([order], value))
+
+
+def has_first(vertices: Predicate, before: Callable[[Term, Term], Formula]) -> Fact:
+    """⊢ In a total order, a set that has a vertex has a first one, as there are finitely many."""
+    u, v, w = (z3.FreshConst(VERTEX) for _ in range(3))
+    relation = function([u, v], before(u, v))
+    uv, vu, vw, uw = (apply(relation, *pair) for pair in ((u, v), (v, u), (v, w), (u, w)))
+    is_order = And(forall([u, v], Or(u == v, uv, vu)), forall([u, v, w], Implies(And(uv, vw), uw)))
+    members = as_set(as_term(vertices))
+    first = exists([u], And(members(u), forall([v], Implies(members(v), Or(u == v, uv)))))
+    return conclude("finiteness", Implies(And(is_order, inhabited(members)), first))
 
 
 def reading(value: Term, pool: Term, stops: Term, so_far: Term, phi: Term, sigma: Term) -> Fact:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import z3
 
+from hypermis_verify.kernel.facts import Fact, assume, derive
 from hypermis_verify.kernel.formulas import Formula
 from hypermis_verify.kernel.models import counterexample, has_model
 from hypermis_verify.kernel.query import Query
@@ -32,6 +33,12 @@ def prove(query: Query, seeds: Sequence[int] = (0,)) -> Outcome:
     if not has_model(query.theory):
         return Outcome(Status.UNDECIDED, "", "The hypotheses may be vacuous: no model was found.")
     return Outcome(Status.PROVED, "every size")
+
+
+def fact_of(query: Query, says: str) -> Fact:
+    """The goal, with the theory's facts that it used as hypotheses."""
+    known = [assume(fact) for name, fact in query.theory.facts if name not in query.unneeded]
+    return derive(says, query.goal, *known, *(fact_of(lemma, says) for lemma in query.lemmas))
 
 
 def _all_proved(steps: list[Query], seeds: Sequence[int]) -> bool:

@@ -11,6 +11,8 @@ from typing import Literal
 import z3
 
 from hypermis_verify.kernel.terms import (
+    EDGE,
+    VERTEX,
     Formula,
     Key,
     Term,
@@ -18,6 +20,7 @@ from hypermis_verify.kernel.terms import (
     is_function,
     is_uninterpreted,
     map_parts,
+    operator_of,
     require,
     variables,
 )
@@ -83,6 +86,24 @@ def answers(obligation: Obligation, seed: int = 0) -> Iterator[z3.CheckSatResult
         solver.set(rlimit=obligation.effort or EFFORT[obligation.about], ctrl_c=False)
         solver.add(*(each.translate(context) for each in question))
         yield solver.check()
+
+
+def has_model(formula: Formula) -> bool:
+    """It holds on some two vertices and one edge. z3 cannot tell this where there is an operator."""
+    if _has_operator(Key(formula)):
+        return False
+    (u, v, w), (e, f) = z3.Consts("?u ?v ?w", VERTEX), z3.Consts("?e ?f", EDGE)
+    small = u != v, z3.ForAll([w], z3.Or(w == u, w == v)), z3.ForAll([f], f == e)
+    solver = z3.SimpleSolver(ctx=(context := z3.Context()))
+    solver.set(rlimit=EFFORT["sets"], ctrl_c=False)
+    solver.add(z3.And(formula, *small).translate(context))
+    return bool(solver.check() == z3.sat)
+
+
+@cache
+def _has_operator(key: Key) -> bool:
+    parts = map(Key, key.term.children())
+    return operator_of(key.term) is not None or any(map(_has_operator, parts))
 
 
 def _with_unknowns(formulas: list[Formula], terms: tuple[Key, ...], name: str) -> list[Formula]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import z3
 
 from hypermis_verify.kernel.primitive import Fact
-from hypermis_verify.kernel.solver import is_proved
+from hypermis_verify.kernel.solver import has_model, is_proved
 from hypermis_verify.kernel.terms import Formula, Key, Symbol, Term, require, substitution
 from hypermis_verify.suite.check import Outcome, Status
 
@@ -20,6 +21,7 @@ class Statement:
     conclusion: Formula
     hypotheses: tuple[Formula, ...] = ()
     example: tuple[tuple[Symbol, Term], ...] = ()
+    about: Any = None  # what the formulas were made from, for the script
 
     @property
     def model(self) -> Formula:
@@ -33,10 +35,18 @@ def require_stated(fact: Fact, conclusion: Formula, hypotheses: Iterable[Formula
     require(fact.hypotheses <= set(map(Key, hypotheses)), "the proof supposes only what is stated")
 
 
-def verdict(statement: Statement, proof: Fact, model: Fact, seeds: Iterable[int] = ()) -> Outcome:
-    """Proved, if the facts are those of `statement` and z3 repeats its steps under `seeds`."""
+def verdict(
+    statement: Statement, proof: Fact, model: Fact | None, seeds: Iterable[int] = ()
+) -> Outcome:
+    """Proved, if the facts are those of `statement` and z3 repeats its steps under `seeds`.
+
+    Hypotheses without operators need no fact for their `model`, as z3 can find one.
+    """
     require_stated(proof, statement.conclusion, statement.hypotheses)
-    require_stated(model, statement.model)
+    if model is None:
+        require(has_model(statement.model), "the hypotheses have a model")
+    else:
+        require_stated(model, statement.model)
     history = list(proof.history())
     steps = list(dict.fromkeys(fact.obligation for fact in history if fact.obligation))
     for seed in seeds:

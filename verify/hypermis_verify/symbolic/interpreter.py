@@ -34,6 +34,18 @@ Names = dict[str, Value]
 REPLACED: ContextVar[Mapping[Function, Function]] = ContextVar("replaced")
 """Set only while a wrong variant is tried: the function to run in place of each real one."""
 
+_RUN: ContextVar[dict[str, None]] = ContextVar("run")
+
+
+@contextmanager
+def functions_run() -> Iterator[dict[str, None]]:
+    """Gathers the names of the functions that are run inside, which a theorem says it covers."""
+    token = _RUN.set({})
+    try:
+        yield _RUN.get()
+    finally:
+        _RUN.reset(token)
+
 
 class Text(str):
     """What an f-string gives, with "…" for each unknown part. Code can only pass it on."""
@@ -166,6 +178,8 @@ class Interpreter:
     def call(self, function: Value, arguments: list[Value], keywords: Names) -> Value:
         if not isinstance(function, Closure):
             return self.apply(function, arguments, keywords)
+        if (name := function.frame.function.__qualname__) != "<lambda>":
+            _RUN.get({})[name] = None
         body = self._body(function.node, function.entered(arguments, keywords))
         if any(isinstance(node, ast.Yield | ast.YieldFrom) for node in own_nodes(function.node)):
             return body

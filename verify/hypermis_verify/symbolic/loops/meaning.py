@@ -110,9 +110,7 @@ class OnTerms(LoopInterpreter):
 
         def end_turn(now: Names) -> None:
             if any(now[name] != path.states[graph] for name in states):
-                raise UnseenError(
-                    "a loop must carry the state of the last step yielded"
-                )
+                raise UnseenError("a loop must carry the state of the last step yielded")
             _number_from(*(now[name] for name in numbers))
             moved = any(path.states[other] != state for other, state in others.items())
             if moved or not drawn <= path.drawn or (ends_on_input and not path.ends_on_input):

@@ -43,7 +43,9 @@ def with_any_options(algorithm: str, *, exact: bool = False, **fixed: bool) -> L
             sampling = any_record(Sampling, **numbers, **flags)
         fixed_p = "fixed_p" in own.options and flag("fixed_p")
         ranks = turn.h if "order" in own.options and flag("order") else None
-        plan = any_record(Plan, algorithm=algorithm, fixed_p=fixed_p, ranks=ranks, sampling=sampling)
+        plan = any_record(
+            Plan, algorithm=algorithm, fixed_p=fixed_p, ranks=ranks, sampling=sampling
+        )
         return turn.call(Plan.steps, plan, turn.h, turn.choices)
 
     return _program(algorithm, exact).loop(start)

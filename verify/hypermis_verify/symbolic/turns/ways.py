@@ -210,7 +210,9 @@ class _OneTurn(RealInterpreter):
         if choices is not turn.choices or any(type(each) is not bool for each in options.values()):
             raise UnseenError("a loop must be given the run's choices, and only flags besides")
         called = turn.program.called(loop, **options)
-        if not all(way.counts.gave_up.eq(COUNTS.gave_up if way.head else real(0)) for way in called.ways):
+        if not all(
+            way.counts.gave_up.eq(COUNTS.gave_up if way.head else real(0)) for way in called.ways
+        ):
             raise UnseenError("a loop that is called may not give up")
         v, e = z3.FreshConst(VERTEX), z3.FreshConst(EDGE)
         graph = as_term(h.vertices), as_term(h.edges, EDGE), function([v, e], h.members(e)(v))
@@ -253,7 +255,10 @@ class _OneTurn(RealInterpreter):
         values: Names = {states[0]: any_record(State, **vars(state))}
         numbers = {}
         for name in names:
-            is_set, value = theory.constant(f"{name} is set", BOOL), theory.constant(f"last {name}", REAL)
+            is_set, value = (
+                theory.constant(f"{name} is set", BOOL),
+                theory.constant(f"last {name}", REAL),
+            )
             numbers[name] = is_set, value
             values[name] = Number(value) if entry[name] is not None or turn.either() else None
             theory.condition("test", is_set if values[name] is not None else z3.Not(is_set))
