@@ -1,4 +1,4 @@
-"""Each exhaustive check must notice the fault that it is there for."""
+"""Each bounded check must notice the fault that it is there for."""
 
 from dataclasses import replace
 
@@ -10,9 +10,9 @@ from hypermis_verify import Verdict, small
 from hypermis_verify.bounded import checks
 from hypermis_verify.bounded.contracts import OPERATIONS, broken_contract
 from hypermis_verify.bounded.operations import arrays, disagreement, literal
-from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.rounds import GREEDY, SBL
 from hypermis_verify.suite.sections import catalogue
+from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 
 EDGES = ((0, 1), (0, 1, 2), (2,), (0, 1))
 
@@ -72,7 +72,7 @@ def test_keeping_nested_edges_fails_the_suite(id, monkeypatch):
 @pytest.mark.parametrize("meaning", ["arrays", "frozensets"])
 @pytest.mark.parametrize("name", ["no-unmarking", "partial-edges", "no-rejection", "graph-rule"])
 def test_a_wrong_round_has_a_wrong_outcome(name, meaning):
-    (variant,) = (variant for variant in VARIANTS if variant.name == name)
+    (variant,) = (variant for variant in WRONG_ROUNDS if variant.id == f"broken.{name}")
     assert checks._outcomes(variant.algorithm, meaning, False).status == "failed"
 
 

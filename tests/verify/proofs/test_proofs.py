@@ -4,17 +4,14 @@ import pytest
 import z3
 
 from hypermis.algorithms.state import accept
-from hypermis_verify.broken import checks as broken
-from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.kernel import prover
 from hypermis_verify.kernel.formulas import every, inhabited
 from hypermis_verify.kernel.prover import prove
 from hypermis_verify.kernel.query import Query
 from hypermis_verify.proofs.obligations import obligations, obligations_of
-from hypermis_verify.rounds import ALGORITHMS, BL
+from hypermis_verify.rounds import BL
 from hypermis_verify.symbolic.one_round import any_round
 from hypermis_verify.symbolic.sets import Theory
-from hypermis_verify.symbolic.straight_line import objections
 
 every_obligation = pytest.mark.parametrize("obligation", obligations(), ids=lambda o: o.id)
 
@@ -81,32 +78,7 @@ def test_a_failure_shows_a_small_hypergraph():
     assert "marked {1}" in outcome.detail
 
 
-@pytest.mark.parametrize("variant", VARIANTS, ids=lambda variant: variant.name)
-def test_a_variant_is_refuted_only_if_it_is_wrong(variant):
-    assert broken.refute(variant, False).status == "checked"
-    (real,) = (algorithm for algorithm in ALGORITHMS if algorithm.id == variant.algorithm.id)
-    assert broken.refute(replace(variant, algorithm=real), False).status == "failed"
-
-
 def test_every_hint_names_a_fact():
     steps = [step for obligation in obligations() for step in obligation.query().steps()]
     facts = {name for step in steps for name, _ in step.theory.facts}
     assert {name for step in steps for name in step.unneeded} <= facts
-
-
-def sizes_up(h, state, marked):
-    return accept(state, h.count(marked))
-
-
-def calls_it(h, state, marked):
-    return sizes_up(h, state, marked)
-
-
-def uses_a_builtin(h, state, marked):
-    return max(state, marked)
-
-
-def test_only_straight_line_set_algebra_is_allowed():
-    assert list(objections(BL.round)) == []
-    assert list(objections(calls_it)) == ["sizes_up has `h.count`"]
-    assert list(objections(uses_a_builtin)) == ["uses_a_builtin uses `max`"]

@@ -5,9 +5,9 @@ from pathlib import Path
 import cvc5
 import pytest
 
-from hypermis_verify.broken.variants import VARIANTS
 from hypermis_verify.proofs import smtlib
 from hypermis_verify.proofs.obligations import obligations_of
+from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 
 FOLDER = Path(__file__).parents[3] / "specs/smtlib"
 FINITE_MODELS = {"finite-model-find": "true", "tlimit-per": "30000"}
@@ -41,9 +41,9 @@ def test_cvc5_proves_it_too(id):
         assert any(cvc5_answers(query, **strategy) == ["unsat"] for strategy in STRATEGIES)
 
 
-@pytest.mark.parametrize("variant", VARIANTS, ids=lambda variant: variant.name)
+@pytest.mark.parametrize("variant", WRONG_ROUNDS, ids=lambda variant: variant.id)
 def test_cvc5_refutes_a_wrong_round(variant):
-    (broken,) = (o for o in obligations_of(variant.algorithm) if o.id.endswith(variant.breaks))
+    (broken,) = (o for o in obligations_of(variant.algorithm) if o.id == variant.proof)
     assert "sat" in cvc5_answers(smtlib._script(broken), **FINITE_MODELS)
 
 

@@ -1,7 +1,6 @@
 """The theorems against exact expectations, which also tries the rules order, drift and variant."""
 
 import math
-from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from itertools import combinations, permutations
@@ -27,9 +26,9 @@ from hypermis_verify.proofs.times.counterexamples import (
     sbl_on_isolated,
 )
 from hypermis_verify.proofs.times.theorems import THEOREMS
-from hypermis_verify.proofs.times.wrong_variants import TWINS
 from hypermis_verify.suite.check import Status
 from hypermis_verify.times.bounds import kuw_rounds, rounds_to_shrink, sbl_rounds
+from hypermis_verify.wrong_variants.variant import WrongVariant
 
 SMALL = [Hypergraph(edges, range(n)) for n, edges in small.up_to(3, 4)]
 
@@ -47,7 +46,7 @@ def test_kuw_meets_its_potential_which_is_sharper_than_the_bound():
         assert rounds <= kuw_rounds(max(candidates - 1, 0))
 
 
-def test_the_twin_constant_for_kuw_is_below_the_truth():
+def test_the_wrong_constant_for_kuw_is_below_the_truth():
     rounds = list(kuw_on_matchings(200))
     for pairs in 1, 2, 3:
         law = output_distribution(matching(pairs), "kuw")
@@ -96,7 +95,7 @@ def test_sbl_meets_its_bound_exactly(edges):
     assert edges or rounds(start(h)) == pytest.approx(sbl_on_isolated(6, sampling.p))
 
 
-def test_real_runs_of_sbl_lie_between_the_twin_and_the_bound():
+def test_real_runs_of_sbl_lie_between_the_wrong_bound_and_the_right_one():
     h = families.uniform(600, 1200, 8, seed=0)
     runs = [solve(h, seed=seed) for seed in range(5)]
     p, rounds = runs[0].p, mean(run.rounds for run in runs)
@@ -122,41 +121,9 @@ def test_lemma_4_reads_P_as_the_analysis_computes_it():
         assert analysis.P(analysis.migration_hypergraph(h, X, j, 4), p, x) == expected > 0
 
 
-def test_each_theorem_has_a_twin():
-    assert {twin.theorem for twin in TWINS} == set(THEOREMS)
-
-
-@pytest.mark.parametrize("name", ["kuw-no-rejection", "kuw-one-order", "kuw-constant"])
-def test_a_twin_without_its_mistake_is_not_refuted(name):
-    (twin,) = (twin for twin in TWINS if twin.name == name)
-    assert twin.run().status is Status.CHECKED
-    assert replace(twin, instead={}).run().status is Status.FAILED
-
-
-@pytest.mark.parametrize("twin", TWINS, ids=lambda twin: twin.name)
-def test_a_twin_is_refuted_unless_it_may_be_true(twin):
-    words, _ = THEOREMS[twin.theorem].counterexample(twin.instead)
-    assert bool(words) != (twin.name in ("kuw-one-order", "sbl-default-p"))
-
-
 @pytest.mark.parametrize("id", THEOREMS)
 def test_the_real_code_has_no_counterexample(id):
     assert not list(THEOREMS[id].refute(Program({})))
-
-
-@pytest.mark.parametrize(
-    "instead", [{sbl_round: kuw_round}, {kuw_round: lambda h, state, order: state.missing}]
-)
-def test_a_twin_that_misses_the_code_is_undecided(instead):
-    (twin,) = (twin for twin in TWINS if twin.name == "kuw-no-rejection")
-    assert replace(twin, instead=instead).run().status is Status.UNDECIDED
-
-
-def test_a_wrong_round_fails_with_a_hypergraph_to_show():
-    (twin,) = (twin for twin in TWINS if twin.name == "sbl-all-edges")
-    outcome = THEOREMS[twin.theorem].run(instead=twin.instead)
-    assert outcome.status is Status.FAILED
-    assert outcome.example.edges
 
 
 @pytest.mark.parametrize(
@@ -169,7 +136,7 @@ def test_a_wrong_round_fails_with_a_hypergraph_to_show():
     ],
 )
 def test_only_a_bound_below_the_truth_fails(bound, status, reason):
-    outcome = THEOREMS["kuw.expected-rounds"].run(instead={kuw_rounds: bound})
+    outcome = WrongVariant("", "", "kuw.expected-rounds", {kuw_rounds: bound}, "any").attempt()
     assert outcome.status == status
     assert reason in outcome.detail
 

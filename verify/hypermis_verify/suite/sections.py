@@ -12,24 +12,26 @@ from hypermis_verify.suite.check import Check
 
 @dataclass(frozen=True)
 class Section:
-    """Each of `packages` has a module `checks` with a function `checks`."""
+    """Each of `modules` has a function `checks`."""
 
     id: str
     title: str
-    packages: tuple[str, ...]
+    modules: tuple[str, ...]
 
 
 SECTIONS = (
-    Section("proofs", "Proofs about the code that runs", ("proofs", "proofs.certifier")),
-    Section("times", "Running times", ("proofs.times",)),
-    Section("broken", "Wrong rounds that the proofs must refute", ("broken",)),
+    Section(
+        "proofs", "Proofs about the code that runs", ("proofs.checks", "proofs.certifier.checks")
+    ),
+    Section("times", "Running times", ("proofs.times.checks", "wrong_variants.times")),
+    Section("broken", "Wrong rounds that the proofs must refute", ("wrong_variants.rounds",)),
     Section(
         "exhaustive",
         "Small cases and large ones, for what the proofs take on trust",
-        ("bounded",),
+        ("bounded.checks",),
     ),
-    Section("paper", "The paper's claims", ("paper",)),
-    Section("pram", "The EREW PRAM", ("machine",)),
+    Section("paper", "The paper's claims", ("paper.checks",)),
+    Section("pram", "The EREW PRAM", ("machine.checks",)),
 )
 
 
@@ -38,7 +40,7 @@ def catalogue() -> dict[str, tuple[Section, Check]]:
     """Every check by its id, in the order shown."""
     found = {}
     for section in SECTIONS:
-        modules = (import_module(f"hypermis_verify.{name}.checks") for name in section.packages)
+        modules = (import_module(f"hypermis_verify.{name}") for name in section.modules)
         for check in (check for module in modules for check in module.checks()):
             if check.id in found:
                 raise RuntimeError(f"two checks have the id {check.id}")

@@ -171,5 +171,10 @@ def shown(node: ast.AST) -> str:
     return ast.unparse(node).partition("\n")[0]
 
 
+@cache
+def _file_name(path: str) -> str:
+    return Path(path).name
+
+
 def place(code: CodeType, node: ast.stmt | ast.expr) -> str:
-    return f"{Path(code.co_filename).name} line {node.lineno}"
+    return f"{_file_name(code.co_filename)} line {node.lineno}"

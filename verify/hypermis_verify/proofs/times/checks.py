@@ -1,16 +1,14 @@
-"""The running times and their wrong twins, as checks of the suite."""
+"""The running times, as checks of the suite."""
 
 from statistics import fmean
 
 from hypermis import solve
 from hypermis_verify.proofs.times.counterexamples import matching
 from hypermis_verify.proofs.times.theorems import THEOREMS
-from hypermis_verify.proofs.times.wrong_variants import TWINS
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.times.bounds import kuw_rounds, sbl_rounds
 
 _METHOD = "z3 on one turn of the real loop, with the rules of specs/running-times.md"
-_TWIN_METHOD = "a counterexample to a step of the proof, or an unmet condition of a rule"
 _MEASURED = "The rounds that `solve` reports, with its real random words, are within the bounds."
 
 
@@ -18,7 +16,6 @@ def checks() -> list[Check]:
     return [
         *(Check(t.id, t.statement, _METHOD, t.run, t.place) for t in THEOREMS.values()),
         Check("times.measured", _MEASURED, "seeded runs of KUW and SBL", _measured),
-        *(Check(f"twin.{t.name}", f"Not proved: {t.mistake}.", _TWIN_METHOD, t.run) for t in TWINS),
     ]
 
 

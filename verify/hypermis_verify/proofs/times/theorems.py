@@ -16,6 +16,7 @@ from hypermis_verify.proofs.times.termination import terminates
 from hypermis_verify.rounds import ALGORITHMS
 from hypermis_verify.suite.check import Example, Outcome, Status
 from hypermis_verify.symbolic.branching import UnseenError, unseen
+from hypermis_verify.symbolic.interpreter import REPLACED
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,8 @@ class Theorem:
             return unseen(f"{cause}.")
         return ""
 
-    def run(self, deep: bool = False, instead: Instead | None = None) -> Outcome:
-        argument, given = Argument(instead or {}), f"{self.id.partition('.')[0]}.correct"
+    def run(self, deep: bool = False) -> Outcome:
+        argument, given = Argument(REPLACED.get({})), f"{self.id.partition('.')[0]}.correct"
         stop = self.gather(argument)
         outcome = Outcome(Status.UNDECIDED, "", stop) if stop else argument.outcome(seeds_for(deep))
         if outcome.status is not Status.PROVED:

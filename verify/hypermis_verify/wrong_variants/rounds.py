@@ -1,6 +1,6 @@
 """The wrong rounds. Each differs from a real one by a mistake that is easy to make."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from z3 import And, Implies, Not
@@ -17,18 +17,10 @@ from hypermis.sets.arrays import ArraySets
 from hypermis.sets.interface import E, P, Sets, V
 from hypermis.sets.masks import Mask
 from hypermis_verify.kernel.formulas import Predicate, every, subset
-from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
+from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL
+from hypermis_verify.suite.check import Check
 from hypermis_verify.symbolic.sets import LogicSets
-
-
-@dataclass(frozen=True)
-class Variant:
-    """`breaks` names an obligation of the real algorithm that must fail for this one."""
-
-    name: str
-    mistake: str
-    algorithm: Algorithm
-    breaks: str
+from hypermis_verify.wrong_variants.variant import WrongVariant
 
 
 def _marks(h: Sets[V, E, P], state: State[V, E], marked: V) -> tuple[V, V]:
@@ -104,7 +96,7 @@ def _one_too_long(h: Sets[V, E, P], state: State[V, E], order: P) -> State[V, E]
     return accept(after, h.first(uncoloured(h, after), order))
 
 
-def _never_rejects(h: Sets[V, E, P], state: State[V, E], order: P) -> State[V, E]:
+def never_rejects(h: Sets[V, E, P], state: State[V, E], order: P) -> State[V, E]:
     completing_an_edge = h.last_vertices(state.live, state.blue, order)
     return accept(state, h.before(uncoloured(h, state), completing_an_edge, order))
 
@@ -120,74 +112,81 @@ def _rejects_all_neighbours(h: Sets[V, E, P], state: State[V, E], order: P) -> S
     return reject(h, after, neighbours - after.blue)
 
 
-VARIANTS = [
-    Variant(
-        "printed-nesting",
+WRONG_ROUNDS = [
+    WrongVariant(
+        "broken.printed-nesting",
         "BL that deletes the smaller of two nested edges, as printed",
-        replace(BL, round=_deletes_the_smaller_edge),
-        "keeps.covered",
+        "bl.keeps.covered",
+        {BL.round: _deletes_the_smaller_edge},
     ),
-    Variant(
-        "self-nesting",
+    WrongVariant(
+        "broken.self-nesting",
         "BL that lets e = e′ in the nested-edge step, as printed",
-        replace(BL, round=_deletes_an_edge_inside_itself),
-        "keeps.covered",
+        "bl.keeps.covered",
+        {BL.round: _deletes_an_edge_inside_itself},
     ),
-    Variant(
-        "no-unmarking",
+    WrongVariant(
+        "broken.no-unmarking",
         "BL without unmarking",
-        replace(BL, round=_never_unmarks),
-        "keeps.independent",
+        "bl.keeps.independent",
+        {BL.round: _never_unmarks},
     ),
-    Variant(
-        "unmarked-rejected",
+    WrongVariant(
+        "broken.unmarked-rejected",
         "BL that turns unmarked vertices red",
-        replace(BL, round=_rejects_the_unmarked),
-        "keeps.red-blocked",
+        "bl.keeps.red-blocked",
+        {BL.round: _rejects_the_unmarked},
     ),
-    Variant(
-        "red-trimmed",
+    WrongVariant(
+        "broken.red-trimmed",
         "BL that trims red vertices out of edges",
-        replace(BL, round=_trims_red_vertices),
-        "keeps.live-not-red",
+        "bl.keeps.live-not-red",
+        {BL.round: _trims_red_vertices},
     ),
-    Variant(
-        "red-edges-kept",
+    WrongVariant(
+        "broken.red-edges-kept",
         "SBL that keeps edges with a red vertex",
-        replace(SBL, round=_keeps_red_edges),
-        "keeps.live-not-red",
+        "sbl.keeps.live-not-red",
+        {SBL.round: _keeps_red_edges},
     ),
-    Variant(
-        "untrimmed-sample",
+    WrongVariant(
+        "broken.untrimmed-sample",
         "SBL that does not trim blue vertices out of edges",
-        replace(SBL, sample_of=_samples_untrimmed_edges),
-        "union-independent",
+        "sbl.union-independent",
+        {SBL.sample_of: _samples_untrimmed_edges},
     ),
-    Variant(
-        "partial-edges",
+    WrongVariant(
+        "broken.partial-edges",
         "SBL that puts parts of edges into H′",
-        replace(SBL, sample_of=_samples_parts_of_edges),
-        "maximality-carries",
+        "sbl.maximality-carries",
+        {SBL.sample_of: _samples_parts_of_edges},
     ),
-    Variant(
-        "long-prefix",
+    WrongVariant(
+        "broken.long-prefix",
         "KUW with a prefix one too long",
-        replace(KUW, round=_one_too_long),
-        "keeps.independent",
+        "kuw.keeps.independent",
+        {KUW.round: _one_too_long},
     ),
-    Variant(
-        "no-rejection", "KUW that never rejects", replace(KUW, round=_never_rejects), "progress"
+    WrongVariant(
+        "broken.no-rejection",
+        "KUW that never rejects",
+        "kuw.progress",
+        {KUW.round: never_rejects},
     ),
-    Variant(
-        "last-rejected",
+    WrongVariant(
+        "broken.last-rejected",
         "a permutation round that rejects every last vertex",
-        replace(PERMUTATION, round=_rejects_the_last),
-        "keeps.red-blocked",
+        "permutation.keeps.red-blocked",
+        {PERMUTATION.round: _rejects_the_last},
     ),
-    Variant(
-        "graph-rule",
+    WrongVariant(
+        "broken.graph-rule",
         "greedy that rejects all neighbours, as in a graph",
-        replace(GREEDY, round=_rejects_all_neighbours),
-        "keeps.red-blocked",
+        "greedy.keeps.red-blocked",
+        {GREEDY.round: _rejects_all_neighbours},
     ),
 ]
+
+
+def checks() -> list[Check]:
+    return [variant.as_check() for variant in WRONG_ROUNDS]

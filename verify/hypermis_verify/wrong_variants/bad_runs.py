@@ -1,8 +1,7 @@
-"""Each wrong round must fail its proof, and go wrong on the arrays on a smallest hypergraph."""
+"""A smallest hypergraph on which a wrong round, run on the arrays, does harm."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 
 from hypermis import Hypergraph, InvariantError
 from hypermis.hypergraph import indexed
@@ -11,12 +10,9 @@ from hypermis.running.invariants import InvariantChecker
 from hypermis.sets.arrays import ArraySets
 from hypermis_verify import small
 from hypermis_verify.bounded.outcomes import Explorer, Move
-from hypermis_verify.broken.variants import VARIANTS, Variant
 from hypermis_verify.certifier.core import certify
-from hypermis_verify.kernel.models import counterexample
-from hypermis_verify.proofs.obligations import obligations_of
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
-from hypermis_verify.suite.check import Check, Example, Outcome, Status
+from hypermis_verify.suite.check import Example, Outcome, Status
 
 _MOST_VERTICES = 3
 
@@ -32,23 +28,12 @@ class Harm:
     is_wrong_answer: bool
 
 
-def checks() -> list[Check]:
-    method = "a counterexample to a proof obligation, and a smallest bad run on the arrays"
-    return [
-        Check(f"broken.{v.name}", f"Refuted: {v.mistake}.", method, partial(refute, v))
-        for v in VARIANTS
-    ]
-
-
-def refute(variant: Variant, deep: bool) -> Outcome:
-    target = f"{variant.algorithm.id}.{variant.breaks}"
-    (obligation,) = (o for o in obligations_of(variant.algorithm) if o.id == target)
-    if counterexample(obligation.query()) is None:
-        return Outcome(Status.FAILED, "", f"No counterexample to {target} was found.")
-    harm = smallest_harm(variant.algorithm)
+def shown_on_a_run(wrong: Algorithm, refutation: str) -> Outcome:
+    """`checked` if the wrong round does harm where the real one does none."""
+    harm = smallest_harm(wrong)
     if harm is None:
         return Outcome(Status.FAILED, "", f"No run on up to {_MOST_VERTICES} vertices goes wrong.")
-    (real,) = (algorithm for algorithm in ALGORITHMS if algorithm.id == variant.algorithm.id)
+    (real,) = (algorithm for algorithm in ALGORITHMS if algorithm.id == wrong.id)
     if any(_harms(real, harm.h)):
         return Outcome(Status.FAILED, "", f"The real round goes wrong too, on {harm.h!r}.")
     edges = tuple(tuple(sorted(edge)) for edge in harm.h.edges)
@@ -57,7 +42,7 @@ def refute(variant: Variant, deep: bool) -> Outcome:
     return Outcome(
         Status.CHECKED,
         f"smallest: n = {harm.h.n}, m = {harm.h.m}",
-        f"z3 refutes {target}. {story} The real round is right there for every choice.",
+        f"{refutation} {story} The real round is right there for every choice.",
         Example(story, harm.h.vertices, edges, harm.blue),
     )
 
