@@ -11,10 +11,26 @@ from itertools import combinations
 import z3
 
 from hypermis_verify.kernel.enclosures import evaluated
-from hypermis_verify.kernel.facts import Fact, congruence, derive, instantiate
+from hypermis_verify.kernel.facts import (
+    Fact,
+    congruence,
+    derive,
+    generalise,
+    induction,
+    instantiate,
+    specialise,
+)
 from hypermis_verify.kernel.laws import law
-from hypermis_verify.kernel.numbers import E, is_whole, log, power
-from hypermis_verify.kernel.terms import Formula, Key, Term, is_uninterpreted, operator_of
+from hypermis_verify.kernel.numbers import E, is_whole, log, power, real
+from hypermis_verify.kernel.terms import (
+    Formula,
+    Key,
+    Term,
+    apply,
+    forall,
+    is_uninterpreted,
+    operator_of,
+)
 
 _SHORT = frozenset(map(str, range(1, 65)))
 _QUOTIENT = z3.Reals("dividend divisor base")
@@ -59,6 +75,52 @@ def with_logarithms(says: str, goal: Formula, *premises: Fact, effort: int | Non
         premises, formulas = (*premises, summed), [*formulas, *sums]
     laws = laws_about(*formulas, skip=[use.term for use in splits], ordered=_has_numeral_base)
     return derive(says, goal, *premises, *laws, about="numbers", effort=effort)
+
+
+def by_logarithms(says: str, comparison: Formula, *premises: Fact, base: Term = 2) -> Fact:
+    """A comparison of two positive terms, from that of their logarithms."""
+    sides = comparison.children()
+    logs = with_logarithms(says, comparison.decl()(*(log(t, base) for t in sides)), *premises)
+    signs = laws_about(*sides, real(base), ordered=lambda _: False)
+    order = law("log_order", *sides, base)
+    positive = derive(
+        f"{says}, where a term may not be positive",
+        z3.And(real(base) > 1, *(side > 0 for side in sides)),
+        *(*premises, *signs),
+        about="numbers",
+    )
+    return derive(says, comparison, logs, positive, order, about="numbers")
+
+
+def for_each_whole(says: str, k: Term, first: Term, claim: Formula, *premises: Fact) -> Fact:
+    """⊢ k is whole and k ≥ `first` → `claim`, by induction. No hypothesis may speak of k."""
+    first = real(first)
+    counted, rule = z3.And(is_whole(k), k >= first), induction(k, claim, first)
+    _, base, step = rule.conclusion.arg(0).children()
+    at_first = (instantiate(premise, (k, first)) for premise in premises)
+    starts = deduce(f"{says}, at first", z3.And(is_whole(first), base), *at_first)
+    goes_on = generalise(deduce(f"{says}, by induction", apply(step, k), *premises), k)
+    every = forall([k], z3.Implies(counted, claim))
+    return specialise(
+        derive(says, every, rule, starts, goes_on, about="numbers", whatever=[base]), k
+    )
+
+
+def log_below(x: Term) -> Fact:
+    """⊢ log₂ x ≤ x, for x > 0."""
+    return instantiate(_log_below(), (_QUOTIENT[0], real(x)))
+
+
+@cache
+def _log_below() -> Fact:
+    x = _QUOTIENT[0]
+    return derive(
+        "a logarithm is below its argument",
+        z3.Implies(x > 0, log(x, 2) <= x),
+        *(law("log_base", x, 2), law("log_tangent", 2, x)),
+        *map(evaluated, (log(2) < 1, log(E, 2) > 0, log(E, 2) < 2)),
+        about="numbers",
+    )
 
 
 def laws_about(

@@ -1,0 +1,115 @@
+"""Step 6: values of the parameters that meet the conditions of Steps 3 to 5.
+
+Each fact supposes `GIVEN`. Logarithms are to base 2, where all these terms are nearly linear.
+"""
+
+from functools import cache
+
+import z3
+from z3 import And
+
+from hypermis_verify.kernel.facts import Fact, assume, derive
+from hypermis_verify.kernel.laws import law
+from hypermis_verify.kernel.numbers import is_whole, log, power
+from hypermis_verify.kernel.terms import Term
+from hypermis_verify.proofs.algebra import by_logarithms, deduce, for_each_whole, log_below
+
+d, ell, n, i = z3.Reals("d ℓ n i")
+GIVEN = And(is_whole(d), d >= 2, is_whole(ell), ell >= 1)
+FEW_VERTICES = And(n >= 0, n <= power(2, ell))
+
+a = power(2, d + 1)
+r = a * a * ell
+K = power(r, 4)
+Q = power(r, (d - 1) * power(2, d))
+STAGES = power(r, d * power(2, d))
+PAIRS = d * power(n + 1, d - 1)
+
+
+def c(level: Term) -> Term:
+    return power(K, power(2, level - 2) - 1)
+
+
+@cache
+def sizes() -> Fact:
+    """⊢ 2^d is large beside d, and how the other powers of 2 follow from it."""
+    u = power(2, d)
+    doubles = law("power_sum", 2, d, 1)
+    large = for_each_whole("2^d is large", d, 2, u >= d * d - d + 2, doubles)
+    return deduce(
+        "the powers of 2 are multiples of one",
+        And(u >= d * d - d + 2, a == 2 * u, 4 * power(2, d - 2) == u, d >= 2, ell >= 1),
+        *(large, doubles, law("power_sum", 2, d - 2, 2), assume(GIVEN)),
+    )
+
+
+@cache
+def r_is_whole() -> Fact:
+    return deduce("r is whole and at least 64", And(is_whole(r), r >= 64), sizes(), assume(GIVEN))
+
+
+@cache
+def K_is_large() -> Fact:
+    goal = 32 * a * d * d * r * r <= K
+    return by_logarithms("K is large", goal, sizes(), log_below(d), _log_ell())
+
+
+@cache
+def weights() -> Fact:
+    """⊢ c(2) = 1, and c(i + 1) = K·c(i)² for every i."""
+    doubles = law("power_sum", 2, i - 2, 1)
+    grows = by_logarithms("the weights grow", c(i + 1) == K * c(i) * c(i), doubles, sizes())
+    first = deduce("the first weight is 1", c(2) == 1)
+    return derive(
+        "the weights are right", And(c(2) == 1, grows.conclusion), first, grows, about="numbers"
+    )
+
+
+@cache
+def Q_is_large() -> Fact:
+    return by_logarithms("Q is large", power(16 * a * c(d), d - 1) <= Q, sizes(), _log_ell())
+
+
+@cache
+def r_is_large() -> Fact:
+    """It also supposes `FEW_VERTICES`."""
+    goal = power(2, r) >= 8 * PAIRS * Q
+    return by_logarithms("2^r is large", goal, sizes(), _log_ell(), _log_pairs())
+
+
+@cache
+def _log_ell() -> Fact:
+    bounds = And(log(ell, 2) >= 0, log(ell, 2) <= ell)
+    return deduce("log ℓ is small", bounds, log_below(ell), assume(GIVEN))
+
+
+@cache
+def _log_pairs() -> Fact:
+    top = power(2, ell + 1)
+    return deduce(
+        "n + 1 is at most 2^(ℓ+1)",
+        And(n >= 0, log(d, 2) <= d, log(n + 1, 2) <= log(top, 2), log(n + 1, 2) <= ell + 1),
+        *(assume(FEW_VERTICES), assume(GIVEN), law("power_sum", 2, ell, 1), log_below(d)),
+    )
+
+
+@cache
+def potential_is_small() -> Fact:
+    """⊢ PAIRS·(c(d)·n)^r ≤ 2^(r²). It also supposes `FEW_VERTICES`."""
+    top = c(d) * power(2, ell)
+    known = sizes(), _log_ell(), _log_pairs()
+    most = by_logarithms("the potential is small", PAIRS * power(top, r) <= power(2, r * r), *known)
+    return derive(
+        "the potential is at most 2^(r²)",
+        PAIRS * power(c(d) * n, r) <= power(2, r * r),
+        *(most, assume(FEW_VERTICES), assume(GIVEN), r_is_whole()),
+        law("base_order", c(d) * n, top, r),
+        deduce("the factors are positive", And(c(d) > 0, PAIRS > 0), sizes(), assume(FEW_VERTICES)),
+        about="numbers",
+        whatever=[r, PAIRS],
+    )
+
+
+@cache
+def stages_are_many() -> Fact:
+    return by_logarithms("the bound is at least Q·r⁴", STAGES >= Q * K, sizes(), _log_ell())
