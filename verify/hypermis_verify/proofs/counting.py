@@ -8,9 +8,18 @@ from collections.abc import Sequence
 import z3
 from z3 import And, If, Implies
 
-from hypermis_verify.kernel.facts import Fact, assume, cut, derive, discharge, generalise, induction, instantiate, specialise
+from hypermis_verify.kernel.facts import (
+    Fact,
+    assume,
+    cut,
+    derive,
+    discharge,
+    generalise,
+    induction,
+    instantiate,
+    specialise,
+)
 from hypermis_verify.kernel.laws import law
-from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.kernel.numbers import real
 from hypermis_verify.kernel.solver import About
 from hypermis_verify.kernel.sums import (
@@ -28,9 +37,9 @@ from hypermis_verify.kernel.sums import (
 )
 from hypermis_verify.kernel.terms import (
     Formula,
-    Term,
     Key,
     Symbol,
+    Term,
     apply,
     exists,
     forall,
@@ -39,6 +48,7 @@ from hypermis_verify.kernel.terms import (
     variable,
     variables,
 )
+from hypermis_verify.proofs.algebra import deduce
 
 
 def freed(fact: Fact, *names: Term) -> Fact:
@@ -56,9 +66,7 @@ def used(lemma: Fact, pairs: Sequence[tuple[Symbol, Term]], *facts: Fact) -> Fac
     """`lemma` with terms put for its variables. The hypotheses that this changes are proved."""
     instance = instantiate(lemma, *pairs)
     changed = instance.hypotheses - lemma.hypotheses - {Key(fact.conclusion) for fact in facts}
-    proofs = [
-        derive("the lemma applies", each.term, *facts, about="numbers") for each in changed
-    ]
+    proofs = [derive("the lemma applies", each.term, *facts, about="numbers") for each in changed]
     return cut(instance, *facts, *proofs)
 
 

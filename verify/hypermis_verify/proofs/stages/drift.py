@@ -8,7 +8,13 @@ from functools import cache
 import z3
 from z3 import And, If, Implies
 
-from hypermis_verify.kernel.degrees import EMPTY, FAMILY, Delta, degree, dimension, dimension_defined
+from hypermis_verify.kernel.degrees import (
+    FAMILY,
+    Delta,
+    degree,
+    dimension,
+    dimension_defined,
+)
 from hypermis_verify.kernel.facts import (
     Fact,
     assume,
@@ -34,10 +40,18 @@ from hypermis_verify.kernel.sums import (
     total,
     up_to,
 )
-from hypermis_verify.kernel.terms import VERTEX_SET, Formula, Term, apply, forall, function, substitution
+from hypermis_verify.kernel.terms import (
+    VERTEX_SET,
+    Formula,
+    Term,
+    apply,
+    forall,
+    function,
+    substitution,
+)
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import add_up, freed, grouped, used
-from hypermis_verify.proofs.stages.lemmas import bounds_level, collapses, fact_A, fact_B, migrating
+from hypermis_verify.proofs.stages.lemmas import collapses, fact_A, fact_B, migrating
 from hypermis_verify.proofs.stages.migration import (
     FOLLOWS,
     A,
@@ -163,7 +177,12 @@ def _one_size() -> Fact:
         small_means(),
         [(w, function([Y], weight(Y))), (D, power(most, j)), (k, r * d - 1)],
         generalise(around, x),
-        generalise(deduce("weights are degrees", apply(are_weights(weight, t), Y), counted(union(X, Y), j)), Y),
+        generalise(
+            deduce(
+                "weights are degrees", apply(are_weights(weight, t), Y), counted(union(X, Y), j)
+            ),
+            Y,
+        ),
         deduce("the bound is not negative", And(t >= 0, power(most, j) >= 0), size_t, grown, signs),
         deduce("p is a chance", IS_CHANCE, stage()),
     )
@@ -249,7 +268,9 @@ def step_3() -> Fact:
         "Z^r is a multiple of the migration's power",
         *(markings(p), M, power(_Z, r) == power(1 / _MU, r) * power(edges, r)),
         *(law("power_product", edges, 1 / _MU, r), _for_migration(weight_not_negative())),
-        deduce("1/μ is positive", And(1 / _MU > 0, r >= 1), _mu_is_positive(), whole_d, whatever=[_MU]),
+        deduce(
+            "1/μ is positive", And(1 / _MU > 0, r >= 1), _mu_is_positive(), whole_d, whatever=[_MU]
+        ),
         about="numbers",
     )
     return deduce(
@@ -265,7 +286,12 @@ def _mu_is_small() -> Fact:
     """⊢ c^j·μ ≤ θ·h^j."""
     signs = _since("the numbers are positive", And(K >= 2, a >= 8, _C >= 1, r >= 1, d >= 2, j >= 1))
     ratio, rare = 16 * a / K, 1 / (8 * a * _C)
-    bases = deduce("the bases are positive", And(ratio > 0, rare > 0, _UNIT > 0, _HALF > 0, _C > 0), signs, v_is_large())
+    bases = deduce(
+        "the bases are positive",
+        And(ratio > 0, rare > 0, _UNIT > 0, _HALF > 0, _C > 0),
+        signs,
+        v_is_large(),
+    )
     factored = derive(
         "the two sides differ by (16a/K)^j",
         power(_C, j) * power(_UNIT, j) == power(ratio, j) * (_PI * power(_HALF, j)),
@@ -279,7 +305,13 @@ def _mu_is_small() -> Fact:
         ),
         about="numbers",
     )
-    slight = derive("K is large enough", And(ratio * (2 * r * r * d * d) <= 1, ratio < 1), assume(P1), signs, about="numbers")
+    slight = derive(
+        "K is large enough",
+        And(ratio * (2 * r * r * d * d) <= 1, ratio < 1),
+        assume(P1),
+        signs,
+        about="numbers",
+    )
     return derive(
         "μ is small",
         power(_C, j) * _MU <= _THETA * power(_HALF, j),
@@ -330,7 +362,9 @@ def _one_outcome() -> Fact:
         "the largest is one of the three",
         And(power(largest, r) <= each, power(1 + theta, r) >= 0),
         *(congruence(power(largest, r), power(one, r)) for one in (y, h, z * h)),
-        deduce("no power is negative", And([power(one, r) >= 0 for one in (y, h, z, 1 + theta)]), signs),
+        deduce(
+            "no power is negative", And([power(one, r) >= 0 for one in (y, h, z, 1 + theta)]), signs
+        ),
         *(law("power_product", z, h, r), signs),
         about="numbers",
     )
@@ -368,7 +402,7 @@ def _pi_is_small() -> Fact:
 @cache
 def _each_outcome() -> Fact:
     """FOLLOWS ⊢ y′^r ≤ _at_worst()."""
-    before, after, edges = height(H), height(H_after), migration(X, j)
+    before, after = height(H), height(H_after)
     signs = derive(
         "the numbers are positive",
         And(before >= 0, after >= 0, _Z >= 0, _HALF > 0, _THETA >= 0, j >= 1, r >= 1),
@@ -424,10 +458,16 @@ def _often_collapses() -> Fact:
     base = _C * (4 * rare)
     powered = derive(
         "the expected number of marked members is at least 4^j·π",
-        Implies(before >= _HALF, power(_C, j) * (power(4, j) * _PI) <= power(before, j) * power(p, j)),
+        Implies(
+            before >= _HALF, power(_C, j) * (power(4, j) * _PI) <= power(before, j) * power(p, j)
+        ),
         *(law("power_product", _C, 4 * rare, j), law("power_product", 4, rare, j)),
         *(law("power_product", before, p, j), law("base_order", base, before * p, j)),
-        *(rate, signs, derive("y is not negative", before >= 0, _height_is_a_root(H), about="numbers")),
+        *(
+            rate,
+            signs,
+            derive("y is not negative", before >= 0, _height_is_a_root(H), about="numbers"),
+        ),
         about="numbers",
         whatever=[before, rare],
     )
@@ -465,7 +505,8 @@ def step_4() -> Fact:
     )
     return derive(
         "Step 4: one pair's share shrinks",
-        mean(p, M, power(height(edges_after(M)), r)) <= (1 - _PI / 2) * before + 4 * power(_HALF, r),
+        mean(p, M, power(height(edges_after(M)), r))
+        <= (1 - _PI / 2) * before + 4 * power(_HALF, r),
         add_up("each outcome is bounded", markings(p), M, each.conclusion, each),
         *(bracket, slight, signs, _pi_is_small()),
         about="numbers",
@@ -511,10 +552,19 @@ def _pi_is_large() -> Fact:
         "π·(16ac)^j is at least 2",
         _PI * power(base, j) >= 2,
         law("power_product", rare, base, j),
-        derive("the bases", And(rare > 0, base > 0, rare * base >= 2, j >= 1), signs, about="numbers"),
+        derive(
+            "the bases", And(rare > 0, base > 0, rare * base >= 2, j >= 1), signs, about="numbers"
+        ),
         whatever=[rare, base],
     )
-    return derive("π/2 is at least 1/Q", And(_PI * Q >= 2, Q > 0), least, product, _pi_is_small(), about="numbers")
+    return derive(
+        "π/2 is at least 1/Q",
+        And(_PI * Q >= 2, Q > 0),
+        least,
+        product,
+        _pi_is_small(),
+        about="numbers",
+    )
 
 
 @cache
@@ -536,19 +586,31 @@ def step_5() -> Fact:
     pairs = add_up_pairs(
         "each share shrinks",
         mean(p, M, after) <= (1 - 1 / Q) * share(H) + spare * indicator(IS_COUNTED),
-        add_up("a share is 0 or y′^r", markings(p), M, after == indicator(IS_COUNTED) * raised, about="numbers"),
+        add_up(
+            "a share is 0 or y′^r",
+            markings(p),
+            M,
+            after == indicator(IS_COUNTED) * raised,
+            about="numbers",
+        ),
         each,
     )
     rows = exchange(markings(p), M, up_to(d), j, after)
     root = assume(And(v >= 0, now == power(v, r)))
-    positive = deduce("Q is positive", Q > 0, assume(P2), instantiate(weights_are_large(), (i, d)), parameters())
+    positive = deduce(
+        "Q is positive", Q > 0, assume(P2), instantiate(weights_are_large(), (i, d)), parameters()
+    )
     slack = derive(
         "the terms 4h^r add up to at most Φ/(2Q)",
         spare * over_pairs(indicator(IS_COUNTED)) <= now / (2 * Q),
         deduce(
             "h^r is Φ/2^r",
             And(power(_HALF, r) * power(2, r) == now, power(_HALF, r) >= 0),
-            *(law("power_product", _HALF, 2, r), root, deduce("r is positive", r >= 1, parameters())),
+            *(
+                law("power_product", _HALF, 2, r),
+                root,
+                deduce("r is positive", r >= 1, parameters()),
+            ),
         ),
         *(few_pairs(), assume(P2), positive),
         about="numbers",
@@ -559,7 +621,13 @@ def step_5() -> Fact:
         And(mean(p, M, potential(edges_after(M))) <= (1 - 1 / (2 * Q)) * now, now >= 1),
         exchange(markings(p), M, subsets(V), X, total(up_to(d), j, after)),
         add_up("the mean of a row", subsets(V), X, rows.conclusion, rows),
-        deduce("Φ is at least 1", now >= 1, root, v_is_large(), deduce("r is positive", r >= 1, parameters())),
+        deduce(
+            "Φ is at least 1",
+            now >= 1,
+            root,
+            v_is_large(),
+            deduce("r is positive", r >= 1, parameters()),
+        ),
         *(pairs, slack, positive),
         about="numbers",
     )

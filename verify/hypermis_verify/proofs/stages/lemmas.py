@@ -37,7 +37,16 @@ from hypermis_verify.kernel.sums import (
 )
 from hypermis_verify.kernel.terms import VERTEX_SET, Formula, Term, exists, forall
 from hypermis_verify.proofs.algebra import deduce
-from hypermis_verify.proofs.counting import add_up, among_subsets, at_most_one, by_witness, freed, from_witness, grouped, union_bound
+from hypermis_verify.proofs.counting import (
+    add_up,
+    among_subsets,
+    at_most_one,
+    by_witness,
+    freed,
+    from_witness,
+    grouped,
+    union_bound,
+)
 from hypermis_verify.proofs.stages.moments import D, Weights, mean_around
 from hypermis_verify.proofs.stages.notation import (
     H,
@@ -48,7 +57,6 @@ from hypermis_verify.proofs.stages.notation import (
     X,
     Y,
     Z,
-    counted,
     inside,
     is_pair,
     is_positive_whole,
@@ -141,7 +149,9 @@ def _overlaps_are_rare() -> Fact:
         Implies(size(W) <= dimension(H) - 1, chance(p, M, _overlap(W, X)) <= _RARE * unit),
         union_bound(p, M, ALL_SETS, T, crosses, inside(needed, M)),
         each,
-        deduce("the traces add little", small, traces, each_trace, how_many(subsets(W)), few, stage()),
+        deduce(
+            "the traces add little", small, traces, each_trace, how_many(subsets(W)), few, stage()
+        ),
         deduce("p is positive", p > 0, stage()),
     )
 
@@ -188,7 +198,13 @@ def _one_trace(with_trace: Term, beyond: Term) -> Fact:
         8 * (d - 1) <= a,
         *(law("bernoulli", 1, d - 2), law("power_sum", 2, d - 2, 3), law("whole_apart", 2, d)),
         law("whole_closed", d, 2),
-        derive("d is whole", And(is_whole(d), d >= 2), dimension_defined(H)[1], stage(), about="numbers"),
+        derive(
+            "d is whole",
+            And(is_whole(d), d >= 2),
+            dimension_defined(H)[1],
+            stage(),
+            about="numbers",
+        ),
         law("whole_apart", 0, d - 2),
     )
     return derive(
@@ -241,7 +257,8 @@ def fact_A() -> Fact:
         "a member is often the only one accepted",
         ALL_SETS,
         S,
-        indicator(around) * chance(p, M, alone) >= (1 - 2 * _RARE) * power(p, j) * indicator(around),
+        indicator(around) * chance(p, M, alone)
+        >= (1 - 2 * _RARE) * power(p, j) * indicator(around),
         add_up(
             "a marked Y is accepted alone, unless an edge or another Y is marked",
             markings(p),
@@ -399,7 +416,11 @@ def _marks_pay_for_edges() -> Fact:
     )
     fewer = deduce(
         "the smaller bound applies",
-        And(t <= power(least, j) * power(least, k), power(least, j) <= power(D, j), power(least, j) >= 0),
+        And(
+            t <= power(least, j) * power(least, k),
+            power(least, j) <= power(D, j),
+            power(least, j) >= 0,
+        ),
         *(assume(is_small), law("power_sum", least, j, k), signs),
         deduce("Δ is positive", Delta(H) >= 1, stage()),
     )

@@ -19,8 +19,15 @@ from hypermis_verify.kernel.sums import (
     total,
 )
 from hypermis_verify.kernel.terms import VERTEX, VERTEX_SET, Formula, Term, exists, forall
-from hypermis_verify.proofs.counting import a_term, add_up, by_witness, from_witness, not_negative, witnessed
-from hypermis_verify.proofs.stages.lemmas import collapses, is_accepted
+from hypermis_verify.proofs.counting import (
+    a_term,
+    add_up,
+    by_witness,
+    from_witness,
+    not_negative,
+    witnessed,
+)
+from hypermis_verify.proofs.stages.lemmas import is_accepted
 from hypermis_verify.proofs.stages.moments import Weights, marked_weight
 from hypermis_verify.proofs.stages.notation import (
     H,

@@ -18,7 +18,6 @@ from hypermis_verify.kernel.facts import (
     derive,
     discharge,
     generalise,
-    induction,
     instantiate,
     specialise,
 )
@@ -132,7 +131,9 @@ def step_1() -> Fact:
     claim, counted = forall([W], _claim(k, W)), And(is_whole(k), k >= 0)
     following = generalise(_one_more_factor(assume(claim), assume(counted), numbers), W)
     each = by_induction("each moment is bounded", k, claim, 0, generalise(first, W), following)
-    last = deduce("r factors are allowed", forall([W], _claim(r, W)), instantiate(each, (k, r)), numbers)
+    last = deduce(
+        "r factors are allowed", forall([W], _claim(r, W)), instantiate(each, (k, r)), numbers
+    )
     moment = power(value, r)
     return deduce(
         "Step 1: the r-th moment is at most μ^r",
@@ -186,7 +187,13 @@ def _one_more_factor(so_far: Fact, counted: Fact, numbers: Fact) -> Fact:
             *(sizes, room),
             about="numbers",
         ),
-        deduce("p^|W ∪ Y| factors", factored, law("power_sum", p, size(W), size(fresh)), sizes, is_chance),
+        deduce(
+            "p^|W ∪ Y| factors",
+            factored,
+            law("power_sum", p, size(W), size(fresh)),
+            sizes,
+            is_chance,
+        ),
         weight,
         about="numbers",
     )
@@ -251,7 +258,9 @@ def by_traces() -> Fact:
 def small_means() -> Fact:
     """⊢ mean_given(w, W) ≤ (k + 1)^t·D if |W| ≤ k, with the hypotheses of `by_traces`."""
     bound = Implies(size(W) <= k, mean_given(w, W) <= power(k + 1, t) * D)
-    return deduce("a larger W only adds traces", bound, by_traces(), sized(W), assume(And(t >= 0, D >= 0)))
+    return deduce(
+        "a larger W only adds traces", bound, by_traces(), sized(W), assume(And(t >= 0, D >= 0))
+    )
 
 
 @cache

@@ -29,7 +29,6 @@ from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.numbers import is_whole, power, real
 from hypermis_verify.kernel.sums import (
     ALL_SETS,
-    count,
     how_many,
     indicator,
     size,
@@ -52,12 +51,12 @@ from hypermis_verify.proofs.stages.notation import (
     S,
     X,
     Z,
-    k,
     counted,
     inside,
     is_pair,
     is_positive_whole,
     j,
+    k,
     part_of,
     r,
     sized,
@@ -120,14 +119,18 @@ def parameters() -> Fact:
     """P1 ⊢ its plain consequences."""
     given, known = assume(P1), And(is_whole(d), d >= 2, is_positive_whole(r))
     large = deduce("a is at least 8", And(a >= power(2, 3), a >= 8), given)
-    return derive("K is large", And(known, a >= 8, K >= r * d, K >= 2), given, large, about="numbers")
+    return derive(
+        "K is large", And(known, a >= 8, K >= r * d, K >= 2), given, large, about="numbers"
+    )
 
 
 @cache
 def weights_are_large() -> Fact:
     """P1, P1_GROWTH ⊢ c(i) ≥ 1 for each whole i ≥ 2."""
     known = deduce("the first weight is 1", And(c(2) == 1, K >= 2), assume(P1), parameters())
-    return by_induction("a weight is at least 1", i, c(i) >= 1, 2, known, specialise(assume(P1_GROWTH), i))
+    return by_induction(
+        "a weight is at least 1", i, c(i) >= 1, 2, known, specialise(assume(P1_GROWTH), i)
+    )
 
 
 @cache
@@ -162,7 +165,9 @@ def weight_of_pair() -> Fact:
         deduce("K is large", And(K >= 2, is_whole(d)), parameters()),
     )
     both = And(known.conclusion, Implies(And(is_pair(X, j), level <= d), c(level) <= c(d)))
-    return derive("a weight is in range", both, known, instantiate(last, (i, level)), about="numbers")
+    return derive(
+        "a weight is in range", both, known, instantiate(last, (i, level)), about="numbers"
+    )
 
 
 @cache
@@ -177,13 +182,21 @@ def no_other_degrees() -> Fact:
         *(specialise(assume(fits(H)), S), part_of(S, X)),
     )
     empty = Implies(other, degree(H, X, j) == 0)
-    return derive("the degree is 0", empty, none, degree_defined(H, X, j), counted(X, j), about="numbers")
+    return derive(
+        "the degree is 0", empty, none, degree_defined(H, X, j), counted(X, j), about="numbers"
+    )
 
 
 @cache
 def share_not_negative() -> Fact:
     known = And(height(H) >= 0, power(height(H), r) >= 0)
-    return deduce("no height is negative", Implies(is_pair(X, j), known), weight_of_pair(), counted(X, j), parameters())
+    return deduce(
+        "no height is negative",
+        Implies(is_pair(X, j), known),
+        weight_of_pair(),
+        counted(X, j),
+        parameters(),
+    )
 
 
 @cache
@@ -200,7 +213,9 @@ def height_within_potential() -> Fact:
     rows = a_term(subsets(V), X, row, Z, not_negative(up_to(d), j, own, share_not_negative()))
     return derive(
         "a share is at most Φ",
-        Implies(And(is_pair(X, j), inside(X, V), size(X) + j <= d), power(height(H), r) <= potential(H)),
+        Implies(
+            And(is_pair(X, j), inside(X, V), size(X) + j <= d), power(height(H), r) <= potential(H)
+        ),
         *(instantiate(in_row, (k, j)), instantiate(rows, (Z, X)), sized(X)),
         about="numbers",
     )
@@ -235,7 +250,11 @@ def Delta_within_heights() -> Fact:
         "the pair of the largest degree is no higher than v",
         Implies(And(largest, Delta(H) > 0), Delta(H) <= v),
         *(specialise(assume(bounds_heights(v)), X, j), positive),
-        deduce("the weight is at least 1", Implies(is_pair(X, j), c(size(X) + j) >= 1), weight_of_pair()),
+        deduce(
+            "the weight is at least 1",
+            Implies(is_pair(X, j), c(size(X) + j) >= 1),
+            weight_of_pair(),
+        ),
     )
     return derive("Δ is at most v", Delta(H) <= v, generalise(each, X, j), attained, positive)
 
@@ -287,7 +306,13 @@ def potential_is_bounded() -> Fact:
         "Φ is bounded",
         potential(H) <= LARGEST,
         add_up_pairs("each share is small", share(H) <= top * indicator(IS_COUNTED), small),
-        deduce("the bound is not negative", top >= 0, instantiate(weights_are_large(), (i, d)), parameters(), few),
+        deduce(
+            "the bound is not negative",
+            top >= 0,
+            instantiate(weights_are_large(), (i, d)),
+            parameters(),
+            few,
+        ),
         few_pairs(),
         about="numbers",
     )
