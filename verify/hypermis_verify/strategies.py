@@ -40,7 +40,7 @@ def hypergraphs(
     def on(vertices: list[Any]) -> st.SearchStrategy[Hypergraph]:
         least, most = 1 if singletons else 2, min(len(vertices), max_dimension or len(vertices))
         if most < least:
-            return st.just(Hypergraph([], vertices))
+            return st.builds(Hypergraph, st.just([]), vertices=st.just(vertices))
 
         def edge(smallest: int) -> st.SearchStrategy[list[Any]]:
             vertex = st.sampled_from(vertices)
@@ -48,7 +48,8 @@ def hypergraphs(
 
         # Singletons forbid their vertex, so too many of them would leave nothing to decide.
         edges = st.lists(edge(least) | edge(2), max_size=max_edges)
-        return edges.map(lambda listed: Hypergraph(listed, vertices))
+        # Hypothesis prints a failing example as the call that built it, which can be pasted.
+        return st.builds(Hypergraph, edges, vertices=st.just(vertices))
 
     if labels is None:
         return st.integers(min_vertices, max_vertices).flatmap(lambda n: on([*range(1, n + 1)]))
@@ -57,5 +58,9 @@ def hypergraphs(
 
 def maximal_independent_sets(h: Hypergraph) -> st.SearchStrategy[frozenset[Any]]:
     """Maximal independent sets of `h`. Each is greedy's answer for some order, so any can come."""
-    orders = st.permutations(h.vertices)
-    return orders.map(lambda order: solve(h, "greedy", order=order).independent_set)
+
+    @st.composite  # With `map`, a failing example would be printed as a call that names `h`.
+    def answers(draw: st.DrawFn) -> frozenset[Any]:
+        return solve(h, "greedy", order=draw(st.permutations(h.vertices))).independent_set
+
+    return answers()

@@ -30,8 +30,8 @@ def error_of(solver, **options):
 @pytest.mark.parametrize("solver", [f for f in PYTHON_FAULTS if f is not recurses_along_chains])
 def test_a_planted_fault_shrinks_to_the_true_minimum(solver):
     kind, size = PYTHON_FAULTS[solver]
-    error = error_of(solver, timeout=1 if kind == TIMEOUT else 60)
-    assert (error.kind, (error.hypergraph.n, error.hypergraph.m)) == (kind, size)
+    error = error_of(solver, **QUICK | {"timeout": 0.5 if kind == TIMEOUT else 60})
+    assert min((f.kind, (f.hypergraph.n, f.hypergraph.m)) for f in error.findings) == (kind, size)
 
 
 def test_deep_recursion_is_a_crash():

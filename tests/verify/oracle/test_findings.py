@@ -55,7 +55,7 @@ def test_a_fault_of_size_is_not_blamed_on_isolated_vertices_and_hides_no_other(t
     for _ in "plan", "corpus":
         with pytest.raises(SolverError) as caught:
             check_solver(fails_on_loops_and_on_size, corpus=tmp_path, isolate=False, **options)
-        assert [finding.hypergraph.n >= 100 for finding in caught.value.findings] == [False, True]
+        assert [finding.hypergraph.n >= 100 for finding in caught.value.findings] == [True, False]
         assert "isolated_vertices=False" not in str(caught.value)
 
 

@@ -52,7 +52,7 @@ def test_a_correct_solver_passes_with_its_habits(oracle, habits, options, words)
 def test_a_missing_option_is_named_but_never_assumed(oracle, habits, options, words, hint):
     result = oracle(f"--max-vertices 5 --shrink-time 0 {options}", habits, *words.split())
     assert result.code == 1
-    assert any(hint in line for line in result.json["finding"]["hints"]), result.json["finding"]
+    assert any(hint in line for found in result.json["findings"] for line in found["hints"])
 
 
 def test_a_usage_error_is_not_blamed_on_the_input(patient):

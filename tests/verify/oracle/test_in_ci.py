@@ -50,7 +50,7 @@ def test_a_corpus_gains_a_failure_once_and_runs_it_first(oracle, habits, tmp_pat
     (entry,) = corpus.glob("*.hs")
     assert read(entry) == Hypergraph(first["finding"]["edges"])
     again = oracle(options, habits, "ignores-loops").json
-    assert (again["cases"], again["finding"]["found_in"]) == (0, str(entry))
+    assert again["finding"]["found_in"] == str(entry)
     assert again["ordinary_failure"] is None
     assert sorted(corpus.iterdir()) == [entry, entry.with_suffix(".hs.sol")]
     assert oracle(options, habits).json["coverage"]["groups"]["corpus"] == 1

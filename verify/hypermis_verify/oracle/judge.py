@@ -5,19 +5,20 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-import numpy as np
-
 from hypermis import Hypergraph, InputError
 from hypermis.exact.enumeration import enumerate_mis
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import indexed
-from hypermis.hypergraph.criterion import Scan
 from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
-from hypermis_verify.certifier.core import verdict_of
+from hypermis_verify.certifier.core import require_pass, verdict_of
+from hypermis_verify.certifier.verdict import explanation
 from hypermis_verify.oracle.cases.domain import PLANNED_SETS, Domain
 
 Kind = Literal["wrong_answer", "crash", "timeout", "unreadable_output"]
+
+_PLACE = re.compile(r'\w\.[a-zA-Z]+(?::|", line )\d+')  # As in fka.cpp:50, or in a traceback.
+_WORD = re.compile(r"\b[a-zA-Z_]{3,}\b")
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Failure:
     """`output` and `errors` end a command's answer and log, or a function's result and traceback.
 
     `answer` is the whole answer. Among all sets, `witness_set` is a wrong, repeated or missing one.
+    `rule` names the rule of the algorithm that a trace breaks.
     """
 
     kind: Kind
@@ -37,14 +39,23 @@ class Failure:
     witness_set: frozenset[Any] | None = None
     answer: bytes = field(default=b"", repr=False)
     exit_status: int = 0
+    rule: str | None = None
 
     @property
     def symptom(self) -> tuple[str, ...]:
-        """What two failures share if they look like one fault: all but the numbers."""
+        """What two failures share if they look like one fault. Vertices and sizes are left out.
+
+        A crash also goes by the last place in the source that it names, and its last words.
+        """
         if self.kind in ("timeout", "unreadable_output"):
             return (self.kind,)
-        last_line = self.errors.strip().rpartition("\n")[2] if self.kind == "crash" else ""
-        return self.message.partition(":")[0], *re.findall(r"\b[a-zA-Z_]{3,}\b", last_line)
+        if self.rule is not None:
+            return self.kind, self.rule
+        cause = self.message.partition(":")[0]
+        if self.kind != "crash":
+            return (cause,)
+        last_line = self.errors.strip().rpartition("\n")[2]
+        return cause, *_PLACE.findall(self.errors)[-1:], *_WORD.findall(last_line)
 
 
 @dataclass(frozen=True)
@@ -87,23 +98,23 @@ class Judge:
         return RunResult(seconds, self._of_listing(h, masks), len(masks))
 
     def _of_set(self, h: Hypergraph, mask: Bools) -> Failure | None:
-        labels = indexed(h).labels
-        verdict = verdict_of(h, mask, hitting_set=self.hitting_set)
-        if not (verdict.independent if self.feasible_only else verdict.valid):
-            message = str(verdict).removeprefix("INVALID: ")
-            return Failure("wrong_answer", message, verdict.contained_edge, verdict.addable_vertex)
-        if not self.greedy_order or (at := self._scan(h, mask, True).first_unblocked()) is None:
-            return None
-        message = (
-            f"valid, but not greedy's answer: no earlier vertices block vertex {labels[at]!r}, "
-            "so it belongs in the independent set"
+        """None only for a set that the certifier's proved code has passed."""
+        verdict = verdict_of(
+            h, mask, hitting_set=self.hitting_set, feasible_only=self.feasible_only
         )
-        return Failure("wrong_answer", message, greedy_vertex=labels[at])
-
-    def _scan(self, h: Hypergraph, mask: Bools, in_order: bool = False) -> Scan:
-        scan = Scan(mask, hitting_set=self.hitting_set, rank=np.arange(h.n) if in_order else None)
-        scan.feed_in_blocks(indexed(h).incidence.offsets, indexed(h).incidence.members)
-        return scan
+        if not verdict:
+            witnesses = verdict.contained_edge, verdict.addable_vertex
+            return Failure("wrong_answer", explanation(verdict), *witnesses)
+        if self.greedy_order:
+            verdict = verdict_of(h, mask, hitting_set=self.hitting_set, in_order=True)
+            if not verdict:
+                message = (
+                    "valid, but not greedy's answer: no earlier vertices block vertex "
+                    f"{verdict.addable_vertex!r}, so it belongs in the independent set"
+                )
+                return Failure("wrong_answer", message, greedy_vertex=verdict.addable_vertex)
+        require_pass(verdict)
+        return None
 
     def _of_listing(self, h: Hypergraph, masks: list[Bools]) -> Failure | None:
         """The certifier has the last word on each set, so our enumerator alone cannot accuse."""

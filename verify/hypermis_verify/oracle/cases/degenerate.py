@@ -1,7 +1,6 @@
-"""Kinds of input that solvers refuse on purpose, each with the option that rules it out."""
+"""Kinds of input that solvers refuse on purpose, each with the option that leaves it out."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.cases.domain import Domain
@@ -9,15 +8,11 @@ from hypermis_verify.oracle.cases.domain import Domain
 
 @dataclass(frozen=True)
 class DegenerateInput:
-    """`name` and `value` are those of the field of `Domain`, and of the keyword."""
+    """The option `name`, which is also a field of `Domain`, leaves it out when set to `value`."""
 
-    flag: str
+    description: str
     name: str
-    value: Any
-
-    @property
-    def keyword(self) -> str:
-        return f"{self.name}={self.value}"
+    value: int | bool
 
     def is_in(self, case: Case) -> bool:
         return not self.excluded(Domain()).admits(case)
@@ -28,11 +23,11 @@ class DegenerateInput:
         return replace(domain, **{self.name: stricter(getattr(domain, self.name), self.value)})
 
 
-# Where one input has several, the earlier option rules out less.
+# Where one input is of several kinds, the earlier option leaves out less.
 DEGENERATE_INPUTS = (
-    DegenerateInput("--min-vertices 1", "min_vertices", 1),
-    DegenerateInput("--min-edges 1", "min_edges", 1),
-    DegenerateInput("--no-repeats", "repeats", False),
-    DegenerateInput("--no-singletons", "singletons", False),
-    DegenerateInput("--no-isolated-vertices", "isolated_vertices", False),
+    DegenerateInput("an instance without vertices", "min_vertices", 1),
+    DegenerateInput("an instance without edges", "min_edges", 1),
+    DegenerateInput("a repeated edge or vertex", "repeats", False),
+    DegenerateInput("an edge of one vertex", "singletons", False),
+    DegenerateInput("a vertex that is in no edge", "isolated_vertices", False),
 )

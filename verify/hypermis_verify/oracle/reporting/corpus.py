@@ -8,6 +8,7 @@ import hashlib
 import json
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from hypermis.errors import InputError
 from hypermis.formats.text.source import open_source
@@ -49,17 +50,24 @@ def save(path: str, instance: str, answer: bytes) -> None:
             stream.write(answer)
 
 
-def add(folder: Path, finding: Finding) -> str:
-    """The entry's path. Its name follows from the input, so a known failure adds nothing."""
+def entry_path(folder: Path, finding: Finding) -> str:
+    """Its name follows from the input, so a known failure adds nothing."""
+    needs, text = _content(finding)
+    digest = hashlib.sha256((json.dumps(needs) + text).encode()).hexdigest()
+    return str(folder / f"{digest[:12]}.hs")
+
+
+def add(folder: Path, finding: Finding) -> None:
+    if not Path(path := entry_path(folder, finding)).exists():
+        needs, text = _content(finding)
+        head = {"version": VERSION, "kind": finding.kind, "recurs": finding.recurs, **needs}
+        save(path, f"{_MARK}{json.dumps(head)}\n{text}", finding.answer)
+
+
+def _content(finding: Finding) -> tuple[dict[str, Any], str]:
     *earlier, case = finding._calls
     calls = [{"n": c.n, "edges": c.rows(), "labels": c.naming} for c in earlier]
-    needs = {"labels": case.naming, "earlier_calls": calls}
-    text = dumps_raw(case.edges, "hs")
-    path = folder / f"{hashlib.sha256((json.dumps(needs) + text).encode()).hexdigest()[:12]}.hs"
-    if not path.exists():
-        head = {"version": VERSION, "kind": finding.kind, "recurs": finding.recurs, **needs}
-        save(str(path), f"{_MARK}{json.dumps(head)}\n{text}", finding.answer)
-    return str(path)
+    return {"labels": case.naming, "earlier_calls": calls}, dumps_raw(case.edges, "hs")
 
 
 def entries(settings: Settings, skipped: list[str]) -> list[list[Planned]]:
@@ -69,11 +77,6 @@ def entries(settings: Settings, skipped: list[str]) -> list[list[Planned]]:
     """
     if settings.corpus is None:
         return []
-    try:
-        settings.corpus.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"cannot make the folder of the corpus: {error.strerror}"
-        raise InputError(cause, str(settings.corpus)) from None
     found = []
     for file in files_in(settings.corpus):
         earlier, naming, runs = _needs(file)

@@ -16,20 +16,13 @@ _LONGEST_REREAD = 1 << 16
 
 
 def for_finding(solver: Program, finding: Finding) -> Iterator[str]:
-    judge = solver.judge
-    if finding.kind == "unreadable_output" and (
-        reread := _reread(solver, finding._calls[-1], finding, [judge])
-    ):
+    judge, case = solver.judge, finding._calls[-1]
+    if finding.kind == "unreadable_output" and (reread := _reread(solver, case, finding, [judge])):
         yield reread
-    elif finding._degenerate:
-        yield f"if the solver is not meant for such input, pass {finding._degenerate.flag}"
-    elif finding.kind == "timeout" and solver.stop_after:
-        yield "if the solver may take longer to answer SIGTERM, raise --timeout or --stop-after"
-    elif finding.kind == "timeout":
-        yield "if the solver is only slow, raise --timeout or lower --max-vertices"
-    if judge.all_sets and finding.witness_set == frozenset() and finding.answer.strip():
+    if judge.all_sets and _is_right(replace(solver, blank_lines="skip"), case, finding):
         yield "a blank line is read as the empty set; if it is padding, pass --blank-lines skip"
-    if judge == Judge(hitting_set=True) and finding.addable_vertex is not None:
+    feasible = replace(solver, judge=Judge(hitting_set=True, feasible_only=True))
+    if judge == Judge(hitting_set=True) and _is_right(feasible, case, finding):
         yield "if the solver promises a hitting set but no minimal one, pass --feasible-only"
     is_cut_short = finding.kind != "timeout" and finding.exit_status in (0, -signal.SIGTERM)
     if solver.stop_after and is_cut_short and not finding.answer.strip():
@@ -42,7 +35,6 @@ def for_ordinary(solver: Program, case: Case, failure: Failure) -> Iterator[str]
     if failure.kind == "timeout":
         if not solver.stop_after:
             yield "if the solver runs until it gets SIGTERM, pass --stop-after SECONDS"
-            yield "if it is only slow to start, raise --timeout"
     elif reread := _reread(solver, case, failure, judges):
         yield reread
     elif failure.kind != "wrong_answer" or not failure.answer.strip():
@@ -55,23 +47,31 @@ def for_ordinary(solver: Program, case: Case, failure: Failure) -> Iterator[str]
 
 def _reread(solver: Program, case: Case, failure: Failure, judges: list[Judge]) -> str | None:
     """The first change of options under which the answer is right."""
-    if not failure.answer.strip() or len(failure.answer) > _LONGEST_REREAD:
+    if not failure.answer.strip():
         return None
     status = max(failure.exit_status, 0)
-    done = Completed("exited", failure.exit_status, failure.answer, b"")
     # A list comes last, since a count or a flag may pass for one of its vertices.
     formats = sorted(READ_SOLUTION_FORMATS, key="list".__eq__)
     for zero_based, format, judge in product(
         (solver.zero_based, not solver.zero_based), formats, judges
     ):
         other = replace(solver, judge=judge, solution_format=format, zero_based=zero_based)
-        if replace(other, ok_exit=(status,)).outcome(case, done).failure is None:
+        if _is_right(replace(other, ok_exit=(status,)), case, failure):
             before, after = _options(solver), _options(other)
             after += [f"--ok-exit {status}"] * (status not in (0, *solver.ok_exit))
             changes = [f"with {option}" for option in after if option not in before]
             changes += [f"without {option}" for option in before if option not in after]
             return f"this answer would be right {' and '.join(changes)}" if changes else None
     return None
+
+
+def _is_right(solver: Program, case: Case, failure: Failure) -> bool:
+    """Whether the same answer passes under the options of this other `solver`."""
+    if failure.kind == "timeout" or len(failure.answer) > _LONGEST_REREAD:
+        return False
+    was_stopped = solver.stop_after is not None
+    done = Completed("exited", failure.exit_status, failure.answer, b"", was_stopped=was_stopped)
+    return solver.outcome(case, done).failure is None
 
 
 def _options(solver: Program) -> list[str]:

@@ -5,10 +5,11 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
+from threading import Event
 from typing import Any, TypeVar
 
 from hypermis.errors import InputError
-from hypermis_verify.oracle.running.dispatch import ExecutorError
+from hypermis_verify.oracle.running.dispatch import ExecutorError, RemoteExecutor
 
 _T = TypeVar("_T")
 _SECONDS_TO_REACH = 10.0
@@ -49,7 +50,21 @@ def as_executor(given: Any) -> Executor:
     return executor
 
 
-class Cluster(Executor):
+class _TaskCancelled(Event):
+    """Dask tells a worker when nobody wants its task any more, even if the client was killed."""
+
+    def is_set(self) -> bool:
+        from distributed import get_worker
+
+        worker: Any = get_worker()
+        task = worker.state.tasks.get(worker.get_current_task())
+        return task is None or task.state == "cancelled"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _TaskCancelled, ()
+
+
+class Cluster(RemoteExecutor):
     """Dask's own executor logs a traceback for each job that is called off, and hides the cause
     when the scheduler is lost.
     """
@@ -73,6 +88,9 @@ class Cluster(Executor):
         remote.add_done_callback(relay)
         local.add_done_callback(lambda local: remote.release())
         return local
+
+    def stop_signal(self) -> Event:
+        return _TaskCancelled()
 
     def check(self) -> None:
         """Dask keeps a job for ever while it has no worker, which would look like a slow solver."""

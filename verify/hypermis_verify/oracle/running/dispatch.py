@@ -1,6 +1,7 @@
 """Hand jobs to an executor and take the results in order, so that no race decides a report."""
 
 import time
+from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
 from contextlib import suppress
@@ -66,38 +67,54 @@ class _Stop(Event):
         return _Stop, ()
 
 
+class RemoteExecutor(Executor):
+    """One whose workers can be watched and stopped from afar."""
+
+    @abstractmethod
+    def check(self) -> None:
+        """Raises ExecutorError if no job can ever be answered."""
+
+    @abstractmethod
+    def stop_signal(self) -> Event:
+        """What a job on a worker asks, to learn that it has been cancelled."""
+
+
 _Result = list[RunResult] | Exception
 
 
 @dataclass(frozen=True)
 class Dispatcher:
-    """`check` is called during a long wait, and raises if the executor can never answer."""
+    """`on_wait` is called after each job, and every second in between."""
 
     candidate: Candidate
     executor: Executor
-    check: Callable[[], None] = lambda: None
+    on_wait: Callable[[], None] = lambda: None
 
     def run(
-        self, jobs: Sequence[Job], deadline: float, ends: Callable[[Job, list[RunResult]], bool]
+        self,
+        jobs: Sequence[Job],
+        deadline: float,
+        ends: Callable[[int, list[RunResult]], bool] = lambda index, results: False,
     ) -> list[list[RunResult]]:
-        """The outcomes of the jobs, up to the first that `ends` the search.
+        """The results of the jobs, up to the first that `ends` the search, by its index.
 
         A job that is unfinished at `deadline` has none. This thread only waits meanwhile, so that
         it holds no lock when a worker thread forks.
         """
-        stop = _Stop()
+        stop = self.executor.stop_signal() if isinstance(self.executor, RemoteExecutor) else _Stop()
         futures: list[Future[_Result]] = []
         results = []
         try:
             for job in jobs:
                 task = partial(_examine, self.candidate, job, stop)
                 futures.append(_of_executor(partial(self.executor.submit, task)))
-            for job, future in zip(jobs, futures, strict=True):
+            for index, future in enumerate(futures):
                 result = _of_executor(partial(self._result, future, deadline))
                 if isinstance(result, Exception):
                     raise result
                 results.append(result)
-                if result and ends(job, result):
+                self.on_wait()
+                if result and ends(index, result):
                     break
         finally:
             running = [future for future in futures if not (future.done() or future.cancel())]
@@ -112,7 +129,9 @@ class Dispatcher:
             with suppress(TimeoutError):
                 future.exception(min(left, _SECONDS_BETWEEN_CHECKS))
             if not future.done():
-                self.check()
+                self.on_wait()
+                if isinstance(self.executor, RemoteExecutor):
+                    self.executor.check()
         return future.result()
 
 

@@ -8,6 +8,7 @@ import signal
 import sys
 import time
 from contextlib import suppress
+from dataclasses import replace
 from multiprocessing.connection import Connection
 from threading import Event
 
@@ -47,6 +48,7 @@ class Child:
             if has_ended:
                 assert self._status is not None
                 failure = Failure("crash", f"its process {describe_status(self._status)}")
+                failure = replace(failure, exit_status=self._status)
                 return RunResult(time.monotonic() - started, failure)
         return RunResult(limit, timed_out())
 

@@ -44,7 +44,8 @@ class Program:
     blank_lines: str | None = None
     ok_exit: tuple[int, ...] = ()
     stop_after: float | None = None
-    is_timeout_stated: bool = False
+    timeout: float | None = None
+    """The limit that the user has set, if any."""
     folder: str | None = field(default=None, repr=False)
     """Where it runs, on a machine that has this folder."""
     keeps_state = False
@@ -68,7 +69,7 @@ class Program:
         if holds.only_graphs:
             domain = replace(domain, max_dimension=capped(2, domain.max_dimension))
         return replace(
-            self.judge.narrowed(domain),
+            domain,
             singletons=domain.singletons and holds.loops,
             repeats=domain.repeats and holds.repeats,
             isolated_vertices=domain.isolated_vertices and holds.isolated,
@@ -92,7 +93,7 @@ class Program:
                 return [outcome]
             if not _was_hurried(done):
                 break
-        is_late = done.was_stopped and done.ending == "timeout" and not self.is_timeout_stated
+        is_late = done.was_stopped and done.ending == "timeout" and self.timeout is None
         if (is_late or _was_hurried(done)) and case.weight > _WEIGHT_WITHOUT_DELAY:
             return []  # A solver that is built to get minutes may still be preprocessing.
         assert outcome.failure is not None

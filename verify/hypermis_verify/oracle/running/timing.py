@@ -1,6 +1,7 @@
 """Time limits that tell a solver that hangs from one that is merely slow."""
 
 import math
+import os
 import time
 from collections import defaultdict
 
@@ -12,8 +13,19 @@ _BASE_SECONDS = 5.0
 _WEIGHT_PER_SECOND = 2000
 _MEASURABLE_SECONDS = 0.25
 _MARGIN = 4
+# A run that has timed out is run alone: so many times as long, and for so many seconds at least.
+_STRETCH_ALONE, _LEAST_SECONDS_ALONE = 4, 30.0
+_MOST_STRETCH_FOR_LOAD = 3
 # The share of the budget that is still spent on looking for a fault once a pass is out of reach.
 _LAST_SHARE = 0.05
+
+
+def machine_load() -> tuple[float, int]:
+    """The threads that were ready to run in the last minute, on average, and the cores."""
+    try:
+        return os.getloadavg()[0], os.cpu_count() or 1
+    except OSError:
+        return 0.0, os.cpu_count() or 1
 
 
 class Pace:
@@ -21,6 +33,7 @@ class Pace:
 
     def __init__(self, timeout: float | None) -> None:
         self._timeout = timeout
+        self._base = _BASE_SECONDS
         self._fastest = math.inf
         self._seconds: dict[str, dict[int, float]] = defaultdict(dict)
 
@@ -34,14 +47,26 @@ class Pace:
             return self._timeout
         forecast = self._forecast(planned, least_power=2, most_power=3)
         if forecast is None:
-            return _BASE_SECONDS + planned.case.weight / _WEIGHT_PER_SECOND
-        return _BASE_SECONDS + _MARGIN * forecast
+            return self._base + planned.case.weight / _WEIGHT_PER_SECOND
+        return self._base + _MARGIN * forecast
+
+    def limit_alone(self, planned: Planned) -> float:
+        """Only a run that outlasts this is a hang. It grows with the load of the machine."""
+        if self._timeout is not None:
+            return self._timeout
+        load, cores = machine_load()
+        stretch = min(max(load / cores, 1), _MOST_STRETCH_FOR_LOAD)
+        return stretch * max(_STRETCH_ALONE * self.limit(planned), _LEAST_SECONDS_ALONE)
+
+    def allow_more(self, seconds: float) -> None:
+        """A run has timed out, and then answered in `seconds`. Others may be as slow."""
+        self._base = min(2 * max(self._base, seconds), _LEAST_SECONDS_ALONE)
 
     def complaint(self) -> str:
         """The limit itself is left out, since it follows measured times and a report must not."""
         if self._timeout is not None:
             return f"no answer within {self._timeout:g} s"
-        return f"no answer within {_BASE_SECONDS:g} s and an allowance for the size"
+        return f"no answer within {_LEAST_SECONDS_ALONE:g} s or more, even when run alone"
 
     def brief_limit(self, planned: Planned) -> float:
         """Enough to suspect a hang while shrinking, where waiting out each would cost too much."""
@@ -67,13 +92,25 @@ class Pace:
 
 
 class Budget:
-    """The time for the plan, and the names of the cases that it leaves `unfinished`."""
+    """The time for the plan, and the names of the cases that it leaves `unfinished`.
+
+    The planned cases must end by `deadline`, and the whole campaign, with shrinking, by `end`.
+    """
 
     def __init__(self, settings: Settings, pace: Pace, workers: float) -> None:
         self._settings, self._pace, self._workers = settings, pace, workers
         self._started = time.monotonic()
         self.deadline = self._started + settings.total_seconds
+        self.end = self.deadline + settings.shrink_time
         self.unfinished: list[str] = []
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._started
+
+    def extend(self, seconds: float) -> None:
+        """Give the plan back the time that went into a failure, as far as there is any."""
+        self.deadline = min(self.deadline + seconds, self.end)
 
     @property
     def is_spent(self) -> bool:
@@ -82,7 +119,7 @@ class Budget:
     @property
     def has_lasted(self) -> bool:
         """Whether the duration is over."""
-        return time.monotonic() - self._started >= (self._settings.duration or math.inf)
+        return self.elapsed >= (self._settings.duration or math.inf)
 
     def affordable(self, cases: list[Planned], larger_follow: bool) -> list[Planned]:
         """What cannot end in time is not started, which leaves the time to the rest."""
@@ -100,7 +137,7 @@ class Budget:
 
     def miss(self, batch: list[Planned], is_first: bool) -> None:
         """A run ends by its own limit, so an executor that returns none at all is at fault."""
-        waited = time.monotonic() - self._started
+        waited = self.elapsed
         due = self._settings.seconds_to_rerun(sum(map(self._pace.limit, batch)))
         if is_first and math.isinf(self._workers) and waited > due:
             raise ExecutorError(f"it returned no result in {waited:.0f} s")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from hypermis import Hypergraph
+from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.cases.degenerate import DegenerateInput
 from hypermis_verify.oracle.judge import Failure
 from hypermis_verify.oracle.shrinking.probe import Calls
@@ -21,21 +22,21 @@ class Finding(Failure):
     locally_minimal: bool
     recurs: Recurrence
     _calls: Calls = field(repr=False, compare=False)
-    _degenerate: DegenerateInput | None = field(default=None, repr=False)
+    _needs: DegenerateInput | None = field(default=None, repr=False)
+    _is_cut_short: bool = field(default=False, repr=False)
     _passed_before: int = field(default=0, repr=False)
-    _corpus_entry: str | None = field(default=None, repr=False)
+    _seconds: float = field(default=0.0, repr=False, compare=False)
 
     @classmethod
-    def of(
-        cls, shrunk: Shrunk, found_in: str, degenerate: DegenerateInput | None = None
-    ) -> "Finding":
+    def of(cls, shrunk: Shrunk, found_in: str, needs: DegenerateInput | None = None) -> "Finding":
         return cls(
             **vars(shrunk.failure),
             found_in=found_in,
             locally_minimal=shrunk.is_minimal,
             recurs=shrunk.recurrence,
             _calls=shrunk.calls,
-            _degenerate=degenerate,
+            _needs=needs,
+            _is_cut_short=shrunk.is_cut_short,
         )
 
     @property
@@ -46,6 +47,16 @@ class Finding(Failure):
     def earlier_calls(self) -> tuple[Hypergraph, ...]:
         """What the same process must solve first, if the fault is in state that it keeps."""
         return tuple(case.hypergraph() for case in self._calls[:-1])
+
+    def _explains(self, case: Case, failure: Failure) -> bool:
+        """Whether that failure looks like this fault again."""
+        if self._needs is None:
+            return failure.symptom == self.symptom
+        # Input that is misread makes answers wrong in every way, or raises any signal.
+        are_wrong = self.kind == failure.kind == "wrong_answer"
+        are_killed = all(each.kind == "crash" and each.exit_status < 0 for each in (self, failure))
+        is_alike = failure.symptom == self.symptom or are_wrong or are_killed
+        return is_alike and self._needs.is_in(case)
 
     def __str__(self) -> str:
         case = self._calls[-1]

@@ -1,8 +1,9 @@
 """Asks whether variants of a failing input still fail, within a budget."""
 
+import math
 import time
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice
 
@@ -25,8 +26,8 @@ class OutOfBudgetError(Exception):
 class Allowance:
     """Runs are counted as well as time, so that a quick solver's report is the same each time."""
 
-    def __init__(self, seconds: float) -> None:
-        self.deadline = time.monotonic() + seconds
+    def __init__(self, seconds: float, latest: float = math.inf) -> None:
+        self.deadline = min(time.monotonic() + seconds, latest)
         self._runs = seconds * _RUNS_PER_SECOND
 
     def spend(self, runs: float) -> None:
@@ -39,7 +40,8 @@ class Allowance:
 class Probe:
     """The smallest failing `calls` so far. A variant is cleared by passing `attempts` times.
 
-    Only a failure that `is_wanted` replaces the one in hand. `history` is all that was adopted.
+    Only a failure with the same symptom replaces the one in hand. `history` is all that was
+    adopted. `has_answered_rightly` is about any variant with an edge.
     """
 
     dispatcher: Dispatcher
@@ -47,9 +49,9 @@ class Probe:
     limit: float
     calls: Calls
     failure: Failure
-    is_wanted: Callable[[Case, Failure], bool] = lambda case, failure: True
     attempts: int = 1
     history: list[Calls] = field(default_factory=list)
+    has_answered_rightly: bool = False
     _passes: Counter[bytes] = field(default_factory=Counter)
     _seeds: Iterator[int] = field(default_factory=lambda: count(1))
 
@@ -87,22 +89,22 @@ class Probe:
         jobs = [Job(calls, (self.limit,) * len(calls), next(self._seeds)) for calls in trials]
         failures: list[Failure | None] = []
 
-        def ends(job: Job, outcomes: list[RunResult]) -> bool:
-            failure = self._relevant(outcomes, len(job.cases))
-            is_other = failure and until_first and not self.is_wanted(job.cases[-1], failure)
-            failures.append(None if is_other else failure)
+        def ends(index: int, results: list[RunResult]) -> bool:
+            failures.append(self._same_failure(trials[index], results))
             return bool(failures[-1]) == until_first
 
         if not all(self.dispatcher.run(jobs, self.allowance.deadline, ends)):
             raise OutOfBudgetError
         return failures
 
-    def _relevant(self, outcomes: list[RunResult], calls: int) -> Failure | None:
-        """Any failure of the last call counts, but a mere timeout never replaces a definite one."""
-        failure = outcomes[-1].failure if len(outcomes) == calls else None
-        if failure and failure.kind == "timeout" != self.failure.kind:
+    def _same_failure(self, calls: Calls, results: list[RunResult]) -> Failure | None:
+        """The failure of the last call, if it has the symptom of the one in hand."""
+        if len(results) < len(calls):
             return None
-        return failure
+        if (failure := results[-1].failure) is None:
+            self.has_answered_rightly |= calls[-1].m > 0 and results[-1].size > 0
+            return None
+        return failure if failure.symptom == self.failure.symptom else None
 
 
 def _key(calls: Calls) -> bytes:

@@ -25,12 +25,16 @@ _TINY = 12, 8, 24
 
 @dataclass(frozen=True)
 class Shrunk:
-    """`is_minimal`: it takes every vertex, every edge and every vertex of each edge to fail."""
+    """`is_minimal`: it takes every vertex, every edge and every vertex of each edge to fail.
+
+    `is_cut_short`: more time for shrinking might give a smaller one.
+    """
 
     calls: Calls
     failure: Failure
     recurrence: Recurrence
-    is_minimal: bool
+    is_minimal: bool = False
+    is_cut_short: bool = True
 
     @property
     def runs_to_fail(self) -> int:
@@ -45,6 +49,13 @@ class Shrinker:
         self._recurrence: Recurrence = "unknown"
         self._minimal: Case | None = None
 
+    @property
+    def result(self) -> Shrunk:
+        """The smallest so far."""
+        probe = self._probe
+        is_minimal = self._minimal is probe.calls[-1]
+        return Shrunk(probe.calls, probe.failure, self._recurrence, is_minimal, not is_minimal)
+
     def shrink(self, planned: Planned) -> Shrunk:
         probe = self._probe
         with suppress(OutOfBudgetError):
@@ -52,12 +63,13 @@ class Shrinker:
             is_steady = self._recurrence == "always"
             if rebuild := planned.rebuild:
                 probe.attempts = 1 if is_steady else _ATTEMPTS_IN_BISECTION
-                self._bisect(lambda size: self._with(rebuild(size)), SMALLEST, planned.size)
-            for probe.attempts in (1,) if is_steady else _ATTEMPTS_IF_INTERMITTENT:
+                if not self._adopt_any(map(rebuild, planned.smaller_sizes)):
+                    self._bisect(lambda size: self._with(rebuild(size)), SMALLEST, planned.size)
+            for attempts in (1,) if is_steady else _ATTEMPTS_IF_INTERMITTENT:
+                probe.attempts = attempts
                 self._descend()
             self._finish()
-        is_minimal = self._minimal is probe.calls[-1]
-        return Shrunk(probe.calls, probe.failure, self._recurrence, is_minimal)
+        return self.result
 
     def _find_what_it_takes(self) -> None:
         """Does the case fail alone, only after earlier calls, or only now and then?"""

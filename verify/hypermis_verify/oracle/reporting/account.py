@@ -1,0 +1,139 @@
+"""What a report says of one finding: the evidence, the advice, and where its files are."""
+
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from hypermis_verify.oracle.cases.case import Case
+from hypermis_verify.oracle.judge import Failure
+from hypermis_verify.oracle.options import SHRINK_TIME
+from hypermis_verify.oracle.reporting import corpus
+from hypermis_verify.oracle.reporting.wording import Wording, block
+from hypermis_verify.oracle.settings import Settings
+from hypermis_verify.oracle.shrinking.finding import Finding
+from hypermis_verify.oracle.shrinking.shrinker import RUNS_IF_INTERMITTENT
+
+_OPTIONS_OF_THE_PLAN = (
+    *("instances", "only_instances", "corpus", "reach", "repeat", "duration", "keep_going"),
+    *("budget", "junit"),
+)
+
+
+@dataclass(frozen=True)
+class Account:
+    """`number` counts the findings from 1. `ordinary` is how the ordinary instance failed.
+
+    `is_ruled_out` says that the fault did not come again without the input that it needs, and
+    `advice` holds the hints that rest on the whole campaign.
+    """
+
+    finding: Finding
+    number: int
+    settings: Settings
+    wording: Wording
+    ordinary: tuple[Case, Failure] | None
+    is_ruled_out: bool
+    advice: list[str]
+
+    @property
+    def saved(self) -> str | None:
+        return self.settings.save and corpus.numbered(self.settings.save, self.number)
+
+    @property
+    def instance(self) -> str:
+        """The very text on which the solver failed."""
+        return self.wording.instance(self.finding._calls[-1])
+
+    @property
+    def unshrunk_file(self) -> str | None:
+        """A `p hs` file from which shrinking can go on, if it ran out of time."""
+        *earlier, case = self.finding._calls
+        sees_labels = len(self.settings.domain.namings) > 1 and case.naming != "plain"
+        if not self.finding._is_cut_short or earlier or sees_labels:  # A file holds neither.
+            return None
+        if self.settings.corpus:
+            return corpus.entry_path(self.settings.corpus, self.finding)
+        is_hs = self.settings.given.get("format", "hs") == "hs"
+        if self.saved and is_hs and corpus.answer_path(self.saved):
+            return self.saved
+        return str(Path(tempfile.gettempdir(), f"hypermis-{case.digest.hex()[:16]}.hs"))
+
+    @property
+    def heading(self) -> str:
+        finding, folder = self.finding, self.settings.corpus
+        after = f"after {finding._passed_before:,} passed (seed {self.settings.seed})"
+        lines = [str(finding), f"found in: {finding.found_in}, {after}"]
+        if self.is_ruled_out and finding._needs:
+            lines.append(f"it needs {finding._needs.description}; the campaign went on without")
+        elif finding._needs:
+            lines.append(f"it was found with {finding._needs.description}, but may not need that")
+        if folder:
+            lines.append(f"in the corpus: {corpus.entry_path(folder, finding)}")
+        return "\n".join(lines)
+
+    def __str__(self) -> str:
+        parts = [self.heading, *self.wording.evidence(self.finding)]
+        if self.saved and (beside := corpus.answer_path(self.saved)):
+            parts.append(f"its whole answer is in {beside}")
+        if self.ordinary:
+            parts += self.wording.ordinary_failure(*self.ordinary)
+        if further := self._shrink_further:
+            parts.append(block("shrinking ran out of time; to go on with it", further))
+        line = block("to reproduce", self._reproduce)
+        # Scripts take the last line of a report on a program's answer as the one to run.
+        if self.wording.ends_with_reproduction and self.finding.kind not in ("crash", "timeout"):
+            return "\n".join([*parts, *self._hints, line])
+        return "\n".join([*parts, line, *self._hints])
+
+    def as_json(self) -> dict[str, Any]:
+        finding, case = self.finding, self.finding._calls[-1]
+        needs = finding._needs if self.is_ruled_out else None
+        return {
+            "kind": finding.kind,
+            "message": finding.message,
+            "contained_edge": finding.contained_edge and sorted(finding.contained_edge),
+            "addable_vertex": finding.addable_vertex,
+            "greedy_vertex": finding.greedy_vertex,
+            "witness_set": None if finding.witness_set is None else sorted(finding.witness_set),
+            "rule": finding.rule,
+            "n": case.n,
+            "m": case.m,
+            "dimension": case.dimension,
+            "edges": case.rows(self.wording.first_id),
+            "input": self.instance,
+            "output": finding.output,
+            "errors": finding.errors,
+            "found_in": finding.found_in,
+            "locally_minimal": finding.locally_minimal,
+            "recurs": finding.recurs,
+            "ruled_out_by": needs and self.wording.options({needs.name: needs.value}),
+            "hints": self._hints,
+            "saved": self.saved,
+            "saved_answer": self.saved and corpus.answer_path(self.saved),
+            "reproduce": self._reproduce,
+            "shrink_further": self._shrink_further,
+        }
+
+    @property
+    def _hints(self) -> list[str]:
+        return [*self.wording.hints(self.finding, self.ordinary), *self.advice]
+
+    @property
+    def _reproduce(self) -> str:
+        return self.wording.reproduce(self.finding, self.number, self.saved, self.settings.given)
+
+    @property
+    def _shrink_further(self) -> str | None:
+        if not self.finding._is_cut_short:
+            return None
+        options = dict(self.settings.given)
+        if file := self.unshrunk_file:
+            options = {name: options[name] for name in options if name not in _OPTIONS_OF_THE_PLAN}
+            options |= {"only_instances": True, "instances": file}
+            if self.finding.recurs != "always":
+                options["repeat"] = RUNS_IF_INTERMITTENT
+            if self.saved == file:
+                options["save"] = str(Path(file).with_stem(f"{Path(file).stem}-smaller"))
+        options["shrink_time"] = round(4 * max(self.settings.shrink_time, SHRINK_TIME))
+        return self.wording.campaign(options)
