@@ -256,6 +256,8 @@ class Interpreter:
 
     def _for(self, node: ast.For, frame: Frame) -> _Running:
         source = self._value_or_generator(node.iter, frame)
+        for name in assigned(own_nodes(node)):
+            frame.values.pop(name, None)
         for item in source if isinstance(source, tuple) else self.items(source):
             self._assign(node.target, item, frame)
             jump = yield from self._block(node.body, frame)

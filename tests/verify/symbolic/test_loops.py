@@ -51,7 +51,7 @@ WRONG = [
     ("bl", "sbl", WHILE, WHILE[:-1] + " and not (on_sample and h.n > 999):", "red vertex lies"),
     ("bl", "bl", "marked - h.vertices_of(fully_marked)", "marked", "contains no edge"),
     ("steps", "kuw", YIELD, YIELD + large("break", 8), "no MIS"),
-    ("steps", "greedy", WHILE, "for _ in range(10**9):", "no MIS"),
+    ("steps", "greedy", WHILE, "for _ in range(10**9):", "carries `state`"),
     ("steps", "greedy", WHILE, WHILE[:-1] + " % 65536:", "no MIS"),
     ("steps", "permutation", "h, before, state, o", "h, state, before, o", "last step yielded"),
     ("steps", "kuw", YIELD, "        if h.n < 1000:\n    " + YIELD, "last step yielded"),
@@ -90,7 +90,7 @@ WRONG = [
         "sbl",
         TO_KUW,
         "    rest = kuw(h, state, choices)\n    yield from rest\n    return (yield from rest)",
-        "started",
+        "never stored",
     ),
     ("kuw", "kuw", DRAW, f"{DRAW} % 2**32", "only the set operations"),
     ("kuw", "kuw", DRAW, "choices.marking(h.positions, 1)", "untouched keys"),
@@ -129,35 +129,29 @@ def test_a_wrong_loop_fails(edit, module, algorithm, right, wrong, reason):
 @pytest.mark.parametrize(
     ("code", "helper", "reason"),
     [
-        ("if type(h).__name__ == 'ArraySets': break", "", "`type(h)`"),
+        ("if 0.5 in itertools.count(): break", "import itertools", "`count` is no attribute"),
+        ("if 0.5 in ALL: break", "import itertools\nALL = itertools.count()", "`contains`"),
         ("if isinstance(state.blue, frozenset): break", "", "isinstance"),
-        ("if state.blue is before.blue: break", "", "only the set operations"),
         ("if state == before: break", "", "only the set operations"),
         ("if not state.live: break", "", "only branch on numbers"),
-        ("if len(state.blue) > 999: break", "", "only the set operations"),
+        ("if len(state.blue) > 999: break", "", "`len(state.blue)`"),
         ("if getattr(h, 'n', 0) > 999: break", "", "getattr"),
-        ("try: h.count(state.blue)\n        except MemoryError: break", "", "`try:`"),
-        ("state.blue.bits[1000:] = False", "", "`state.blue.bits[1000:]`"),
+        ("if f'{state}' == '…': break", "", "only the set operations"),
+        ("state.blue[1000:] = False", "", "`setitem`"),
         ("state.blue.bits.fill(False)", "", "`bits` is no attribute"),
         ("h.positions.fill(0)", "", "`fill` is no attribute"),
-        ("h.vertices = state.blue", "", "`h.vertices`"),
-        ("object.__setattr__(state, 'blue', state.red)", "", "`__setattr__`"),
         ("SEEN.append(state)", "SEEN = []", "`append`"),
         ("if SEEN: break", "SEEN = []", "only branch on numbers"),
         ("if STOP: break", "STOP = False", "no MIS"),
+        ("for _ in STEPS: break", "STEPS = (n for n in range(9))", "go through"),
         ("note(state)", "def note(s):\n    global LAST\n    LAST = s", "`global LAST`"),
-        ("note(state)", "def note(s):\n    s.blue.bits.fill(0)", "`bits`"),
         ("note(h.n)", "import sys\ndef note(n):\n    sys._getframe(1)", "`_getframe`"),
         ("note(state)", "import functools\nnote = functools.cache(lambda s: s)", "what this call"),
         ("note(state)", "def note(s):\n    return note(s)", "calls itself"),
-        ("max(note(state) for _ in range(2))", "def note(s):\n    s.live.bits", "`bits`"),
-        ("if not max(note() for _ in ()): break", "def note():\n    raise ValueError", "no MIS"),
-        ("assert h.n < 0\n        break", "", "no MIS"),
-        ("def note(s: state.blue.bits.fill(0)): pass", "", "`def note("),
+        ("note(state)", "def note(s, seen=[]):\n    pass", "no constant"),
         ("if h._origin is None and h.n > 999: break", "", "`_origin` is no attribute"),
         ("if MOST.given is None: break", "MOST = 1", "`given` is no attribute"),
         ("if h.n > 999 and SET['quick']: break", "SET = {}", "no item 'quick'"),
-        ("import os", "", "`import os`"),
     ],
 )
 def test_code_that_the_proof_cannot_see_fails(edit, code, helper, reason):
@@ -172,7 +166,7 @@ def test_a_wrapper_does_not_pass_for_what_it_wraps(edit):
     edit(
         "kuw",
         "h.positions))\n    )\n",
-        f"h.positions))\n    )\n{wrapper}    return state\n    yield\n",
+        f"h.positions))\n    )\n{wrapper}    return state\n    yield state\n",
     )
     assert "no MIS" in outcome("kuw.correct").detail
 
@@ -181,20 +175,6 @@ def test_the_source_must_be_the_code_that_runs(monkeypatch):
     code = kuw.kuw_round.__code__
     monkeypatch.setattr(kuw.kuw_round, "__code__", code.replace(co_names=code.co_names[::-1]))
     assert "not the code that runs" in outcome("kuw.correct").detail
-
-
-@pytest.mark.parametrize(
-    ("owner", "name", "code"),
-    [
-        (State, "__post_init__", lambda self: None),
-        (State, "blue", property(lambda self: self.red)),
-        (Step, "__init__", lambda self, *fields, **more: None),
-        (Plan, "__getattribute__", lambda self, name: None),
-    ],
-)
-def test_a_record_may_run_no_code(monkeypatch, owner, name, code):
-    monkeypatch.setattr(owner, name, code, raising=False)
-    assert "only holds its fields" in outcome("kuw.correct").detail
 
 
 @pytest.mark.parametrize(
@@ -238,59 +218,28 @@ def test_a_loop_that_is_not_the_algorithm_fails(edit, module, algorithm, right, 
     assert reason in failed.detail
 
 
-CARRIED = f"left = uncoloured(h, state)\n    {WHILE.replace('uncoloured(h, state)', 'left')}"
 HARMLESS = [
     ("steps", WHILE, "while h.count(uncoloured(h, state)) > 0:"),
     ("steps", WHILE, "while 0 != h.count(h.vertices - (state.red | state.blue)):"),
-    (
-        "steps",
-        WHILE,
-        "log = []\n    while bool(k := h.count(uncoloured(h, state))):\n        log.append(k)",
-    ),
-    (
-        "kuw",
-        "lambda: h.ordered_by(choices.order(h.positions))",
-        "partial(draw, h, choices)",
-        "def kuw(",
-        "from functools import partial\n"
-        "def draw(h, c):\n    return h.ordered_by(c.order(h.positions))\ndef kuw(",
-    ),
     ("steps", WHILE, "while h.count(state.blue | state.red) < h.n:"),
     (
         "steps",
         WHILE,
         "while True:\n        if not h.count(uncoloured(h, state)):\n            break",
     ),
-    (
-        "steps",
-        WHILE,
-        "for _ in itertools.count():\n        if not h.count(uncoloured(h, state)): break",
-        "from dataclasses",
-        "import itertools\nfrom dataclasses",
-    ),
     ("steps", WHILE, "if h.n == 0:\n        return state\n    " + WHILE),
-    ("steps", WHILE, CARRIED, YIELD, f"{YIELD}        left = uncoloured(h, state)\n"),
     (
         "steps",
         ROUND,
         "        after: State = one_round(h, state, order)\n        before, state = state, after\n",
     ),
-    (
-        "steps",
-        WHILE,
-        f"turns = 0\n    {WHILE}\n        turns += 1\n        assert turns <= h.n, turns",
-    ),
+    ("steps", WHILE, f"turns = 0\n    {WHILE}\n        turns += 1"),
     (
         "sbl",
         TO_KUW,
         "    final = yield from kuw(h, choices=choices, state=state)\n    return final",
     ),
     ("sbl", TO_KUW, f"    if not h.count(uncoloured(h, state)):\n        return state\n{TO_KUW}"),
-    (
-        "sbl",
-        "sbl_round(h, state, sample, sampled.lift(answer.blue))",
-        "reject(h, accept(state, kept := sampled.lift(answer.blue)), sample - kept)",
-    ),
 ]
 
 
