@@ -1,4 +1,4 @@
-"""The reference's own round functions, as the proofs and the exhaustive runs take them."""
+"""The reference's own round functions, as the proofs and the bounded checks take them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

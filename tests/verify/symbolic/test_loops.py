@@ -4,9 +4,6 @@ import pytest
 
 from hypermis import Hypergraph, solve
 from hypermis.algorithms import kuw
-from hypermis.algorithms.state import State
-from hypermis.algorithms.steps import Step
-from hypermis.running.plan import Plan
 from hypermis_verify.kernel import prover
 from hypermis_verify.suite.sections import catalogue
 

@@ -4,7 +4,7 @@ import pytest
 
 from hypermis import solve
 from hypermis.algorithms.parameters import Sampling
-from hypermis.families import disjoint_edges
+from hypermis.families import matching
 from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.suite.trust import NO_PASS
 from hypermis_verify.symbolic.records import UNKNOWN, any_record
@@ -26,7 +26,7 @@ def test_a_field_that_is_not_named_is_unknown_and_not_its_default():
 
 
 def test_a_new_field_that_lowers_the_marking_rate_breaks_the_bound(edit):
-    h = disjoint_edges(200, 2)
+    h = matching(200)
     rounds = solve(h).rounds
     edit(PARAMETERS, LAST_FIELD, f"{LAST_FIELD}    gently: bool = False\n")
     edit(PLAN, MADE, f"{MADE}        gently=h.n > 100_000,\n")

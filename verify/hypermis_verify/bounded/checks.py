@@ -1,4 +1,7 @@
-"""The exhaustive checks of the suite."""
+"""The section `exhaustive`. Despite its id, only some of its checks try every case of a range.
+
+Those end as `checked`. The others draw seeded samples or plant faults, and end as `tested`.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -40,7 +43,7 @@ def _unless_it_raises(run: Callable[[bool], Outcome], deep: bool) -> Outcome:
 
 
 def _checks() -> list[Check]:
-    method = "exhaustive enumeration"
+    method = "every case in the stated range"
     return [
         Check(
             "small.enumeration",

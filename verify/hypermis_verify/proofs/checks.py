@@ -1,6 +1,6 @@
 """The proofs, as checks of the suite."""
 
-from functools import cache, partial
+from functools import partial
 
 from hypermis.algorithms.state import start, uncoloured
 from hypermis_verify.kernel.prover import prove, seeds_for
@@ -28,12 +28,11 @@ def _checks(subject: Algorithm | None, own: list[Obligation]) -> list[Check]:
 
 def _run(subject: Algorithm | None, obligation: Obligation, deep: bool) -> Outcome:
     if subject is not None and (objection := _objection(subject)):
-        detail = f"A round must be straight-line code over the set operations, but {objection}."
+        detail = f"A round must be straight-line code over the set operations: {objection}."
         return Outcome(Status.FAILED, "", detail)
     return prove(obligation.query(), seeds_for(deep))
 
 
-@cache
 def _objection(algorithm: Algorithm) -> str | None:
     sampling = [algorithm.sample_of] if algorithm.choice == "sample" else []
     functions: list[Function] = [start, uncoloured, algorithm.round, *sampling]
