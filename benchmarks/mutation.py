@@ -1,15 +1,17 @@
 """Mutation testing of the rounds and the loops: does every small edit make a proof fail?
 
-    python -m benchmarks.mutation [rounds | loops]
+    python -m benchmarks.mutation [rounds | loops] [--sample N] [--seed S]
 
 General tools mostly make such code crash. These edits keep it well typed: each swaps a set, an
 operator or an operation for another of its kind, or leaves one out. Those of the loops, from
 `loop_mutants`, act only on over a million vertices.
 """
 
+import argparse
 import ast
 import inspect
-import sys
+import random
+import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -19,13 +21,13 @@ from typing import Any
 from benchmarks import loop_mutants
 from hypermis.algorithms import bl, greedy, kuw, permutation, sbl, state
 from hypermis_verify.kernel import prover
-from hypermis_verify.proofs.correctness import whole_checks
 from hypermis_verify.proofs.obligations import obligations_of
-from hypermis_verify.proofs.times import checks as running_times
-from hypermis_verify.rounds import ALGORITHMS, BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
+from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
 from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.sections import catalogue
 
 Function = Callable[..., Any]
+Choose = Callable[[list[Any]], list[Any]]
 
 USERS: dict[Function, tuple[Algorithm, ...]] = {
     bl.bl_round: (BL,),
@@ -136,14 +138,13 @@ def fate(function: Function, code: CodeType) -> Status:
     return worst
 
 
-def rounds() -> None:
+def rounds(choose: Choose) -> None:
     fates: Counter[Status] = Counter()
-    for function in USERS:
-        for edit, code in mutants(function):
-            status = fate(function, code)
-            fates[status] += 1
-            if status is not Status.FAILED:
-                print(f"{status:9}  {function.__name__}: {edit}", flush=True)
+    for function, edit, code in choose([(f, *each) for f in USERS for each in mutants(f)]):
+        status = fate(function, code)
+        fates[status] += 1
+        if status is not Status.FAILED:
+            print(f"{status:9}  {function.__name__}: {edit}", flush=True)
     print(
         f"{fates.total()} mutants of the rounds:",
         ", ".join(f"{n} {status}" for status, n in fates.items()),
@@ -152,33 +153,49 @@ def rounds() -> None:
 
 def loop_fate(users: tuple[str, ...]) -> str:
     """The kind of check that fails, if one does."""
-    checks = [*(c for each in ALGORITHMS for c in whole_checks(each)), *running_times.checks()]
-    by_id = {check.id: check for check in checks}
     for name in ("correct", "rule.steps", "terminates", "expected-rounds"):
-        for id in (f"{user}.{name}" for user in users):
-            if id in by_id and (status := by_id[id].run(False).status) is not Status.PROVED:
+        for id in filter(catalogue().__contains__, (f"{user}.{name}" for user in users)):
+            if (status := catalogue()[id][1].run(False).status) is not Status.PROVED:
                 return f"{name} {status}"
     return "proved"
 
 
-def loops() -> None:
+def loops(choose: Choose) -> None:
     """An edit that gives a wrong answer must never be proved. The others may be."""
     fates: Counter[tuple[str, str]] = Counter()
-    for function, users in loop_mutants.USERS.items():
-        for edit, on_large, on_all in loop_mutants.mutants(function):
-            with _edited(function, on_all):
-                effect = loop_mutants.effect(users)
-            with _edited(function, on_large):
-                outcome = loop_fate(users)
-            fates[effect, outcome] += 1
-            if not outcome.endswith("failed"):
-                print(f"{outcome}, with {effect}  {function.__name__}: {edit}", flush=True)
+    edits = [(f, *each) for f in loop_mutants.USERS for each in loop_mutants.mutants(f)]
+    for function, edit, on_large, on_all in choose(edits):
+        users = loop_mutants.USERS[function]
+        with _edited(function, on_all):
+            effect = loop_mutants.effect(users)
+        with _edited(function, on_large):
+            outcome = loop_fate(users)
+        fates[effect, outcome] += 1
+        if not outcome.endswith("failed"):
+            print(f"{outcome}, with {effect}  {function.__name__}: {edit}", flush=True)
     print(f"{fates.total()} mutants of the loops:")
     for (effect, outcome), number in sorted(fates.items()):
         print(f"{number:5}  with {effect}: {outcome}")
 
 
-if __name__ == "__main__":
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Mutation testing of the rounds and the loops.")
+    parser.add_argument("part", nargs="?", choices=["rounds", "loops"], help="by default, both")
+    parser.add_argument("--sample", type=int, help="try only this many edits of each part")
+    parser.add_argument("--seed", type=int, default=0, help="which sample")
+    asked = parser.parse_args()
+
+    def choose(edits: list[Any]) -> list[Any]:
+        if asked.sample is None or asked.sample >= len(edits):
+            return edits
+        return random.Random(asked.seed).sample(edits, asked.sample)
+
     for part in (rounds, loops):
-        if sys.argv[1:] in ([], [part.__name__]):
-            part()
+        if asked.part in (None, part.__name__):
+            start = time.process_time()
+            part(choose)
+            print(f"{time.process_time() - start:.0f} CPU-seconds")
+
+
+if __name__ == "__main__":
+    main()
