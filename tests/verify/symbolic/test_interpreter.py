@@ -97,7 +97,6 @@ def test_it_yields_what_python_does(a):
         "with a: pass",
         "assert a",
         "import os",
-        "global G",
         "del a",
         "class C: pass",
         "match a:\n    case 1: pass",
@@ -161,6 +160,11 @@ def test_state_cannot_be_kept_out_of_sight(body, reason):
 def test_without_a_meaning_nothing_can_be_done_to_a_value(code):
     with pytest.raises(UnseenError):
         Interpreter(Branching([])).call(load(function_of(code)), [1, 2], {})
+
+
+def test_no_other_function_of_the_file_may_change_a_global():
+    with pytest.raises(UnseenError, match="`global G`"):
+        load(function_of("global G").__globals__["pair"])
 
 
 def test_the_text_of_an_unknown_value_is_no_constant():

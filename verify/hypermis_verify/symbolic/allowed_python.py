@@ -133,7 +133,11 @@ def _definition_of(code: CodeType) -> Definition:
 
 @cache
 def _parsed(text: str) -> tuple[list[Definition], list[CodeType]]:
-    definitions = [node for node in ast.walk(ast.parse(text)) if isinstance(node, Definition)]
+    nodes = list(ast.walk(ast.parse(text)))
+    # Even outside proved code, `global` would change what a name under proof stands for.
+    if changed := [node for node in nodes if isinstance(node, ast.Global)]:
+        raise UnseenError(f"`{shown(changed[0])}` is not on its list of Python, anywhere in a file")
+    definitions = [node for node in nodes if isinstance(node, Definition)]
     codes = [compile(text, "", "exec", dont_inherit=True)]
     for code in codes:
         codes += [constant for constant in code.co_consts if isinstance(constant, CodeType)]
