@@ -73,7 +73,7 @@ class Scan:
         if NONE not in lone:
             return None
         first = int((lone == NONE).argmax())
-        self.contained = members[offsets[first] : offsets[first + 1]]
+        self.contained = members[offsets[first] : offsets[first + 1]].copy()
         return first
 
     def feed_in_blocks(self, offsets: Ints, members: Ints) -> None:

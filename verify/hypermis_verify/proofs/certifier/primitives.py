@@ -1,15 +1,15 @@
 """Hold each contract to the NumPy that is installed, by running one expression on both."""
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from inspect import signature
 from typing import Any
 
 import numpy as np
 import z3
 
+from hypermis_verify.proofs.certifier.examples import SHORT, on_short_arrays
 from hypermis_verify.symbolic.arrays.contracts import Array, NumPy
-from hypermis_verify.symbolic.arrays.deciding import SHORT, on_short_arrays
 from hypermis_verify.symbolic.arrays.paths import Path
 from hypermis_verify.symbolic.arrays.scalars import Number
 
@@ -47,15 +47,23 @@ PRIMITIVES: dict[str, Callable[..., Any]] = {
 }
 
 
+class _Recording(Path):
+    """Proves nothing. `unmet` says that some requirement does not hold."""
+
+    unmet: Any = z3.BoolVal(False)
+
+    def require(self, name: str, *goals: Any, without: Collection[str] = ()) -> None:
+        # A requirement may rest on the facts before it, but never on the contract that it guards.
+        self.unmet = z3.Or(self.unmet, z3.And(z3.Not(z3.And(*goals)), *self.known()))
+
+
 def disagreement(name: str, samples: int) -> str | None:
     """On `samples` inputs that meet the requirements, NumPy must give what the contract allows."""
-    path, expression = Path([]), PRIMITIVES[name]
+    path, expression = _Recording([]), PRIMITIVES[name]
     unknowns = {each: _unknown(path, each) for each in list(signature(expression).parameters)[1:]}
     result = expression(NumPy(path), **unknowns)
-    allows = on_short_arrays(path, [fact for _, fact in path.facts])
-    # A requirement may rest on the facts before it, but never on the contract that it guards.
-    unmet = [z3.And(z3.Not(g.formula), *(fact for _, fact in g.hypotheses)) for g in path.goals]
-    refuses = on_short_arrays(path, [z3.Or(False, *unmet)])
+    allows = on_short_arrays(path, path.known())
+    refuses = on_short_arrays(path, [path.unmet])
     rng, tried = random.Random(name), 0
     for _ in range(200 * samples):
         values = {each: _drawn(rng, each) for each in unknowns}

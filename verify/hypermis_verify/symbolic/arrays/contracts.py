@@ -10,10 +10,12 @@ from typing import Any
 import z3
 from z3 import And, If, Implies, Not, Or
 
+from hypermis_verify.kernel.terms import Key
 from hypermis_verify.symbolic.arrays.paths import Path, Term, below, each, one, shifted
 from hypermis_verify.symbolic.arrays.scalars import (
     Arithmetic,
     Number,
+    Once,
     Symbolic,
     Truth,
     fits,
@@ -34,7 +36,8 @@ class Array(Arithmetic):
         self.is_mask = bool(z3.is_bool(at(z3.IntVal(0))))
         self.writable = True
         self.differences_of: Entries | None = None
-        self._sum: Number | None = None
+        self.same_memory = [self]
+        path.lengths[Key(length)] = None
         path.arrays.append(self)
 
     @staticmethod
@@ -99,12 +102,6 @@ class Array(Arithmetic):
         self.path.assume("contract of argmax", below(first, self.length), at(first), none_before)
         return Number(self.path, first)
 
-    def sum(self) -> Number:
-        """It is only reported, so all that is known is which array it is the sum of."""
-        if self._sum is None:
-            self._sum = Number(self.path, self.path.constant("sum"))
-        return self._sum
-
     def nonzero(self) -> tuple["Array"]:
         """Each true index once. That they ascend is never needed."""
         at, size = self.entries(mask=True), self.path.constant("len")
@@ -151,7 +148,7 @@ class Array(Arithmetic):
         return Array(path, total, lambda j: at(owner(j)))
 
     def tolist(self) -> "Listed":
-        return Listed(self.copy())
+        return Listed(self.path, self.copy())
 
     def __getitem__(self, key: Any) -> Any:
         if isinstance(key, Array):
@@ -181,7 +178,7 @@ class Array(Arithmetic):
             indices.for_each(lambda k: is_written(index(k))),
             self.for_each(lambda i: new(i) == If(is_written(i), value(winner(i)), old(i))),
         )
-        self.at, self.differences_of, self._sum = new, None, None
+        self.at, self.differences_of = new, None
 
     def _indices(self, indices: "Array") -> Entries:
         index = indices.entries(mask=False)
@@ -198,9 +195,15 @@ class Array(Arithmetic):
         path.assume(
             "contract of a slice", size == If(stop < self.length, stop, self.length) - start
         )
-        return Array(
-            path, size, lambda i: at(shifted(start, i)), shifted(self.origin, start)
-        ).frozen()
+        view = Array(path, size, lambda i: at(shifted(start, i)), shifted(self.origin, start))
+        view.same_memory = self.same_memory
+        self.same_memory.append(view)
+        return view.frozen()
+
+
+def equal(one: Array, other: Array) -> list[Term]:
+    at = one.entries(mask=other.is_mask)
+    return [one.length == other.length, one.for_each(lambda i: at(i) == other.at(i))]
 
 
 def _spread(value: object, like: Array, *, mask: bool) -> Entries:
@@ -211,9 +214,15 @@ def _spread(value: object, like: Array, *, mask: bool) -> Entries:
     return lambda _: term
 
 
-class Listed(Symbolic):
-    def __init__(self, array: Array) -> None:
-        self.array = array
+class Listed(Once):
+    """The entries of an array, as a list or any other iterable."""
+
+    @staticmethod
+    def array_of(listed: object) -> Array:
+        if type(listed) is not Listed:
+            raise UnseenError("it goes through something other than the entries of an array")
+        array: Array = listed.take()
+        return array
 
 
 class NumPy(Symbolic):
@@ -234,8 +243,15 @@ class NumPy(Symbolic):
     def fromiter(self, listed: Listed, dtype: object, count: object) -> Array:
         if dtype is not self.bool_:
             raise UnseenError("`fromiter` has a contract only for `np.bool_`")
-        self.path.require("`fromiter` takes every entry", number(count) == listed.array.length)
-        return listed.array.like(listed.array.entries(mask=True))
+        array = Listed.array_of(listed)
+        self.path.require("`fromiter` takes every entry", number(count) == array.length)
+        return array.like(array.entries(mask=True))
+
+    def count_nonzero(self, mask: Array) -> Number:
+        """It is only reported, so all that is known is which mask it counts."""
+        count = self.path.constant("count")
+        self.path.counted[Key(count)] = mask.copy()
+        return Number(self.path, count)
 
     def diff(self, array: Array) -> Array:
         at = array.entries(mask=False)

@@ -1,55 +1,61 @@
 """One way through some code: what is known along it, and what must be proved at each point."""
 
-from collections.abc import Callable, Collection, Iterator
-from contextlib import suppress
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from collections.abc import Callable, Collection
+from typing import Any
 
 import z3
 
-from hypermis_verify.kernel.formulas import Formula
-from hypermis_verify.symbolic.branching import Branching, NoReturnError, UnseenError, every_way
+from hypermis_verify.kernel.facts import Fact, assume, derive
+from hypermis_verify.kernel.terms import Formula, Key
+from hypermis_verify.kernel.terms import Term as Term
+from hypermis_verify.symbolic.branching import Branching, UnseenError
 
-Term: TypeAlias = Any
+EFFORT = 1_000_000
+_SEEDS = range(3)
 _MOST_BRANCHES = 12
 _depth = 0
 
 
-@dataclass(frozen=True)
-class Goal:
-    name: str
-    formula: Formula
-    hypotheses: tuple[tuple[str, Formula], ...]
-
-
 class Path(Branching):
-    """Facts whose names are `withheld` are kept from the solver, to shorten its search."""
+    """`facts` are known here, each under a name. Those `withheld` are kept from z3, to speed it up.
+
+    The path also lists the arrays and iterators made on it, and the mask that each count is of.
+    """
 
     def __init__(self, decisions: list[bool]) -> None:
         super().__init__(decisions)
-        self.facts: list[tuple[str, Formula]] = []
-        self.goals: list[Goal] = []
+        self.facts: list[tuple[str, Fact]] = []
+        self.proved: list[Fact] = []
         self.withheld: set[str] = set()
-        self.symbols: list[z3.FuncDeclRef] = []
-        self.arrays: list[Any] = []
         self.inputs: dict[str, Any] = {}
+        self.arrays: list[Any] = []
+        self.lengths: dict[Key, None] = {}
+        self.iterators: list[Any] = []
+        self.counted: dict[Key, Any] = {}
+        self._symbols = 0
 
-    def assume(self, name: str, *facts: Formula) -> None:
-        self.facts += [(name, fact) for fact in facts]
+    def known(self) -> list[Formula]:
+        return [fact.conclusion for _, fact in self.facts]
 
-    def require(self, name: str, *goals: Formula) -> None:
-        known = tuple(fact for fact in self.facts if fact[0] not in self.withheld)
-        formulas = map(z3.BoolSort().cast, goals)
-        self.goals += [Goal(name, f, known) for f in formulas if not z3.is_true(z3.simplify(f))]
+    def assume(self, name: str, *formulas: Formula) -> None:
+        self.facts += [(name, assume(formula)) for formula in formulas]
+
+    def require(self, name: str, *goals: Formula, without: Collection[str] = ()) -> None:
+        """Have the kernel prove the goals from the facts, or raise its `UnprovedError`."""
+        hidden = self.withheld.union(without)
+        premises = [fact for label, fact in self.facts if label not in hidden]
+        for goal in map(z3.BoolSort().cast, goals):
+            if not z3.is_true(z3.simplify(goal)):
+                self.proved.append(derive(name, goal, *premises, effort=EFFORT, seeds=_SEEDS))
 
     def lemma(self, name: str, *goals: Formula, without: Collection[str] = ()) -> None:
-        withheld, self.withheld = self.withheld, self.withheld | {*without}
-        self.require(name, *goals)
-        self.withheld = withheld
-        self.assume(f"proved above: {name}", *goals)
+        """Prove the goals, and keep them as facts."""
+        before = len(self.proved)
+        self.require(name, *goals, without=without)
+        self.facts += [(name, fact) for fact in self.proved[before:]]
 
     def branch(self, condition: Formula) -> bool:
-        if self.taken == _MOST_BRANCHES:
+        if self.taken >= _MOST_BRANCHES:
             raise UnseenError(f"it branches more than {_MOST_BRANCHES} times")
         holds = self.either()
         self.assume("the branch taken", condition if holds else z3.Not(condition))
@@ -58,19 +64,11 @@ class Path(Branching):
     def function(self, name: str, arity: int = 1, *, truth: bool = False) -> z3.FuncDeclRef:
         """A function of integers about which nothing is known yet."""
         sorts = *[z3.IntSort()] * arity, z3.BoolSort() if truth else z3.IntSort()
-        self.symbols.append(z3.Function(f"{name}_{len(self.symbols)}", *sorts))
-        return self.symbols[-1]
+        self._symbols += 1
+        return z3.Function(f"{name}_{self._symbols - 1}", *sorts)
 
     def constant(self, name: str, *, truth: bool = False) -> Term:
         return self.function(name, 0, truth=truth)()
-
-
-def explore(case: Callable[[Path], None]) -> Iterator[Path]:
-    """Run `case` once for each way through its branches."""
-    for path in map(Path, every_way()):
-        with suppress(NoReturnError):
-            case(path)
-        yield path
 
 
 def below(index: Term, length: Term) -> Formula:

@@ -17,6 +17,8 @@ class Symbolic:
         vars(self).update(attributes)
 
     def __getattr__(self, name: str) -> Any:
+        if "forgotten" in vars(self):
+            raise UnseenError("it uses a value that other code may have changed")
         raise UnseenError(f"`.{name}` has no contract")
 
     def _refuse(self, *_: object) -> NoReturn:
@@ -28,6 +30,25 @@ class Symbolic:
     __hash__: Any = _refuse
     __iter__: Any = _refuse
     __contains__: Any = _refuse
+
+
+class Immutable(Symbolic):
+    """A value that no code can change, so it is safe to hand to code that is not proved."""
+
+
+class Once(Symbolic):
+    """Stands for an iterator. A second use would find a real one empty, so it fails the proof."""
+
+    def __init__(self, path: Path, value: Any) -> None:
+        self.path, self.values = path, [value]
+        path.iterators.append(self)
+
+    def take(self) -> Any:
+        if not self.values:
+            raise UnseenError(
+                "it uses an iterator twice, or in a loop that began after it was made"
+            )
+        return self.values.pop()
 
 
 def _arithmetic(operation: Callable[[Term, Term], Term]) -> Any:
@@ -44,15 +65,23 @@ class Arithmetic(Symbolic):
     __sub__, __rsub__ = _arithmetic(operator.sub), _arithmetic(lambda a, b: b - a)
 
 
-class Truth(Symbolic):
+class Truth(Immutable):
     def __init__(self, path: Path, term: Term) -> None:
         self.path, self.term = path, term
 
+    @staticmethod
+    def unknown(path: Path, name: str) -> "Truth":
+        return Truth(path, path.constant(name, truth=True))
+
     def __bool__(self) -> bool:
+        # Asking again must not open a path on which the two answers contradict each other.
+        for answer, said in (True, self.term), (False, z3.Not(self.term)):
+            if any(map(said.eq, self.path.known())):
+                return answer
         return self.path.branch(self.term)
 
 
-class Number(Arithmetic):
+class Number(Arithmetic, Immutable):
     """Python's integer or NumPy's. They agree, because every result is shown to fit in 64 bits."""
 
     def __init__(self, path: Path, term: Term) -> None:

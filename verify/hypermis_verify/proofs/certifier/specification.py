@@ -7,8 +7,8 @@ from typing import Any
 from z3 import And, ForAll, Implies, Int, Not, Or
 
 from hypermis.hypergraph import criterion
-from hypermis_verify.kernel.formulas import Formula
-from hypermis_verify.symbolic.arrays.contracts import Array, Entries
+from hypermis_verify.kernel.terms import Formula
+from hypermis_verify.symbolic.arrays.contracts import Array, Entries, equal
 from hypermis_verify.symbolic.arrays.paths import Path, Term, below, each, one, shifted
 
 
@@ -57,14 +57,13 @@ class Edges:
         members = Array(path, offsets.at(m), lambda j: self.members.at(shifted(base, j)), base)
         return Edges(self.n, offsets.frozen(), members.frozen(), moved(self.start), moved(self.end))
 
+    def require_arrays(self, offsets: Array, members: Array) -> None:
+        same = *equal(offsets, self.offsets), *equal(members, self.members)
+        offsets.path.require("the right edges are passed on", *same)
+
     def is_row(self, e: Term, row: Array) -> list[Formula]:
         start, end, member = self.start(e), self.end(e), self.members.at
         return equal(row, Array(row.path, end - start, lambda i: member(start + i)))
-
-
-def equal(one: Array, other: Array) -> list[Formula]:
-    at = one.entries(mask=other.is_mask)
-    return [one.length == other.length, one.for_each(lambda i: at(i) == other.at(i))]
 
 
 def any_edges(path: Path, n: Term) -> Edges:

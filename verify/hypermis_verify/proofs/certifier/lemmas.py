@@ -1,0 +1,66 @@
+"""Steps that help z3 through the proof of `feed`. Each is proved, so this file need not be trusted.
+
+They restate what is known about one block in the words of the criterion on all the edges.
+"""
+
+from collections.abc import Callable
+
+from z3 import And, Implies, Not
+
+from hypermis.hypergraph.criterion import NONE
+from hypermis_verify.proofs.certifier.specification import Criterion, Edges
+from hypermis_verify.symbolic.arrays.contracts import Array
+from hypermis_verify.symbolic.arrays.paths import Term, each, shifted
+
+Relation = Callable[[Term, Term], Term]
+_UNNEEDED = "the edges are well formed", "start and end", "invariant"
+
+
+def about_block(spec: Criterion, block: Edges) -> None:
+    base, size = block.members.origin, block.members.length
+    block.members.path.lemma(
+        "a block has the whole of each edge",
+        And(shifted(base, 0) >= 0, shifted(base, size) <= spec.edges.members.length),
+        block.for_each(lambda e: And(block.start(e) >= 0, block.end(e) <= size)),
+    )
+
+
+def about_lone_outsiders(spec: Criterion, block: Edges, lone: Array) -> None:
+    path, first = lone.path, block.offsets.origin
+
+    def blocks_none(e: Term) -> Term:
+        return each(block.n, lambda v: Not(spec.blocks(shifted(first, e), v)))
+
+    path.lemma(
+        "an edge with several outsiders is not inside, and blocks none",
+        block.for_each(lambda e: Implies(lone.at(e) < NONE, Not(spec.inside(shifted(first, e))))),
+        block.for_each(lambda e: Implies(lone.at(e) < NONE, blocks_none(e))),
+        without=_UNNEEDED,
+    )
+    path.lemma(
+        "the edges with no outsider are those inside the set",
+        block.for_each(lambda e: (lone.at(e) == NONE) == spec.inside(shifted(first, e))),
+        without=(*_UNNEEDED, "proved of SEVERAL"),
+    )
+    if spec.rank is None:
+        about_blocking(spec, block, lambda e, v: lone.at(e) == v)
+
+
+def about_blocking(spec: Criterion, block: Edges, says: Relation) -> None:
+    """Edge e of the block blocks v exactly where `says(e, v)`."""
+
+    def blocks(e: Term, v: Term) -> Term:
+        return spec.blocks(shifted(block.offsets.origin, e), v)
+
+    def implies(one: Relation, other: Relation) -> Term:
+        return block.for_each(lambda e: each(block.n, lambda v: Implies(one(e, v), other(e, v))))
+
+    path, both_ways = block.offsets.path, (implies(says, blocks), implies(blocks, says))
+    without = *_UNNEEDED, "proved of SEVERAL"
+    path.lemma("an edge blocks its lone outsider", *both_ways, without=without)
+    path.withheld |= {
+        "the criterion",
+        "proved of SEVERAL",
+        "proved of lone_outsiders",
+        "proved of outranked",
+    }
