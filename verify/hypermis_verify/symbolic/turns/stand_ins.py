@@ -85,7 +85,8 @@ class AnySets(StandIn):
             raise UnseenError("a marking is made from words, not from the keys of an order")
         limit = term_of(threshold)
         marking_words = limit if operator_of(limit) in ("ceil", "floor") else ceil(limit)
-        if self._choices.exact and not limit.eq(ceil(words.p * WORD_RANGE)):
+        wanted = ceil(words.p * WORD_RANGE)  # For a plain p, its argument is a numeral.
+        if self._choices.exact and not (limit.eq(wanted) or marking_words.eq(wanted)):
             raise UnseenError("the threshold must be p·2^53, rounded up")
         rate = words.p if self._choices.exact else marking_words / WORD_RANGE
         marks = self._draw(words, "marked", VERTEX_SET)
