@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import ClassVar, NamedTuple, Protocol
 
 from hypermis.errors import InputError
+from hypermis.formats.choices import Columns
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
 from hypermis.hypergraph.incidence import Incidence
 
 WEIGHTS_IGNORED = "weights are ignored"
+EDGE_WEIGHTS_IGNORED = f"edge {WEIGHTS_IGNORED}"
 
 Names = Sequence[int | str]
 
@@ -32,7 +34,8 @@ class Request(NamedTuple):
     """What a reader is asked for.
 
     `named` says that the user chose the format. Without `fast`, only line-by-line parsers run.
-    `lookalikes` are the formats whose header would pass for an edge.
+    `lookalikes` are the formats whose header would pass for an edge. The others are the options
+    of `read`.
     """
 
     format: str
@@ -40,6 +43,9 @@ class Request(NamedTuple):
     fast: bool
     ignore_loops: bool
     lookalikes: dict[str, Lookalike]
+    vertices: range | None = None
+    columns: Columns | None = None
+    neighbourhoods: bool = False
 
 
 class Holds(NamedTuple):
@@ -56,7 +62,8 @@ class Holds(NamedTuple):
 class Format(NamedTuple):
     """A file is taken to be in a format if it opens with `signature`, a regular expression, or
     else if it has one of the `extensions`. A format whose header is bare numbers gives a
-    `lookalike`, and a file that fits it is then not taken for an edge list.
+    `lookalike`, and a file that fits it is then not taken for an edge list. If it `has_columns`,
+    the user may choose among them.
 
     `write` gets only what `holds` allows: the edges, and the label of each position.
     """
@@ -68,6 +75,7 @@ class Format(NamedTuple):
     signature: str = ""
     extensions: tuple[str, ...] = ()
     lookalike: Lookalike | None = None
+    has_columns: bool = False
 
 
 def cannot_hold(format: str, what: str, instead: str) -> InputError:

@@ -13,8 +13,9 @@ from typing import ClassVar, NamedTuple, Self
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.choices import Columns
 from hypermis.formats.format import Request
-from hypermis.formats.stream import VERTICES, EdgeStream
+from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered, grouped
 from hypermis.formats.text.integers import (
     MOST_DIGITS,
     scan_integers,
@@ -24,10 +25,8 @@ from hypermis.formats.text.integers import (
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block, Source, first_line, quoted
 from hypermis.formats.text.vertices import Numbered
-from hypermis.hypergraph.incidence import Bools
-
-# Stands for a weight that is negative or no whole number. Only whether it is zero can matter.
-SOME_WEIGHT = -1
+from hypermis.formats.weights import WeightList, Weights
+from hypermis.hypergraph.incidence import Bools, Ints
 
 _FIELD = re.compile(r"[^ \t\n]+")
 _REAL = r"[-+]?(?:(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?|(?i:inf(?:inity)?|nan))"
@@ -63,21 +62,30 @@ class Body(ABC):
     repeats_matter: ClassVar[bool] = False
     """Whether the numbers of a line are more than a set."""
     has_real_weights = False
+    """Whether a number may be negative, a fraction or huge. In `Rows`, -1 then stands for the
+    first of the block's `odd_numbers`, -2 for the second, and so on."""
+    columns: Columns | None = None
 
     @classmethod
     def read(cls, source: Source, request: Request) -> EdgeStream:
-        body, blocks = cls.opened(source)
-        edges = body.edges(blocks, request.fast)
-        return EdgeStream(source.name, request.format, body.vertices(), edges, body.notes)
+        body, blocks = cls.opened(source, request.columns)
+
+        def edges() -> Iterator[Rows]:
+            yield from body.edges(blocks, request.fast)
+            stream.weights = body.weights()
+
+        stream = EdgeStream(source.name, request.format, body.vertices(), edges(), body.notes)
+        return stream
 
     @classmethod
     def after(cls, first_line: str) -> Self:
         return cls(Header("", 1, first_line))
 
     @classmethod
-    def opened(cls, source: Source) -> tuple[Self, Iterator[Block]]:
+    def opened(cls, source: Source, columns: Columns | None = None) -> tuple[Self, Iterator[Block]]:
         """The body that the header announces, and the text after the header."""
-        blocks = source.blocks(tuple(cls.comment), None if cls.repeats_matter else without_repeats)
+        shorten = None if cls.repeats_matter or columns else without_repeats
+        blocks = source.blocks(tuple(cls.comment), shorten)
         first, blocks = first_line(blocks, cls.comment)
         if first is None:
             raise InputError("the file is empty, or has only comments: no header", source.name)
@@ -90,12 +98,17 @@ class Body(ABC):
                 text, line = text + more.text, more.line
             blocks = chain([Block(text[fields[-1].end() :], line)], blocks)
             text = " ".join(field[0] for field in fields)
-        return cls(Header(source.name, first.line, text)), blocks
+        body = cls(Header(source.name, first.line, text))
+        if columns:
+            body.columns, body.has_real_weights = columns, True
+        return body, blocks
 
     def __init__(self, header: Header) -> None:
         self.header = header
         self.notes: list[str] = []
         self.rows_read = 0
+        self.odd_numbers: list[str] = []
+        self.weight_list: WeightList | None = None
         self.n, self.m = self.read_header(header)
         VERTICES.check(self.n, file=header.file, line=header.line)
 
@@ -114,8 +127,32 @@ class Body(ABC):
     def vertices(self) -> Numbered:
         return Numbered(self.n)
 
+    def add_weights(self, numbers: Ints) -> None:
+        """The weights of the next vertices."""
+        if self.header.file:  # Not while a first row is only tested for being a header.
+            self.weight_list = self.weight_list or WeightList()
+            self.weight_list.extend(numbers, self.odd_numbers)
+
+    def weights(self) -> Weights | None:
+        """At the end: the weights of the vertices, if the file has them."""
+        return self.weight_list.finished(self.notes) if self.weight_list else None
+
+    def chosen_columns(self, rows: Rows) -> Rows:
+        if not self.columns:
+            return rows
+        fewest = self.columns.fewest
+        self.refuse(rows, rows.sizes < fewest, f"the chosen columns need {fewest} fields in a row")
+        return self.columns.of_rows(rows)
+
+    def transposed(self, lists: Iterator[Rows]) -> Rows:
+        """From the edges of each vertex to the vertices of each edge. This holds the whole file."""
+        INCIDENCES.check(self.m, file=self.header.file, line=self.header.line)
+        whole = gathered(lists, self.header.file)
+        return grouped(whole.values, np.arange(self.n).repeat(whole.sizes), self.m)
+
     def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
         for block in blocks:
+            self.odd_numbers = []
             rows = self.scan(block) if fast else None
             yield self.take(self.parse(block) if rows is None else rows)
         self.finish()
@@ -142,7 +179,8 @@ class Body(ABC):
         is_whole = field.isascii() and field.isdigit()
         is_odd_weight = self.has_real_weights and (not is_whole or len(field) > MOST_DIGITS)
         if is_odd_weight and re.fullmatch(_REAL, field):
-            return SOME_WEIGHT if float(field) else 0
+            self.odd_numbers.append(field)
+            return -len(self.odd_numbers) if float(field) else 0
         if not is_whole:
             cause = "a second header" if field == "p" else f"{quoted(field)} is not a whole number"
             raise self.fault(cause, line)
@@ -166,8 +204,8 @@ class Body(ABC):
         if len(ids) and not first <= int(ids.min()) <= int(ids.max()) <= last:
             index = int(((ids < first) | (ids > last)).argmax())
             cause = f"{what} {ids[index]} is out of range: the header allows {first}..{last}"
-            if ids[index] == SOME_WEIGHT:
-                cause = f"a {what} is negative or not a whole number"
+            if ids[index] < 0:
+                cause = f"the {what} is negative or not a whole number"
             raise self.fault(cause, rows.line_of_value(index))
         return rows.with_values(ids - first) if first else rows
 

@@ -1,25 +1,28 @@
 """Open a hypergraph file as a stream of edges, or read it whole."""
 
 import os
-from array import array
+from collections import deque
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from typing import Any
 
-import numpy as np
-
+from hypermis.errors import InputError
+from hypermis.formats import adapting
+from hypermis.formats.account import Attempt, DoubtError, Options, advised
+from hypermis.formats.choices import Columns, vertex_range
 from hypermis.formats.detect import detect
 from hypermis.formats.format import Request
-from hypermis.formats.stream import EdgeStream, FromZero, gathered
-from hypermis.formats.table import LOOKALIKES, READ_FORMATS, format_named
+from hypermis.formats.stream import EdgeStream, final_order, gathered
+from hypermis.formats.table import LOOKALIKES, NEIGHBOURHOODS, READ_FORMATS, TABLE, require_among
 from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source, open_source
-from hypermis.formats.text.vertices import Numbered
 from hypermis.formats.weights import Weights
 from hypermis.hypergraph import Hypergraph, from_incidence
-from hypermis.hypergraph.incidence import Incidence, Ints, mask_of, offsets_of
-from hypermis.hypergraph.labels import Label
+from hypermis.hypergraph.incidence import Incidence
+
+__all__ = ["Instance", "collect", "final_order", "open_stream", "read", "read_instance"]
 
 
 @dataclass(frozen=True)
@@ -35,22 +38,52 @@ class Instance:
 
 
 def read(
-    path: str | os.PathLike[str], format: str | None = None, *, ignore_loops: bool = False
+    path: str | os.PathLike[str],
+    format: str | None = None,
+    *,
+    ignore_loops: bool = False,
+    vertices: str | range | None = None,
+    columns: str | Sequence[int] | None = None,
+    neighbourhoods: bool = False,
 ) -> Hypergraph:
     """The hypergraph in a file, which may be compressed; `-` is standard input.
 
     Without `format`, the file's opening settles it, and otherwise the extension does. A file that
-    is malformed or ambiguous raises InputError. `ignore_loops` drops the edges of one vertex.
-    `read_instance` gives the notes as well.
+    is malformed or ambiguous raises InputError. `read_instance` gives the notes as well.
+
+    `ignore_loops` drops the edges of one vertex. `vertices`, such as `"0..99"` or `range(100)`,
+    are those of a file without a header, isolated ones included. `columns`, such as `[1, 2]` or
+    `"2-"`, are those that hold vertices, counted from 1. With `neighbourhoods` the file is a graph,
+    and each vertex with its neighbours becomes an edge.
     """
-    return read_instance(path, format, ignore_loops=ignore_loops).hypergraph
+    return read_instance(
+        path,
+        format,
+        ignore_loops=ignore_loops,
+        vertices=vertices,
+        columns=columns,
+        neighbourhoods=neighbourhoods,
+    ).hypergraph
 
 
 def read_instance(
-    path: str | os.PathLike[str], format: str | None = None, *, ignore_loops: bool = False
+    path: str | os.PathLike[str],
+    format: str | None = None,
+    *,
+    ignore_loops: bool = False,
+    vertices: str | range | None = None,
+    columns: str | Sequence[int] | None = None,
+    neighbourhoods: bool = False,
 ) -> Instance:
-    """As `read`, with the format that was found and the notes on the reading."""
-    with open_stream(path, format, ignore_loops=ignore_loops) as stream:
+    """As `read`, with the format that was found, the notes on the reading and any weights."""
+    with open_stream(
+        path,
+        format,
+        ignore_loops=ignore_loops,
+        vertices=vertices,
+        columns=columns,
+        neighbourhoods=neighbourhoods,
+    ) as stream:
         return collect(stream)
 
 
@@ -61,23 +94,67 @@ def open_stream(
     *,
     fast: bool = True,
     ignore_loops: bool = False,
+    vertices: str | range | None = None,
+    columns: str | Sequence[int] | None = None,
+    neighbourhoods: bool = False,
 ) -> Iterator[EdgeStream]:
     """The file as an `EdgeStream`. With `fast=False` only the line-by-line parsers run."""
     if format is not None:
-        format_named(format, READ_FORMATS)
+        require_among(format, READ_FORMATS)
+    given: dict[str, Any] = {
+        "format": format,
+        "fast": fast,
+        "ignore_loops": ignore_loops,
+        "vertices": vertices,
+        "columns": columns,
+        "neighbourhoods": neighbourhoods,
+    }
     with open_source(path) as source:
-        yield stream_of(source, format, fast=fast, ignore_loops=ignore_loops)
+        attempt = _attempt_on(source, given)
+        with _advice_on(source, attempt):
+            stream = stream_of(source, **given)
+        stream.blocks = _within(_advice_on(source, attempt), stream.blocks)
+        stream.attempt = attempt
+        yield stream
 
 
 def stream_of(
-    source: Source, format: str | None = None, *, fast: bool = True, ignore_loops: bool = False
+    source: Source,
+    format: str | None = None,
+    *,
+    fast: bool = True,
+    ignore_loops: bool = False,
+    vertices: str | range | None = None,
+    columns: str | Sequence[int] | None = None,
+    neighbourhoods: bool = False,
 ) -> EdgeStream:
-    found = detect(source) if format is None else format_named(format, READ_FORMATS)
-    request = Request(found.name, format is not None, fast, ignore_loops, LOOKALIKES)
+    """As `open_stream`, but a doubt comes without advice."""
+    is_named = format not in (None, NEIGHBOURHOODS)
+    found = TABLE[format] if format and is_named else detect(source)
+    request = Request(
+        found.name,
+        is_named,
+        fast,
+        ignore_loops,
+        LOOKALIKES,
+        None if vertices is None else vertex_range(vertices),
+        None if columns is None else Columns.parse(columns),
+        neighbourhoods or format == NEIGHBOURHOODS,
+    )
+    if request.columns and not found.has_columns:
+        raise InputError(f"the {found.name} format has no columns to choose from", source.name)
     stream = found.read(source, request)
     stream.blocks = _noting_the_end(stream.blocks, source, stream.notes)
+    if request.vertices:
+        stream = adapting.on_vertices(stream, request.vertices)
+    if format == NEIGHBOURHOODS:  # As a format, it comes before the loops are dropped.
+        stream = adapting.closed_neighbourhoods(stream)
+        stream.format = format
     if ignore_loops:
-        stream.blocks = _without_loops(stream.blocks, stream.notes)
+        stream.blocks = adapting.without_loops(stream.blocks, stream.notes)
+    if neighbourhoods and format != NEIGHBOURHOODS:
+        stream = adapting.closed_neighbourhoods(stream)
+        stream.notes.append("each vertex with its neighbours is read as an edge")
     return stream
 
 
@@ -90,53 +167,41 @@ def collect(stream: EdgeStream) -> Instance:
     return Instance(h, stream.format, stream.name, tuple(stream.notes), stream.m, stream.weights)
 
 
-def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:
-    """For a stream that has ended: `Hypergraph.vertices`, and where each position lies in it.
+def _attempt_on(source: Source, given: Options) -> Attempt:
+    def attempt(options: Options) -> str:
+        chosen = {**given, **options}
+        chosen["neighbourhoods"] |= given["format"] == NEIGHBOURHOODS
+        with source.again() as copy:
+            stream = stream_of(copy, **chosen)
+            deque(stream, maxlen=0)
+        gives = [f"n={stream.n}", f"m={stream.m}"]
+        if given["format"] == NEIGHBOURHOODS and "format" in options:
+            gives.append("if --neighbourhoods is given too")
+        if options == {"format": "edgelist"}:
+            gives.append("only if every row is an edge as it stands")
+        return ", ".join(gives)
 
-    The second is None if the stream's positions are final as they are.
-    """
-    if isinstance(stream.vertices, Numbered):
-        first = 0 if isinstance(stream.vertices, FromZero) else 1
-        return range(first, first + stream.n), None
-    if not stream.declared and not stream.vertices.has_only_int64():
-        labels = OrderedLabels(stream.vertices)
-        return labels, labels.ranks
-    found = stream.vertices.labels()
-    if stream.declared or not len(found):
-        return tuple(found.tolist()), None
-    ordered, ranks = _ranked(found)
-    least, most = int(ordered[0]), int(ordered[-1])
-    if most - least + 1 == len(ordered):
-        return range(least, most + 1), ranks
-    return array("q", ordered.tobytes()), ranks  # A fifth of the size of a tuple.
+    return attempt
 
 
-def _ranked(ids: Ints) -> tuple[Ints, Ints]:
-    """Distinct integers in ascending order, and the place of each in that order."""
-    least, most = int(ids.min()), int(ids.max())
-    if most - least > 4 * len(ids):
-        order = ids.argsort()
-        return ids[order], order.argsort()
-    occurs = mask_of(ids - least, most - least + 1)
-    return occurs.nonzero()[0] + least, offsets_of(occurs).take(ids - least)
+@contextmanager
+def _advice_on(source: Source, attempt: Attempt) -> Iterator[None]:
+    with advised(attempt):
+        try:
+            yield
+        except DoubtError as error:
+            if source.can_be_read_again():
+                raise
+            cause = f"{error.cause}; to learn which options read it, give a file and not a pipe"
+            raise InputError(cause, error.file, error.line) from None
+
+
+def _within(context: AbstractContextManager[None], blocks: Iterator[Rows]) -> Iterator[Rows]:
+    with context:
+        yield from blocks
 
 
 def _noting_the_end(blocks: Iterator[Rows], source: Source, notes: list[str]) -> Iterator[Rows]:
     yield from blocks
     if source.unterminated:
         notes.append("the last line has no newline; if it was cut short, that cannot be noticed")
-
-
-def _without_loops(blocks: Iterator[Rows], notes: list[str]) -> Iterator[Rows]:
-    """A loop is an edge of one vertex, however often that is written. The vertex stays."""
-    dropped = 0
-    for edges in blocks:
-        filled = edges.sizes > 0
-        starts = edges.offsets[:-1][filled]
-        least, most = (each.reduceat(edges.values, starts) for each in (np.minimum, np.maximum))
-        kept = ~filled
-        kept[filled] = least != most
-        dropped += len(edges) - int(kept.sum())
-        yield edges.only(kept)
-    if dropped:
-        notes.append(f"ignored {dropped} {'edge' if dropped == 1 else 'edges'} of one vertex")

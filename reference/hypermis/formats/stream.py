@@ -1,16 +1,19 @@
 """A hypergraph file as a stream of edges, validated as it is read."""
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from hypermis.formats.account import Attempt
+from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, Numbered
 from hypermis.formats.weights import Weights
-from hypermis.hypergraph.incidence import Ints, offsets_of
+from hypermis.hypergraph.incidence import Ints, mask_of, offsets_of
+from hypermis.hypergraph.labels import Label
 from hypermis.support.limits import VERTICES as VERTICES
 from hypermis.support.limits import Limit
 
@@ -19,11 +22,15 @@ INCIDENCES = Limit(
 )
 
 
-class FromZero(Numbered):
-    """The vertices 0..n-1."""
+class Consecutive(Numbered):
+    """The n vertices from `first` on."""
+
+    def __init__(self, n: int, first: int) -> None:
+        super().__init__(n)
+        self.first = first
 
     def labels_at(self, positions: Ints) -> list[Any]:
-        return list(positions.tolist())
+        return list((positions + self.first).tolist())
 
 
 @dataclass(eq=False)
@@ -41,7 +48,7 @@ class EdgeStream:
 
     `vertices.labels_at(positions)` gives labels. If `declared`, the vertices are complete from the
     start and in the order of `Hypergraph.vertices`. In an edge list they grow, and cover each
-    block by the time it is yielded; `reading.final_order` puts them in order afterwards.
+    block by the time it is yielded; `final_order` puts them in order afterwards.
 
     The loop raises InputError at a fault, and some faults show only after the last block:
     conclude nothing before the loop has ended. Then `m` (edges as written), `dimension`, `n`,
@@ -58,6 +65,8 @@ class EdgeStream:
     m: int = 0
     dimension: int = 0
     weights: Weights | None = None
+    attempt: Attempt | None = None
+    """Reads the file again with further options, for advice. `open_stream` sets it."""
 
     @property
     def n(self) -> int:
@@ -69,6 +78,37 @@ class EdgeStream:
             if edges.sizes.max() > self.dimension:
                 self.dimension = max(self.dimension, _dimension(edges, self.n))
             yield edges
+
+
+def final_order(stream: EdgeStream) -> tuple[Sequence[Label], Ints | None]:
+    """For a stream that has ended: `Hypergraph.vertices`, and where each position lies in it.
+
+    The second is None if the stream's positions are final as they are.
+    """
+    if isinstance(stream.vertices, Numbered):
+        first = stream.vertices.first if isinstance(stream.vertices, Consecutive) else 1
+        return range(first, first + stream.n), None
+    if not stream.declared and not stream.vertices.has_only_int64():
+        labels = OrderedLabels(stream.vertices)
+        return labels, labels.ranks
+    found = stream.vertices.labels()
+    if stream.declared or not len(found):
+        return tuple(found.tolist()), None
+    ordered, ranks = _ranked(found)
+    least, most = int(ordered[0]), int(ordered[-1])
+    if most - least + 1 == len(ordered):
+        return range(least, most + 1), ranks
+    return array("q", ordered.tobytes()), ranks  # A fifth of the size of a tuple.
+
+
+def _ranked(ids: Ints) -> tuple[Ints, Ints]:
+    """Distinct integers in ascending order, and the place of each in that order."""
+    least, most = int(ids.min()), int(ids.max())
+    if most - least > 4 * len(ids):
+        order = ids.argsort()
+        return ids[order], order.argsort()
+    occurs = mask_of(ids - least, most - least + 1)
+    return occurs.nonzero()[0] + least, offsets_of(occurs).take(ids - least)
 
 
 def gathered(blocks: Iterable[Rows], file: str) -> Rows:

@@ -16,7 +16,9 @@ _MODULES = (
     "edgelist",
     "mtx",
     "nm",
+    "nm_labels",
     "orlib",
+    "setcover",
     "hyperbench",
     "adjacency",
     "adjlist",
@@ -29,14 +31,20 @@ TABLE: dict[str, Format] = {
     for module in _MODULES
     for each in import_module(f"hypermis.formats.known.{module}").FORMATS
 }
-READ_FORMATS = tuple(TABLE)
+NEIGHBOURHOODS = "neighbourhoods"
+"""As a format: a graph in the format that it shows, read with the option of this name."""
+READ_FORMATS = (*TABLE, NEIGHBOURHOODS)
 FORMATS = tuple(name for name, format in TABLE.items() if format.write)
 """The formats that can be read and written."""
 EXTENSIONS = {suffix: name for name, format in TABLE.items() for suffix in format.extensions}
 LOOKALIKES = {name: format.lookalike for name, format in TABLE.items() if format.lookalike}
 
 
-def format_named(name: str, among: tuple[str, ...]) -> Format:
+def require_among(name: str, among: tuple[str, ...]) -> None:
     if name not in among:
         raise InputError(f"the format must be one of {', '.join(among)}, not {name!r}")
+
+
+def format_named(name: str, among: tuple[str, ...]) -> Format:
+    require_among(name, among)
     return TABLE[name]

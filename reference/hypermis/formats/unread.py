@@ -4,6 +4,7 @@ import re
 from typing import Any, NamedTuple
 
 from hypermis.errors import InputError
+from hypermis.formats.account import Options, doubt_error
 from hypermis.formats.text.source import Source
 
 
@@ -17,6 +18,7 @@ class _Unread(NamedTuple):
     extensions: str
     signature: str
     remedy: str
+    options: tuple[Options, ...] = ()
 
 
 _COMMENTS = r"\s*+(?:[#%].*+\s*+)*+"
@@ -55,7 +57,7 @@ _UNREAD = (
         # What would be a comment is a vertex, which also occurs as a neighbour.
         r"(?=(?:# \S+\n(?:[^#\s]+(?: [-0-9.e]+)?\n)*+){2})(?:.*\n){0,200}?"
         r"(?:# (\S+)\n(?:.*\n){0,200}?\1\s|([^#\s]++).*\n(?:.*\n){0,200}?# \2\n)",
-        "pass --format adjlist on the output of awk '/^#/{print v=$2;next}{print v,$1}' FILE",
+        "convert it to an adjacency list: awk '/^#/{print v=$2;next}{print v,$1}' FILE > h.adjlist",
     ),
     _Unread(
         "a multiline adjacency list of networkx",
@@ -73,7 +75,7 @@ _UNREAD = (
         "SimpleHypergraphs.jl's HGF",
         ".hgf",
         r"[0-9]+ [0-9]+\n+[0-9]+=",
-        "drop each `=weight`, and pass --format nm",
+        "drop each `=weight`, and give the file the extension .nm",
     ),
     _Unread(
         "the Trivial Graph Format",
@@ -112,13 +114,18 @@ _UNREAD = (
         "convert it to Matrix Market",
     ),
     _Unread(
-        "a Cytoscape SIF file", ".sif", "", "cut out the second column, and pass --format adjlist"
+        "a Cytoscape SIF file",
+        ".sif",
+        "",
+        "its second column holds no vertices",
+        ({"format": "adjlist", "columns": "1,3-"},),
     ),
     _Unread(
         "a GMT file of gene sets",
         ".gmt",
         "",
-        "its first two columns are no vertices: cut -f 3- FILE",
+        "its first two columns hold no vertices",
+        ({"format": "edgelist", "columns": "3-"},),
     ),
     _Unread("a solution, not a hypergraph", ".sol .mst .vc", "", "give the instance first"),
 )
@@ -138,7 +145,7 @@ def refuse_by_name(source: Source, head: str) -> None:
         each for each in _UNREAD if source.suffix and source.suffix in each.extensions.split()
     ]
     if found:
-        raise refusal(found[0].what, found[0].remedy, source.name)
+        raise refusal(found[0].what, found[0].remedy, source.name, found[0].options)
     if re.search(_BENSON, source.name) and not re.search(r"\S[ \t,;]+\S", source.head):
         raise refusal("one of Benson's files of sizes and members", BENSON_REMEDY, source.name)
 
@@ -166,5 +173,6 @@ def refuse_other_json(document: Any, file: str) -> None:
         raise refusal("the JSON of another program", remedy, file)
 
 
-def refusal(what: str, remedy: str, file: str) -> InputError:
-    return InputError(f"this looks like {what}, which hypermis does not read; {remedy}", file)
+def refusal(what: str, remedy: str, file: str, options: tuple[Options, ...] = ()) -> InputError:
+    cause = f"this looks like {what}, which hypermis does not read as it is; {remedy}"
+    return doubt_error(cause, file, None, options) if options else InputError(cause, file)

@@ -8,10 +8,10 @@ from hypermis.formats import read_instance
 def load(tmp_path):
     """Read this content from a file of this name."""
 
-    def read(content, name="h.txt", format=None):
+    def read(content, name="h.txt", format=None, **options):
         path = tmp_path / name
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_instance(path, format)
+        return read_instance(path, format, **options)
 
     return read
 
@@ -20,9 +20,9 @@ def load(tmp_path):
 def refusal(load):
     """The error that reading this content raises."""
 
-    def refuse(content, name="h.txt", format=None):
+    def refuse(content, name="h.txt", format=None, **options):
         with pytest.raises(InputError) as caught:
-            load(content, name, format)
+            load(content, name, format, **options)
         assert caught.value.file.endswith(name)
         return caught.value
 

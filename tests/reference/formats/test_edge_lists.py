@@ -114,7 +114,7 @@ def test_a_table_with_ignored_columns_must_fill_them(refusal):
         ("% sym positive\n1 2 5\n2 3 1\n", 1, "not just vertices"),
         ("% bip unweighted\n1 1\n2 1\n", 1, "of one kind"),
         ("# Slashdot\n# FromNodeId\tToNodeId\tSign\n0\t1\t-1\n", 2, "not just vertices"),
-        ("0 1 1\n1 0 0\n1 0 0\n", 1, "matrix"),
+        ("0 1 1\n1 0 0\n1 0 0\n", None, "matrix"),
         ("1: 2 3\n2: 1\n", 1, "name of its row"),
         ("a -> b\n", 1, "arrow"),
         ("from,to,weight\na,b,3\nTotal,,3\n", 3, "lacks one of its two ends"),
@@ -161,7 +161,7 @@ def test_a_doubt_is_an_error_unless_the_format_is_named(load, refusal, text, lin
     ],
 )
 def test_a_first_line_that_fits_as_a_header_is_not_guessed_at(load, refusal, text, format):
-    assert f"--format {format} or --format edgelist" in refusal(text).cause
+    assert f"can be read with --format {format} (" in refusal(text).cause
     assert load(text, format=format).hypergraph != load(text, format="edgelist").hypergraph
 
 

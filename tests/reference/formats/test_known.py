@@ -79,7 +79,12 @@ def test_the_first_vertex_of_nm_may_show_only_at_the_end(load, monkeypatch, last
 @pytest.mark.parametrize(
     ("format", "text", "line", "cause"),
     [
-        (None, f"{BANNER} pattern general\n2 2 1\n1 2\n", 2, "(--format mtx), the rows"),
+        (
+            None,
+            f"{BANNER} pattern general\n2 2 1\n1 2\n",
+            2,
+            "--format mtx (n=2, m=1) or --format mtx-rows",
+        ),
         ("mtx", f"{BANNER} pattern general\n2 3 1\n1 2\n", 2, "not square"),
         (None, f"{BANNER} pattern symmetric\n2 2 2\n2 1\n", 2, "cut off"),
         (None, f"{BANNER} pattern symmetric\n2 2 1\n3 1\n", 3, "row 3 is out of range"),
@@ -105,7 +110,7 @@ def test_the_first_vertex_of_nm_may_show_only_at_the_end(load, monkeypatch, last
         ("pairs", "NaN,2,7\n2,3,7\n", 1, "missing value"),
         ("incidence", "edge,node\n", None, "holds no edge"),
         ("adjlist", "", None, "holds no edge"),
-        ("pairs", "3 3 2\n2 1 0.5\n3 1 0.5\n", 1, "pass --format mtx"),
+        ("pairs", "3 3 2\n2 1 0.5\n3 1 0.5\n", 1, "--format mtx (n=3, m=2)"),
         ("pairs", "3 2\n2 1 7\n3 1 7\n", 1, "counts the rows"),
     ],
 )

@@ -15,6 +15,7 @@ import hypermis
 from hypermis import Hypergraph, InputError, read
 from hypermis.formats import read_instance
 from hypermis.formats.unread import BENSON_REMEDY
+from support.combinatorial import edge_lists
 from support.layouts import TINY, frame, survey, text_of
 
 ADJLIST = "#plot.py / # GMT Mon Jan  1 00:00:00 2024 / #  / "
@@ -39,57 +40,89 @@ def lines(text):
         ('source,target,label / 1,2,"two / # lines" / 2,3,x', [[1, 2], [2, 3]]),
         ("AdjacencyGraph / 2 / 2 / 0 / 1 / 1 / 0", [[0, 1]]),
         ("% note / e1(a, b, c), / e2(c, d).", [["a", "b", "c"], ["c", "d"]]),
+        ("e1(a,b), //e9(a,c), / e2(b,c).", ["ab", "bc"]),
+        ("e1(a,b%last one / ), / e2(b,http://c).// end", ["ab", ["b", "http://c"]]),
+        ("e1(a) / ,e2(b) / ,e3(a,b,c).", ["a", "b", "abc"]),
+        ("e1(a), % one / e2(b).", ["a", "b"]),
+        pytest.param(f"e({','.join(map(str, range(60_000)))}).", [range(60_000)], id="long atom"),
+        ("%%MatrixMarket matrix coordinate unsigned-integer symmetric / 2 2 1 / 2 1 7", [[1, 2]]),
     ],
 )
 def test_what_shows_its_format_is_read(load, text, edges):
-    assert load(lines(text)).hypergraph == Hypergraph(edges)
+    assert load(lines(text)).hypergraph == Hypergraph(map(list, edges))
 
 
 @pytest.mark.parametrize(
-    ("text", "format", "edges"),
+    ("text", "options", "edges"),
     [
-        ("3 3 2 / 2 1 / 3 1", "mtx", [[1, 2], [1, 3]]),
-        ("4 2 / 1 2 3 / 1 3 4", "nm", [[1, 2, 3], [1, 3, 4]]),
-        ("2 4 / 1 1 1 1 / 2 / 1 2 / 2 / 3 4", "orlib", [[1, 2], [3, 4]]),
-        ("2 3 / 1 1 1 / 1 2 1 2 / 2 1 2", "orlib-rail", [[1, 2], [2, 3]]),
-        ("1,2,1 / 2,3,1 / 3,4,1", "pairs", [[1, 2], [2, 3], [3, 4]]),
-        ("1 2 10 / 2 3 20 / 3 4 15", "pairs", [[1, 2], [2, 3], [3, 4]]),
-        ("1 2 1.0 / 2 3 2.0", "pairs", [[1, 2], [2, 3]]),
-        ("a b 3 / b c 4", "pairs", [["a", "b"], ["b", "c"]]),
-        ("source,target,distance / a,b,3 / b,c,4", "pairs", [["a", "b"], ["b", "c"]]),
-        ("km,from,to / 3,1,2 / 4,2,3", "pairs", [[1, 2], [2, 3]]),
-        ("0 1 2 / 1 / 2", "adjlist", [[0, 1], [0, 2]]),
-        ("1: 2 3 / 2: 1 / 3: 1", "adjlist", [[1, 2], [1, 3]]),
+        ("3 3 2 / 2 1 / 3 1", "--format mtx", [[1, 2], [1, 3]]),
+        ("4 2 / 1 2 3 / 1 3 4", "--format nm", [[1, 2, 3], [1, 3, 4]]),
+        ("2 4 / 1 1 1 1 / 2 / 1 2 / 2 / 3 4", "--format orlib", [[1, 2], [3, 4]]),
+        ("2 3 / 1 1 1 / 1 2 1 2 / 2 1 2", "--format orlib-rail", [[1, 2], [2, 3]]),
+        ("1,2,1 / 2,3,1 / 3,4,1", "--columns 1,2", [[1, 2], [2, 3], [3, 4]]),
+        ("1 2 10 / 2 3 20 / 3 4 15", "--columns 1,2", [[1, 2], [2, 3], [3, 4]]),
+        ("1 2 1.0 / 2 3 2.0", "--columns 1,2", [[1, 2], [2, 3]]),
+        ("a b 3 / b c 4", "--columns 1,2", [["a", "b"], ["b", "c"]]),
+        ("source,target,distance / a,b,3 / b,c,4", "--columns 1,2", [["a", "b"], ["b", "c"]]),
+        ("km,from,to / 3,1,2 / 4,2,3", "--columns 2,3", [[1, 2], [2, 3]]),
+        ("0 1 2 / 1 / 2", "--format adjlist", [[0, 1], [0, 2]]),
+        ("1: 2 3 / 2: 1 / 3: 1", "--format adjlist", [[1, 2], [1, 3]]),
         (
             "group,member / g1,ann / g1,bob / g2,bob / g2,cy",
-            "incidence",
+            "--format incidence",
             [["ann", "bob"], ["bob", "cy"]],
         ),
-        ("node edge / 1 1 / 2 1 / 3 2", "incidence", [[1, 2], [3]]),
-        ("e1 1 / e1 2 / e2 2 / e2 3", "incidence", [[1, 2], [2, 3]]),
-        ("1,ann / 1,bob / 2,bob / 2,cy", "incidence", [["ann", "bob"], ["bob", "cy"]]),
+        ("node edge / 1 1 / 2 1 / 3 2", "--format incidence", [[1, 2], [3]]),
+        ("e1 1 / e1 2 / e2 2 / e2 3", "--format incidence", [[1, 2], [2, 3]]),
+        ("1,ann / 1,bob / 2,bob / 2,cy", "--format incidence", [["ann", "bob"], ["bob", "cy"]]),
         (
             "1 1 / 1 5 / 2 1 / 2 6 / 3 2 / 3 5 / 4 2 / 4 6",
-            "incidence",
+            "--format incidence",
             [[1, 5], [1, 6], [2, 5], [2, 6]],
         ),
-        ("p edge 3 4 / e 1 2 / e 2 3", "dimacs-doubled", [[1, 2], [2, 3]]),
+        ("p edge 3 4 / e 1 2 / e 2 3", "--format dimacs-doubled", [[1, 2], [2, 3]]),
+        ("5 2 / 2 0 1 / 3 2 3 4", "--format nm --columns 2-", [[0, 1], [2, 3, 4]]),
+        ("4 3 / 1 2 1 / 2 3 1 / 3 4 1", "--format nm --columns 1,2", [[1, 2], [2, 3], [3, 4]]),
+        ("3 2 1 / 2 0.5 / 1 0.5 3 1.5 / 2 1.5", "--format metis", [[1, 2], [2, 3]]),
+        ("3 2 / 10 20 / 20 30", "--format nm-labels", [[10, 20], [20, 30]]),
+        ("3,2 / a,b / b,c", "--format nm-labels", ["ab", "bc"]),
+        ("3 3 / 1 0 1 / 1 2 / 1 0", "--format setcover", [[0, 2], [0], [1]]),
+        ("2 2 / 1.5 0 1 / 2.5 1", "--format setcover", [[0], [0, 1]]),
+        (
+            "6 4 / 18 1 2 4 5 / 8 0 2 3 / 17 0 4 / 8 1 2 3 5",
+            "--format setcover",
+            [[1, 2], [0, 3], [0, 1, 3], [1, 3], [0, 2]],
+        ),
+        ("a,b,c\t2.5 / c,d\t1.5", "--columns 1", ["abc", "cd"]),
+        ("1,2,3\t2.5 / 3,4\t1.5", "--columns 1", [[1, 2, 3], [3, 4]]),
+        ("1 2 3 0.5 / 3 4 0.25", "--columns not-last", [[1, 2, 3], [3, 4]]),
+        ("1 2 3 0 / 3 4 0 / 1 4 0", "--columns not-last", [[1, 2, 3], [3, 4], [1, 4]]),
+        ("2 1 2 / 3 2 3 4 / 2 4 1", "--columns 2-", [[1, 2], [2, 3, 4], [1, 4]]),
+        ("e1 a b c / e2 c d", "--columns 2-", ["abc", "cd"]),
+        ("a - b / b - c", "--columns 1,3-", ["ab", "bc"]),
+        ("u,v / 1,2 / 2,3", "--columns 1-", [[1, 2], [2, 3]]),
+        (
+            "0,0 / 1,0 / 2,0 / 0,1 / 2,1 / 3,1 / 0,2 / 1,3",
+            "--format incidence --columns 2,1",
+            [[0, 1, 2], [0, 2, 3], [0], [1]],
+        ),
     ],
 )
-def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, text, format, edges):
-    advice = refusal(lines(text)).cause.split("--format ")[1]
-    assert advice.split()[0].rstrip(";,") == format
-    assert load(lines(text), format=format).hypergraph == Hypergraph(edges)
+def test_the_first_advice_reads_the_file_and_says_what_it_gives(
+    load, refusal, text, options, edges
+):
+    words = options.replace("--", "").split()
+    instance = load(lines(text), **dict(zip(words[::2], words[1::2], strict=True)))
+    assert instance.hypergraph == Hypergraph(map(list, edges))
+    gives = f"(n={instance.hypergraph.n}, m={instance.edges_as_written})"
+    assert f"can be read with {options} {gives}" in refusal(lines(text)).cause
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("5 2 / 2 0 1 / 2 3 4", "open with its size: if so, cut that column off"),
-        ("4 3 / 1 2 1 / 2 3 1 / 3 4 1", "weights or times: if so, cut that column off"),
         ("4 / 1 2 / 2 3 / 3 4", "counts the rest"),
         ("4 16 / 2 3 / 1 3 4 / 1 2", "counts the rest"),
-        ("2 1 9 / 1 3 8 / 1 4 7 / 2 5 9 / 1 6 8 / 2 3 7 / 1 4 9 / 2 6 7", "first column looks"),
         ("2 1 2 / 3 2 3 4 / 2 4 1", "the size of each row"),
         ("2 0 1 / 2 1 3 / 2 3 4 / 2 4 5 / 2 0 5 / 2 1 4", "the size of each row"),
         ("0 1 2 / 1 2 3 / 2 3 1", "numbers the rows"),
@@ -98,7 +131,6 @@ def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, t
         ("a - b / b - c", "mark between two vertices"),
         ("ann,Team # 1,bob", "may be the rest of the row"),
         ("source,target / 1,2 / 3,", "lacks one of its two ends"),
-        ("source,target,distance / 1,2,7", "'distance'"),
         ("1 2 3 0 / 3 4 0 / 1 4 0", "end mark"),
         ("1 2 / 2 3 / END", "end mark"),
         ("1 2 / 2 3 / 3 4 / 1 4 / total 4", "end mark"),
@@ -106,16 +138,19 @@ def test_the_format_that_a_refusal_advises_first_reads_the_file(load, refusal, t
         ("1 2 -1 -2 / 2 3 4 -1 -2", "end mark"),
         ("1 -2 3 0 / -1 2 0 / 2 -3 0", "end mark"),
         ("1 2 1700000000 / 2 3 4 1700000020", "weights or times"),
-        ("1 2:7:3 4 / 2 3 4:6:1 4 1", "cut off any weights"),
+        ("1 2:7:3 4 / 2 3 4:6:1 4 1", "remove any weights"),
+        ("3 / 40 7 19 / 0 1 1 / 1 0 0 / 1 0 0", "merge away"),
+        ("40 7 19 / 0 1 1 / 1 0 0 / 1 0 0", "merge away"),
+        ("0 1 1 / 1 0 0 / 1 0 0", "merge away"),
+        ("0 5 7 / 5 0 9 / 7 9 0", "matrix"),
+        ("ann,bob / #ai,ann", "may be a comment, or data"),
         ("t # 0 / v 1 5 / v 2 5 / e 1 2 7", "another kind"),
         ("0 0 1 2 / 1 2 2 3", "transposed"),
-        ("0,0 / 1,0 / 2,0 / 0,1 / 2,1 / 3,1 / 0,2 / 1,3", "swap the columns"),
         pytest.param(" / ".join(f"{v} {v % 3}" for v in range(50)), "apart", id="classes"),
         pytest.param("cap,gill,ring,root" + " / x,s,x,s / n,n,n,p" * 4, "matrix", id="survey"),
         ("0,0 / 1,1 / 2,2 / 3,3 /  / 0,1 / 2,3", "a vertex on each line"),
         ("ann red 3 4 / bob blue 5 6", "another kind"),
         ("This is the data of / our paper", "prose"),
-        ("3 2 1 / 2 0.5 / 1 0.5 3 1.5 / 2 1.5", "weight; cut the weights off, or, if the first"),
         ("3 / 2 / 2", "Benson"),
         ("Bg", "graph6"),
         (">>graph6<<Bg", "graph6"),
@@ -178,6 +213,15 @@ def test_an_edge_list_that_resembles_something_else_is_read(load, text):
     assert load(lines(text)).hypergraph == load(lines(text), format="edgelist").hypergraph
 
 
+@pytest.mark.parametrize(
+    "sizes",
+    [([30], [6], [4]), pytest.param(([9, 14, 100], [5, 9, 14], [3, 7]), marks=pytest.mark.slow)],
+)
+def test_the_hypergraphs_of_combinatorics_are_edge_lists(load, sizes):
+    for name, rows in edge_lists(*sizes):
+        assert set(load(text_of(rows)).hypergraph.edges) == set(map(frozenset, rows)), name
+
+
 @pytest.mark.parametrize("m", [40, 2000])
 @pytest.mark.parametrize(
     "row",
@@ -215,7 +259,7 @@ def test_naming_csv_says_that_rows_are_edges_but_not_that_weights_are_vertices(
     load, refusal, edges
 ):
     assert "--format edgelist" in refusal(text_of(edges, ",")).cause
-    assert load(text_of(edges, ","), format="csv").hypergraph == Hypergraph(edges)
+    assert load(text_of(edges, ","), format="csv").hypergraph == Hypergraph(map(list, edges))
     assert "weights" in refusal("1,2,1\n2,3,1\n3,4,1\n", format="csv").cause
 
 
@@ -239,11 +283,11 @@ def test_the_advice_joins_bensons_pair(tmp_path, refusal):
 
 
 @pytest.mark.skipif(not shutil.which("awk"), reason="awk is not installed")
-def test_the_advice_converts_lgl(tmp_path, load, refusal):
+def test_the_advice_converts_lgl(tmp_path, refusal):
     advice = refusal("# a\nb 3\nc\n# b\nc 0.5\n# alone\n", "FILE").cause
-    text = subprocess.check_output(shlex.split(advice[advice.index("awk") :]), cwd=tmp_path)
+    subprocess.check_call(advice[advice.index("awk") :], cwd=tmp_path, shell=True)
     expected = Hypergraph([["a", "b"], ["a", "c"], ["b", "c"]], ["a", "b", "c", "alone"])
-    assert load(text, format="adjlist").hypergraph == expected
+    assert read(tmp_path / "h.adjlist") == expected
 
 
 @pytest.mark.parametrize(
@@ -271,10 +315,12 @@ def test_the_advice_converts_what_networkx_writes(tmp_path, monkeypatch, export)
     assert converted == Hypergraph.from_networkx(graph)
 
 
+@pytest.mark.slow
 def test_random_hypergraphs_in_every_layout(tmp_path):
-    """pandas' column numbers over sorted rows that count from 0 are an edge by any test."""
+    """The manual names both kinds that are misread: they are well-formed edge lists."""
     tally, failures = survey(tmp_path, 0, 8, range(TINY, 60))
     misread = [(name, text) for name, outcome, text in failures if outcome == "misread"]
+    misread = [(name, text) for name, text in misread if name != "weight first"]
     assert all(name == "pandas, no index" and "\n0," in text for name, text in misread), misread
     assert min(tally["foreign_files", "read"], tally["foreign_files", "refused"]) > 200
     assert tally["true_edge_lists", "refused"] <= tally["true_edge_lists", "read"] / 100
@@ -302,5 +348,6 @@ def test_more_public_files_are_read_right_or_refused_with_their_format(more_data
         if format in ("mtx", "hyperbench", "adjacency", "dimacs"):
             assert read_instance(more_data / name).format == format
         else:
-            with pytest.raises(InputError, match=rf"^(?:(?!--format).)*--format {format}\b"):
+            option = "--columns 1,2" if format == "pairs" else f"--format {format}"
+            with pytest.raises(InputError, match=rf"can be read with {option} \(n={h.n},"):
                 read(more_data / name)

@@ -59,9 +59,9 @@ def test_the_label_index_on_many_ids_that_share_their_low_bits():
     assert (index.find(ids + 1) == -1).all()
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_a_short_fuzzing_run(tmp_path, seed):
-    tally = fuzz(tmp_path, seed, range(500))
+@pytest.mark.slow
+def test_a_short_fuzzing_run(tmp_path):
+    tally = fuzz(tmp_path, 0, range(800))
     assert min(tally["accepted"], tally["refused"], tally["archives"]) > 30
 
 

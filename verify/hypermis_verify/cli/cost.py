@@ -9,7 +9,7 @@ from hypermis import InputError, LimitError
 from hypermis.running.plan import ALGORITHMS
 from hypermis_verify.cli.console import json_option, note, print_json, progress
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load, summary
+from hypermis_verify.cli.inputs import READING_OPTIONS, describe, format_option, load, summary
 from hypermis_verify.cli.options import algorithm_options, refuse, was_given
 from hypermis_verify.cli.paths import check_paths
 
@@ -95,7 +95,7 @@ def command(
         refuse("needs --sweep", *of_sweep)
         _cost_file(file, format, options, as_json, **shared)
     elif family is not None and file is None:
-        refuse("does not go with --sweep", "format", "ignore_loops", *options)
+        refuse("does not go with --sweep", "format", *READING_OPTIONS, *options)
         _cost_family(family, as_json, **shared, **of_sweep)
     else:
         raise click.UsageError("give either FILE or --sweep FAMILY")

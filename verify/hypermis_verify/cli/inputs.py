@@ -11,15 +11,19 @@ from hypermis.formats.table import READ_FORMATS
 from hypermis_verify.cli.console import note
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
-_IGNORE_LOOPS = "hypermis.ignore_loops"
+_SAVED = "hypermis.reading"
+READING_OPTIONS = ("ignore_loops", "vertices", "columns", "neighbourhoods")
+"""The options that say how to read a hypergraph, besides its format, as `read` names them."""
 
-ignore_loops_option = click.option(
-    "--ignore-loops",
-    is_flag=True,
-    expose_value=False,
-    callback=lambda context, _, value: context.meta.update({_IGNORE_LOOPS: value}),
-    help="Drop the edges of one vertex, as graph and matrix codes do.",
-)
+
+def _save(context: click.Context, option: click.Parameter, value: Any) -> None:
+    context.meta.setdefault(_SAVED, {})[option.name] = value
+
+
+def _reading_option(flag: str, **settings: Any) -> Callable[[_Command], _Command]:
+    return click.option(flag, expose_value=False, callback=_save, **settings)
+
+
 _format_option = click.option(
     "--format",
     type=click.Choice(READ_FORMATS, case_sensitive=False),
@@ -29,22 +33,48 @@ _format_option = click.option(
 )
 
 
+def layout_options(command: _Command) -> _Command:
+    """`--vertices`, `--columns` and `--neighbourhoods`, which `reading_options` gives back."""
+    vertices = _reading_option(
+        "--vertices",
+        metavar="A..B",
+        help="The vertices of a file without a header, isolated ones included.",
+    )
+    columns = _reading_option(
+        "--columns",
+        metavar="LIST",
+        help="Only these columns hold vertices, counted from 1: 1,2 or 2- or not-last.",
+    )
+    neighbourhoods = _reading_option(
+        "--neighbourhoods",
+        is_flag=True,
+        help="The file is a graph, and each vertex with its neighbours is an edge. "
+        "The hitting sets are then the dominating sets.",
+    )
+    return vertices(columns(neighbourhoods(command)))
+
+
 def format_option(command: _Command) -> _Command:
-    """`--format` and `--ignore-loops`. The second reaches `load` and `opened` by itself."""
-    return _format_option(ignore_loops_option(command))
+    """`--format`, and the `READING_OPTIONS`, which reach `load` and `opened` by themselves."""
+    ignore_loops = _reading_option(
+        "--ignore-loops",
+        is_flag=True,
+        help="Drop the edges of one vertex, as graph and matrix codes do.",
+    )
+    return _format_option(ignore_loops(layout_options(command)))
 
 
-def ignores_loops() -> bool:
-    return bool(click.get_current_context().meta.get(_IGNORE_LOOPS))
+def reading_options() -> dict[str, Any]:
+    return dict(click.get_current_context().meta.get(_SAVED, {}))
 
 
 def opened(path: str, format: str | None) -> AbstractContextManager[EdgeStream]:
-    return open_stream(path, format, ignore_loops=ignores_loops())
+    return open_stream(path, format, **reading_options())
 
 
 def load(path: str, format: str | None) -> Instance:
     """Read a hypergraph, and print the notes on how it was read."""
-    instance = read_instance(path, format, ignore_loops=ignores_loops())
+    instance = read_instance(path, format, **reading_options())
     print_notes(instance.name, instance.notes)
     return instance
 

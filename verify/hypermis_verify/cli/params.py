@@ -9,7 +9,7 @@ import click
 from hypermis import InputError
 from hypermis_verify.cli.console import json_option, print_json
 from hypermis_verify.cli.exits import Exit
-from hypermis_verify.cli.inputs import describe, format_option, load, summary
+from hypermis_verify.cli.inputs import READING_OPTIONS, describe, format_option, load, summary
 from hypermis_verify.cli.options import refuse
 
 if TYPE_CHECKING:
@@ -59,7 +59,7 @@ def command(text: str, log_base: str, format: str | None, as_json: bool) -> Exit
     elif format is not None:
         raise InputError(f"--format is for a file, and {text} is a number; a file is ./{text}")
     else:
-        refuse(f"is for a file, and {text} is a number", "ignore_loops")
+        refuse(f"is for a file, and {text} is a number", *READING_OPTIONS)
     found = Assessment(size, log_base, instance.hypergraph if instance else None)
     if as_json:
         print_json({**found.report(), "instance": instance and describe(instance)})

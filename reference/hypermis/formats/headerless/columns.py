@@ -9,6 +9,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from hypermis.formats.text.dialect import BLANKS
 
 Table = Sequence[Sequence[Any]]
@@ -23,18 +25,13 @@ def are_numbers(table: Table) -> bool:
     return all(type(label) is int and abs(label) < 1 << 63 for row in table for label in row)
 
 
-def is_matrix(table: Table) -> bool:
-    """Whether these are long rows of one length, with more repeats than chance would bring."""
-    width = len(table[0])
-    if len(table) < 3 or width < 4 or len(set(map(len, table))) > 1:
+def is_adjacency_matrix(table: Table, rows: int) -> bool:
+    """Whether these are the first rows of a symmetric square with zeros on its diagonal."""
+    if rows < 3 or len(table) < 2 or set(map(len, table)) != {rows}:
         return False
-    distinct = [len(set(row)) for row in table]
-    is_roomy = (
-        len(table) >= MANY_ROWS and are_numbers(table) and max(map(max, table)) > 10 * width**2
+    return all(
+        row[i] == 0 and all(row[j] == table[j][i] for j in range(i)) for i, row in enumerate(table)
     )
-    if is_roomy and 2 * distinct.count(width) < len(table):
-        return True
-    return max(distinct) < width and 3 * sum(distinct) < 2 * len(table) * width
 
 
 def are_column_numbers(table: Table, separator: str) -> bool:
@@ -111,16 +108,13 @@ def lists_neighbours(table: Table, rows: int, n: int) -> bool:
 
 
 def names_the_rows(table: Table) -> bool:
-    """Whether the first column has names such as e1, e2, of a kind that no other column has."""
-    stems = {re.sub("[0-9]+$", "", str(row[0])) for row in table}
-    if len(stems) > 1 or not (stem := stems.pop()) or len(table) < 2:
+    """Whether the first column, and no other, has names such as e1 or net2."""
+    if not re.fullmatch(_EDGE_NAME, str(table[0][0])):
         return False
-    if any(re.sub("[0-9]+$", "", str(label)) == stem for row in table for label in row[1:]):
+    is_named = [[bool(re.fullmatch(_EDGE_NAME, str(v))) for v in row] for row in table]
+    if len(table) < 2 or not all(row[0] and not any(row[1:]) for row in is_named):
         return False
-    is_distinct = len({row[0] for row in table}) == len(table)
-    if all(re.fullmatch(_EDGE_NAME, str(row[0])) for row in table):
-        return is_distinct == (max(map(len, table)) > 2)
-    return is_distinct and len(table) > 3 and len(set(map(len, table))) > 1
+    return (len({row[0] for row in table}) == len(table)) == (max(map(len, table)) > 2)
 
 
 def column_of_another_type(table: Table) -> int | None:
@@ -198,6 +192,15 @@ def moves_in_step(table: Table) -> bool:
     if len(set(map(len, table))) > 1 or not are_numbers(table):
         return False
     return all(_step(list(column)) is not None for column in zip(*table, strict=True))
+
+
+def solves_an_equation(table: Table) -> bool:
+    """Whether one linear equation ties all three columns together, as x + y = 3z does."""
+    if len(table) < MANY_ROWS or set(map(len, table)) != {3}:
+        return False
+    steps = np.diff(np.array(table, float), axis=0)
+    parts = [steps, *(np.delete(steps, column, axis=1) for column in range(3))]
+    return all(np.linalg.matrix_rank(part) == 2 for part in parts)
 
 
 def is_sunflower(table: Table) -> bool:

@@ -59,6 +59,8 @@ class FirstRow:
         # Where lines mean nothing, a small graph or a single list may fit by chance.
         if self._widths <= {2} or self._numbers[0] < 2:
             fitting = [name for name in fitting if not self._parsers[name].header_fields]
+        if self._widths <= {1, 2}:
+            fitting = [name for name in fitting if name != "setcover"]
         return fitting
 
     def counts_the_rest(self) -> bool:
@@ -102,3 +104,19 @@ class FirstRow:
             if is_n[n] and is_enough and is_beyond and (is_odd_one or numbers[m] > 2 * largest):
                 return True
         return is_odd_one and rows >= 2 * MANY_ROWS and (any(is_m) or max(numbers) >= largest)
+
+
+def counts_the_labels(first: list[str], rows: int, labels: int, *, is_apart: bool) -> bool:
+    """Whether a first row gives the numbers of distinct labels and of rows below it.
+
+    This holds whatever the ids are. `is_apart` says that no other row has a label of the first.
+    """
+    if len(first) > 2 or not all(word.isdecimal() and len(word) < 19 for word in first):
+        return False
+    numbers = list(map(int, first))
+    if len(numbers) == 1:
+        return is_apart and rows > 1 and numbers[0] in (rows, labels)
+    if sorted(numbers) == sorted([labels, rows]):
+        return rows >= MANY_ROWS or (is_apart and rows > 1) or (rows > 2 and numbers[1] == rows)
+    n, m = numbers  # Some of n vertices may be in no edge.
+    return m == rows and n > labels and (rows >= MANY_ROWS or (is_apart and rows > 2))

@@ -1,85 +1,87 @@
-"""What rows that are no edge list look like, and what the user can do about it."""
+"""What rows that are no edge list look like, and the options that may read them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from hypermis.formats.account import Options
+from hypermis.formats.choices import columns_except
 from hypermis.formats.headerless import columns
 from hypermis.formats.headerless.columns import Table, are_numbers
+from hypermis.formats.headerless.doubts import ADJLIST, INCIDENCE, Doubt
 from hypermis.formats.headerless.numbering import EdgeNumbers
-from hypermis.formats.headerless.remarks import PAIRS, Objection
 from hypermis.formats.headerless.weights import LAST, Column, Suspect
 from hypermis.formats.text.source import quoted
 
-_CUT = "if so, cut that column off"
-_INCIDENCE = "if each row is an edge and then one of its vertices, pass --format incidence"
-_ADJLIST = "if each row is a vertex and its neighbours, pass --format adjlist"
 
+def header_options(
+    formats: list[str], header: Sequence[int | str], body: Table, column: Doubt | None
+) -> list[Options]:
+    """The options to try for a header that fits these formats, over the rows of `body`.
 
-def under_a_header(
-    shown: str, line: int, formats: list[str], body: Table, column: Objection | None
-) -> Objection:
-    """A format is not advised as it is if it would take sizes or weights for vertices."""
-    if "orlib-rail" in formats:
-        has_lengths = all(row[1:2] == [len(row) - 2] for row in body)
-        formats = ["orlib-rail"] if has_lengths else formats[:-1] or formats
-    cause = f"{shown} may be an edge, or a header that counts the rest"
-    if len(body) > 1 and set(formats) <= {"hmetis", "nm"}:
-        is_sized = all(row[0] == len(row) - 1 for row in body) and max(map(len, body)) > 2
-        extra = "each row seems to open with its size" if is_sized else column and column.cause
-        if extra and not (formats == ["hmetis"] and len(shown.split()) > 2):
-            format = formats[-1] if formats else "nm"
-            remedy = f"besides, {extra}: if so, cut that column off and pass --format {format}"
-            return Objection(cause, line, remedy)
-    if formats:
-        options = " or ".join(f"--format {name}" for name in [*formats, "edgelist"])
-        cause = f"{shown} may be an edge, or a header that fits"
-        return Objection(cause, line, f"say which with {options}")
-    remedy = "it fits no format: if the file is whole, write `n m` there and pass --format nm"
-    return Objection(cause, line, remedy)
+    A format is not offered as it is if it would take sizes, costs or weights for vertices.
+    """
+    if "orlib-rail" in formats and all(row[1:2] == [len(row) - 2] for row in body):
+        return [{"format": "orlib-rail"}]
+    if formats == ["hmetis"] and len(header) > 2:  # It has announced its weights.
+        return [{"format": "hmetis"}]
+    formats = [name for name in formats if name != "orlib-rail"] or formats
+    plain = [name for name in formats if name in ("hmetis", "nm")]
+    options: list[Options] = [{"format": name} for name in formats if name not in plain]
+    cuts = [each for each in (column.options if column else ()) if set(each) == {"columns"}]
+    if len(body) > 1 and max(map(len, body)) > 2 and all(row[0] == len(row) - 1 for row in body):
+        return [{"format": name, "columns": "2-"} for name in plain or ("nm", "hmetis")] + options
+    if cuts:
+        return options + [{"format": name, **cuts[0]} for name in plain or ("nm", "hmetis")]
+    if "setcover" in formats and any(row[0] in row[1:] for row in body):
+        return options
+    return [*({"format": name} for name in plain), *options] or [{"format": "nm-labels"}]
 
 
 def foreign_column(
     head: Table, suspects: list[Suspect], rows: int, n: int, *, may_be_lists: bool = True
-) -> Objection | None:
-    is_table = len(set(map(len, head))) == 1
-    is_triples = is_table and len(head[0]) == 3
-    cut_last = PAIRS if is_triples else f"{_CUT}, or, {PAIRS}" if is_table else _CUT
+) -> Doubt | None:
+    widths = set(map(len, head))
     found = [each for each in suspects if each.holds_no_vertices(n)]
-    if columns.is_matrix(head) or (len(head) > 8 and columns.is_matrix(head[1:])):
+
+    def without(column: int) -> list[Options]:
+        """Of two columns, one may name the edges, or hold whole lists."""
+        if max(widths) > 2:
+            return [{"columns": columns_except(column, widths)}]
+        lists = [i for i in (0, 1) if any("," in str(row[i]) for row in head if row[i:])]
+        return [{"columns": str(i + 1)} for i in lists] or [INCIDENCE]
+
+    if columns.is_adjacency_matrix(head, rows):
         cause = "the rows look like those of a matrix, not lists of vertices"
-        return Objection(cause, None, "if it is one, save it as Matrix Market (scipy.io.mmwrite)")
+        return Doubt(cause, edit="if it is one, save it as Matrix Market (scipy.io.mmwrite)")
     if may_be_lists and columns.lists_neighbours(head, rows, n):
-        return Objection("each vertex opens exactly one row", None, _ADJLIST)
+        return Doubt("each vertex opens exactly one row, as in an adjacency list", None, [ADJLIST])
     if columns.names_the_rows(head):
-        remedy = _CUT if max(map(len, head)) > 2 else _INCIDENCE
-        return Objection("the first column seems to name the edges", None, remedy)
+        return Doubt("the first column seems to name the edges", None, without(0))
     if (column := columns.column_of_another_type(head)) is not None:
-        remedy = _CUT if column in (0, 1) else cut_last
-        remedy = _INCIDENCE if is_table and len(head[0]) == 2 else remedy
-        return Objection(f"{_named(column, head)} is of another kind than the others", None, remedy)
+        cause = f"{_named(column, head)} is of another kind than the others"
+        return Doubt(cause, None, without(column))
     if found and isinstance(found[0], EdgeNumbers):
-        cause = (
-            f"{_named(found[0].index, head)} counts up, and the other seems to be numbered apart"
-        )
-        return Objection(
-            cause, None, _INCIDENCE + "; if the other way round, swap the columns first"
-        )
+        index = found[0].index
+        cause = f"{_named(index, head)} counts up, and the other seems to be numbered apart"
+        swapped = {**INCIDENCE, "columns": "2,1"}
+        return Doubt(cause, None, [swapped, INCIDENCE] if index else [INCIDENCE, swapped])
     if are_numbers(head) and columns.gives_sizes(head):
-        return Objection("a column gives the size of each row", None, _CUT)
+        is_first = all(row[0] == len(row) - 1 for row in head)
+        option = {"columns": "2-" if is_first else "3-"}
+        return Doubt("a column gives the size of each row", None, [option])
     # Beside a column of large numbers, that of the vertices would seem to be the narrow one.
     weights = max((c for c in found if isinstance(c, Column)), key=Column.is_wide, default=None)
     is_weighted_path = weights and all(row[1] == row[0] + 1 for row in head[:-1])
     if columns.numbers_the_rows(head) and not is_weighted_path:
-        is_graph = not is_table and not any(row[0] in row[1:] for row in head)
-        remedy = f"{_CUT}, or, {_ADJLIST}" if is_graph else _CUT
-        return Objection("the first column numbers the rows", None, remedy)
+        is_graph = len(widths) > 1 and not any(row[0] in row[1:] for row in head)
+        options = [*without(0), ADJLIST] if is_graph else without(0)
+        return Doubt("the first column numbers the rows", None, options)
     if are_numbers(head) and columns.is_padded(head):
         cause = "rows end in 0 or -1, which looks like padding, a sign or an end mark"
-        return Objection(
-            cause, None, f"remove those, or, {PAIRS}" if is_triples else "remove those"
-        )
-    if weights:
+        is_column = all(row[-1] <= 1 and row[-1] not in row[1:-1] for row in head)
+        return Doubt(cause, None, without(LAST)) if is_column else Doubt(cause, edit="remove those")
+    if weights and not columns.solves_an_equation(head):
         cause = f"{_named(weights.index, head)} looks like weights or times"
-        return Objection(cause, None, _CUT if weights.index in (0, 1) else cut_last)
+        return Doubt(cause, None, without(weights.index))
     return None
 
 
@@ -89,7 +91,7 @@ def _named(column: int, head: Table) -> str:
     return "the last column" if is_last else name
 
 
-def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[Objection]:
+def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[Doubt]:
     """Headings and end marks among numbers, and counts or a list of the vertices on top."""
     odd = [i for i, row in enumerate(head) if not any(type(v) is int and v >= 0 for v in row)]
     if len(head) > 4 and are_numbers(head[:-1]):
@@ -100,11 +102,11 @@ def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[O
     if odd and plain and are_numbers(plain) and min(map(min, plain)) >= 0:
         shown = quoted(" ".join(map(str, head[odd[0]])))
         cause = f"{shown} looks like a heading or an end mark among rows of numbers"
-        yield Objection(cause, lines[odd[0]], "keep only the rows that are edges")
+        yield Doubt(cause, lines[odd[0]], edit="keep only the rows that are edges")
     singles = next((i for i, row in enumerate(head) if len(set(row)) > 1), len(head))
     if singles >= max(4, min(n - 1, 200)) and len({row[0] for row in head[:singles]}) == singles:
         cause = "the file opens with a vertex on each line, which would forbid them all"
-        yield Objection(cause, lines[0], "put a header such as `p hs n m` in place of these lines")
+        yield Doubt(cause, lines[0], edit="put a header such as `p hs n m` in place of these lines")
     if singles == 2 and len(head) > 4 and rows - 2 in (head[0][0], head[1][0]):
         cause = "the first two lines look like the numbers of vertices and edges"
-        yield Objection(cause, lines[0], "write them as `n m`, and pass --format nm")
+        yield Doubt(cause, lines[0], edit="write them on one line, as `n m`")

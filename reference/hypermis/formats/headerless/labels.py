@@ -4,7 +4,10 @@ import re
 import unicodedata
 from functools import cached_property
 
-from hypermis.formats.headerless.remarks import PAIRS, Objection, Remarks
+from hypermis.formats.account import Options
+from hypermis.formats.choices import columns_except
+from hypermis.formats.headerless.comments import check_dropped
+from hypermis.formats.headerless.doubts import ADJLIST, Doubt, RowAccount
 from hypermis.formats.text import dialect
 from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import Block, quoted
@@ -44,11 +47,6 @@ _ODD_LABELS = {
     "looks like a vertex with its weight": r"[0-9]++(?:=.+|:[-+]?[0-9]*+\.[0-9]++)",
     _MISSING: "|".join(_MISSING_VALUES),
 }
-_REMEDIES = {
-    _MARK: "remove the marks",
-    _HEADING: "if each row is a vertex and its neighbours, pass --format adjlist; "
-    "if it names an edge, cut the names off",
-}
 _ODD_LABEL = regex("|".join(f"({pattern})" for pattern in _ODD_LABELS.values()))
 _PADDED = regex(r"\+?([0-9]++)(\.0*)?")
 _DECIMAL = regex(r"[0-9]++\.0*+[1-9][0-9]*+")
@@ -78,10 +76,10 @@ def plain_spelling(name: str) -> int | str:
 class LabelChecks:
     """`sample` is the first rows, and `column_names` a title that was skipped above them."""
 
-    def __init__(self, remarks: Remarks) -> None:
+    def __init__(self, account: RowAccount) -> None:
         self.sample: list[list[str]] = []
         self.column_names: list[str] = []
-        self._remarks = remarks
+        self._account = account
         self._spellings: dict[int | str, tuple[str, int]] = {}
         self._first_name: tuple[str, int] | None = None
 
@@ -96,48 +94,41 @@ class LabelChecks:
                 found := re.search(pattern, block.text)
             ):
                 line = block.line_at(found.start(1))
-                self._remarks.object(
-                    why, Objection(f"{quoted(found[1])} {why}", line), is_damage=True
-                )
+                self._account.report(why, Doubt(f"{quoted(found[1])} {why}", line), is_damage=True)
         if not any(map(block.text.__contains__, "#%")):
             return
         is_delimited = separator != dialect.BLANKS
         if found := re.search(_CLOSE_COMMENT[is_delimited], block.text):
             line = block.line_at(found.start())
-            self._remarks.note("comment", f"skipped {quoted(found[0])} as a comment", line)
+            self._account.note("comment", f"skipped {quoted(found[0])} as a comment", line)
+            check_dropped(block, separator, self._sample_names, self._account)
         cut_cell = rf"(?m)^(?![ \t]*[#%])[^\"#\n]*[^\W\d] +(#(?![0-9]).*[{separator}].*)"
         if is_delimited and " #" in block.text and (found := re.search(cut_cell, block.text)):
             cause = f"{quoted(found[1])} is taken for a comment, but may be the rest of the row"
             remedy = "put a label with # in quotes, and a comment on its own line"
-            self._remarks.object("cut", Objection(cause, block.line_at(found.start()), remedy))
+            self._account.report("cut", Doubt(cause, block.line_at(found.start()), edit=remedy))
 
     def check_name(self, name: str, line: int) -> None:
         """Look at a label that is not an integer, where it first occurs."""
         if name in self.column_names:
             cause = f"{name!r} is a label here, but the name of a column above"
-            self._remarks.object("column", Objection(cause, line))
+            self._account.report("column", Doubt(cause, line))
         if self._first_name and _is_plain_word(name):
             return
         why = oddity(name)
         if why and self._is_in_company(name, why):
             told = f"{quoted(name)} is read as a label like the others"
-            self._remarks.note(f"not {why}", told, line)
+            self._account.note(f"not {why}", told, line)
         elif why:
-            remedy = (
-                self._for_weights() if why == _FRACTION else _REMEDIES.get(why, "mend the file")
-            )
-            self._remarks.object(
-                why,
-                Objection(f"the label {quoted(name)} {why}", line, remedy),
-                is_damage=why == _MISSING,
-            )
+            doubt = Doubt(f"the label {quoted(name)} {why}", line, self._options_for(why))
+            self._account.report(why, doubt, is_damage=why == _MISSING)
         if " " in name or "," in name or ";" in name:
-            self._remarks.note("whole", f"{quoted(name)} is read as one label", line)
+            self._account.note("whole", f"{quoted(name)} is read as one label", line)
         plain = plain_spelling(name)
         if plain != name:
             other, _ = self._spellings.setdefault(plain, (name, line))
             if other != name:
-                self._object_to_spelling(name, other, line)
+                self._doubt_spelling(name, other, line)
         if isinstance(plain, str) and self._first_name is None:
             self._first_name = name, line
 
@@ -146,30 +137,45 @@ class LabelChecks:
         plain = list(self._spellings)
         for index in (vertices.find(label_array(plain)) >= 0).nonzero()[0]:
             name, line = self._spellings[plain[index]]
-            self._object_to_spelling(name, str(plain[index]), line)
-        if not len(vertices):
-            empty = Objection("the file is empty, or holds no edge", None, "write it again")
-            self._remarks.object("empty", empty, is_damage=True)
+            self._doubt_spelling(name, str(plain[index]), line)
 
     def note_mixture(self, vertices: LabelIndex) -> None:
         if self._first_name and vertices.has_integers():
             name, line = self._first_name
             told = f"{quoted(name)} is a name, while other labels are numbers"
             if re.fullmatch("[0-9]+(:[0-9.]+)+", name):
-                self._remarks.object("mixed", Objection(told, line, "cut off any weights"))
-            self._remarks.note("mixed", told, line)
+                self._account.report("mixed", Doubt(told, line, edit="remove any weights"))
+            self._account.note("mixed", told, line)
 
-    def _for_weights(self) -> str:
-        is_table = len(set(map(len, self.sample))) == 1
-        if is_table and not any("." in cell for row in self.sample for cell in row[:2]):
-            return "cut the weights off, or, " * (len(self.sample[0]) > 3) + PAIRS
-        return "cut the weights off, or, if the first row is a header, name its format"
+    def _options_for(self, why: str) -> list[Options]:
+        """To leave out the column in which the first rows have such labels."""
+        widths = set(map(len, self.sample))
+        options: list[Options] = [ADJLIST] if why == _HEADING else []
+        places = {
+            -1 if i == len(row) - 1 else i
+            for row in self.sample
+            for i, name in enumerate(row[:200])
+            if oddity(name) == why
+        }
+        if why == _MISSING or not places:
+            return options
+        if max(widths) == 2:
+            columns = list(zip(*(row for row in self.sample if len(row) == 2), strict=True))
+            lists = [i for i in (0, 1) if any(map(dialect.ANY_SEPARATOR.search, columns[i]))]
+            return options + [{"columns": str(i + 1)} for i in lists]
+        if len(places) == 1:
+            options.append({"columns": columns_except(places.pop(), widths)})
+        return [*options, {"columns": "1,2"}] if len(widths) == 1 else options
 
     def _is_in_company(self, name: str, why: str) -> bool:
         """Whether the first rows show that this is a name after all."""
         if why == _FRACTION:
             return self._opens_with_decimals
         return why == _MISSING and name in self._present_values
+
+    @cached_property
+    def _sample_names(self) -> set[str]:
+        return {name for row in self.sample for name in row if isinstance(parse_label(name), str)}
 
     @cached_property
     def _opens_with_decimals(self) -> bool:
@@ -184,6 +190,6 @@ class LabelChecks:
         has_codes = 2 * sum(len(name) == 2 and name.isupper() for name in names) > len(names)
         return leading | {"NA"} if has_codes else leading
 
-    def _object_to_spelling(self, name: str, other: str, line: int) -> None:
+    def _doubt_spelling(self, name: str, other: str, line: int) -> None:
         cause = f"{name[:40]!a} and {other[:40]!a} are different labels, but may mean one vertex"
-        self._remarks.object("spelling", Objection(cause, line, "spell them alike"))
+        self._account.report("spelling", Doubt(cause, line, edit="spell them alike"))

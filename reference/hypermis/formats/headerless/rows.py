@@ -10,10 +10,12 @@ from itertools import chain
 import numpy as np
 
 from hypermis.errors import InputError
-from hypermis.formats.headerless import rewriting, titles
+from hypermis.formats.choices import Columns
+from hypermis.formats.format import Request
+from hypermis.formats.headerless import comments, rewriting, titles
+from hypermis.formats.headerless.doubts import Doubt, RowAccount
 from hypermis.formats.headerless.labels import LabelChecks
-from hypermis.formats.headerless.remarks import Objection, Remarks
-from hypermis.formats.stream import VERTICES
+from hypermis.formats.stream import VERTICES, EdgeStream
 from hypermis.formats.text import dialect
 from hypermis.formats.text.columns import only_columns
 from hypermis.formats.text.fields import Fields
@@ -31,26 +33,22 @@ class LabelRows:
     """
 
     def __init__(
-        self,
-        source: Source,
-        fast: bool,
-        *,
-        vouched: bool,
-        separator: str = "",
-        format: str = "edgelist",
+        self, source: Source, request: Request, *, vouched: bool, separator: str = ""
     ) -> None:
         self.vertices = LabelIndex()
-        self.remarks = remarks = Remarks(source.name, vouched=vouched, format=format)
-        self.checks = LabelChecks(remarks)
+        self.account = account = RowAccount(source.name, vouched=vouched, format=request.format)
+        self.checks = LabelChecks(account)
         self.is_escaped = False
-        self._source, self._head, self._fast = source, source.head, fast
+        self._source, self._head, self._request = source, source.head, request
+        self._counts = comments.stated_counts(source.head)
+        self._chosen: Columns | None = None
         self._rewrites: list[Callable[[str], str]] = []
         self._skipped: set[int] = set()
         self._columns: list[int] = []
         self._width: int | None = None
         lines = dialect.sample(source.head)
         if rewriting.have_attributes([text for _, text in lines]):
-            remarks.note("attributes", "the attributes in braces are ignored")
+            account.note("attributes", "the attributes in braces are ignored")
             self._rewrites.append(rewriting.without_attributes)
             self._head = rewriting.without_attributes(self._head)
         self.separator = separator or dialect.separator_of(self._head)
@@ -59,14 +57,32 @@ class LabelRows:
             self.separator = hint[1]
         self._read_table()
 
+    def stream(self, edges: Iterator[Rows]) -> EdgeStream:
+        name, format, notes = self._source.name, self._request.format, self.account.notes
+        return EdgeStream(name, format, self.vertices, edges, notes, declared=False)
+
+    def is_whole(self) -> bool:
+        """Whether every row and column is read."""
+        return not (self._skipped or self._columns or self._chosen)
+
+    def expect_header(self, request: Request) -> None:
+        """If the first row is a few numbers, every doubt tries the formats that have such a row."""
+        first = next(iter(self.texts.values()), "")
+        if re.fullmatch(r"\s*[0-9]+(?:\s+[0-9]+){1,3}\s*", first[:200]):
+            self.account.header_options = [{"format": name} for name in request.lookalikes]
+
+    def skip(self, line: int) -> None:
+        self._skipped.add(line)
+        self.table.pop(line, None)
+
     def skip_title(self, columns: list[int]) -> list[str]:
         """Leave out the first row, which names these columns of vertices."""
         line = min(self.table)
-        title = self.table.pop(line)
-        self._skipped.add(line)
+        title = self.table[line]
+        self.skip(line)
         named = [title[i] for i in columns if i < len(title) and title[i]]
         self.checks.column_names = named
-        self.remarks.note(
+        self.account.note(
             f"title {line}", f"skipped {quoted(', '.join(named))} as column names", line
         )
         return title
@@ -75,8 +91,31 @@ class LabelRows:
         """Leave out the other columns. With a `width`, every row must have so many."""
         self._columns, self._width = columns, width
 
-    def keep_two_columns(self, named: Callable[[list[str]], list[int] | None]) -> list[int]:
-        """The two that `named` finds among the column names, or else the first two."""
+    def choose_columns(self, chosen: Columns | None) -> None:
+        """Keep the columns that the user chose, and skip their names if the first row has them."""
+        if chosen is None:
+            return
+        self._chosen = chosen
+        if chosen.rest is None and len(chosen.listed) > 1:
+            self._columns = sorted(chosen.listed)
+        rows = [row for row in self.table.values() if len(row) >= chosen.fewest]
+        if rows and rows[0] is self.table[min(self.table)]:
+            kept = [self._members(chosen.of_cells(row)) for row in rows]
+            if titles.names_chosen_columns(rows, kept, self.separator):
+                numbers = chosen.of_cells([str(i) for i in range(len(rows[0]))])
+                self.skip_title(list(map(int, numbers)))
+
+    def keep_two_columns(
+        self, named: Callable[[list[str]], list[int] | None], chosen: Columns | None
+    ) -> list[int]:
+        """The two that the user chose, or that `named` finds by their names, or the first two."""
+        if chosen:
+            if chosen.rest is not None or len(chosen.listed) != 2:
+                cause = f"the {self._request.format} format reads exactly two columns"
+                raise InputError(cause, self._source.name)
+            self.choose_columns(chosen)
+            self.settle_labels()
+            return list(chosen.listed)
         rows = list(self.table.values())
         title_rows, columns = titles.two_columns(rows, self.separator, named)
         for _ in range(title_rows):
@@ -84,7 +123,7 @@ class LabelRows:
         self.keep_columns(sorted(columns))
         if any(any(row[2:]) for row in rows):
             first, second = (column + 1 for column in sorted(columns))
-            self.remarks.note("ignored", f"only columns {first} and {second} are read")
+            self.account.note("ignored", f"only columns {first} and {second} are read")
         self.settle_labels()
         return columns
 
@@ -97,17 +136,22 @@ class LabelRows:
         """The labels of the first rows, once whole numbers written as floats are integers."""
         cells = [self._kept_cells(cells, line) for line, cells in self.table.items()]
         if rewriting.have_whole_floats(cells):
-            self.remarks.note("floats", "whole numbers written as floats are read as integers")
+            self.account.note("floats", "whole numbers written as floats are read as integers")
             self.rewrite(rewriting.with_integers)
             cells = [self._kept_cells(cells, line) for line, cells in self.table.items()]
         self.checks.sample = [list(filter(None, row)) for row in cells]
         return self.checks.sample
 
+    def settle_counts(self, rows: int) -> None:
+        """At the end of a file with an edge on each of so many rows."""
+        given = self._request.vertices
+        comments.settle_counts(self._counts, rows, self.vertices, given, self.account)
+
     def blocks(self, may_shorten: Callable[[], bool] = bool) -> Iterator[Rows]:
         """A row for each line that is no comment, blank ones too."""
 
         def shortened(start: str) -> str:
-            is_set = may_shorten() and not self._columns
+            is_set = may_shorten() and not (self._columns or self._chosen)
             return without_repeats(start, self.separator) if is_set else start
 
         watched = self.checks.watched()
@@ -119,10 +163,14 @@ class LabelRows:
             for change in self._rewrites:
                 block = Block(change(block.text), block.line)
             is_regular = block.line > max(self._skipped, default=0)
-            rows = self._scan(block, names) if self._fast and is_regular else None
+            rows = self._scan(block, names) if self._request.fast and is_regular else None
             rows = self._place(self._parse(block)) if rows is None else rows
             VERTICES.check(len(self.vertices), file=self._source.name)
             yield rows
+        is_edgeless = "edges" in self._counts and not self._counts["edges"].number
+        if not len(self.vertices) and not (self._request.vertices or is_edgeless):
+            empty = Doubt("the file is empty, or holds no edge", edit="write it again")
+            self.account.report("empty", empty, is_damage=True)
         self.checks.check_labels(self.vertices)
 
     @cached_property
@@ -165,6 +213,8 @@ class LabelRows:
             self.checks.check_text(block, self.separator)
         if self.separator in (",", ";") and " " in text and '"' not in text:
             text = text.replace(f"{self.separator} ", self.separator)
+        if self._chosen and not self._columns:
+            return self._scan_chosen(Lines(text, line), self._chosen)
         if self._columns and (table := self._scan_table(Lines(text, line))) is not None:
             return self._place(table)
         if self._columns:
@@ -176,6 +226,15 @@ class LabelRows:
             return self._place(rows)
         self.checks.check_text(block, self.separator)
         return names.split(Lines(text, line), self._is_name) if names else None
+
+    def _scan_chosen(self, lines: Lines, chosen: Columns) -> Rows | None:
+        """Rows of numbers and of any lengths, if no cell is empty."""
+        rows = scan_integers(lines, self.separator)
+        if rows is None or ((rows.sizes > 0) & (rows.sizes < chosen.fewest)).any():
+            return None
+        marks = len(rows.values) - np.count_nonzero(rows.sizes)
+        is_full = self.separator == dialect.BLANKS or lines.text.count(self.separator) == marks
+        return self._place(chosen.of_rows(rows)) if is_full else None
 
     def _scan_table(self, lines: Lines) -> Rows | None:
         """A table of nothing but numbers is cut down as an array, not as text."""
@@ -209,13 +268,19 @@ class LabelRows:
             raise InputError(cause, self._source.name, line) from None
         fields = list(filter(None, cells))
         is_name = len(fields) == 1 and self._is_name(text)
-        if not is_name and dialect.mixes_separators(text, fields, self.separator):
+        if (
+            not is_name
+            and not self._chosen
+            and dialect.mixes_separators(text, fields, self.separator)
+        ):
             cause = f"{quoted(text)} is not separated by {dialect.NAMES[self.separator]} alone"
             remedy = "use one separator, or quote the label"
-            self.remarks.object("separator", Objection(cause, line, remedy))
+            self.account.report("separator", Doubt(cause, line, edit=remedy))
         return fields
 
     def _kept_cells(self, cells: list[str], line: int) -> list[str]:
+        if self._chosen and any(cells):
+            return self._chosen_cells(cells, line, self._chosen)
         if not self._columns or not any(cells):
             return cells
         if self._width is not None and len(cells) != self._width:
@@ -224,6 +289,20 @@ class LabelRows:
         kept = [cells[i] if i < len(cells) else "" for i in self._columns]
         if self._width is None and not all(kept):
             raise InputError("this row lacks one of its two labels", self._source.name, line)
+        return kept
+
+    def _chosen_cells(self, cells: list[str], line: int, chosen: Columns) -> list[str]:
+        kept = chosen.of_cells(cells) if len(cells) >= chosen.fewest else []
+        is_pair = len(chosen.listed) == 2 and chosen.rest is None
+        if not (all(kept) and kept if is_pair else any(kept)):
+            raise InputError("this row lacks one of the chosen columns", self._source.name, line)
+        return self._members(kept)
+
+    def _members(self, kept: list[str]) -> list[str]:
+        """If only one column is chosen, each of its cells lists a whole edge."""
+        if self._chosen and self._chosen.rest is None and len(self._chosen.listed) == 1:
+            marks = "[,;|]" if re.search("[,;|]", kept[0]) else r"\s+"
+            return [name.strip() for name in re.split(marks, kept[0])]
         return kept
 
     def _place(self, rows: Rows) -> Rows:

@@ -4,10 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Callable
 
-from hypermis.formats.headerless.remarks import PAIRS
+from hypermis.formats.account import Options
+from hypermis.formats.headerless.doubts import INCIDENCE
 from hypermis.formats.text.dialect import BLANKS
 from hypermis.formats.text.patterns import regex
-from hypermis.formats.text.source import quoted
 
 _TITLE_ROWS = 3
 _NUMBER = regex(r"[-+]?[0-9.]+")
@@ -97,15 +97,23 @@ def two_columns(
     return int(has_names and title_among(labels, separator) == 0), [0, 1]
 
 
-def remedy_for(title: list[str]) -> str:
-    """What reads a table with these column names."""
+def names_chosen_columns(rows: list[list[str]], kept: list[list[str]], separator: str) -> bool:
+    """Whether the first of these rows is a title, where `kept` has the cells that are read."""
+    if len(rows[0]) > 2 and rows[0] == ["", *map(str, range(len(rows[0]) - 1))]:
+        return True
+    labels, all_cells = ([list(filter(None, row)) for row in part] for part in (kept, rows))
+    if not all(labels) or any(map(_NUMBER.fullmatch, labels[0])) or not stands_apart(labels):
+        return False
+    return 0 in (title_among(labels, separator), title_among(all_cells, separator))
+
+
+def options_for(title: list[str]) -> list[Options]:
+    """What may read a table with these column names."""
     if edge_and_vertex(title):
-        return "for an edge and one of its vertices on each row, pass --format incidence"
-    if len(title) > 2 and (ends := end_columns(title)):
-        others = ", ".join(quoted(name) for i, name in enumerate(title) if name and i not in ends)
-        return f"to ignore {others or 'the other columns'}, pass --format pairs"
-    removal = "put # before it and keep only columns of vertices"
-    return f"{removal}, or, {PAIRS}" if len(title) > 2 else removal
+        return [INCIDENCE]
+    first = (end_columns(title) or [0 if title[0] else 1])[0] + 1
+    pair: list[Options] = [{"columns": f"{first},{first + 1}"}] if len(title) > 2 else []
+    return pair if pair and end_columns(title) else [{"columns": f"{first}-"}, *pair]
 
 
 def end_columns(title: list[str]) -> list[int] | None:
@@ -134,15 +142,6 @@ def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
     widths = set(map(len, rows))
     is_wide_table = len(widths) == 1 and min(widths) > 2
     return _MORE_COLUMNS.search(head, 0, 4096) if is_wide_table else _TWO_SIDES.match(head)
-
-
-def is_matrix(rows: list[list[str]]) -> bool:
-    """Whether these are long rows of 0 and 1, as in an adjacency or incidence matrix."""
-    inside = [row[1:] for row in rows[1:]] if len(rows) > 2 else []  # It may have labels.
-    return any(
-        part and all(len(row) > 2 and set(row) <= {"0", "1"} for row in part)
-        for part in (rows, inside)
-    )
 
 
 def _is_unlike_the_rest(rows: list[list[str]]) -> bool:

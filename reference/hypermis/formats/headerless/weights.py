@@ -1,7 +1,8 @@
 """A column of weights, times or kinds, which are numbers just as the vertices are.
 
-An edge is a set, so its places are alike and none repeats another. A weight repeats a vertex of
-its row by chance, or keeps to a range of its own. Sorted rows and sunflowers are spared.
+networkx writes a weight last, a log of contacts opens each row with a time, and a knowledge graph
+has a relation in the middle. The places of an edge are alike, and seldom repeat each other. Such a
+column keeps to a range of its own, or repeats a vertex of its row by chance.
 """
 
 from functools import cached_property
@@ -23,7 +24,6 @@ from hypermis.hypergraph.incidence import Ints
 
 # A column's range counts as its own if chance would give it less often than this.
 _CHANCE = 0.02
-_WIDEST_TABLE = 8
 LAST = -1
 
 
@@ -56,26 +56,22 @@ class Column:
         """After the first rows. Nothing more is spent on a column that looks like the others."""
         if self._own[0] == self._own[1] or self.is_wide() or self._is_far_off():
             return
-        stands_out = self._repeats > 5 or self._is_narrow()
-        if self.index == 0:
-            is_least = not self._repeats and all(row[0] == min(row) for row in self._table)
-            stands_out &= not (is_least or self._ascends())
-        self._is_open &= stands_out or self._is_out_of_order() or self._is_repetitive()
+        is_last = self.index == LAST
+        stands_out = self._is_narrow() or (is_last and self._repeats > 5)
+        self._is_open &= self.index != 0 and (stands_out or (is_last and self._is_out_of_order()))
 
     def holds_no_vertices(self, n: int) -> bool:
         if not self._is_open:
             return False
         (least, most), (others_least, others_most) = self._own, self._others
-        if self._is_repetitive():
-            return True
-        if self._repeats:
-            if not self._is_uniform and (
-                self._rows < 3 or (least < most and are_sorted(self._table))
-            ):
-                return False
-            return least == most or self._repeats_too_often()
+        if self._repeats and least == most:
+            return self._is_uniform or self._rows > 2
+        if self._repeats and are_sorted(self._table):
+            return False  # Such as the solutions of a + b = c, where a may be b.
+        if self._repeats and self.index == LAST:
+            return (self._is_uniform or self._rows > 2) and self._repeats_too_often()
         is_time = most > least > 10**8 > 10 * others_most
-        if is_time or least < 0 <= others_least or self._is_far_off(n) or self._falls_anywhere():
+        if is_time or least < 0 <= others_least or self._is_far_off(n):
             return True
         if least == most and self.index == LAST and self._rows >= MANY_ROWS:
             # A vertex that all edges share is numbered first or last, or its edges have a pattern.
@@ -83,7 +79,7 @@ class Column:
             return not is_cone and (most == 1 or others_least < most < others_most)
         if self.is_wide() and (self._is_uniform or self._rows >= MANY_ROWS):
             return self._is_too_wide(n)
-        return self._is_narrow(0.5) and self._is_too_narrow()
+        return self.index != 0 and self._is_narrow(0.5) and self._is_too_narrow()
 
     def is_wide(self) -> bool:
         least = min(self._own[0], self._others[0])
@@ -102,14 +98,12 @@ class Column:
 
     def _repeats_too_often(self) -> bool:
         """A generator that draws with replacement repeats vertices too, but in every column."""
-        own = sum(value in rest for value, rest in zip(self._values, self._rests, strict=True))
-        is_alone = 10 * sum(len(set(rest)) < len(rest) for rest in self._rests) <= own
         if self._is_narrow() or self.is_wide():
-            return is_alone or self.index == LAST or (self.is_wide() and self._rows >= MANY_ROWS)
+            return True
+        own = sum(value in rest for value, rest in zip(self._values, self._rests, strict=True))
+        is_alone = all(len(set(rest)) == len(rest) for rest in self._rests)
         is_small = self._is_uniform and self._rows > 2 and self._others[1] <= 20
-        return is_alone and (
-            own > 20 or (is_small and self.index == LAST) or self._is_out_of_order()
-        )
+        return is_alone and (own > 20 or is_small or self._is_out_of_order())
 
     def _is_out_of_order(self) -> bool:
         """Whether the rows are in an order in which this column takes no part, or it alone does."""
@@ -117,25 +111,7 @@ class Column:
             return False
         runs = [first for first, _ in groupby(row[0] for row in self._table)]
         is_grouped = len(set(runs)) == len(runs) < 0.8 * len(self._table)
-        return are_sorted(self._rests) or (self.index == LAST and (is_grouped or self._ascends()))
-
-    def _is_repetitive(self) -> bool:
-        """Whether the last column of a table has far fewer values than the others, as counts do."""
-        if self.index != LAST or not self._is_uniform or len(self._table) < 30:
-            return False
-        values, others = set(self._values), [set(each) for each in zip(*self._rests, strict=True)]
-        is_few = 1 < len(values) < 0.4 * max(map(len, others))
-        is_shared = not all(map(values.isdisjoint, others))
-        return is_few and is_shared and not (are_sorted(self._table) or self._tops_its_row())
-
-    def _falls_anywhere(self) -> bool:
-        """Whether the rest of each row is sorted, and this is often below it and often above."""
-        rows = list(zip(self._values, self._rests, strict=True))
-        if len(rows) < 10 or self.index != LAST or not are_sorted(self._rests):
-            return False
-        below = sum(value < min(rest) for value, rest in rows if rest[1:])
-        above = sum(value > max(rest) for value, rest in rows if rest[1:])
-        return min(below, above) >= max(2, len(rows) / 20)
+        return are_sorted(self._rests) or (is_grouped or self._ascends())
 
     def _is_far_off(self, n: float = np.inf) -> bool:
         """Whether this column is numbered apart from the others, which share their vertices."""
@@ -152,19 +128,14 @@ class Column:
             return True
         if self.index != LAST:
             return False
-        return (self._is_uniform and self._leaves_gaps()) or (
-            least <= others_most and not self._tops_its_row()
-        )
+        is_mixed = least <= others_most and not self._tops_its_row()
+        return is_mixed or (self._is_uniform and self._leaves_gaps())
 
     def _is_too_narrow(self) -> bool:
         (least, most), (others_least, _) = self._own, self._others
         is_shared = not set(self._values).isdisjoint(v for rest in self._rests for v in rest)
-        if self.index != LAST:  # The least vertex often comes first, but then it always does.
-            is_mixed = any(v > min(rest) for v, rest in zip(self._values, self._rests, strict=True))
-            is_mixed = (is_mixed or self.index > 0) and not (
-                self._ascends() or are_sorted(self._table)
-            )
-            return self._rows >= MANY_ROWS and self._is_narrow(0.25) and is_shared and is_mixed
+        if self.index != LAST:  # The relations of a knowledge graph stand between head and tail.
+            return self._is_narrow(0.25) and is_shared and not are_sorted(self._table)
         if self._rows < (3 if self._is_uniform else MANY_ROWS):
             return False
         if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.
@@ -218,8 +189,7 @@ def suspects_in(table: Table, *, is_whole: bool) -> list[Suspect]:
     widths = set(map(len, table))
     if len(table) < 2 or min(widths) < 2 or not are_numbers(table):
         return []
-    is_table = len(widths) == 1 and len(table) >= MANY_ROWS
-    inner = range(1, min(max(widths), _WIDEST_TABLE) - 1) if is_table else ()
+    inner = [1] if widths == {3} and len(table) >= MANY_ROWS else []
     suspects: list[Suspect] = [Column(table, index) for index in (LAST, 0, *inner)]
     if widths == {2}:
         suspects = [EdgeNumbers(table, index) for index in (0, 1)]

@@ -8,7 +8,7 @@ import numpy as np
 
 from hypermis.formats.format import WEIGHTS_IGNORED, Format, Holds, Names
 from hypermis.formats.header import Body, Header
-from hypermis.formats.stream import INCIDENCES, FromZero
+from hypermis.formats.stream import INCIDENCES, Consecutive
 from hypermis.formats.text.lines import column_of, neighbour_lists
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block
@@ -41,8 +41,8 @@ class Lists(Body):
         n, entries = header.numbers(counts, expected)
         return n, entries
 
-    def vertices(self) -> FromZero:
-        return FromZero(self.n)
+    def vertices(self) -> Consecutive:
+        return Consecutive(self.n, 0)
 
     def take(self, rows: Rows) -> Rows:
         """Line breaks mean nothing: each number becomes a row."""

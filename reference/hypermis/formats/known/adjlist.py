@@ -15,13 +15,13 @@ _COLON = r"(?m)^([ \t]*+[^\s:#%]++)[ \t]*+(?::|->)(?=\s)"
 def _read(source: Source, request: Request) -> EdgeStream:
     from hypermis.formats.headerless.rows import LabelRows
 
-    reader = LabelRows(source, request.fast, vouched=request.named, format="adjlist")
+    reader = LabelRows(source, request, vouched=request.named)
     if reader.texts and all(re.match(_COLON, text + "\n") for text in reader.texts.values()):
         between = reader.separator[0]
         reader.rewrite(lambda text: re.sub(_COLON, rf"\1{between}", text))
+    reader.choose_columns(request.columns)
     reader.settle_labels()
-    edges, notes = map(_pairs, reader.blocks()), reader.remarks.notes
-    return EdgeStream(source.name, "adjlist", reader.vertices, edges, notes, declared=False)
+    return reader.stream(map(_pairs, reader.blocks()))
 
 
 def _pairs(block: Rows) -> Rows:
@@ -31,4 +31,6 @@ def _pairs(block: Rows) -> Rows:
     return Rows.of_pairs(vertex, neighbours.values, rows.lines.repeat(neighbours.sizes))
 
 
-FORMATS = (Format("adjlist", _read, signature=_NETWORKX, extensions=(".adjlist",)),)
+FORMATS = (
+    Format("adjlist", _read, signature=_NETWORKX, extensions=(".adjlist",), has_columns=True),
+)

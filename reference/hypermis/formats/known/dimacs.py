@@ -2,20 +2,28 @@
 
 import re
 
-from hypermis.formats.format import WEIGHTS_IGNORED, Format, Holds, Request
+import numpy as np
+
+from hypermis.formats.account import doubt_error
+from hypermis.formats.format import Format, Holds, Request
 from hypermis.formats.header import Header
 from hypermis.formats.known.pace import Graph
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.integers import Lines, scan_integers, without_comments
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block, Source, quoted
+from hypermis.formats.weights import WeightList, Weights
 
 
 class Dimacs(Graph):
-    """`p edge|col n m`, then `e u v` on each of m lines."""
+    """`p edge|col n m`, then `e u v` on each of m lines. `n v w` gives v a weight other than 1."""
 
     words = ("edge", "edges", "col")
     row_prefix = "e "
+
+    def __init__(self, header: Header) -> None:
+        super().__init__(header)
+        self._weights: dict[int, str] = {}
 
     @classmethod
     def read(cls, source: Source, request: Request) -> EdgeStream:
@@ -37,18 +45,38 @@ class Dimacs(Graph):
             return text[1:]
         if text and not re.match(r"c|[ndvx][ \t]", text):
             raise self.fault(f"expected `e VERTEX VERTEX`, but found {quoted(text)}", line)
-        if text.startswith("n") and WEIGHTS_IGNORED not in self.notes:
-            self.notes.append(WEIGHTS_IGNORED)
+        if text.startswith("n"):
+            self._take_weight(text, line)
         return None
+
+    def _take_weight(self, text: str, line: int) -> None:
+        """A faulty weight does not change the graph, so it only leaves it without weights."""
+        self.weight_list = self.weight_list or WeightList()
+        fields = text.split()
+        is_vertex = len(fields) == 3 and fields[1].isdecimal() and len(fields[1]) < 19
+        if not is_vertex or not 1 <= int(fields[1]) <= self.n:
+            self.weight_list.fault = f"line {line} is not `n VERTEX WEIGHT`"
+        elif self._weights.setdefault(int(fields[1]) - 1, fields[2]) != fields[2]:
+            self.weight_list.fault = f"line {line} gives a vertex a second weight"
+
+    def weights(self) -> Weights | None:
+        if self.weight_list:
+            numbers, texts = np.ones(self.n, np.int64), list(self._weights.values())
+            numbers[list(self._weights)] = [
+                int(text) if text.isdecimal() and len(text) < 19 else -1 - index
+                for index, text in enumerate(texts)
+            ]
+            self.weight_list.extend(numbers, texts)
+        return super().weights()
 
     def finish(self) -> None:
         if self.m == 2 * self.rows_read > 0:
             cause = (
                 f"the header promises {self.m} edges, but the file ends after {self.rows_read}: "
-                "either it is cut off, or the header counts each edge twice; "
-                "if the file is whole, pass --format dimacs-doubled"
+                "either it is cut off, or the header counts each edge twice"
             )
-            raise self.fault(cause, self.header.line)
+            options = [{"format": "dimacs-doubled"}]
+            raise doubt_error(cause, self.header.file, self.header.line, options)
         super().finish()
 
 

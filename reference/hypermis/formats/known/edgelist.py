@@ -16,21 +16,20 @@ _FORMULA = ("=", "+", "-", "@")
 
 
 def _read(source: Source, request: Request) -> EdgeStream:
-    from hypermis.formats.headerless import rows, trial
+    from hypermis.formats.headerless import edges, rows
 
     marked = dialect.marked_format(source.head)
     is_vouched = bool(marked) or (request.named and request.format == "edgelist")
     separator = "," if "csv" in (request.format, marked) else ""
-    reader = rows.LabelRows(source, request.fast, vouched=is_vouched, separator=separator)
-    notes = reader.remarks.notes
+    reader = rows.LabelRows(source, request, vouched=is_vouched, separator=separator)
+    notes = reader.account.notes
     if not request.named:
         notes.append("read as one edge per line; with no header, a lost line cannot be noticed")
-    if marked:
-        reader.is_escaped = source.head.startswith(dialect.marker(marked, dialect.ESCAPED)[:-1])
-        edges = trial.edges_of(reader)
-    else:
-        edges = trial.tried(reader, source.head, request)
-    return EdgeStream(source.name, request.format, reader.vertices, edges, notes, declared=False)
+    if not marked:
+        return reader.stream(edges.checked_edges(reader, source.head, request))
+    reader.is_escaped = source.head.startswith(dialect.marker(marked, dialect.ESCAPED)[:-1])
+    reader.choose_columns(request.columns)
+    return reader.stream(edges.edges_of(reader))
 
 
 def _write(edges: Incidence, names: Names) -> Iterator[str]:
@@ -61,6 +60,13 @@ def _field(name: int | str, format: str) -> int | str:
 
 _HOLDS = Holds(first=None, isolated=False)
 FORMATS = (
-    Format("edgelist", _read, _write, _HOLDS, signature="# hypermis (?:edgelist|csv): every row"),
-    Format("csv", _read, _write_csv, _HOLDS, extensions=(".csv",)),
+    Format(
+        "edgelist",
+        _read,
+        _write,
+        _HOLDS,
+        signature="# hypermis (?:edgelist|csv): every row",
+        has_columns=True,
+    ),
+    Format("csv", _read, _write_csv, _HOLDS, extensions=(".csv",), has_columns=True),
 )

@@ -16,12 +16,20 @@ from hypermis.hypergraph.incidence import offsets_of
 
 _WORD = r'[^\x00- (),"]++'
 _SPACE = r"[ \t-\r]"  # Quicker than `\s`.
-_COMMENT = r"(?m)(?:^[ \t]*+(?:%|//)|(?<=[\s,.)])%).*"
+# Inside a name, as in a URL, `//` opens no comment.
+_COMMENT = r"(?:%|(?:(?<![^\s,()])|(?<=\)\.))//).*"
 _ATOM = rf"\s*+{_WORD}\s*+\(\s*+(?:{_WORD}\s*+(?:,\s*+{_WORD}\s*+)*+)?\)"
-# `f(x),g(y)` is a row of a CSV: it takes a comma inside an atom, or a mark at the end of a line.
+# `f(x),g(y)` is a row of a CSV: it takes a comma inside an atom, or a mark at the end or the start
+# of a line. The head of the file may end inside a long atom.
+_GAP = r"(?:\s|(?:%|//).*+)*+"
 _SIGNATURE = (
-    rf"(?:\s*+(?:%|//).*+)*+(?={_ATOM})(?:{_ATOM},)*?"
-    rf"(?:\s*+{_WORD}\s*+\([^),]*+,|{_ATOM}\s*+[,.][ \t]*+(?:\n|\Z))"
+    (
+        rf"(?={_ATOM}|\s*+{_WORD}\s*+\((?:\s*+{_WORD}\s*+,)++\s*+(?:{_WORD})?\s*+\Z)"
+        rf"(?:{_ATOM}\s*+,)*?(?:\s*+{_WORD}\s*+\(\s*+{_WORD}\s*+,"
+        rf"|{_ATOM}(?:\s*+[,.][ \t]*+(?:\n|\Z|%|//)|[ \t]*+\n\s*+,))"
+    )
+    .replace(r"\s*+", _GAP)
+    .replace(_WORD, _WORD.replace("]", "%]"))
 )
 
 

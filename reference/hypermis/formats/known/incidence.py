@@ -13,8 +13,8 @@ def _read(source: Source, request: Request) -> EdgeStream:
     """The rows of an edge may lie anywhere, so the file is held in memory."""
     from hypermis.formats.headerless import rows, titles
 
-    reader = rows.LabelRows(source, request.fast, vouched=True, format="incidence")
-    columns = reader.keep_two_columns(titles.edge_and_vertex)
+    reader = rows.LabelRows(source, request, vouched=True)
+    columns = reader.keep_two_columns(titles.edge_and_vertex, request.columns)
     table = gathered_pairs(reader.blocks(), source.name)
     names, members = table.T if columns[0] < columns[1] else table.T[::-1]
     # The two columns share the reader's labels, but edge 1 has nothing to do with vertex 1.
@@ -23,7 +23,7 @@ def _read(source: Source, request: Request) -> EdgeStream:
     vertices = LabelIndex(label_array(labels.tolist()) if labels.dtype == object else labels)
     numbers, m = _by_first_row(names, len(reader.vertices))
     edges = grouped(numbers, offsets_of(is_vertex)[members], m)
-    notes = reader.remarks.notes
+    notes = reader.account.notes
     return EdgeStream(source.name, "incidence", vertices, iter([edges]), notes, declared=False)
 
 
@@ -35,4 +35,4 @@ def _by_first_row(names: Ints, count: int) -> tuple[Ints, int]:
     return before.take(firsts)[names], int(before[-2])
 
 
-FORMATS = (Format("incidence", _read),)
+FORMATS = (Format("incidence", _read, has_columns=True),)

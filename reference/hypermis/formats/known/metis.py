@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hypermis.formats.format import WEIGHTS_IGNORED, Format, Holds, Names
+from hypermis.formats.format import EDGE_WEIGHTS_IGNORED, Format, Holds, Names
 from hypermis.formats.header import Body, Header
 from hypermis.formats.text.lines import lines_of, neighbour_lists
 from hypermis.formats.text.rows import Rows
@@ -30,14 +30,21 @@ class AdjacencyLists(Body):
         self._leading = fmt // 100 + fmt // 10 % 10 * max(weights, 1)
         self._edge_weights = fmt % 10
         self._entries = 0
-        if fmt:
-            self.has_real_weights = True
-            self.notes.append(WEIGHTS_IGNORED)
+        self.has_real_weights = fmt > 0
+        self._has_one_weight = fmt % 100 >= 10 and weights <= 1
+        if self._edge_weights:
+            self.notes.append(EDGE_WEIGHTS_IGNORED)
+        if fmt >= 100:
+            self.notes.append("vertex sizes are ignored")
+        if weights > 1:
+            self.notes.append(f"vertex weights are ignored, since each vertex has {weights}")
         return n, m
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.split(self.n - self.rows_read)
         self.refuse(rows, rows.sizes < self._leading, "the weight of this vertex is missing")
+        if self._has_one_weight:
+            self.add_weights(rows.values[rows.offsets[:-1] + self._leading - 1])
         rows = rows.without_first(self._leading)
         if self._edge_weights:
             self.refuse(rows, rows.sizes % 2 == 1, "a neighbour lacks the weight of its edge")

@@ -2,24 +2,29 @@
 
 import re
 from collections.abc import Iterator
-from typing import Self
+from contextlib import closing
+from typing import Any, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hypermis.errors import InputError
+from hypermis.formats.account import doubt_error
 from hypermis.formats.format import Format, Holds, Names, Request
 from hypermis.formats.header import Body, Header
+from hypermis.formats.known.mtx_sums import Sums
 from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered_pairs, grouped
 from hypermis.formats.text.integers import without_comments
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block, Source, quoted
 from hypermis.formats.text.vertices import Numbered
-from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
+from hypermis.hypergraph.incidence import Incidence, Ints
 
 _SIGNATURE = r"(?i)\s*+%+ ?MatrixMarket\b"
 _BANNER = (
-    rf"{_SIGNATURE} +matrix +(coordinate|array) +(pattern|integer|real|double|complex)"
+    rf"{_SIGNATURE} +matrix +(coordinate|array) +"
+    r"(pattern|(?:unsigned-)?integer|real|double|complex)"
     r" +(general|symmetric|skew-symmetric|hermitian)\b"
 )
 _VALUES = {"pattern": 0, "complex": 2}
@@ -34,6 +39,9 @@ class Entries(Body):
     symmetry = "general"
     values: int | None = None
     """How many numbers make a value. Without a banner, the first entry shows it."""
+    sums: Sums | None = None
+    _reals: NDArray[np.float64] | None = None
+    """The values of the block, if `scan` has read them as real numbers."""
 
     @classmethod
     def after(cls, first_line: str) -> Self:
@@ -49,6 +57,10 @@ class Entries(Body):
             raise header.refused(expected)
         self.height, n, m = header.numbers(header.fields(), expected)
         return n, m
+
+    def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
+        with closing(Sums(self.n, self.symmetry)) as self.sums:
+            yield from super().edges(blocks, fast)
 
     def scan(self, block: Block) -> Rows | None:
         rows = None if "." in block.text and "%" not in block.text else super().scan(block)
@@ -68,6 +80,7 @@ class Entries(Body):
             return None
         if len(table) < len(lines) or (table["index"] < 1).any():
             return None
+        self._reals = table["value"]
         numbers = np.column_stack([table["index"], table["value"] != 0])
         steps = np.arange(len(lines) + 1)
         return Rows(numbers.ravel(), steps * numbers.shape[1], line + steps[:-1])
@@ -80,8 +93,18 @@ class Entries(Body):
         j = self.positions(Rows(j, steps, rows.lines), "column").values
         self.refuse_surplus(surplus, f"{self.m} entries")
         self.rows_read += len(rows)
+        self.add_up(i, j, values)
         entries = Rows.of_pairs(i, j, rows.lines)
         return entries if values.all() else entries.only(np.count_nonzero(values, axis=1) > 0)
+
+    def add_up(self, i: Ints, j: Ints, values: Ints) -> None:
+        reals, self._reals = self._reals, None
+        if self.sums and values.size:
+            if reals is None:
+                reals = values.astype(float)
+                if self.odd_numbers:
+                    reals[values < 0] = np.array(self.odd_numbers, float)[-1 - values[values < 0]]
+            self.sums.add(i, j, reals)
 
     def _entries(self, rows: Rows) -> list[Ints]:
         if self.values is None or (self.values == 0 and not self.rows_read):
@@ -94,6 +117,12 @@ class Entries(Body):
 
     def finish(self) -> None:
         self.require(self.rows_read, self.m, "entries")
+        if self.sums and (place := self.sums.cancelled()):
+            cause = (
+                f"the entries at row {place[0]}, column {place[1]} add up to zero, so they may or "
+                "may not be an edge; in SciPy, call sum_duplicates() before writing the matrix"
+            )
+            raise self.fault(cause, None)
 
 
 class Dense(Entries):
@@ -108,10 +137,18 @@ class Dense(Entries):
 
     def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
         VERTICES.check(self.height, file=self.header.file, line=self.header.line)
-        left_out = np.arange(self.n) + (self.symmetry == "skew-symmetric")
-        self._starts = offsets_of(self.height - left_out * (self.symmetry != "general"))
-        self.m = int(self._starts[-1])
+        self.m = self._values_before(self.n)
         return super().edges(blocks, fast)
+
+    def _values_before(self, column: Any) -> Any:
+        """How many values the columns before this one, or before each of these, have together."""
+        if self.symmetry == "general":
+            return column * self.height
+        first = self.height - (self.symmetry == "skew-symmetric")
+        return column * first - column * (column - 1) // 2
+
+    def add_up(self, i: Ints, j: Ints, values: Ints) -> None:
+        """No place comes twice."""
 
     def scan(self, block: Block) -> Rows | None:
         return self._scan_reals(block, 0)
@@ -119,8 +156,10 @@ class Dense(Entries):
     def _entries(self, rows: Rows) -> list[Ints]:
         self.refuse(rows, rows.sizes != self.values, "expected one value on each line")
         index = self.rows_read + np.arange(len(rows))
-        column = self._starts.searchsorted(index, side="right")
-        row = self.height + 1 - (self._starts[column] - index)
+        # No more columns are begun than values are read, whatever the header says.
+        starts = self._values_before(np.arange(min(self.n, self.rows_read + len(rows)) + 1))
+        column = starts.searchsorted(index, side="right")
+        row = self.height + 1 - (starts[column] - index)
         return [row, column, rows.values.reshape(len(rows), -1)]
 
 
@@ -148,12 +187,12 @@ def _read_graph(source: Source, request: Request) -> EdgeStream:
     if not is_square or (matrix.symmetry == "general" and not request.named):
         cause = (
             f"this Matrix Market file is not {'marked as symmetric' if is_square else 'square'}, "
-            f"so say what its edges are: {'the entries (--format mtx), ' * is_square}"
-            "the rows (--format mtx-rows) or the columns (--format mtx-columns)"
+            f"so its edges may be {'its entries, ' * is_square}its rows or its columns"
         )
-        raise matrix.fault(cause, matrix.header.line)
+        options = [{"format": name} for name in ("mtx", "mtx-rows", "mtx-columns")]
+        raise doubt_error(cause, source.name, matrix.header.line, options)
     edges = matrix.edges(blocks, request.fast)
-    if not request.ignore_loops:
+    if not request.ignore_loops and not request.neighbourhoods:
         edges = _noting_the_diagonal(edges, matrix)
     return EdgeStream(source.name, "mtx", matrix.vertices(), edges, matrix.notes)
 

@@ -7,11 +7,11 @@ import numpy as np
 
 from hypermis.formats.format import Format, Names, Request
 from hypermis.formats.header import Body, Header
-from hypermis.formats.stream import EdgeStream, FromZero
+from hypermis.formats.stream import Consecutive, EdgeStream
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
-from hypermis.formats.text.vertices import LabelIndex, Numbered
+from hypermis.formats.text.vertices import LabelIndex
 from hypermis.hypergraph.incidence import Incidence
 
 _MOST_AHEAD = 1 << 20
@@ -32,6 +32,7 @@ class Counted(Body):
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.m - self.rows_read)
+        rows = self.chosen_columns(rows)
         if self.first is None:
             telling = rows.values[(rows.values == 0) | (rows.values == self.n)]
             self.first = min(int(telling[0]), 1) if len(telling) else None
@@ -46,12 +47,14 @@ class Counted(Body):
         if self.first is None:
             self.first = 1
         if self.first == 0:
-            self.notes.append(f"a 0 occurs, so the vertices are 0..{self.n - 1}")
+            self.notes.append(f"the vertices count from 0, so they are 0..{self.n - 1}")
 
 
 def _read(source: Source, request: Request) -> EdgeStream:
     """Reads ahead until the first vertex is known, or else leaves it open to the end."""
-    body, text = Counted.opened(source)
+    body, text = Counted.opened(source, request.columns)
+    if request.vertices:
+        body.first = request.vertices.start
     blocks, ahead, held = body.edges(text, request.fast), [], 0
     for rows in blocks:
         ahead.append(rows)
@@ -64,7 +67,7 @@ def _read(source: Source, request: Request) -> EdgeStream:
         edges = _with_open_start(blocks, body, index)
         return EdgeStream(source.name, "nm", index, edges, body.notes, declared=False)
     edges = (rows.with_values(rows.values - first) for rows in blocks)
-    return EdgeStream(source.name, "nm", (FromZero, Numbered)[first](body.n), edges, body.notes)
+    return EdgeStream(source.name, "nm", Consecutive(body.n, first), edges, body.notes)
 
 
 def _with_open_start(blocks: Iterator[Rows], body: Counted, index: LabelIndex) -> Iterator[Rows]:
@@ -79,4 +82,6 @@ def _write(edges: Incidence, names: Names) -> Iterator[str]:
     yield from lines_of(edges, names)
 
 
-FORMATS = (Format("nm", _read, _write, extensions=(".nm",), lookalike=Counted.after),)
+FORMATS = (
+    Format("nm", _read, _write, extensions=(".nm",), lookalike=Counted.after, has_columns=True),
+)

@@ -5,15 +5,16 @@ from typing import ClassVar
 
 import numpy as np
 
-from hypermis.formats.format import Format, Holds, Names, Request
+from hypermis.formats.format import Format, Holds, Names
 from hypermis.formats.header import Body, Header
-from hypermis.formats.stream import INCIDENCES, EdgeStream, gathered, grouped
+from hypermis.formats.stream import INCIDENCES
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Source
+from hypermis.formats.text.source import Block
 from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
 
 _PER_LINE = 12
+_LONG_LIST = 1 << 18
 
 
 class ByRows(Body):
@@ -29,9 +30,11 @@ class ByRows(Body):
         if len(header.fields()) != 2:
             raise header.refused(expected)
         m, n = header.numbers(header.fields(), expected)
-        self.notes.append("costs are ignored")
         self._costs_left, self._count, self._last = self._layout(n, m)
-        self._unfinished = np.zeros((2, 0), np.int64)  # Numbers, and the line of each.
+        # The numbers of a list that has not ended, the line of each, and how many are missing.
+        self._numbers: list[Ints] = []
+        self._lines: list[Ints] = []
+        self._missing = self._costs_taken = 0
         return n, m
 
     def _layout(self, n: int, m: int) -> tuple[int, int, int]:
@@ -41,11 +44,20 @@ class ByRows(Body):
     def take(self, rows: Rows) -> Rows:
         costs = min(self._costs_left, len(rows.values))
         self._costs_left -= costs
-        numbers = np.append(self._unfinished[0], rows.values[costs:])
-        lines = np.append(self._unfinished[1], rows.lines.repeat(rows.sizes)[costs:])
+        if costs:
+            self.add_weights(rows.values[:costs])
+        self._numbers.append(rows.values[costs:])
+        self._lines.append(rows.lines.repeat(rows.sizes)[costs:])
+        self._missing -= len(self._numbers[-1])
+        if self._missing > 0:  # A long list is joined only once, when it is whole.
+            self.positions(rows, self.members, self._last)
+            return rows.split(0)[0]
+        numbers, lines = np.concatenate(self._numbers), np.concatenate(self._lines)
         skip = self.before_length
         starts, start = _list_starts(numbers[skip:], skip, self._count - self.rows_read)
-        self._unfinished = np.stack([numbers[start:], lines[start:]])
+        self._numbers, self._lines = [numbers[start:]], [lines[start:]]
+        if skip:
+            self._take_costs(numbers, starts, start)
         self.rows_read += len(starts)
         offsets = np.append(starts, start)
         found = Rows(numbers[:start], offsets, lines[offsets[:-1]]).without_first(skip + 1)
@@ -58,10 +70,17 @@ class ByRows(Body):
             if numbers[start + skip] < 0:
                 raise self.fault("a length is not a whole number", line)
             INCIDENCES.check(int(numbers[start + skip]), file=self.header.file, line=line)
+            self._missing = int(numbers[start + skip]) - len(numbers[start + skip + 1 :])
         begun = numbers[start + skip + 1 :]  # A false length must not make the whole file wait.
         rest = Rows(begun, np.array([0, len(begun)]), lines[start : start + 1])
         self.positions(rest, self.members, self._last)
         return found
+
+    def _take_costs(self, numbers: Ints, starts: Ints, rest: int) -> None:
+        """Each list opens with a cost, which is taken in the block that has it."""
+        begun = np.append(starts, rest) if rest < len(numbers) else starts
+        self.add_weights(numbers[begun[self._costs_taken - self.rows_read :]])
+        self._costs_taken = self.rows_read + len(begun)
 
     def finish(self) -> None:
         self.require(self.n - self._costs_left, self.n, "costs")
@@ -76,18 +95,16 @@ class ByColumns(ByRows):
     def _layout(self, n: int, m: int) -> tuple[int, int, int]:
         return 0, n, m
 
-    @classmethod
-    def read(cls, source: Source, request: Request) -> EdgeStream:
-        """No edge is whole before the last column, so the file is held in memory."""
-        body, blocks = cls.opened(source)
-        INCIDENCES.check(body.m, file=source.name, line=body.header.line)
-        columns = gathered(body.edges(blocks, request.fast), source.name)
-        edges = grouped(columns.values, np.arange(body.n).repeat(columns.sizes), body.m)
-        return EdgeStream(source.name, request.format, body.vertices(), iter([edges]), body.notes)
+    def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
+        yield self.transposed(super().edges(blocks, fast))
 
 
 def _list_starts(lengths: Ints, skip: int, most: int) -> tuple[Ints, int]:
     """Where the whole lists start, and the rest. A list at i would have the length `lengths[i]`."""
+    if len(lengths) and _LONG_LIST < lengths[0] < len(lengths) and most:
+        first = int(lengths[0]) + skip + 1  # Nothing inside a long list needs a look.
+        starts, rest = _list_starts(lengths[first:], skip, most - 1)
+        return np.append(0, starts + first), rest + first
     following = np.arange(len(lengths) + skip + 1)  # It stays put where no whole list starts.
     places = following[: len(lengths)]
     places += (lengths + (skip + 1)) * ((lengths >= 0) & (lengths < len(lengths) - places))

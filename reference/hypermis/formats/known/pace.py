@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermis.formats.format import Format, Holds, Names, Request
 from hypermis.formats.header import Body, Header
-from hypermis.formats.stream import EdgeStream, gathered_pairs, grouped
+from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
@@ -46,7 +46,7 @@ class HittingSet(Body):
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.m - self.rows_read)
-        edges = self.positions(self.vertex_ids(rows))
+        edges = self.positions(self.vertex_ids(self.chosen_columns(rows)))
         self.refuse_surplus(surplus, f"{self.m} edges")
         self.rows_read += len(rows)
         return edges
@@ -92,28 +92,26 @@ class Graph(HittingSet):
 
 
 def _read_graph(source: Source, request: Request) -> EdgeStream:
-    graph, blocks = Graph.opened(source)
-    if graph.header.fields()[1] == "ds":
+    graph, blocks = Graph.opened(source, request.columns)
+    if graph.header.fields()[1] == "ds" and not request.neighbourhoods:
         graph.notes.append(
             "the edges of this graph are read as they are; "
-            "for its dominating sets, pass --format neighbourhoods"
+            "for its dominating sets, pass --neighbourhoods"
         )
     edges = graph.edges(blocks, request.fast)
     return EdgeStream(source.name, request.format, graph.vertices(), edges, graph.notes)
 
 
-def _read_neighbourhoods(source: Source, request: Request) -> EdgeStream:
-    """An edge for each vertex, with its neighbours. Its hitting sets are the dominating sets."""
-    graph = Graph.read(source, request)
-    ends = gathered_pairs(graph, source.name)
-    everyone = np.arange(graph.n)
-    centres = np.concatenate([everyone, ends[:, 0], ends[:, 1]])
-    rows = grouped(centres, np.concatenate([everyone, ends[:, 1], ends[:, 0]]), graph.n)
-    return EdgeStream(graph.name, graph.format, graph.vertices, iter([rows]), graph.notes)
-
-
 FORMATS = (
-    Format("hs", HittingSet.read, HittingSet.write, Holds(), HittingSet.signature(), (".hs",)),
+    Format(
+        "hs",
+        HittingSet.read,
+        HittingSet.write,
+        Holds(),
+        HittingSet.signature(),
+        (".hs",),
+        has_columns=True,
+    ),
     Format(
         "htd",
         Decomposition.read,
@@ -121,6 +119,13 @@ FORMATS = (
         signature=Decomposition.signature(),
         extensions=(".htd",),
     ),
-    Format("gr", _read_graph, Graph.write, Holds(only_graphs=True), Graph.signature(), (".gr",)),
-    Format("neighbourhoods", _read_neighbourhoods),
+    Format(
+        "gr",
+        _read_graph,
+        Graph.write,
+        Holds(only_graphs=True),
+        Graph.signature(),
+        (".gr",),
+        has_columns=True,
+    ),
 )

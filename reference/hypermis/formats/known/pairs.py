@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from hypermis.errors import InputError
+from hypermis.formats.account import Options, doubt_error
 from hypermis.formats.format import Format, Request
 from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.rows import Rows
@@ -16,10 +16,9 @@ if TYPE_CHECKING:
 def _read(source: Source, request: Request) -> EdgeStream:
     from hypermis.formats.headerless import rows, titles
 
-    reader = rows.LabelRows(source, request.fast, vouched=True, format="pairs")
-    reader.keep_two_columns(titles.end_columns)
-    notes = reader.remarks.notes
-    return EdgeStream(source.name, "pairs", reader.vertices, _edges(reader), notes, declared=False)
+    reader = rows.LabelRows(source, request, vouched=True)
+    reader.keep_two_columns(titles.end_columns, request.columns)
+    return reader.stream(_edges(reader))
 
 
 def _edges(reader: "LabelRows") -> Iterator[Rows]:
@@ -33,8 +32,10 @@ def _edges(reader: "LabelRows") -> Iterator[Rows]:
     is_square = len(first) == 3 and first[0] == first[1]
     if (is_square or (len(first) == 2 and is_narrower)) and first[-1] == str(count - 1) != "0":
         cause = f"{quoted(reader.texts[line])} counts the rows below it, so it is hardly an edge"
-        remedy = "pass --format mtx" if is_square else "write it as `n n m` and pass --format mtx"
-        raise InputError(f"{cause}; {remedy}", reader.remarks.file, line)
+        options: list[Options] = [{"format": "mtx"}]
+        options += [{"format": name, "columns": "1,2"} for name in ("nm", "nm-labels")]
+        raise doubt_error(cause, reader.account.file, line, options)
+    reader.settle_counts(count)
 
 
-FORMATS = (Format("pairs", _read),)
+FORMATS = (Format("pairs", _read, has_columns=True),)

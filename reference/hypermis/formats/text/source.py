@@ -28,6 +28,7 @@ LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of this
 BLOCK_SIZE = 1 << 18
 HEAD_SIZE = 1 << 18
 LONG_LINE = 1 << 23
+KEPT_OF_A_PIPE = 1 << 22
 
 _SIGNATURE_SIZE = 512
 _NOT_TEXT = {
@@ -61,11 +62,14 @@ class Source:
     `unterminated` is set once `blocks` has met a last line without a newline.
     """
 
-    def __init__(self, stream: BinaryIO, name: str) -> None:
+    def __init__(self, stream: BinaryIO, name: str, path: Path | None = None) -> None:
         self.name = name
+        self._stream, self._path, self._has_ended = stream, path, False
+        # Without a path to open again, the bytes are kept while they are few.
+        self._kept = None if path else bytearray()
         self.suffix = archives.suffixes(name)[0]
         self.unterminated = False
-        chunks = _decoded(_content(stream, name), name)
+        chunks = _decoded(_content(self._read, name), name)
         ahead = _take(chunks, HEAD_SIZE)
         self.head = "".join(ahead)[:HEAD_SIZE]
         self._chunks = chain(ahead, chunks)
@@ -108,6 +112,34 @@ class Source:
         limit.check(sum(map(len, chunks)), file=self.name)
         return self._checked(Block("".join(chunks), 1), comments).text
 
+    def can_be_read_again(self) -> bool:
+        """A pipe can be if it is short. It is read to its end to find out."""
+        while self._kept is not None and self._read():
+            pass
+        return self._path is not None or self._kept is not None
+
+    @contextmanager
+    def again(self) -> Iterator["Source"]:
+        """The same text from its start, to try another reading."""
+        if not self.can_be_read_again():
+            raise InputError("a long pipe cannot be read twice", self.name)
+        with _reading(self.name):
+            stream = self._path.open("rb") if self._path else io.BytesIO(self._kept or b"")
+        with stream:
+            yield Source(stream, self.name, self._path)
+
+    def _read(self) -> bytes:
+        if self._has_ended:  # A terminal would wait for more.
+            return b""
+        with _reading(self.name):
+            chunk = self._stream.read(BLOCK_SIZE)
+        self._has_ended = not chunk
+        if self._kept is not None:
+            self._kept += chunk
+            if len(self._kept) > KEPT_OF_A_PIPE:
+                self._kept = None
+        return chunk
+
     def _refuse_binary(self, block: Block) -> None:
         if "\0" in block.text:
             cause = "a NUL byte: the file is binary or damaged, not text"
@@ -140,7 +172,9 @@ def open_source(path: str | os.PathLike[str]) -> Iterator[Source]:
     with ExitStack() as stack:
         with _reading(name):
             stream = stack.enter_context(Path(name).open("rb"))
-        yield Source(stream, name)
+        # Opened again, a name such as /dev/stdin may go on where it left off.
+        is_file = Path(name).is_file() and not name.startswith("/dev/fd/") and name != "/dev/stdin"
+        yield Source(stream, name, Path(name) if is_file else None)
 
 
 def first_line(blocks: Iterator[Block], comment: str) -> tuple[Block | None, Iterator[Block]]:
@@ -166,11 +200,7 @@ def _reading(name: str) -> Iterator[None]:
         raise InputError(f"cannot read: {getattr(error, 'strerror', '') or error}", name) from None
 
 
-def _content(stream: BinaryIO, name: str) -> Iterator[bytes]:
-    def read() -> bytes:
-        with _reading(name):
-            return stream.read(BLOCK_SIZE)
-
+def _content(read: Callable[[], bytes], name: str) -> Iterator[bytes]:
     start, chunks = _peek(iter(read, b""))
     kind = archives.compression_of(start, name)
     return archives.unpacked(chunks, kind, name, BLOCK_SIZE) if kind else chunks
