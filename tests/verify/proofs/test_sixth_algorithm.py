@@ -5,6 +5,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from support.edits import copy_of_the_project
 
 MODULE = '''
@@ -44,6 +46,7 @@ for command in sys.argv[1:]:
 """
 
 
+@pytest.mark.slow
 def test_a_sixth_algorithm_gets_every_command_and_proof(tmp_path):
     copy = copy_of_the_project(tmp_path)
 

@@ -48,8 +48,9 @@ class Concrete(Interpreter):
         return value is None
 
 
-def function_of(body):
-    text, file = f"{HELPERS}\ndef f(a, b):\n{indent(body, '    ')}\n", f"f-{next(_files)}.py"
+def function_of(body, more=""):
+    text = f"{HELPERS}\ndef f(a, b):\n{indent(body, '    ')}\n{more}\n"
+    file = f"f-{next(_files)}.py"
     linecache.cache[file] = len(text), None, text.splitlines(keepends=True), file
     exec(compile(text, file, "exec"), names := {})
     return names["f"]
@@ -164,7 +165,7 @@ def test_without_a_meaning_nothing_can_be_done_to_a_value(code):
 
 def test_no_other_function_of_the_file_may_change_a_global():
     with pytest.raises(UnseenError, match="`global G`"):
-        load(function_of("global G").__globals__["pair"])
+        load(function_of("return G", "def other():\n    global G"))
 
 
 def test_the_text_of_an_unknown_value_is_no_constant():
