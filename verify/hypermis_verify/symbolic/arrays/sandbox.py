@@ -80,7 +80,9 @@ class Sandbox(Interpreter):
         return operation(*operands) if is_known else super().operate(operation, *operands)
 
     def apply(self, function: Value, arguments: list[Value], keywords: Names) -> Value:
-        return function(*arguments, **keywords)
+        result = function(*arguments, **keywords)
+        # A stand-in's text is not the real one, so no branch may depend on it.
+        return Text(result) if isinstance(result, str) else result
 
     def truth(self, value: Value) -> bool:
         if is_constant(value) or isinstance(value, Symbolic | _Mirrored):
