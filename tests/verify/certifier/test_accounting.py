@@ -22,6 +22,8 @@ STAR = "0 2\n1 2\n2 3\n"
         (P5, "# best\n9\n1 3\n5\n", "line 2: 9 stands alone like a count, but 3 vertices follow"),
         (P5, "1\ncover: 3 5\n", "line 2: 'cover: 3 5' may be a comment, or data"),
         (P5, "1\n3\nc[4] 1\n", "line 3: 'c[4] 1' may be a comment, or data"),
+        (P5, "4\n1,1,1,2\n", "the size is given as 4, but only 2 vertices differ"),
+        (P5, "3 1.0\n5 1.0\n", "looks like vertices with their values"),
         (P5, "c=[1,3]\n", "is not a vertex"),
     ],
 )
@@ -41,11 +43,18 @@ def test_variables_named_c_are_no_comments(certify):
     assert (result.code, "contains the edge {1, 2}" in result.out) == (1, True)
 
 
-def test_the_size_over_one_line_is_pace(certify):
-    assert "valid as pace (size 2), invalid as list (size 3)" in certify(P5, "2\n1,4\n").err
-    assert certify(P5, "2\n1,4\n", "--solution-format", "pace").code == 0
-    report = certify(P5, "3\n1,3,5\n", "--json").json
-    assert (report["valid"], report["solution_format"], report["size"]) == (True, "pace", 3)
+@pytest.mark.parametrize(
+    ("solution", "valid", "size"),
+    [("2\n1,4\n", True, 2), ("3\n1 3\n5\n", True, 3), ("2\n4 5\n", False, 2)],
+)
+def test_the_size_over_a_list_is_pace(certify, solution, valid, size):
+    for options in ([], ["--solution-format", "pace"]):
+        report = certify(P5, solution, "--json", *options).json
+        assert (report["valid"], report["solution_format"], report["size"]) == (valid, "pace", size)
+
+
+def test_the_size_is_not_counted_as_a_vertex(certify):
+    assert certify("p hs 4 1\n1 2 3\n", "2\n3 4\n", "--json").json["addable_vertex"] == 1
 
 
 @pytest.mark.parametrize(
@@ -67,6 +76,22 @@ def test_an_objective_line_over_flags(certify):
     assert "valid as flags (size 1)" in certify(STAR, solution, "--hitting-set").err
     result = certify(STAR, solution, "--hitting-set", "--solution-format", "flags")
     assert (result.code, "objective" in result.err) == (0, False)
+
+
+def test_an_objective_that_is_neither_size_nor_weight_is_contradicted(certify):
+    cause = "the objective is given as 7, but the set has size 1"
+    result = certify(STAR, "7 0\n0 0 1 0\n", "--hitting-set", "--solution-format", "flags")
+    assert (result.code, cause in result.err) == (0, True)
+    refused = certify(STAR, "1 0\n1 1 1 0\n")
+    assert (refused.code, "given as 1, but the set has size 3" in refused.err) == (2, True)
+
+
+def test_more_flags_than_the_edge_list_has_vertices(certify):
+    files = "0 2\n1 2\n0 3\n", "1\n1\n1\n0\n1\n"
+    assert "with --vertices 0..4 --solution-format flags (size 4) or --s" in certify(*files).err
+    report = certify(*files, "--vertices", "0..4", "--json").json
+    assert (report["valid"], report["solution_format"], report["size"]) == (False, "flags", 4)
+    assert "--vertices" not in certify("p hs 1 0\n", "1 1 1").err
 
 
 @pytest.mark.parametrize("flags", [[1, 1, 1, 0, 1], [1, 0, 0, 1, 0, 0, 1]])

@@ -73,6 +73,7 @@ def test_json(certify):
         "verdict": "INVALID: not independent: contains the edge {2, 3} (line 4)",
         "solution_format": "list",
         "size": 2,
+        "weight": None,
         "format": "hs",
         "n": 4,
         "m": 2,
@@ -105,13 +106,6 @@ def test_two_readings_with_two_verdicts_get_none(certify, instance, solution, ri
     assert f"--solution-format list or --solution-format {rival}" in result.err
     codes = {certify(instance, solution, "--solution-format", f).code for f in ("list", rival)}
     assert codes == {0, 1}
-
-
-@pytest.mark.parametrize("solution", ["2\n3 4\n", "3\n1 2 4\n"])
-def test_a_count_over_one_line_of_vertices_is_a_rival_reading(certify, solution):
-    result = certify("p hs 4 1\n1 2 3\n", solution)
-    assert (result.code, result.out) == (2, "")
-    assert "--solution-format pace or --solution-format list" in result.err
 
 
 @pytest.mark.parametrize("solution", ["4\n1\n2\n", "4\n1\n2\n4\n"])

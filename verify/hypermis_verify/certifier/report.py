@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from itertools import tee
 from typing import TYPE_CHECKING, Any
 
 from hypermis.formats import EdgeStream
+from hypermis.formats.account import Account, advised
 from hypermis.formats.reading import collect
 from hypermis.formats.solutions.files import PACE_FORMATS, SolutionFile
 from hypermis.formats.solutions.members import mask_of_members
+from hypermis.formats.solutions.readings import Reading
+from hypermis.formats.weights import Weight
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import mask_of
 from hypermis.hypergraph.labels import Label, sorted_labels
 from hypermis_verify.certifier.claims import Claims
+from hypermis_verify.certifier.core import require_pass
 from hypermis_verify.certifier.streaming import StreamResult, certify_stream
 from hypermis_verify.certifier.verdict import Feasibility, Verdict
 
@@ -29,12 +34,17 @@ class Report:
     verdict: Verdict | None
     solution_format: str
     size: int
+    weight: Weight | None = None
     line: int | None = None
     certificate_fault: str | None = None
     notes: tuple[str, ...] = ()
     hypergraph: Hypergraph | None = None
     independent_set: tuple[Label, ...] = ()
     draft: "Draft | None" = None
+
+    def __post_init__(self) -> None:
+        if self.passed:
+            require_pass(self.verdict)
 
     def as_json(self) -> dict[str, Any]:
         verdict = self.verdict
@@ -50,11 +60,17 @@ class Report:
             "verdict": self.headline,
             "solution_format": self.solution_format,
             "size": self.size,
+            "weight": json_weight(self.weight),
         }
         if isinstance(verdict, Feasibility):
             unknown = None if verdict.feasible else False
             report |= {"valid": unknown, "maximal": unknown, "feasible": verdict.feasible}
         return report
+
+
+def json_weight(weight: Weight | None) -> int | float | None:
+    """JSON has no exact fractions, so one of more than 15 digits may be rounded."""
+    return float(weight) if isinstance(weight, Decimal) else weight
 
 
 def examine(
@@ -92,7 +108,10 @@ def examine(
         feasible_only=feasible_only,
         drafting=drafting,
     )
-    notes = list(found.reading.notes)
+    weight = stream.weights and stream.weights.total(found.reading.mask)
+    account = Account(solution.name, vouched=solution_format is not None)
+    _check_objective(found.reading, weight, account)
+    notes = [*found.reading.notes, *account.notes]
     notes += [] if solution_format else _notes(stream.format, solution, found)
     if solution.zero_based and not found.verdict:
         notes.append("the witness is numbered as in the instance, from 1")
@@ -103,6 +122,7 @@ def examine(
         verdict=found.verdict,
         solution_format=found.reading.format,
         size=found.reading.size,
+        weight=weight,
         line=found.line,
         notes=tuple(notes),
         hypergraph=h,
@@ -111,18 +131,29 @@ def examine(
     )
 
 
+def _check_objective(reading: Reading, weight: Weight | None, account: Account) -> None:
+    if reading.objective not in (None, reading.size, weight):
+        actual = f"size {reading.size}" + ("" if weight is None else f" and weight {weight}")
+        cause = f"the objective is given as {reading.objective}, but the set has {actual}"
+        with advised(lambda _: f"size {reading.size}"):
+            account.doubt(cause, options=[{"solution_format": reading.format}])
+
+
 def _recheck(stream: EdgeStream, claims: Claims, hitting_set: bool, h: Hypergraph | None) -> Report:
     from hypermis_verify.certifier.checking import check_stream  # It is slow to load.
 
     outcome = check_stream(stream, claims, hitting_set=hitting_set)
     chosen = mask_of(claims.chosen, len(claims.labels))
-    size = int(chosen.sum())
+    size, weight = int(chosen.sum()), None
+    if stream.weights is not None and outcome.given is not None:
+        weight = stream.weights.total(outcome.given)
     return Report(
         headline=str(outcome),
         passed=outcome.valid,
         verdict=outcome.verdict,
         solution_format="certificate",
         size=claims.instance["n"] - size if hitting_set else size,
+        weight=weight,
         certificate_fault=outcome.reason,
         hypergraph=h,
         independent_set=() if h is None else tuple(claims.labels.labels_at(chosen.nonzero()[0])),
@@ -137,6 +168,6 @@ def _notes(instance_format: str, solution: SolutionFile, found: StreamResult) ->
     if instance_format not in PACE_FORMATS or found.reading.format != "list":
         return
     if found.verdict.hitting_set and "\n" in str(solution.content).strip():
-        yield "read as a list, since it is not a count followed by that many one-number lines"
+        yield "read as a list, since it is not a count followed by that many vertices"
     if not found.verdict and any(rival.format == "pace" for rival, _ in found.rivals):
         yield "if this is a PACE solution, it lists a hitting set: give --hitting-set"

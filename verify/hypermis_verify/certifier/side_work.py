@@ -73,6 +73,4 @@ class SideWork:
         if len({reading.format for reading in readings}) == 1:
             return f"the names can be split in more than one way: {listed}; put each in quotes"
         options = format_options(readings)
-        if " or " not in options:
-            options += ", or remove the count"
         return f"the file has more than one reading: {listed}; say which with {options}"

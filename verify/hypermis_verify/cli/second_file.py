@@ -1,17 +1,19 @@
-"""What the commands share that judge a second file, of samples or of all sets."""
+"""What the commands share that judge a file with one set on each line."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 import click
+import numpy as np
 
 from hypermis import Hypergraph, InputError
+from hypermis.formats.solutions.lines import NumberedLines, read_lines
 from hypermis.formats.solutions.lookup import Lookup
-from hypermis.formats.solutions.syntax import read_list
-from hypermis.formats.solutions.words import without_comments, words_of
-from hypermis.formats.text.source import open_source
+from hypermis.formats.solutions.readings import Reading
 from hypermis.hypergraph import indexed
+from hypermis_verify.cli.console import note
 
+Answers = Iterator[tuple[int, Reading]]
 Sets = Iterator[tuple[Any, ...]]
 _Outcome = TypeVar("_Outcome")
 
@@ -20,6 +22,51 @@ blank_lines_option = click.option(
     type=click.Choice(["empty-set", "skip"]),
     help="What a blank line among the sets means. Needed only where the verdict depends on it.",
 )
+
+
+def name_of(path: str) -> str:
+    return "standard input" if path == "-" else path
+
+
+def judge_lines(
+    h: Hypergraph,
+    path: str,
+    lines: NumberedLines,
+    blank_lines: str | None,
+    *,
+    empty_set_is_right: bool,
+    judge: Callable[[Answers], _Outcome],
+    refutes: Callable[[_Outcome], bool],
+) -> _Outcome:
+    """Judge the `lines` of a file, in which a blank line may be the empty set or mere padding.
+
+    Where the empty set is a right answer, a blank line means it. Otherwise the other lines are
+    judged, and unless they refute, the user has to choose.
+    """
+    keep_blanks = empty_set_is_right if blank_lines is None else blank_lines == "empty-set"
+    first_blank: int | None = None
+
+    def answers() -> Answers:
+        nonlocal first_blank
+        has_noted = False
+        for number, reading in lines:
+            if reading is None and not keep_blanks:
+                first_blank = first_blank or number
+                continue
+            reading = reading or Reading("list", np.zeros(h.n, np.bool_))
+            if reading.notes and not has_noted:
+                note(f"{name_of(path)}, line {number}: {reading.notes[0]}")
+                has_noted = True
+            yield number, reading
+
+    outcome = judge(answers())
+    if first_blank and blank_lines is None and not refutes(outcome):
+        cause = (
+            "this blank line is either padding or the empty set, which would be a wrong answer; "
+            "pass --blank-lines skip or --blank-lines empty-set"
+        )
+        raise InputError(cause, name_of(path), first_blank)
+    return outcome
 
 
 def judge_sets(
@@ -31,36 +78,17 @@ def judge_sets(
     judge: Callable[[Sets], _Outcome],
     refutes: Callable[[_Outcome], bool],
 ) -> _Outcome:
-    """Judge a file with one set a line, where a blank line may be the empty set or mere padding.
+    """As `judge_lines`, for a file of lists and a judge that takes their labels."""
 
-    The empty set is right only as the one answer there is, and then a blank line means it.
-    Otherwise the other lines are judged, and unless they refute, the user has to choose.
-    """
-    blanks: list[int] = []
-    keep_blanks = empty_set_is_right if blank_lines is None else blank_lines == "empty-set"
-    with open_source(path) as source:
+    def judge_labels(answers: Answers) -> _Outcome:
+        return judge(indexed(h).labels_at(reading.mask.nonzero()[0]) for _, reading in answers)
 
-        def sets() -> Sets:
-            lookup = Lookup(indexed(h).labels)
-            for number, text in (line for block in source.blocks() for line in block.lines()):
-                is_blank = not text.replace(",", "").replace(";", "").strip()
-                if is_blank and not keep_blanks:
-                    blanks[:] = blanks or [number]
-                elif is_blank or without_comments(text, lookup).strip():
-                    yield _labels_in(text, h, lookup, source.name, number)
-
-        outcome = judge(sets())
-    if blanks and blank_lines is None and not refutes(outcome):
-        cause = (
-            "this blank line is either padding or the empty set, which would be a wrong answer; "
-            "pass --blank-lines skip or --blank-lines empty-set"
-        )
-        raise InputError(cause, source.name, blanks[0])
-    return outcome
-
-
-def _labels_in(text: str, h: Hypergraph, lookup: Lookup, file: str, number: int) -> tuple[Any, ...]:
-    try:
-        return indexed(h).labels_at(read_list(words_of(text, lookup, file)).nonzero()[0])
-    except InputError as error:
-        raise InputError(error.cause, file, number) from None
+    return judge_lines(
+        h,
+        path,
+        read_lines(path, Lookup(indexed(h).labels), "list"),
+        blank_lines,
+        empty_set_is_right=empty_set_is_right,
+        judge=judge_labels,
+        refutes=refutes,
+    )

@@ -2,14 +2,18 @@
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from hypermis.formats.account import Attempt
-from hypermis.formats.solutions.readings import Reading, json_reading, text_readings
+from hypermis.errors import InputError
+from hypermis.formats.account import Account, Attempt
+from hypermis.formats.solutions.members import mask_of_members
+from hypermis.formats.solutions.readings import Reading, text_readings
 from hypermis.formats.text.documents import JSON_SIZE, parse_json
 from hypermis.formats.text.source import open_source
+from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import Label
 from hypermis.support.limits import Limit
 
@@ -53,7 +57,7 @@ class SolutionFile:
         """The reading that applies, and then its rivals."""
         if not isinstance(self.content, str):
             options = {"hitting_set": hitting_set, "zero_based": self.zero_based}
-            return [json_reading(self.content, labels, name=self.name, **options)]
+            return [_json_reading(self.content, labels, name=self.name, **options)]
         return text_readings(
             self.content,
             labels,
@@ -64,3 +68,39 @@ class SolutionFile:
             zero_based=self.zero_based,
             try_instance=self.try_instance,
         )
+
+
+def _json_reading(
+    document: Mapping[str, Any],
+    labels: Sequence[Label],
+    *,
+    name: str,
+    hitting_set: bool,
+    zero_based: bool = False,
+) -> Reading:
+    """The set in what `solve --json` prints. If its complement is there too, they must agree."""
+
+    def mask_at(key: str) -> Bools:
+        listed = document[key]
+        if not isinstance(listed, list) or not set(map(type, listed)) <= {int, str}:
+            raise InputError(f'"{key}" must be a list of integers and strings', name)
+        try:
+            return mask_of_members(labels, listed, zero_based=zero_based)
+        except InputError as error:
+            raise InputError(error.cause, name) from None
+
+    key, other = "independent_set", "hitting_set"
+    if hitting_set:
+        key, other = other, key
+    if key not in document:
+        hint = ""
+        with suppress(InputError, KeyError):
+            change = "without" if hitting_set else "with"
+            hint = f"; it can be read {change} --hitting-set (size {mask_at(other).sum()})"
+        raise InputError(f'this JSON object has no key "{key}"{hint}', name)
+    mask = mask_at(key)
+    if isinstance(document.get(other), list) and (mask_at(other) == mask).any():
+        raise InputError(f'"{other}" is not the complement of "{key}"', name)
+    account, listed = Account(name), len(document[key])
+    account.merged("vertices listed", listed - int(mask.sum()), listed)
+    return Reading("json", mask, notes=tuple(account.notes))

@@ -11,7 +11,8 @@ from hypermis.hypergraph.incidence import Bools
 _AS_LIST: list[Options] = [{"solution_format": "list"}]
 _FIRST_LINE = regex(r"[\s,;]*+([0-9]{1,18})(?:[^\S\n]|[,;])*+\n")
 _LONE_WORD_ABOVE_OTHERS = regex(r"\n(?:[^\S\n]|[,;])*+[^\s,;]++(?:[^\S\n]|[,;])*+\n[\s,;]*+\S")
-_WORD_WITH_C = regex(r"(?m)^[ \t]*(c[^\s=:]*+)(.*)")
+_TABLE = regex(r"(?:\s*+[0-9]++[ \t,;]++[01](?:\.0*+)?[ \t,;]*+(?:\n|\Z))++\s*+")
+_WORD_WITH_C = regex(r"c(?=\S)[^\s=:]*+(.*)")
 _PUNCTUATION = regex(r"[\s,;:=()\[\]{}]+")
 
 
@@ -37,12 +38,13 @@ def check_lone_number(words: Words, account: Account) -> None:
 
 def check_comments(words: Words, account: Account) -> None:
     """PACE skips every line that starts with c, but `c[1] 1` and `cover: 1 3` hold data."""
-    if not words.lookup.numbered or "c" not in words.as_written or "c" in words.text:
+    if not words.lookup.numbered or "c" in words.text:
         return
     for line in _WORD_WITH_C.finditer(words.as_written):
-        if line[1] == "c" and line[2][:1] in ("", " ", "\t"):
+        start = words.as_written.rfind("\n", 0, line.start()) + 1
+        if words.as_written[start : line.start()].strip():
             continue
-        rest = _PUNCTUATION.sub(" ", line[2]).split()
+        rest = _PUNCTUATION.sub(" ", line[1]).split()
         is_list = len(rest) > 1 and all(words.lookup.of_word(word) is not None for word in rest)
         if is_list or is_variable_line(line[0].strip(), words):
             number = words.as_written.count("\n", 0, line.start()) + 1
@@ -60,15 +62,25 @@ def merges_away(words: Words, mask: Bools) -> bool:
     return words.count > len(mask) or 2 * repeats > words.count
 
 
-def check_repeats(words: Words, mask: Bools, account: Account) -> None:
-    if merges_away(words, mask) and all(as_flag(word) is not None for word in words):
+def is_table_of_values(words: Words, mask: Bools) -> bool:
+    """Whether every line is a number and then a 0 or 1, and as a list some would merge."""
+    return words.count > max(mask.sum(), 2) and _TABLE.fullmatch(words.text) is not None
+
+
+def check_repeats(words: Words, mask: Bools, account: Account, *, skip: int) -> None:
+    """The first `skip` words are no entries of the list."""
+    if not skip and merges_away(words, mask) and all(as_flag(word) is not None for word in words):
         cause = f"this looks like {words.count} flags, but the instance has {len(mask)} vertices"
         as_flags: list[Options] = [
             {"vertices": f"{first}..{first + words.count - 1}", "solution_format": "flags"}
             for first in (0, 1)
         ]
         account.doubt(cause, None, as_flags + _AS_LIST)
-    account.merged("vertices listed", words.count - int(mask.sum()), words.count, None, _AS_LIST)
+    elif is_table_of_values(words, mask):
+        cause = "this looks like vertices with their values, but not every vertex has a line"
+        account.doubt(f"{cause}; name them as variables, as in `x_3 1`", None, _AS_LIST)
+    listed = words.count - skip
+    account.merged("vertices listed", listed - int(mask.sum()), listed, None, _AS_LIST)
 
 
 def why_cut_off(words: Words) -> str | None:

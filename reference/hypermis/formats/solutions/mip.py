@@ -26,8 +26,9 @@ _NO_SOLUTION = regex(
 )
 _NOTHING_CHOSEN = regex(r"(?im)obj(=|ective( value)?:?)\s+-?0(\.0*)?\s*$")
 # CBC numbers its lines. It and SCIP add a cost after the value.
-_PLAIN = regex(rf"([^\s=:,;]+)\s*[\s=:,;]\s*({REAL}|[Tt]rue|[Ff]alse)\s*")
+_PLAIN = regex(rf"([^\s=:,;]+)[\s=:,;]++({REAL}|[Tt]rue|[Ff]alse)\s*")
 _ADORNED = regex(rf"(?:[0-9]+\s+)?([^\W0-9]\S*)\s+({REAL})\s+(?:{REAL}|\(obj:\S+\))\s*")
+_INDEXED_NAME = regex(r"[^\W0-9]+?[_#\[(][0-9]+[\])]?(?:[\s=:,;]|$)")
 _NAMES = [
     regex(r"""([^\W0-9]\w*)[\[(]['"]?(.+?)['"]?[\])]"""),
     regex(r"([^\W0-9]+?)[_.#]?([0-9]+)"),
@@ -75,6 +76,8 @@ def shows_mip(words: Words) -> bool:
         return True
     line = next((line for _, line in _lines(words) if not _COMMENT.match(line)), "")
     if any(words.lookup.numbered or _is_vertex(word, words) for word in _indices(line)):
+        return True
+    if words.lookup.numbered and _INDEXED_NAME.match(line):  # Its value is at fault.
         return True
     return bool(_STATUS.match(line) or _NO_SOLUTION.match(line)) and not _is_vertex(line, words)
 

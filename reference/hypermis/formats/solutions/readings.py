@@ -1,11 +1,10 @@
 """Every way in which a solution file can be meant, when nobody has said which."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any
 
 import numpy as np
 
@@ -17,11 +16,11 @@ from hypermis.formats.solutions.lists import (
     check_comments,
     check_lone_number,
     check_repeats,
+    is_table_of_values,
     lone_number,
     merges_away,
     why_cut_off,
 )
-from hypermis.formats.solutions.members import mask_of_members
 from hypermis.formats.solutions.mip import shows_mip
 from hypermis.formats.solutions.mip_reports import is_report
 from hypermis.formats.solutions.numerals import as_integer
@@ -92,7 +91,7 @@ def text_readings(
     def attempt(options: Options) -> str:
         reading = read(options)[0]
         if reading.format in ("mip", "dimacs") and not reading.size and format is None:
-            raise InputError("a text that it merely skips does not fit a format")
+            raise InputError("this format fits only because it skips every line")
         return f"size {reading.size}"
 
     try:
@@ -126,13 +125,16 @@ def readings_of(
         raise doubt_error(cause, words.name, words.line_of(0), [{"solution_format": "list"}])
     rivals = list(_fitting(words, "pace", "flags"))
     rivals += [rival for rival in _fitting(words, "mip", "dimacs") if rival.size]
+    fitting = {rival.format: rival for rival in rivals}
+    if lone_number(words) == words.count - 1 and "flags" not in fitting:
+        return [fitting.get("pace") or _read(words, "pace")]
     try:
         readings = _distinct(_lists(words, rivals, vouched=False))
     except InputError as error:
         shown = None if isinstance(error, DoubtError) else _shown_format(words)
         if shown is None:
             raise
-        return [next((r for r in rivals if r.format == shown), None) or _read(words, shown)]
+        return [fitting.get(shown) or _read(words, shown)]
     if expects_pace and (doubt := why_cut_off(words)):
         readings[0] = replace(readings[0], doubt=doubt)
     return readings
@@ -150,14 +152,13 @@ def _lists(words: Words, rivals: list[Reading], *, vouched: bool) -> list[Readin
         mask = words.mask()
     except InputError as error:
         raise phrase_error(words) or error from None
+    # A count that is also a vertex of the set is no repeat.
+    has_count = account.notes or ("pace" in fitting and (fitting["pace"].mask == mask).all())
     check_comments(words, account)
-    better = []
-    if "pace" in fitting and lone_number(words) is not None:
-        better.append(fitting["pace"])
-    elif merges_away(words, mask):
-        better += [fitting[format] for format in ("flags", "mip") if format in fitting]
-    if not better and not ("pace" in fitting and (fitting["pace"].mask == mask).all()):
-        check_repeats(words, mask, account)
+    is_unlikely = merges_away(words, mask) or is_table_of_values(words, mask)
+    better = [fitting[format] for format in ("flags", "mip") if format in fitting and is_unlikely]
+    if not better:
+        check_repeats(words, mask, account, skip=1 if has_count else 0)
     return [*better, Reading("list", mask, notes=tuple(account.notes)), *phrases, *rivals]
 
 
@@ -165,44 +166,9 @@ def _are_numbers(words: Words) -> bool:
     return words.numbers is not None or all(as_integer(word) is not None for word in words)
 
 
-def json_reading(
-    document: Mapping[str, Any],
-    labels: Sequence[Label],
-    *,
-    name: str,
-    hitting_set: bool,
-    zero_based: bool = False,
-) -> Reading:
-    """The set in what `solve --json` prints. If its complement is there too, they must agree."""
-
-    def mask_at(key: str) -> Bools:
-        listed = document[key]
-        if not isinstance(listed, list) or not set(map(type, listed)) <= {int, str}:
-            raise InputError(f'"{key}" must be a list of integers and strings', name)
-        try:
-            return mask_of_members(labels, listed, zero_based=zero_based)
-        except InputError as error:
-            raise InputError(error.cause, name) from None
-
-    key, other = "independent_set", "hitting_set"
-    if hitting_set:
-        key, other = other, key
-    if key not in document:
-        hint = ""
-        with suppress(InputError, KeyError):
-            change = "without" if hitting_set else "with"
-            hint = f"; it can be read {change} --hitting-set (size {mask_at(other).sum()})"
-        raise InputError(f'this JSON object has no key "{key}"{hint}', name)
-    mask = mask_at(key)
-    if isinstance(document.get(other), list) and (mask_at(other) == mask).any():
-        raise InputError(f'"{other}" is not the complement of "{key}"', name)
-    account, listed = Account(name), len(document[key])
-    account.merged("vertices listed", listed - int(mask.sum()), listed)
-    return Reading("json", mask, notes=tuple(account.notes))
-
-
 def _read(words: Words, format: str) -> Reading:
-    if format == "flags" and (line := _OBJECTIVE_LINE.match(words.text)):
+    has_spare_words = format == "flags" and words.count - len(words.lookup.labels) in (1, 2)
+    if has_spare_words and (line := _OBJECTIVE_LINE.match(words.text)):
         with suppress(InputError):
             flags = READERS["flags"](words.with_text(words.text[line.end() :]))
             return Reading("flags", flags, objective=Decimal(line[1]))

@@ -12,7 +12,7 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.mip import read_mip
 from hypermis.formats.solutions.numerals import as_count, as_flag, why_no_flag
 from hypermis.formats.solutions.phrases import phrase_lists
-from hypermis.formats.solutions.words import Words, words_of
+from hypermis.formats.solutions.words import Words, unquoted, words_of
 from hypermis.formats.text.patterns import regex
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Bools
@@ -68,7 +68,7 @@ def _pbbs_word(found: re.Match[str]) -> str:
 
 
 def _flags(words: Words) -> Iterator[bool]:
-    for index, word in enumerate(words):
+    for index, word in enumerate(map(unquoted, words) if '"' in words.text else words):
         if index == 0 and re.fullmatch("[01]{2,}", word) and words.count == 1:
             yield from (digit == "1" for digit in word)
         elif (flag := as_flag(word)) is None:

@@ -109,7 +109,7 @@ class Words:
         positions = None if self.numbers is None else self.lookup.of_numbers(self.numbers[skip:])
         if positions is None:
             words = islice(self, skip, None)
-            positions = self.lookup.of_names(map(_unquoted, words) if '"' in self.text else words)
+            positions = self.lookup.of_names(map(unquoted, words) if '"' in self.text else words)
         if positions is None:
             positions = np.fromiter(self._word_by_word(skip), dtype=np.int64)
         return positions
@@ -137,7 +137,7 @@ class Words:
     def _word_by_word(self, skip: int) -> Iterator[int]:
         """As far as the first word that is no vertex, which gets -1."""
         for word in islice(self, skip, None):
-            spelling = _unquoted(word)
+            spelling = unquoted(word)
             position = self.lookup.of_word(spelling, quoted=spelling != word)
             yield -1 if position is None else position
             if position is None:
@@ -194,7 +194,7 @@ def _as_json_string(string: re.Match[str]) -> str:
     return string[0] if string[1] is None else f'"{string[1]}"'
 
 
-def _unquoted(word: str) -> str:
+def unquoted(word: str) -> str:
     if _SIMPLY_QUOTED.fullmatch(word):
         return word[1:-1]
     try:
@@ -205,4 +205,4 @@ def _unquoted(word: str) -> str:
 
 def _as_label(word: str) -> Label:
     number = as_integer(word)
-    return _unquoted(word) if number is None else number
+    return unquoted(word) if number is None else number
