@@ -95,19 +95,9 @@ def _log_pairs() -> Fact:
 
 @cache
 def potential_is_small() -> Fact:
-    """⊢ PAIRS·(c(d)·n)^r ≤ 2^(r²). It also supposes `FEW_VERTICES`."""
-    top = c(d) * power(2, ell)
-    known = sizes(), _log_ell(), _log_pairs()
-    most = by_logarithms("the potential is small", PAIRS * power(top, r) <= power(2, r * r), *known)
-    return derive(
-        "the potential is at most 2^(r²)",
-        PAIRS * power(c(d) * n, r) <= power(2, r * r),
-        *(most, assume(FEW_VERTICES), assume(GIVEN), r_is_whole()),
-        law("base_order", c(d) * n, top, r),
-        deduce("the factors are positive", And(c(d) > 0, PAIRS > 0), sizes(), assume(FEW_VERTICES)),
-        about="numbers",
-        whatever=[r, PAIRS],
-    )
+    """It also supposes `FEW_VERTICES`."""
+    goal = PAIRS * power(c(d) * power(n + 1, d), r) <= power(2, r * r)
+    return by_logarithms("the potential is at most 2^(r²)", goal, sizes(), _log_ell(), _log_pairs())
 
 
 @cache
