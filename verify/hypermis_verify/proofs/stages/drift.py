@@ -51,10 +51,8 @@ from hypermis_verify.kernel.terms import (
 )
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import add_up, freed, grouped, used
-from hypermis_verify.proofs.stages.lemmas import collapses, fact_A, fact_B, migrating
+from hypermis_verify.proofs.stages.lemmas import collapses, fact_A, fact_B
 from hypermis_verify.proofs.stages.migration import (
-    FOLLOWS,
-    A,
     all_migrating,
     collapse_clears,
     migration,
@@ -62,7 +60,6 @@ from hypermis_verify.proofs.stages.migration import (
 )
 from hypermis_verify.proofs.stages.moments import (
     IS_CHANCE,
-    D,
     are_weights,
     mean_given,
     mu,
@@ -71,32 +68,10 @@ from hypermis_verify.proofs.stages.moments import (
     w,
     weight_not_negative,
 )
-from hypermis_verify.proofs.stages.notation import (
-    H,
-    H_after,
-    M,
-    W,
-    X,
-    Y,
-    Z,
-    counted,
-    is_pair,
-    is_positive_whole,
-    j,
-    k,
-    minus,
-    own_a,
-    p,
-    part_of,
-    r,
-    sized,
-    stage,
-    t,
-    union,
-    x,
-)
+from hypermis_verify.proofs.stages.notation import counted, part_of, sized, stage
 from hypermis_verify.proofs.stages.potential import (
     IS_COUNTED,
+    IS_PAIR,
     MOST_PAIRS,
     P1,
     P2,
@@ -126,6 +101,30 @@ from hypermis_verify.proofs.stages.potential import (
     weights_are_large,
     weights_grow,
 )
+from hypermis_verify.statements.one_stage import (
+    FOLLOWS,
+    A,
+    D,
+    H,
+    H_after,
+    M,
+    W,
+    X,
+    Y,
+    Z,
+    is_pair,
+    is_positive_whole,
+    j,
+    k,
+    migrating,
+    minus,
+    own_a,
+    p,
+    r,
+    t,
+    union,
+    x,
+)
 
 # What a stage makes of the marks: the edges afterwards, and the marks that are kept.
 edges_after = z3.Function("edges after", VERTEX_SET, FAMILY)
@@ -139,12 +138,15 @@ _MU = r * d * d * power(_UNIT, j)
 _Z = migration(X, j) * (1 / _MU)
 _PI = power(1 / (8 * a * _C), j)
 _THETA = _PI / (2 * r)
-_PAIR = is_pair(X, j)
 
 
 def _since(says: str, claim: Formula) -> Fact:
     """A plain consequence of (P1), for a pair."""
-    return derive(says, claim, parameters(), weight_of_pair(), assume(_PAIR), about="numbers")
+    return derive(says, claim, parameters(), weight_of_pair(), assume(IS_PAIR), about="numbers")
+
+
+def _is_pair() -> Fact:
+    return derive("(X, j) is a pair", is_pair(X, j), assume(IS_PAIR), about="numbers")
 
 
 @cache
@@ -162,7 +164,9 @@ def _one_size() -> Fact:
     most, weight = _UNIT * (1 / spare), migrating(X, j, t)
     grown = deduce(
         "a later weight is much larger",
-        And(v / later <= most, v / later >= 0, spare >= 1, _UNIT >= 0),
+        And(
+            Implies(_LEVEL + t <= d, And(v / later <= most, v / later >= 0)), spare >= 1, _UNIT >= 0
+        ),
         *(instantiate(weights_grow(), (i, _LEVEL)), law("power_sum", K, t - 1, 1)),
         _since("the level is whole", And(is_whole(_LEVEL), _LEVEL >= 2, K >= 2, _C >= 1)),
         *(size_t, assume(v >= 0)),
@@ -171,8 +175,9 @@ def _one_size() -> Fact:
         "the degrees of that level are low",
         Implies(And(is_pair(Z, k), size(Z) + k == _LEVEL + t), degree(H, Z, k) <= power(most, k)),
         *(specialise(assume(bounds_heights(v)), Z, k), congruence(c(size(Z) + k), later), grown),
+        instantiate(no_other_degrees(), (X, Z), (j, k)),
     )
-    around = used(fact_B(), [(D, most)], generalise(level, Z, k), size_t, grown)
+    around = used(fact_B(), [(D, most)], generalise(level, Z, k), size_t, grown, _is_pair())
     traces = used(
         small_means(),
         [(w, function([Y], weight(Y))), (D, power(most, j)), (k, r * d - 1)],
@@ -213,7 +218,7 @@ def _migration_weights() -> Fact:
         "only sets of at most d vertices migrate",
         apply(are_weights(all_migrating(X, j), d), Y),
         *(counted(both, j), instantiate(no_other_degrees(), (X, both)), part_of(both, Y)),
-        assume(_PAIR),
+        assume(IS_PAIR),
     )
     return generalise(each, Y)
 
@@ -407,7 +412,7 @@ def _each_outcome() -> Fact:
         "the numbers are positive",
         And(before >= 0, after >= 0, _Z >= 0, _HALF > 0, _THETA >= 0, j >= 1, r >= 1),
         *(_height_is_a_root(H), _height_is_a_root(H_after), _for_migration(weight_not_negative())),
-        *(_mu_is_positive(), v_is_large(), _pi_is_small(), assume(_PAIR)),
+        *(_mu_is_positive(), v_is_large(), _pi_is_small(), assume(IS_PAIR)),
         about="numbers",
         whatever=[_MU, before, after],
     )
@@ -423,7 +428,11 @@ def _each_outcome() -> Fact:
     cleared = deduce(
         "a collapse leaves no height",
         Implies(collapses(X, j), power(after, r) == 0),
-        *(collapse_clears(), counted(X, j, H_after), _since("j, r ≥ 1", And(j >= 1, r >= 1))),
+        *(
+            cut(collapse_clears(), _is_pair()),
+            counted(X, j, H_after),
+            _since("j, r ≥ 1", And(j >= 1, r >= 1)),
+        ),
     )
     powers = And([power(each, r) >= 0 for each in (_HALF, _Z, 1 + _THETA)])
     return derive(
@@ -474,7 +483,7 @@ def _often_collapses() -> Fact:
     return derive(
         "a high pair often collapses",
         Implies(before >= _HALF, chance(p, M, collapses(X, j)) >= _PI),
-        *(fact_A(), powered, _height_is_a_root(H), _pi_is_small()),
+        *(cut(fact_A(), _is_pair()), powered, _height_is_a_root(H), _pi_is_small()),
         deduce("4^j is at least 4", power(4, j) >= 4, signs),
         about="numbers",
         whatever=[before],
@@ -491,7 +500,7 @@ def step_4() -> Fact:
     signs = deduce(
         "no power is negative",
         And(before >= 0, power(_HALF, r) >= 0),
-        *(share_not_negative(), assume(_PAIR), v_is_large()),
+        *(share_not_negative(), assume(IS_PAIR), v_is_large()),
     )
     worst = mean(p, M, _at_worst())
     stays = (1 - _PI) * before + 2 * power(_HALF, r)
@@ -538,7 +547,7 @@ def _pi_is_large() -> Fact:
     signs = derive(
         "the pair is in range",
         And(a >= 8, _C >= 1, _C <= c(d), j >= 1, j <= d - 1),
-        *(parameters(), weight_of_pair(), assume(_PAIR), assume(IS_COUNTED), sized(X)),
+        *(parameters(), weight_of_pair(), assume(IS_PAIR), assume(IS_COUNTED), sized(X)),
         about="numbers",
     )
     least = deduce(
@@ -579,7 +588,7 @@ def step_5() -> Fact:
     each = derive(
         "a counted pair shrinks by 1/Q",
         mean(p, M, raised) <= (1 - 1 / Q) * power(height(H), r) + spare,
-        *(step_4(), _pi_is_large(), share_not_negative(), assume(_PAIR)),
+        *(step_4(), _pi_is_large(), share_not_negative(), assume(IS_PAIR)),
         about="numbers",
         whatever=[height(H)],
     )

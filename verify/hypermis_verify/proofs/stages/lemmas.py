@@ -1,6 +1,6 @@
 """The paper's Lemmas 2, 3 (Fact A) and 4 (Fact B), about the marks of one stage.
 
-Each fact supposes `is_stage(H, p)`. `one_stage` ties them to the code.
+Each fact supposes `is_stage(H, p)`. `real_stage` ties them to the code.
 """
 
 from functools import cache
@@ -47,8 +47,17 @@ from hypermis_verify.proofs.counting import (
     grouped,
     union_bound,
 )
-from hypermis_verify.proofs.stages.moments import D, Weights, mean_around
 from hypermis_verify.proofs.stages.notation import (
+    part_of,
+    sized,
+    split,
+    stage,
+    within_Delta,
+    within_dimension,
+)
+from hypermis_verify.statements.one_stage import (
+    NOT_NESTED,
+    D,
     H,
     M,
     S,
@@ -56,32 +65,26 @@ from hypermis_verify.proofs.stages.notation import (
     W,
     X,
     Y,
-    Z,
+    bounds_level,
     inside,
     is_pair,
     is_positive_whole,
     j,
     k,
+    mean_around,
     meet,
+    migrating,
     minus,
     own_a,
     p,
-    part_of,
-    sized,
-    split,
-    stage,
     t,
     union,
-    within_Delta,
-    within_dimension,
     x,
 )
 
 _OTHER = z3.Const("other edge", VERTEX_SET)
 _RARE = real(2) / 7
 _ONE, _ZERO = real(1), real(0)
-
-NOT_NESTED = forall([S, T], Implies(And(H[S], H[T], inside(T, S)), S == T))
 
 
 def is_accepted(vertices: Term) -> Formula:
@@ -295,22 +298,6 @@ def fact_A() -> Fact:
         *(often, disjoint, exchange(markings(p), M, ALL_SETS, S, term), degree_defined(H, X, j)),
         about="numbers",
     )
-
-
-def migrating(centre: Term, more: Term, how_large: Term) -> Weights:
-    """The weights w(Y) = |N_more(centre ∪ Y)|, on the Y of one size that avoid `centre`."""
-
-    def weight(lost: Term) -> Term:
-        counts = And(size(lost) == how_large, meet(lost, centre) == EMPTY)
-        return If(counts, degree(H, union(centre, lost), more), _ZERO)
-
-    return weight
-
-
-def bounds_level(level: Term, most: Term) -> Formula:
-    """Δ_level ≤ `most`."""
-    is_there = And(is_pair(Z, k), size(Z) + k == level)
-    return forall([Z, k], Implies(is_there, degree(H, Z, k) <= power(most, k)))
 
 
 @cache

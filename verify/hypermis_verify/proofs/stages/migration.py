@@ -2,12 +2,11 @@
 
 from functools import cache
 
-import z3
-from z3 import And, If, Implies, Not
+from z3 import And, If, Implies
 
-from hypermis_verify.kernel.degrees import EMPTY, degree, degree_defined, is_around
+from hypermis_verify.kernel.degrees import EMPTY, degree, degree_defined, dimension, is_around
 from hypermis_verify.kernel.facts import Fact, assume, derive, instantiate, specialise
-from hypermis_verify.kernel.formulas import Predicate, as_set, same, subset
+from hypermis_verify.kernel.formulas import as_set, same
 from hypermis_verify.kernel.numbers import real
 from hypermis_verify.kernel.sums import (
     ALL_SETS,
@@ -17,50 +16,48 @@ from hypermis_verify.kernel.sums import (
     single_term,
     size,
     total,
+    up_to,
 )
-from hypermis_verify.kernel.terms import VERTEX, VERTEX_SET, Formula, Term, exists, forall
+from hypermis_verify.kernel.terms import Formula, Term, exists
 from hypermis_verify.proofs.counting import (
     a_term,
     add_up,
     by_witness,
     from_witness,
+    grouped,
     not_negative,
     witnessed,
 )
 from hypermis_verify.proofs.stages.lemmas import is_accepted
-from hypermis_verify.proofs.stages.moments import Weights, marked_weight
-from hypermis_verify.proofs.stages.notation import (
+from hypermis_verify.proofs.stages.notation import counted, part_of, sized, within_dimension
+from hypermis_verify.statements.one_stage import (
+    DROPS_NESTED,
+    FOLLOWS,
+    KEEPS_MARKS,
+    ONLY_MARKS,
+    TRIMMED,
+    TRIMS,
+    A,
     H,
     H_after,
     M,
     S,
     T,
+    Weights,
     X,
     Y,
     inside,
     is_pair,
     j,
+    marked_weight,
     meet,
+    migrating,
     minus,
-    sized,
+    t,
     union,
 )
 
-A = z3.Const("A", VERTEX_SET)  # the marked vertices that are not unmarked
-
-_v, _ZERO = z3.Const("v", VERTEX), real(0)
-_TRIMMED: Predicate = as_set(S) - as_set(A)
-_IS_FULL = And(H[T], T[_v], subset(as_set(T), as_set(M)))
-
-# All that the proof needs to know of a stage that leads from H, by the marks M, to H′.
-ONLY_MARKS = subset(as_set(A), as_set(M))
-KEEPS_MARKS = forall([_v], Implies(And(M[_v], Not(A[_v])), exists([T], _IS_FULL)))
-TRIMS = forall([T], Implies(H_after[T], exists([S], And(H[S], same(as_set(T), _TRIMMED)))))
-DROPS_NESTED = forall(
-    [S, T],
-    Implies(And(H[S], H_after[T], subset(_TRIMMED, as_set(T))), subset(as_set(T), _TRIMMED)),
-)
-FOLLOWS = And(ONLY_MARKS, KEEPS_MARKS, TRIMS, DROPS_NESTED)
+_ZERO = real(0)
 
 
 def all_migrating(centre: Term, more: Term) -> Weights:
@@ -142,10 +139,35 @@ def step_2() -> Fact:
     )
 
 
+@cache
+def migration_by_sizes() -> Fact:
+    """⊢ migration(X, j) is the sum of its parts for each size t of Y, up to the dimension."""
+    marked, sizes = indicator(inside(Y, M)), up_to(dimension(H))
+    both, around = union(X, Y), is_around(H, union(X, Y), j, S)
+    fits = size(Y) <= dimension(H)
+    none = add_up(
+        "no edge holds a set that is larger than the dimension",
+        *(ALL_SETS, S, indicator(around) <= indicator(fits)),
+        *(within_dimension(S), part_of(S, Y)),
+    )
+    groups, part = grouped(
+        *(ALL_SETS, Y, marked * all_migrating(X, j)(Y), sizes, t, size(Y)),
+        *(none, degree_defined(H, both, j), counted(both, j), sized(Y)),
+    )
+    same_size = part == marked * migrating(X, j, t)(Y)
+    each = add_up("a size has its own weights", ALL_SETS, Y, same_size, sized(Y), assume(t >= 1))
+    return derive(
+        "migration is split by sizes",
+        migration(X, j) == total(sizes, t, marked_weight(migrating(X, j, t))),
+        *(groups, add_up("each size is summed", sizes, t, each.conclusion, each)),
+        about="numbers",
+    )
+
+
 def _each_has_a_source(lands: Formula) -> Fact:
     """⊢ there are no more edges around X afterwards than edges that land there."""
     after, trimmed = is_around(H_after, X, j, T), minus(S, A)
-    is_source, was_trimmed = And(T == trimmed, lands), And(H[S], same(as_set(T), _TRIMMED))
+    is_source, was_trimmed = And(T == trimmed, lands), And(H[S], same(as_set(T), TRIMMED))
     found = from_witness(
         "an edge afterwards is a trimmed one",
         *(S, was_trimmed, Implies(after, exists([S], is_source))),

@@ -4,11 +4,10 @@ The weights are a function variable `w`, for which a user puts a λ. So that sum
 the λ's body should be an `If`, and no product or sum.
 """
 
-from collections.abc import Callable
 from functools import cache
 
 import z3
-from z3 import And, If, Implies
+from z3 import And, Implies
 
 from hypermis_verify.kernel.degrees import EMPTY
 from hypermis_verify.kernel.facts import (
@@ -38,48 +37,36 @@ from hypermis_verify.kernel.sums import (
 from hypermis_verify.kernel.terms import REAL, VERTEX_SET, Formula, Term, forall
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import add_up, by_induction, grouped, not_negative
-from hypermis_verify.proofs.stages.notation import (
+from hypermis_verify.proofs.stages.notation import sized, split
+from hypermis_verify.statements.one_stage import (
+    D,
     M,
     W,
+    Weights,
     Y,
     inside,
     is_positive_whole,
     k,
+    marked_weight,
+    mean_around,
     meet,
     minus,
     p,
     r,
-    sized,
-    split,
     t,
+    term_around,
     union,
     x,
 )
 
-Weights = Callable[[Term], Term]
-
 w = z3.Function("w", VERTEX_SET, REAL)
-mu, D = z3.Reals("μ D")
+mu = z3.Real("μ")
 IS_CHANCE = And(p > 0, p <= 1)
-
-
-def marked_weight(weight: Weights) -> Term:
-    """Σ w(Y)·[Y is marked]"""
-    return total(ALL_SETS, Y, indicator(inside(Y, M)) * weight(Y))
 
 
 def mean_given(weight: Weights, marked: Term) -> Term:
     """Σ w(Y)·p^|Y ∖ marked|: the mean of `marked_weight`, given that `marked` is marked."""
     return total(ALL_SETS, Y, weight(Y) * power(p, size(minus(Y, marked))))
-
-
-def mean_around(weight: Weights, centre: Term) -> Term:
-    """The paper's P(x): the part of `mean_given` that comes from the Y around `centre`."""
-    return total(ALL_SETS, Y, _term_around(weight, centre))
-
-
-def _term_around(weight: Weights, centre: Term) -> Term:
-    return If(inside(centre, Y), weight(Y) * power(p, size(minus(Y, centre))), real(0))
 
 
 def are_weights(weight: Weights, most: Term) -> Formula:
@@ -230,7 +217,7 @@ def by_traces() -> Fact:
         "the sets with one trace lie around it",
         ALL_SETS,
         Y,
-        part <= small * _term_around(w, x),
+        part <= small * term_around(w, x),
         specialise(assume(are_weights(w, t)), Y),
         law("power_values", p, size(minus(Y, x))),
         assume(IS_CHANCE),

@@ -1,53 +1,38 @@
-"""The variables of the proof, and small facts about sets and degrees that every step uses."""
+"""Small facts about sets and degrees that every step uses."""
 
 from functools import cache
 
-import z3
 from z3 import And, If, Implies
 
 from hypermis_verify.kernel.degrees import (
     EMPTY,
-    FAMILY,
-    Delta,
     Delta_defined,
     degree,
     degree_defined,
-    dimension,
     dimension_defined,
     is_around,
 )
 from hypermis_verify.kernel.facts import Fact, assume, derive, instantiate, specialise
 from hypermis_verify.kernel.numbers import is_whole, power
 from hypermis_verify.kernel.sums import ALL_SETS, indicator, size, size_is_whole, sizes_add
-from hypermis_verify.kernel.terms import VERTEX_SET, Formula, Term
+from hypermis_verify.kernel.terms import Term
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import not_negative
-
-inside, minus, union, meet = z3.IsSubset, z3.SetDifference, z3.SetUnion, z3.SetIntersect
-
-H, H_after = z3.Consts("H H′", FAMILY)  # the edges before and after a stage
-M = z3.Const("M", VERTEX_SET)  # the marked vertices
-S, T, W, X, Y, Z, x = z3.Consts("S T W X Y Z x", VERTEX_SET)
-p, j, k, r, t = z3.Reals("p j k r t")
-
-
-def is_positive_whole(number: Term) -> Formula:
-    return And(is_whole(number), number >= 1)
-
-
-def is_pair(centre: Term, more: Term) -> Formula:
-    """N_more(centre) is defined."""
-    return And(centre != EMPTY, is_positive_whole(more))
-
-
-def own_a(edges: Term) -> Term:
-    """The paper's a = 2^(d+1), for the dimension that `edges` have now."""
-    return power(2, dimension(edges) + 1)
-
-
-def is_stage(edges: Term, rate: Term) -> Formula:
-    """Some edge has two vertices or more, and `rate` is BL's p."""
-    return And(dimension(edges) >= 2, Delta(edges) >= 1, rate * own_a(edges) * Delta(edges) == 1)
+from hypermis_verify.statements.one_stage import (
+    H,
+    S,
+    X,
+    Y,
+    Z,
+    inside,
+    is_stage,
+    j,
+    meet,
+    minus,
+    own_a,
+    p,
+    union,
+)
 
 
 @cache

@@ -46,20 +46,18 @@ from hypermis_verify.proofs.counting import (
     by_induction,
     not_negative,
 )
-from hypermis_verify.proofs.stages.notation import (
+from hypermis_verify.proofs.stages.notation import counted, part_of, sized
+from hypermis_verify.statements.one_stage import (
     H,
     S,
     X,
     Z,
-    counted,
     inside,
     is_pair,
     is_positive_whole,
     j,
     k,
-    part_of,
     r,
-    sized,
     t,
 )
 
@@ -71,11 +69,12 @@ MOST_PAIRS = d * power(n + 1, d - 1)
 LARGEST = MOST_PAIRS * power(c(d) * power(n + 1, d), r)
 
 P1 = And(is_whole(d), d >= 2, is_positive_whole(r), K >= 32 * a * d * d * r * r, c(2) == 1)
-P1_GROWTH = forall([i], Implies(And(is_whole(i), i >= 2), c(i + 1) >= K * c(i) * c(i)))
+P1_GROWTH = forall([i], Implies(And(is_whole(i), i >= 2, i < d), c(i + 1) >= K * c(i) * c(i)))
 P2 = And(Q >= power(16 * a * c(d), d - 1), power(2, r) >= 8 * MOST_PAIRS * Q)
 FEW_VERTICES = size(V) <= n
 
 IS_COUNTED = And(X != EMPTY, size(X) + j <= d)  # Φ has a term for the pair (X, j).
+IS_PAIR = And(is_pair(X, j), size(X) + j <= d)
 _ZERO = real(0)
 
 
@@ -103,9 +102,9 @@ def potential(edges: Term) -> Term:
 
 
 def bounds_heights(most: Term) -> Formula:
-    """No pair of H, of any level, is higher than `most`."""
+    """No pair of H is higher than `most`."""
     low = degree(H, X, j) <= power(most / c(size(X) + j), j)
-    return forall([X, j], Implies(is_pair(X, j), low))
+    return forall([X, j], Implies(IS_PAIR, low))
 
 
 def add_up_pairs(says: str, comparison: Formula, *facts: Fact) -> Fact:
@@ -126,21 +125,26 @@ def parameters() -> Fact:
 
 @cache
 def weights_are_large() -> Fact:
-    """P1, P1_GROWTH ⊢ c(i) ≥ 1 for each whole i ≥ 2."""
+    """P1, P1_GROWTH ⊢ c(i) ≥ 1 for each whole i from 2 to d."""
     known = deduce("the first weight is 1", And(c(2) == 1, K >= 2), assume(P1), parameters())
     return by_induction(
-        "a weight is at least 1", i, c(i) >= 1, 2, known, specialise(assume(P1_GROWTH), i)
+        "a weight is at least 1",
+        i,
+        Implies(i <= d, c(i) >= 1),
+        2,
+        known,
+        specialise(assume(P1_GROWTH), i),
     )
 
 
 @cache
 def weights_grow() -> Fact:
-    """P1, P1_GROWTH ⊢ c(i + t) ≥ K^t·c(i)², for whole i ≥ 2 and t ≥ 1."""
+    """P1, P1_GROWTH ⊢ c(i + t) ≥ K^t·c(i)², for whole i ≥ 2 and t ≥ 1 with i + t ≤ d."""
     growth = assume(P1_GROWTH)
     return by_induction(
         "the weights grow",
         t,
-        Implies(And(is_whole(i), i >= 2), c(i + t) >= power(K, t) * c(i) * c(i)),
+        Implies(And(is_whole(i), i >= 2, i + t <= d), c(i + t) >= power(K, t) * c(i) * c(i)),
         1,
         *(specialise(growth, i), specialise(growth, i + t), law("power_sum", K, t, 1)),
         instantiate(weights_are_large(), (i, i + t)),
@@ -154,7 +158,7 @@ def weight_of_pair() -> Fact:
     level = size(X) + j
     known = deduce(
         "a level is at least 2",
-        Implies(is_pair(X, j), And(is_whole(level), level >= 2, c(level) >= 1)),
+        Implies(IS_PAIR, And(is_whole(level), level >= 2, c(level) >= 1)),
         *(sized(X), instantiate(weights_are_large(), (i, level))),
     )
     last = deduce(
@@ -192,7 +196,7 @@ def share_not_negative() -> Fact:
     known = And(height(H) >= 0, power(height(H), r) >= 0)
     return deduce(
         "no height is negative",
-        Implies(is_pair(X, j), known),
+        Implies(IS_PAIR, known),
         weight_of_pair(),
         counted(X, j),
         parameters(),
@@ -225,7 +229,7 @@ def height_within_potential() -> Fact:
 def root_bounds_heights() -> Fact:
     """fits(H), v ≥ 0, Φ ≤ v^r ⊢ bounds_heights(v)."""
     weight, edges, root = c(size(X) + j), degree(H, X, j), power(degree(H, X, j), 1 / j)
-    given, pair = assume(And(v >= 0, potential(H) <= power(v, r))), is_pair(X, j)
+    given, pair = assume(And(v >= 0, potential(H) <= power(v, r))), IS_PAIR
     low = deduce(
         "no height is above v",
         Implies(pair, root <= v / weight),
@@ -243,16 +247,16 @@ def root_bounds_heights() -> Fact:
 
 @cache
 def Delta_within_heights() -> Fact:
-    """bounds_heights(v), v ≥ 0 ⊢ Δ ≤ v."""
+    """fits(H), bounds_heights(v), v ≥ 0 ⊢ Δ ≤ v."""
     attained, positive = Delta_defined(H)[1], assume(v >= 0)
     largest = And(is_pair(X, j), degree(H, X, j) == power(Delta(H), j))
     each = deduce(
         "the pair of the largest degree is no higher than v",
         Implies(And(largest, Delta(H) > 0), Delta(H) <= v),
-        *(specialise(assume(bounds_heights(v)), X, j), positive),
+        *(specialise(assume(bounds_heights(v)), X, j), no_other_degrees(), positive),
         deduce(
             "the weight is at least 1",
-            Implies(is_pair(X, j), c(size(X) + j) >= 1),
+            Implies(IS_PAIR, c(size(X) + j) >= 1),
             weight_of_pair(),
         ),
     )
