@@ -11,6 +11,7 @@ def benchmarks(root, monkeypatch):
     return lambda name: importlib.import_module(f"benchmarks.{name}")
 
 
+@pytest.mark.slow
 def test_a_quick_run_prints_the_table_and_skips_missing_peers(benchmarks, monkeypatch):
     command = benchmarks("__main__")
     monkeypatch.setattr(command, "find_spec", lambda peer: None if peer == "networkit" else peer)

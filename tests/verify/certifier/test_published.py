@@ -36,6 +36,7 @@ def test_pace_solutions(cli, data, tmp_path, name):
         assert cli("certify", file, tmp_path / "s", "--hitting-set").code == 1
 
 
+@pytest.mark.slow
 def test_the_transversals_of_win100(cli, data, tmp_path):
     file = data / "murakami-uno/win100.dat"
     h = read(file)

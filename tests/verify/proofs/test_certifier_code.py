@@ -5,6 +5,7 @@ import importlib
 import pytest
 import z3
 
+import hypermis_verify
 from hypermis import enumerate_mis, solve
 from hypermis.exact import enumeration
 from hypermis.hypergraph import criterion
@@ -38,6 +39,7 @@ def proof_after(edit, monkeypatch):
     return outcome
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("target", "right", "wrong"),
     [
@@ -150,7 +152,7 @@ def test_what_the_proof_cannot_see_fails_it(proof_after, target, right, wrong, r
         (
             ON_BLOCKS,
             "    scan = Scan",
-            f"    if {LARGE}: return _issued(Verdict(True, True))\n    scan = Scan",
+            f"    if {LARGE}: return Verdict(True, True)\n    scan = Scan",
         ),
         (
             STREAM,
@@ -232,6 +234,16 @@ def test_a_default_does_not_stand_for_every_value(proof_after):
 def test_none_may_be_a_label(proof_after):
     wrong = "(vertex is None or labels[vertex] is None),"
     assert proof_after(core.verdict_after, "vertex is None,", wrong).status == "failed"
+
+
+def test_the_public_functions_are_the_proved_ones():
+    public = (
+        hypermis_verify.certify,
+        hypermis_verify.check_certificate,
+        hypermis_verify.check_enumeration,
+    )
+    assert public == (core.certify, checking.check_certificate, LISTING)
+    assert (solve, enumerate_mis) == (solver.solve, enumeration.enumerate_mis)
 
 
 def test_a_right_edit_is_proved(proof_after):

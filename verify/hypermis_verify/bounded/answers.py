@@ -103,6 +103,14 @@ def _certificate_faults(h: Hypergraph, answer: set[int]) -> Iterator[str]:
     certificate = make_certificate(h, answer)
     if not check_certificate(h, certificate):
         yield "a right certificate is rejected"
+    # The proof covers only the set. These claims are false although the set is right.
+    *witnesses, last = certificate["blocking_edges"]
+    for false_claim in (
+        {"blocking_edges": [*witnesses, last | {"edge": [last["vertex"], 2]}]},
+        {"instance": certificate["instance"] | {"fingerprint": "0" * 16}},
+    ):
+        if check_certificate(h, certificate | false_claim):
+            yield f"a certificate with false {next(iter(false_claim))} is accepted"
     # Its other claims still hold, so only the scan of the edges can tell.
     certificate["independent_set"].append(certificate["blocking_edges"].pop()["vertex"])
     if check_certificate(h, certificate):

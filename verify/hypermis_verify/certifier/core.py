@@ -67,7 +67,9 @@ def verdict_of(
     arrays = indexed(h)
     scan = Scan(given, hitting_set=hitting_set, rank=np.arange(len(given)) if in_order else None)
     scan.feed_in_blocks(arrays.offsets, arrays.members)
-    return _issued(verdict_after(scan, arrays.labels, feasible_only))
+    verdict = verdict_after(scan, arrays.labels, feasible_only)
+    _note_as_issued(verdict)
+    return verdict
 
 
 def verdict_on_blocks(
@@ -91,7 +93,9 @@ def verdict_on_blocks(
         observer.see(edges, contained)
     if scan.fed != reader.m:
         raise RuntimeError("the edges that were checked are not all that were read")
-    return _issued(verdict_after(scan, labels, feasible_only))
+    verdict = verdict_after(scan, labels, feasible_only)
+    _note_as_issued(verdict)
+    return verdict
 
 
 def verdict_after(scan: Scan, labels: Sequence[Label], feasible_only: bool) -> Verdict:
@@ -111,9 +115,8 @@ def verdict_after(scan: Scan, labels: Sequence[Label], feasible_only: bool) -> V
     return verdict
 
 
-def _issued(verdict: Verdict) -> Verdict:
+def _note_as_issued(verdict: Verdict) -> None:
     _ISSUED[id(verdict)] = verdict
-    return verdict
 
 
 def require_pass(verdict: Verdict | None) -> None:

@@ -49,8 +49,9 @@ class Listing:
     """The sets of a list, kept at one bit for each vertex. Iterating gives them as masks."""
 
     def __init__(self, h: Hypergraph, sets: Iterable[Iterable[Label]]) -> None:
-        self._n = h.n
-        self._packed = tuple(_packed(mask_of_members(indexed(h).labels, each)) for each in sets)
+        labels = indexed(h).labels
+        self._n = len(labels)
+        self._packed = tuple(_packed(mask_of_members(labels, each)) for each in sets)
 
     def __iter__(self) -> Iterator[Bools]:
         return (_unpacked(bits, self._n) for bits in self._packed)

@@ -75,7 +75,7 @@ class Inputs:
         if path.either() if ranked is None else ranked:
             self.rank = path.inputs["rank"] = Array.unknown(path, "rank", self.n)
         self.criterion = Criterion(path, self.whole, self.outside, self.rank)
-        self.labels = Labels(path, self.n)
+        self.h, self.labels = Immutable(), Labels(path, self.n)
         self.indexed = Immutable(
             labels=self.labels, offsets=self.whole.offsets, members=self.whole.members
         )

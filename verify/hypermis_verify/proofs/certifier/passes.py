@@ -112,6 +112,10 @@ def certify_stream(path: Path) -> None:
     path.require("the reading named is the one checked", result.reading is reading)
 
 
+def _text_of(verdict: object, value: object) -> str:
+    return "its verdict" if value is verdict else "…"
+
+
 def check_claims(path: Path) -> None:
     """A certificate is valid only if its set has only vertices and passes, and nothing objects."""
     call, hitting_set = _Call(path, checking._check_claims), path.either()
@@ -127,7 +131,7 @@ def check_claims(path: Path) -> None:
     edges = {"labels": call.labels, "blocks": blocks, "reader": reader, "observer": objections}
     asked = {"hitting_set": hitting_set, "feasible_only": False}
     call.expects(core.verdict_on_blocks, verdict, given=given, **edges, **asked)
-    call.stand_ins[str] = lambda value: "its verdict" if value is verdict else "…"
+    call.stand_ins[str] = partial(_text_of, verdict)
     outcome = call.run(claims, call.labels, blocks, reader, hitting_set)
 
     valid = verdict.valid and all(each is None for each in (unknown_vertex, to_instance, to_lists))
@@ -173,7 +177,7 @@ def check_enumeration(path: Path) -> None:
         ended.append(True)
 
     call.expects(listings.Listing, _Sets(path, turns()), h=call.h, sets=sets)
-    faults = path.either(), path.either(), path.either()
+    faults = call.flags("wrong", "repeated", "missing").values()
     call.distrusts(listings._compare, (Symbolic(), anything(path), *faults))
     try:
         outcome = call.run(call.h, sets, **asked)

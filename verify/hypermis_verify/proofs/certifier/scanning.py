@@ -193,9 +193,11 @@ def verdict_after(path: Path) -> None:
         require("no other verdict names a vertex", vertex is None)
 
 
-def _ending(inputs: Inputs, feasible_only: Truth, issued: Immutable) -> dict[Any, Any]:
-    """Stand-ins with which a scan of all the edges ends in `issued`, and nothing else does."""
+def _issued(inputs: Inputs, function: Any, *arguments: Any, **options: Any) -> None:
+    """Require that `function` issues and returns the verdict of a scan of all the edges."""
     path, verdict = inputs.path, Immutable()
+    feasible_only = Truth.unknown(path, "feasible_only")
+    issuing = Contract(path, core._note_as_issued, None, verdict=verdict)
 
     def verdict_after(scan: object, labels: object, only: object) -> Immutable:
         same = scan is inputs.scan, labels is inputs.labels, only is feasible_only
@@ -203,32 +205,29 @@ def _ending(inputs: Inputs, feasible_only: Truth, issued: Immutable) -> dict[Any
         inputs.require_invariant(inputs.whole.m)
         return verdict
 
-    return {
+    stand_ins = {
+        indexed: Contract(path, indexed, inputs.indexed, h=inputs.h).call,
         Scan: inputs.new_scan,
         core.verdict_after: verdict_after,
-        core._issued: Contract(path, core._issued, issued, verdict=verdict).call,
+        core._note_as_issued: issuing.call,
     }
+    options |= {"hitting_set": inputs.hitting_set, "feasible_only": feasible_only}
+    returned = enter(inputs.sandbox(stand_ins).function(function), *arguments, **options)
+    path.require("that verdict is issued and returned", issuing.was_called, returned is verdict)
 
 
 def verdict_of(path: Path) -> None:
     """It issues the verdict after all the edges of the hypergraph."""
-    inputs, h, issued = Inputs(path), Immutable(), Immutable()
-    feasible_only, rank = Truth.unknown(path, "feasible_only"), inputs.rank
+    inputs = Inputs(path)
+    rank = inputs.rank
     if rank is not None:
         path.assume("the order is that of the vertices", rank.for_each(lambda v: rank.at(v) == v))
-    stand_ins = {indexed: Contract(path, indexed, inputs.indexed, h=h).call}
-    function = inputs.sandbox(stand_ins | _ending(inputs, feasible_only, issued)).function(
-        core.verdict_of
-    )
-    options = {"hitting_set": inputs.hitting_set, "feasible_only": feasible_only}
-    returned = enter(function, h, inputs.given(), in_order=rank is not None, **options)
-    path.require("the verdict returned is the one issued", returned is issued)
+    _issued(inputs, core.verdict_of, inputs.h, inputs.given(), in_order=rank is not None)
 
 
 def verdict_on_blocks(path: Path) -> None:
     """So does this, on blocks of any sizes, if they hold as many edges as the reader counted."""
-    inputs, issued = Inputs(path, ranked=False), Immutable()
-    feasible_only, counted = Truth.unknown(path, "feasible_only"), path.constant("counted")
+    inputs, counted = Inputs(path, ranked=False), path.constant("counted")
 
     def turns() -> Iterator[Symbolic]:
         if not path.either():
@@ -243,16 +242,11 @@ def verdict_on_blocks(path: Path) -> None:
 
     blocks = Loop(path, turns(), partial(inputs.require_invariant, IntVal(0)))
     reader, observer = Symbolic(m=Number(path, counted)), Symbolic(see=unproved(anything(path)))
-    function = inputs.sandbox(_ending(inputs, feasible_only, issued)).function(
-        core.verdict_on_blocks
-    )
-    options = {"hitting_set": inputs.hitting_set, "feasible_only": feasible_only}
     try:
-        returned = enter(
-            function, inputs.labels, blocks, reader, inputs.given(), observer, **options
+        _issued(
+            inputs, core.verdict_on_blocks, inputs.labels, blocks, reader, inputs.given(), observer
         )
     except RuntimeError:
         path.require("it refuses only if edges were lost", counted != inputs.whole.m)
     else:
         path.require("no edge was lost", counted == inputs.whole.m)
-        path.require("the verdict returned is the one issued", returned is issued)
