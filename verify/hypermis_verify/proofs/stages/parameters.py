@@ -12,7 +12,14 @@ from hypermis_verify.kernel.facts import Fact, assume, derive
 from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.numbers import is_whole, log, power
 from hypermis_verify.kernel.terms import Term
-from hypermis_verify.proofs.algebra import by_logarithms, deduce, for_each_whole, log_below
+from hypermis_verify.proofs.algebra import (
+    by_logarithms,
+    deduce,
+    for_each_whole,
+    log_below,
+    with_logarithms,
+)
+from hypermis_verify.proofs.counting import used
 
 d, ell, n, i = z3.Reals("d ℓ n i")
 GIVEN = And(is_whole(d), d >= 2, is_whole(ell), ell >= 1)
@@ -96,8 +103,18 @@ def _log_pairs() -> Fact:
 @cache
 def potential_is_small() -> Fact:
     """It also supposes `FEW_VERTICES`."""
-    goal = PAIRS * power(c(d) * power(n + 1, d), r) <= power(2, r * r)
-    return by_logarithms("the potential is at most 2^(r²)", goal, sizes(), _log_ell(), _log_pairs())
+    known, height = (sizes(), _log_ell(), _log_pairs()), c(d) * power(n + 1, d)
+    low = with_logarithms("a height is small", log(height, 2) <= r - 1, *known)
+    few = with_logarithms("there are few pairs", log(PAIRS, 2) <= r, *known)
+    each = And(PAIRS > 0, height > 0, r >= 1)
+    some, high, whole = z3.Reals("pairs height r")
+    given = And(some > 0, high > 0, whole >= 1, log(high, 2) <= whole - 1, log(some, 2) <= whole)
+    goal = some * power(high, whole) <= power(2, whole * whole)
+    return used(
+        by_logarithms("the potential is at most 2^(r²)", goal, assume(given)),
+        [(some, PAIRS), (high, height), (whole, r)],
+        *(low, few, deduce("the factors are positive", each, sizes(), assume(FEW_VERTICES))),
+    )
 
 
 @cache
