@@ -33,6 +33,7 @@ def functions_of_a_hypergraph():
 @pytest.mark.parametrize("function", list(functions_of_a_hypergraph()))
 def test_the_conversion_is_named(function, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    (tmp_path / "run.jsonl").write_text("{}\n")
     parameters = list(inspect.signature(function).parameters.values())[1:]
     needed = [p.name for p in parameters if p.default is p.empty and p.kind != p.VAR_KEYWORD]
     arguments = {name: ARGUMENTS[name] for name in needed}

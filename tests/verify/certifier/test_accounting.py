@@ -74,6 +74,7 @@ def test_what_leaves_the_set_in_no_doubt_gets_a_note(certify, solution, note):
 def test_an_objective_line_over_flags(certify):
     solution = "1 0\n0 0 1 0\n"
     assert "valid as flags (size 1)" in certify(STAR, solution, "--hitting-set").err
+    assert certify(STAR, "2 0\n0 1 1 0\n", "--hitting-set", "--json").json["size"] == 2
     result = certify(STAR, solution, "--hitting-set", "--solution-format", "flags")
     assert (result.code, "objective" in result.err) == (0, False)
 

@@ -1,4 +1,4 @@
-"""The files that HiGHS, GLPK, lp_solve and MiniSat really write, in each of their styles."""
+"""The files that HiGHS, GLPK, lp_solve, CBC, SCIP and MiniSat really write, in each of their styles."""
 
 import shutil
 import subprocess
@@ -109,6 +109,28 @@ def test_lp_solve(is_the_cover, refusal, stem):
     assert "a second solution" in refusal(lp_solve(model(stem), "-ia"))
     assert "no solution" in refusal(lp_solve(model(stem, at_least=3)))
     assert refusal(lp_solve(model(stem), "-S1"))
+
+
+@pytest.mark.parametrize("stem", STEMS)
+def test_cbc(is_the_cover, refusal, stem):
+    def solution(file, *options):
+        output_of("cbc", file, "solve", *options, "solution", "out")
+        return Path("out").read_text()
+
+    assert is_the_cover(solution(model(stem)))
+    assert is_the_cover(solution(model(stem), "printingOptions", "csv"))
+    assert "no solution" in refusal(solution(model(stem, at_least=3)))
+
+
+@pytest.mark.parametrize("stem", STEMS)
+def test_scip(is_the_cover, stem):
+    solver = pytest.importorskip("pyscipopt").Model()
+    solver.hideOutput()
+    solver.readProblem(model(stem))
+    solver.optimize()
+    for write_zeros in (False, True):
+        solver.writeBestSol("out", write_zeros)
+        assert is_the_cover(Path("out").read_text())
 
 
 def test_minisat(certify, refusal):

@@ -19,7 +19,7 @@ _END = regex(r"# (?:Rows -?[0-9]+|Dual solution values)$")
 _QUOTED_CELL = regex(r'(?<![^,;\s])"((?:[^"]|"")*+)"(?![^,;\s])')
 _STATUS = regex(
     r"(?i)=obj=|mip_|objective|((model|solution) )?status\b|(optimal|feasible|stopped)\b"
-    r"|[a-z ]+ limit reached|(name|var|variable)[\s,;]+value$"
+    r"|[a-z ]+ limit reached|(name|var|variable)[\s,;]+(value|solution)$"
 )
 _NO_SOLUTION = regex(
     r"(?i)(this problem is )?(infeasible|unbounded)|=infeas=|no (integer )?solution"

@@ -155,7 +155,8 @@ def _lists(words: Words, rivals: list[Reading], *, vouched: bool) -> list[Readin
     # A count that is also a vertex of the set is no repeat.
     has_count = account.notes or ("pace" in fitting and (fitting["pace"].mask == mask).all())
     check_comments(words, account)
-    is_unlikely = merges_away(words, mask) or is_table_of_values(words, mask)
+    has_objective = any(rival.objective is not None for rival in rivals)
+    is_unlikely = has_objective or merges_away(words, mask) or is_table_of_values(words, mask)
     better = [fitting[format] for format in ("flags", "mip") if format in fitting and is_unlikely]
     if not better:
         check_repeats(words, mask, account, skip=1 if has_count else 0)
