@@ -1,4 +1,4 @@
-"""The files that HiGHS, GLPK, lp_solve, CBC, SCIP and MiniSat really write, in each of their styles."""
+"""The files that MIP and SAT solvers really write, in each of their styles."""
 
 import shutil
 import subprocess
