@@ -8,10 +8,12 @@ from functools import cache
 import z3
 from z3 import And
 
-from hypermis_verify.kernel.facts import Fact, assume, derive
+from hypermis_verify.kernel.enclosures import evaluated
+from hypermis_verify.kernel.facts import Fact, assume, cut, derive, generalise, instantiate
 from hypermis_verify.kernel.laws import law
-from hypermis_verify.kernel.numbers import is_whole, log, power
-from hypermis_verify.kernel.terms import Term
+from hypermis_verify.kernel.numbers import E, exp, is_whole, log, power
+from hypermis_verify.kernel.sums import size_is_whole
+from hypermis_verify.kernel.terms import Formula, Term, apply, function, substitution
 from hypermis_verify.proofs.algebra import (
     by_logarithms,
     deduce,
@@ -20,6 +22,9 @@ from hypermis_verify.proofs.algebra import (
     with_logarithms,
 )
 from hypermis_verify.proofs.counting import used
+from hypermis_verify.proofs.stages import potential
+from hypermis_verify.statements import one_stage, stages, times
+from hypermis_verify.symbolic.interpreter import REPLACED
 
 d, ell, n, i = z3.Reals("d ℓ n i")
 GIVEN = And(is_whole(d), d >= 2, is_whole(ell), ell >= 1)
@@ -31,6 +36,14 @@ K = power(r, 4)
 Q = power(r, (d - 1) * power(2, d))
 STAGES = power(r, d * power(2, d))
 PAIRS = d * power(n + 1, d - 1)
+
+# Step 7 holds for any numbers that are large enough: bounds on Φ, the stages and their chance.
+top, mean_stages, most_stages, risk = z3.Reals("top mean most risk")
+RHO = 1 - 1 / (2 * potential.Q)
+TOP_IS_LARGE = And(potential.Q >= 1, top >= 1, potential.LARGEST <= top)
+MEAN_IS_LARGE = mean_stages >= 2 + 2 * potential.Q * (1 + log(top))
+RISK_IS_LARGE = And(most_stages >= 3, top * power(RHO, most_stages - 3) <= risk)
+_TOP, _MEAN, _RISK = power(2, r * r), 2 * Q * r * r, exp(-(r * r * r))
 
 
 def c(level: Term) -> Term:
@@ -120,3 +133,84 @@ def potential_is_small() -> Fact:
 @cache
 def stages_are_many() -> Fact:
     return by_logarithms("the bound is at least Q·r⁴", STAGES >= Q * K, sizes(), _log_ell())
+
+
+@cache
+def _signs() -> Fact:
+    known = And(r >= 64, Q >= 1, _TOP >= 1, K == r * r * r * r)
+    large = derive("r is large", And(r >= 64, d >= 2), r_is_whole(), sizes(), about="numbers")
+    return deduce("r, Q and the largest Φ are at least 1", known, large, whatever=[r])
+
+
+@cache
+def mean_is_enough() -> Fact:
+    return derive(
+        "Step 7: the mean is at most 2Qr²",
+        2 + 2 * Q * (1 + log(_TOP)) <= _MEAN,
+        *(law("log_power", 2, r * r, E), evaluated(log(2) < 0.7), evaluated(E > 1), _signs()),
+        about="numbers",
+        whatever=[r],
+    )
+
+
+@cache
+def risk_is_enough() -> Fact:
+    step, turns = -1 / (2 * Q), STAGES - 3
+    rho, signs = 1 - 1 / (2 * Q), (_signs(), evaluated(E > 2))
+    many = derive(
+        "there are many stages",
+        And(turns > 0, r * r + step * turns <= -(r * r * r)),
+        *(stages_are_many(), _signs()),
+        about="numbers",
+        whatever=[r],
+    )
+    decays = derive(
+        "a power of 1 − x is at most that of exp(−x)",
+        And(power(rho, turns) <= exp(step * turns), power(rho, turns) > 0),
+        *(law("exp_tangent", step), law("base_order", rho, exp(step), turns), many, *signs),
+        *(law("power_of_power", E, step, turns), law("power_values", rho, turns)),
+        about="numbers",
+        whatever=[r],
+    )
+    return derive(
+        "Step 7: the chance is at most exp(−r³)",
+        And(STAGES >= 3, _TOP * power(rho, turns) <= _RISK),
+        *(decays, many, *signs, law("base_order", 2, E, r * r)),
+        law("power_sum", E, r * r, step * turns),
+        law("exponent_order", E, r * r + step * turns, -(r * r * r)),
+        about="numbers",
+        whatever=[r, step * turns],
+    )
+
+
+def with_parameters(fact: Fact) -> Fact:
+    """`fact`, with these values for the parameters, in the variables of the stated theorems."""
+    weight = REPLACED.get({}).get(c, c)  # A wrong variant may bring its own.
+    values = (
+        *((one_stage.r, r), (potential.K, K), (potential.Q, Q)),
+        (potential.c, function([i], weight(i))),
+        *((top, _TOP), (mean_stages, _MEAN), (most_stages, STAGES), (risk, _RISK)),
+    )
+    chosen = substitution(values)
+
+    def meets(says: str, condition: Formula, *facts: Fact) -> Fact:
+        return derive(says, chosen(condition), *facts, about="numbers", whatever=[r])
+
+    growth = apply(chosen(potential.P1_GROWTH), i)
+    first = deduce("the first weight is 1", chosen(potential.c(2)) == 1)
+    met = cut(
+        instantiate(fact, *values),
+        generalise(derive("(P1) the weights grow", growth, weights(), about="numbers"), i),
+        meets("(P1) holds", potential.P1, assume(GIVEN), r_is_whole(), K_is_large(), first),
+        meets("(P2) holds", potential.P2, Q_is_large(), r_is_large()),
+        meets("Φ is at most 2^(r²)", TOP_IS_LARGE, potential_is_small(), _signs()),
+        meets("the mean is large enough", MEAN_IS_LARGE, mean_is_enough()),
+        meets("the risk is large enough", RISK_IS_LARGE, risk_is_enough()),
+    )
+    few = size_is_whole(times.INPUT.vertices), assume(stages.FEW_VERTICES)
+    stated = substitution([(n, times.n)])
+    return cut(
+        instantiate(met, (d, stages.dim), (n, times.n)),
+        derive("there are few vertices", stated(FEW_VERTICES), *few, about="numbers"),
+        derive("n counts the vertices", times.n <= times.n, about="numbers"),
+    )
