@@ -40,7 +40,7 @@ _TRUE = z3.BoolVal(True)
 
 @dataclass(frozen=True, eq=False)
 class Premise:
-    """A fact must conclude `goal`. It may suppose what is `known`, and what no way has a part in."""
+    """A fact must conclude `goal`. It may suppose what is `known`, and what no way changes."""
 
     kind: str
     known: Known

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import z3
 
 from hypermis.hypergraph.labels import show_set
-from hypermis_verify.kernel.finite import FiniteSorts
 from hypermis_verify.kernel.formulas import VERTEX, Formula, some
 from hypermis_verify.kernel.query import Query
+from hypermis_verify.proofs.finite import FiniteSorts
 from hypermis_verify.suite.check import Example
 from hypermis_verify.symbolic.sets import Theory
 

@@ -6,6 +6,7 @@ z3 is told nothing about the operators. So whatever it proves holds for their tr
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import product
 from typing import Literal
 
 import z3
@@ -16,11 +17,13 @@ from hypermis_verify.kernel.terms import (
     Formula,
     Key,
     Term,
+    bound_sorts,
     has_function,
     is_function,
     is_uninterpreted,
     map_parts,
     operator_of,
+    rebuilt,
     require,
     variables,
 )
@@ -31,6 +34,7 @@ About = Literal["sets", "numbers"]
 EFFORT: dict[About, int] = {"sets": 3_000_000, "numbers": 400_000}
 
 _STAND_IN = "?"
+_ELEMENTS = {VERTEX: z3.Consts("?u ?v", VERTEX), EDGE: z3.Consts("?e", EDGE)}
 _ARITHMETIC = {
     *(z3.Z3_OP_TRUE, z3.Z3_OP_FALSE, z3.Z3_OP_NOT, z3.Z3_OP_AND, z3.Z3_OP_OR, z3.Z3_OP_IMPLIES),
     *(z3.Z3_OP_ITE, z3.Z3_OP_EQ, z3.Z3_OP_DISTINCT, z3.Z3_OP_LE, z3.Z3_OP_LT, z3.Z3_OP_GE),
@@ -89,21 +93,30 @@ def answers(obligation: Obligation, seed: int = 0) -> Iterator[z3.CheckSatResult
 
 
 def has_model(formula: Formula) -> bool:
-    """It holds on some two vertices and one edge. z3 cannot tell this where there is an operator."""
-    if _has_operator(Key(formula)):
-        return False
-    (u, v, w), (e, f) = z3.Consts("?u ?v ?w", VERTEX), z3.Consts("?e ?f", EDGE)
-    small = u != v, z3.ForAll([w], z3.Or(w == u, w == v)), z3.ForAll([f], f == e)
+    """It can hold on two vertices and one edge. It must be free of operators."""
+    u, v = _ELEMENTS[VERTEX]
     solver = z3.SimpleSolver(ctx=(context := z3.Context()))
     solver.set(rlimit=EFFORT["sets"], ctrl_c=False)
-    solver.add(z3.And(formula, *small).translate(context))
+    solver.add(z3.And(u != v, _written_out(Key(formula), ())).translate(context))
     return bool(solver.check() == z3.sat)
 
 
 @cache
-def _has_operator(key: Key) -> bool:
-    parts = map(Key, key.term.children())
-    return operator_of(key.term) is not None or any(map(_has_operator, parts))
+def _written_out(key: Key, outer: tuple[z3.SortRef, ...]) -> Term:
+    """With each quantifier as a list of cases. `outer` are the sorts bound around it."""
+    term = key.term
+    if not z3.is_quantifier(term):
+        is_element = z3.is_app(term) and term.sort() in _ELEMENTS
+        require(not is_element and operator_of(term) is None, "a model is shown by an example")
+        return rebuilt(term, [_written_out(Key(part), outer) for part in term.children()])
+    own = tuple(reversed(bound_sorts(term)))
+    require(not term.is_lambda() and set(own) <= _ELEMENTS.keys(), "a model is shown by an example")
+    body = _written_out(Key(term.body()), own + outer)
+    rest = [z3.Var(place, sort) for place, sort in enumerate(outer)]
+    cases = [
+        z3.substitute_vars(body, *case, *rest) for case in product(*(_ELEMENTS[s] for s in own))
+    ]
+    return z3.And(cases) if term.is_forall() else z3.Or(cases)
 
 
 def _with_unknowns(formulas: list[Formula], terms: tuple[Key, ...], name: str) -> list[Formula]:

@@ -21,6 +21,7 @@ class Statement:
     conclusion: Formula
     hypotheses: tuple[Formula, ...] = ()
     example: tuple[tuple[Symbol, Term], ...] = ()
+    possible: tuple[Formula, ...] = ()  # Each must have a model too.
     about: Any = None  # what the formulas were made from, for the script
 
     @property
@@ -43,15 +44,16 @@ def verdict(
     Hypotheses without operators need no fact for their `model`, as z3 can find one.
     """
     require_stated(proof, statement.conclusion, statement.hypotheses)
-    if model is None:
-        require(has_model(statement.model), "the hypotheses have a model")
-    else:
+    if model is not None:
         require_stated(model, statement.model)
+    possible = *statement.possible, *([statement.model] if model is None else [])
+    require(all(map(has_model, possible)), "the hypotheses have a model, or else it may be vacuous")
     history = list(proof.history())
     steps = list(dict.fromkeys(fact.obligation for fact in history if fact.obligation))
     for seed in seeds:
         for step in (step for step in steps if step.about == "sets"):
             require(is_proved(step, seed), f"z3 proves under every seed that {step.says}")
     rules = sorted({fact.rule.partition(":")[0] for fact in history} - set(_LOGIC))
-    detail = f"{len(steps)} steps by z3" + f", and the rules {', '.join(rules)}" * bool(rules)
+    detail = f"{len(steps)} step{'s' * (len(steps) != 1)} by z3"
+    detail += f", and the rules {', '.join(rules)}" * bool(rules)
     return Outcome(Status.PROVED, "every size", f"{detail}.", data={"rules": rules})

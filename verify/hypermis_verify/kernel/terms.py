@@ -146,7 +146,11 @@ def map_parts(change: Callable[[Term], Term], term: Term) -> Term:
         bound = [z3.FreshConst(sort) for sort in bound_sorts(term)]
         binder = function if term.is_lambda() else forall if term.is_forall() else exists
         return binder(bound, change(z3.substitute_vars(term.body(), *reversed(bound))))
-    parts = [change(part) for part in term.children()]
+    return rebuilt(term, [change(part) for part in term.children()])
+
+
+def rebuilt(term: Term, parts: Sequence[Term]) -> Term:
+    """The function at the top of `term`, applied to other `parts`."""
     if not parts:
         return term
     listed = (z3.Ast * len(parts))(*(part.as_ast() for part in parts))

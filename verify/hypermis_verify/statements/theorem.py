@@ -1,17 +1,26 @@
 """A theorem in words and as a formula, and how a script's attempt at it becomes an outcome."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from hypermis.errors import BudgetError
 from hypermis_verify.kernel.facts import Fact, UnprovedError
 from hypermis_verify.kernel.statement import Statement, verdict
 from hypermis_verify.kernel.terms import SideConditionError
-from hypermis_verify.suite.check import Example, Outcome, Status
+from hypermis_verify.suite.check import Check, Example, Outcome, Status
 from hypermis_verify.symbolic.branching import UnseenError, unseen
 from hypermis_verify.symbolic.interpreter import functions_run
 
 _DEEP_SEEDS = 10
+
+
+class RefutedError(Exception):
+    """The theorem is false, or the code has left what can be stated."""
+
+    def __init__(self, words: str, example: Example | None = None) -> None:
+        super().__init__(words)
+        self.example = example
 
 
 @dataclass(frozen=True)
@@ -37,12 +46,21 @@ class Theorem:
     place: str = ""
     given: tuple[str, ...] = ()
 
+    def as_check(self, script: Script, method: str) -> Check:
+        return Check(self.id, self.words, method, partial(self.check, script), self.place)
+
     def check(self, script: Script, deep: bool = False) -> Outcome:
+        return self.outcome(script, range(_DEEP_SEEDS) if deep else ())
+
+    def outcome(self, script: Script, seeds: Iterable[int]) -> Outcome:
         try:
             with functions_run() as covers:
                 statement = self.state()
-            proof, model = script.prove(statement), script.exemplify(statement)
-            outcome = verdict(statement, proof, model, range(1, _DEEP_SEEDS) if deep else ())
+            outcome = verdict(
+                statement, script.prove(statement), script.exemplify(statement), seeds
+            )
+        except RefutedError as error:
+            return Outcome(Status.FAILED, "", str(error), error.example)
         except BudgetError:  # the suite's time limit
             raise
         except Exception as error:  # Edited code can hand a script anything.

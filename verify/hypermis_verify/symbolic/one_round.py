@@ -1,6 +1,5 @@
 """One real round, run on any hypergraph from any state that satisfies the invariant."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +7,6 @@ from z3 import And, Implies, Not
 
 from hypermis.algorithms.state import State
 from hypermis_verify.kernel.formulas import Formula, Predicate, every, just, subset
-from hypermis_verify.kernel.query import Query
 from hypermis_verify.rounds import Algorithm
 from hypermis_verify.symbolic.properties import LogicState, independent, invariant
 from hypermis_verify.symbolic.sets import LogicSets, Theory
@@ -35,14 +33,6 @@ class OneRound:
     @property
     def newly_red(self) -> Predicate:
         return self.after.red - self.before.red
-
-    def query(self, goal: Formula, *unneeded: str, lemmas: Sequence[Query] = ()) -> Query:
-        return Query(self.h.theory, goal, unneeded, lemmas)
-
-    def conjunction(self, parts: Sequence[Query]) -> Query:
-        """All of `parts`, proved one at a time."""
-        unneeded = (name for name, _ in self.h.theory.facts)
-        return self.query(And(*(part.goal for part in parts)), *unneeded, lemmas=parts)
 
 
 @dataclass(frozen=True)

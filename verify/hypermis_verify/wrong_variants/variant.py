@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from hypermis_verify.kernel.models import counterexample
-from hypermis_verify.kernel.prover import prove
-from hypermis_verify.proofs.obligations import obligations_of
+from hypermis_verify.proofs.prover import prove
+from hypermis_verify.proofs.small_models import counterexample
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
+from hypermis_verify.statements.rounds import round_theorems
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.symbolic.branching import unseen
@@ -57,10 +57,11 @@ class WrongVariant:
     def attempt(self) -> Outcome:
         """What the real proof says of the wrong code."""
         if not self.step:
-            (obligation,) = (o for o in obligations_of(self.algorithm) if o.id == self.proof)
+            (theorem,) = (o for o in round_theorems(self.algorithm) if o.id == self.proof)
             # Looking for a counterexample first spares z3 the search for a proof.
-            found = counterexample(query := obligation.query())
-            return Outcome(Status.FAILED, "", found.caption) if found else prove(query)
+            statement = theorem.state()
+            found = counterexample(statement.about.theory, statement.conclusion)
+            return Outcome(Status.FAILED, "", found.caption) if found else prove(statement)
         _, check = catalogue()[self.proof]
         earlier = REPLACED.set(self.instead)
         try:

@@ -5,11 +5,9 @@ from typing import Any
 import z3
 from z3 import And, If, Implies, Not, Or
 
-from hypermis_verify.kernel import orders
 from hypermis_verify.kernel.facts import (
     Fact,
     assume,
-    cut,
     derive,
     discharge,
     generalise,
@@ -20,7 +18,6 @@ from hypermis_verify.kernel.formulas import (
     Predicate,
     as_set,
     as_term,
-    every,
     inhabited,
     is_single,
     just,
@@ -28,17 +25,16 @@ from hypermis_verify.kernel.formulas import (
 )
 from hypermis_verify.kernel.loops import Premise, drift, variant
 from hypermis_verify.kernel.numbers import real
-from hypermis_verify.kernel.prover import fact_of
 from hypermis_verify.kernel.runs import COUNTS, Event, Loop, Way
 from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import indicator, size
 from hypermis_verify.kernel.terms import VERTEX, Formula, Key, Term, require
-from hypermis_verify.proofs.rules import rule_of
+from hypermis_verify.proofs.rounds import shown
 from hypermis_verify.proofs.times import families
 from hypermis_verify.proofs.times.argument import Argument, head_of
+from hypermis_verify.statements.rules import decides_the_first
 from hypermis_verify.statements.times import INPUT, n
 from hypermis_verify.symbolic.one_round import OneRound
-from hypermis_verify.symbolic.sets import Relation, Theory
 from hypermis_verify.symbolic.turns.plans import max_failures
 from hypermis_verify.symbolic.turns.ways import Turn, Variables
 
@@ -112,7 +108,8 @@ def colours_vertices(loop: Loop) -> Fact:
 
 def _progress(argument: Argument, turn: Turn) -> None:
     """An order decides its first vertex, and a marking one that is marked alone."""
-    assert turn.head is not None and turn.tail is not None
+    assert turn.head is not None
+    assert turn.tail is not None
     before, decided = turn.head.left, turn.head.left - turn.tail.left
     argument.fits("no vertex loses its colour", before, turn.tail.left, decided, fill=True)
     argument.size(decided), argument.size(turn.tail.left)
@@ -124,36 +121,10 @@ def _progress(argument: Argument, turn: Turn) -> None:
         argument.show("marks are decided if no edge has two vertices", Implies(at_once, decides))
     if not markings:
         require(len(turn.yielded) == 1, "a turn is one round")
-        (step,), h = turn.yielded, _WithFirst(argument)
-        rule = rule_of(step.kind, "progress")(h.one_round(turn))
-        first = cut(fact_of(rule, "a round decides the first vertex"), *h.facts)
-        goal = Implies(inhabited(before), decides)
-        argument.note(derive("there is a first vertex", goal, first))
-
-
-class _WithFirst:
-    """The input, on which a round's rule can speak of a first vertex without a new symbol."""
-
-    def __init__(self, argument: Argument) -> None:
-        self.theory, self.facts = Theory(), [fact for _, fact in argument.contracts]
-        self.theory.facts = [(name, fact.conclusion) for name, fact in argument.contracts]
-        self._order = [fact for name, fact in argument.contracts if name in ("total", "transitive")]
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(INPUT, name)
-
-    def one_round(self: Any, turn: Any) -> OneRound:
-        return OneRound(self, turn.head.state, turn.yielded[0].order, turn.tail.state)
-
-    def first(self, vertices: Predicate, order: Relation) -> Predicate:
-        def is_first(v: Term) -> Formula:
-            return And(vertices(v), every(lambda u: Implies(vertices(u), Or(u == v, order(v, u)))))
-
-        exists = Implies(inhabited(vertices), inhabited(Predicate(is_first)))
-        finite = orders.has_first(vertices, order)
-        self.facts.append(derive("a finite set has a first vertex", exists, finite, *self._order))
-        self.theory.assume("first-exists", exists)
-        return Predicate(is_first)
+        (step,), says = turn.yielded, "a round decides the first vertex"
+        one = OneRound(INPUT, turn.head.state, step.order, turn.tail.state)
+        first = shown(decides_the_first, one, argument.contracts, step.kind, says)
+        argument.note(derive("there is a first vertex", Implies(inhabited(before), decides), first))
 
 
 def _can_be_lucky(argument: Argument, premise: Premise, left: Predicate) -> Fact:

@@ -49,7 +49,7 @@ _NO_STEPS = Counts(*[real(0)] * len(COUNTS))
 
 @dataclass(frozen=True)
 class Variables:
-    """What a loop carries from turn to turn. A number is a pair: whether it is set, and its value."""
+    """What a loop carries from turn to turn. A number comes with whether it is set."""
 
     state: LogicState
     left: Predicate  # the uncoloured vertices

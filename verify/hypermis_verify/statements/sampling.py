@@ -1,4 +1,4 @@
-"""SBL's own obligations: section 2.1 from the subroutine's contract, and both hand-overs."""
+"""SBL's own theorems: section 2.1 from the subroutine's contract, and both hand-overs."""
 
 from functools import partial
 
@@ -6,8 +6,10 @@ from z3 import And, Implies, Not
 
 from hypermis.algorithms.state import start, uncoloured
 from hypermis_verify.kernel.formulas import Element, Formula, every, inhabited, same, subset
-from hypermis_verify.kernel.query import Obligation, Query
+from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.rounds import Algorithm
+from hypermis_verify.statements.about_sets import follows
+from hypermis_verify.statements.theorem import Theorem
 from hypermis_verify.symbolic.one_round import (
     any_sampling,
     any_state,
@@ -25,27 +27,27 @@ from hypermis_verify.symbolic.properties import (
 from hypermis_verify.symbolic.sets import LogicSets, Theory
 
 
-def sampling_obligations(sbl: Algorithm) -> list[Obligation]:
+def sampling_theorems(sbl: Algorithm) -> list[Theorem]:
     return [
-        Obligation(f"{sbl.id}.{name}", statement, partial(query, sbl), place)
-        for name, statement, query, place in _OBLIGATIONS
+        Theorem(f"{sbl.id}.{name}", words, partial(state, sbl), place=place)
+        for name, words, state, place in _THEOREMS
     ]
 
 
-def _union_is_independent(sbl: Algorithm) -> Query:
+def _union_is_independent(sbl: Algorithm) -> Statement:
     scene = any_sampling(sbl)
     scene.h.theory.assume("I′ is independent in H′", independent_in(scene.sampled, scene.chosen))
-    return Query(scene.h.theory, independent(scene.h, scene.before.blue | scene.chosen))
+    return follows(scene.h.theory, independent(scene.h, scene.before.blue | scene.chosen))
 
 
-def _maximality_carries_over(sbl: Algorithm) -> Query:
+def _maximality_carries_over(sbl: Algorithm) -> Statement:
     scene = any_sampling(sbl)
     scene.h.theory.assume("I′ is an MIS of H′", subroutine_contract(scene.sampled, scene.chosen))
     left_out = scene.sampled.vertices - scene.chosen
-    return Query(scene.h.theory, all_blocked(scene.h, scene.before.blue | scene.chosen, left_out))
+    return follows(scene.h.theory, all_blocked(scene.h, scene.before.blue | scene.chosen, left_out))
 
 
-def _sample_is_line_7(sbl: Algorithm) -> Query:
+def _sample_is_line_7(sbl: Algorithm) -> Statement:
     scene = any_sampling(sbl)
     h, sampled, sample = scene.h, scene.sampled, scene.choice & scene.open
 
@@ -56,28 +58,28 @@ def _sample_is_line_7(sbl: Algorithm) -> Query:
             Implies(sampled.edges(e), same(sampled.members(e), residual)),
         )
 
-    return Query(h.theory, And(same(sampled.vertices, sample), every(lambda e: is_right(e))))
+    return follows(h.theory, And(same(sampled.vertices, sample), every(lambda e: is_right(e))))
 
 
-def _colours_the_sample(sbl: Algorithm) -> Query:
+def _colours_the_sample(sbl: Algorithm) -> Statement:
     scene = any_sampling(sbl)
     scene.h.theory.assume("I′ lies in V′", subset(scene.chosen, scene.sampled.vertices))
     rest = scene.sampled.vertices - scene.chosen
     goal = And(same(scene.newly_blue, scene.chosen), same(scene.newly_red, rest))
-    return Query(scene.h.theory, goal)
+    return follows(scene.h.theory, goal)
 
 
-def _bl_can_start(sbl: Algorithm) -> Query:
+def _bl_can_start(sbl: Algorithm) -> Statement:
     sampled = any_sampling(sbl).sampled
     goal = And(no_empty_edge(sampled), *invariant(sampled, start(sampled)).values())
-    return Query(sampled.theory, goal)
+    return follows(sampled.theory, goal)
 
 
-def _bl_meets_the_contract(sbl: Algorithm) -> Query:
+def _bl_meets_the_contract(sbl: Algorithm) -> Statement:
     sampled = any_sampling(sbl).sampled
     final = any_state(sampled)
     sampled.theory.assume("all is coloured", Not(inhabited(uncoloured(sampled, final))))
-    return Query(sampled.theory, subroutine_contract(sampled, final.blue))
+    return follows(sampled.theory, subroutine_contract(sampled, final.blue))
 
 
 def _what_remains(sbl: Algorithm) -> tuple[LogicSets, LogicState, LogicSets]:
@@ -87,24 +89,26 @@ def _what_remains(sbl: Algorithm) -> tuple[LogicSets, LogicState, LogicSets]:
     return h, state, h.induced(*sbl.sample_of(h, state, h.vertices))
 
 
-def _an_mis_of_the_rest_finishes(sbl: Algorithm) -> Query:
+def _an_mis_of_the_rest_finishes(sbl: Algorithm) -> Statement:
     h, state, rest = _what_remains(sbl)
     chosen = h.theory.vertex_set("chosen")
     h.theory.assume("I′ is an MIS of H", subroutine_contract(rest, chosen))
     answer = state.blue | chosen
-    return Query(h.theory, And(independent(h, answer), all_blocked(h, answer, h.vertices - answer)))
+    return follows(
+        h.theory, And(independent(h, answer), all_blocked(h, answer, h.vertices - answer))
+    )
 
 
-def _kuw_meets_the_contract(sbl: Algorithm) -> Query:
-    """KUW's own obligations hold from any state, and give these facts about its last one."""
+def _kuw_meets_the_contract(sbl: Algorithm) -> Statement:
+    """KUW's own theorems hold from any state, and give these facts about its last one."""
     h, state, rest = _what_remains(sbl)
     final = any_state(h)
     h.theory.assume("nothing is undone", permanent(state, final))
     h.theory.assume("all is coloured", Not(inhabited(uncoloured(h, final))))
-    return Query(h.theory, subroutine_contract(rest, final.blue - state.blue))
+    return follows(h.theory, subroutine_contract(rest, final.blue - state.blue))
 
 
-_OBLIGATIONS = [
+_THEOREMS = [
     (
         "union-independent",
         "If I′ is independent in H′, then I ∪ I′ is independent in the input.",

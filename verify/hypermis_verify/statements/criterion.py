@@ -1,4 +1,4 @@
-"""Obligations about the definition itself: the certifier's criterion, and hitting sets.
+"""Theorems about the definition itself: the certifier's criterion, and hitting sets.
 
 Maximality speaks of all supersets. An arbitrary set stands for "all", and a named one for "some".
 """
@@ -6,7 +6,9 @@ Maximality speaks of all supersets. An arbitrary set stands for "all", and a nam
 from z3 import And, Implies, Not
 
 from hypermis_verify.kernel.formulas import Element, Formula, Predicate, every, just, same, subset
-from hypermis_verify.kernel.query import Obligation, Query
+from hypermis_verify.kernel.statement import Statement
+from hypermis_verify.statements.about_sets import follows
+from hypermis_verify.statements.theorem import Theorem
 from hypermis_verify.symbolic.properties import (
     all_blocked,
     blocked,
@@ -25,26 +27,26 @@ def _any_set() -> tuple[LogicSets, Predicate]:
     return h, chosen
 
 
-def _criterion_suffices() -> Query:
+def _criterion_suffices() -> Statement:
     h, chosen = _any_set()
     h.theory.assume("excluded vertices are blocked", all_blocked(h, chosen, h.vertices - chosen))
-    return Query(h.theory, Not(extends(h, chosen, h.theory.vertex_set("larger"))))
+    return follows(h.theory, Not(extends(h, chosen, h.theory.vertex_set("larger"))))
 
 
-def _criterion_is_needed() -> Query:
+def _criterion_is_needed() -> Statement:
     h, chosen = _any_set()
     h.theory.assume("the set is independent", independent(h, chosen))
     unblocked = h.vertices - chosen - Predicate(lambda v: blocked(h, h.edges, chosen, v))
     goal = every(lambda v: Implies(unblocked(v), extends(h, chosen, chosen | just(v))))
-    return Query(h.theory, goal)
+    return follows(h.theory, goal)
 
 
-def _independent_is_complement_of_hitting() -> Query:
+def _independent_is_complement_of_hitting() -> Statement:
     h, chosen = _any_set()
-    return Query(h.theory, independent(h, chosen) == hitting(h, h.vertices - chosen))
+    return follows(h.theory, independent(h, chosen) == hitting(h, h.vertices - chosen))
 
 
-def _maximal_is_complement_of_minimal() -> Query:
+def _maximal_is_complement_of_minimal() -> Statement:
     h, chosen = _any_set()
     larger, smaller = h.theory.vertex_set("larger"), h.theory.vertex_set("smaller")
 
@@ -55,10 +57,10 @@ def _maximal_is_complement_of_minimal() -> Query:
         Implies(extends(h, chosen, larger), shrinks(h.vertices - larger)),
         Implies(shrinks(smaller), extends(h, chosen, h.vertices - smaller)),
     )
-    return Query(h.theory, goal)
+    return follows(h.theory, goal)
 
 
-def _only_the_first_is_blocked_by_earlier() -> Query:
+def _only_the_first_is_blocked_by_earlier() -> Statement:
     h, chosen = _any_set()
     precedes, other = h.theory.order(), h.theory.vertex_set("larger")
 
@@ -76,32 +78,32 @@ def _only_the_first_is_blocked_by_earlier() -> Query:
     goal = every(
         lambda v: Implies(And(other(v), same(chosen & earlier(v), other & earlier(v))), chosen(v))
     )
-    return Query(h.theory, goal)
+    return follows(h.theory, goal)
 
 
-CRITERION_OBLIGATIONS = [
-    Obligation(
+CRITERION_THEOREMS = [
+    Theorem(
         "certifier.criterion.sufficient",
         "If every excluded vertex has a blocking edge, no proper superset is independent.",
         _criterion_suffices,
     ),
-    Obligation(
+    Theorem(
         "certifier.criterion.necessary",
         "A vertex with no blocking edge can be added to an independent set.",
         _criterion_is_needed,
     ),
-    Obligation(
+    Theorem(
         "certifier.criterion.first",
         "If earlier vertices block every excluded one, no independent set comes first in the "
         "order: where another first differs, it lacks the vertex.",
         _only_the_first_is_blocked_by_earlier,
     ),
-    Obligation(
+    Theorem(
         "duality.independent",
         "A set is independent exactly when its complement hits every edge.",
         _independent_is_complement_of_hitting,
     ),
-    Obligation(
+    Theorem(
         "duality.maximal",
         "It is maximal exactly when that hitting set is minimal.",
         _maximal_is_complement_of_minimal,
