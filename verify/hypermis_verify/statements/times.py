@@ -20,7 +20,7 @@ INPUT = Theory().hypergraph()
 n, m = size(INPUT.vertices), size(as_term(INPUT.edges, EDGE))
 
 # With more edges, p could be so small that rounding it up to a threshold would matter.
-_MOST_EDGES = 2**63
+MOST_EDGES = 2**63
 _ENDINGS = {
     "order": "ends within n rounds, whatever the orders",
     "marking": "ends with probability 1, with or without fixed_p, unless a limit refuses it",
@@ -53,7 +53,7 @@ def sbl_expected_rounds() -> Statement:
     defaults = by_default("sbl")
     each = [
         Implies(
-            And(Or(*own.cases), m < _MOST_EDGES), mean_at_most(own.loop.run, COUNTS.rounds, bound)
+            And(Or(*own.cases), m < MOST_EDGES), mean_at_most(own.loop.run, COUNTS.rounds, bound)
         )
         for own in defaults
     ]
