@@ -16,7 +16,7 @@ lint: .venv/installed
 	$(BIN)/lint-imports
 
 specs: .venv/installed
-	$(BIN)/python -m hypermis_verify.proofs.smtlib specs/smtlib
+	$(BIN)/python -m hypermis_verify.export.smtlib specs/smtlib
 	$(BIN)/python -m hypermis_verify.paper.documents specs
 	$(BIN)/python -m hypermis_verify.report.picture docs/verdicts.svg
 

@@ -20,9 +20,9 @@ from typing import Any
 
 from benchmarks import loop_mutants
 from hypermis.algorithms import bl, greedy, kuw, permutation, sbl, state
-from hypermis_verify.kernel import prover
-from hypermis_verify.proofs.obligations import obligations_of
+from hypermis_verify.proofs.prover import prove
 from hypermis_verify.rounds import BL, GREEDY, KUW, PERMUTATION, SBL, Algorithm
+from hypermis_verify.statements.rounds import about_one_run
 from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.sections import catalogue
 
@@ -130,8 +130,8 @@ def fate(function: Function, code: CodeType) -> Status:
     """FAILED if a proof is refuted, PROVED if all still hold, and otherwise UNDECIDED."""
     worst = Status.PROVED
     with _edited(function, code):
-        for obligation in (o for user in USERS[function] for o in obligations_of(user)):
-            status = prover.prove(obligation.query()).status
+        for theorem in (each for user in USERS[function] for each in about_one_run(user)):
+            status = prove(theorem.state()).status
             if status is Status.FAILED:
                 return status
             worst = worst if status is Status.PROVED else status

@@ -157,7 +157,9 @@ def test_a_lemma_cannot_skip_its_hypotheses_at_earlier_indices():
 @pytest.mark.parametrize("status", [Status.FAILED, Status.UNDECIDED])
 def test_obligations_must_exist_and_be_proved(monkeypatch, status):
     assert OtherChecks(("sbl.keep",)).check().status is Status.FAILED
-    monkeypatch.setattr("hypermis_verify.proofs.checks.prove", lambda *_: Outcome(status, ""))
+    monkeypatch.setattr(
+        "hypermis_verify.statements.theorem.Theorem.outcome", lambda *_: Outcome(status, "")
+    )
     assert OtherChecks(("sbl.keeps",)).check().status is status
 
 

@@ -29,7 +29,7 @@ DEFINITION = """
 from hypermis.algorithms.shuffle import shuffle, shuffle_round
 TABLE["shuffle"] = Definition("shuffled greedy", "order", shuffle_round, shuffle)
 """
-RULE = '_RULES["shuffle"] = _RULES["greedy"]\n'
+RULE = 'RULES["shuffle"] = RULES["greedy"]\n'
 COMMANDS = [
     "solve path.hgr -a shuffle --trace path.jsonl -o path.sol",
     "certify path.hgr path.sol",
@@ -68,7 +68,7 @@ def test_a_sixth_algorithm_gets_every_command_and_proof(tmp_path):
     without_rule = run("verify --only shuffle.rule --jobs 1 --json")
     assert json.loads(without_rule.stdout)["checks"][0]["status"] == "failed"
 
-    add("hypermis_verify/proofs/rules.py", RULE)
+    add("hypermis_verify/statements/rules.py", RULE)
     (tmp_path / "path.hgr").write_text("p hs 4 3\n1 2\n2 3\n3 4\n", "utf-8")
     done = run(*COMMANDS)
     assert done.returncode == 0, done.stderr

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import cvc5
 import pytest
+from hypermis_verify.proofs.obligations import obligations_of
 
 from hypermis_verify.proofs import smtlib
-from hypermis_verify.proofs.obligations import obligations_of
 from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 
 FOLDER = Path(__file__).parents[3] / "specs/smtlib"

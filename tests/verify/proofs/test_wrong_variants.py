@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from hypermis.algorithms.kuw import kuw_round
-from hypermis_verify.proofs.times.theorems import THEOREMS
+from hypermis_verify.proofs.times.checks import proofs
 from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 from hypermis_verify.wrong_variants.times import WRONG_TIMES
@@ -14,7 +14,7 @@ VARIANTS = {variant.id: variant for variant in (*WRONG_ROUNDS, *WRONG_TIMES)}
 
 
 def test_each_running_time_has_a_wrong_variant():
-    assert {variant.proof for variant in WRONG_TIMES} == set(THEOREMS)
+    assert {variant.proof for variant in WRONG_TIMES} >= {theorem.id for theorem, _ in proofs()}
 
 
 @pytest.mark.parametrize("id", ["broken.unmarked-rejected", "twin.bl-p-0"])

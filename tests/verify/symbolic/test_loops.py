@@ -4,7 +4,7 @@ import pytest
 
 from hypermis import Hypergraph, solve
 from hypermis.algorithms import kuw
-from hypermis_verify.kernel import prover
+from hypermis_verify.kernel import solver
 from hypermis_verify.suite.sections import catalogue
 
 TO_KUW = "    return (yield from kuw(h, state, choices))"
@@ -17,7 +17,7 @@ DRAW = "choices.order(h.positions)"
 @pytest.fixture
 def edit(edit, monkeypatch):
     """The same, by the short name of a module, and with less patience for z3."""
-    monkeypatch.setattr(prover, "EFFORT", 300_000)
+    monkeypatch.setitem(solver.EFFORT, "sets", 300_000)
 
     def by_name(name, *pairs):
         edit(f"hypermis.{'running' if name == 'plan' else 'algorithms'}.{name}", *pairs)

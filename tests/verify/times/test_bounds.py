@@ -7,6 +7,7 @@ from itertools import combinations, permutations
 from statistics import mean
 
 import pytest
+from hypermis_verify.proofs.times.theorems import THEOREMS
 
 from hypermis import Hypergraph, analysis, families, output_distribution, solve
 from hypermis.algorithms.choices import SeededChoices
@@ -25,7 +26,6 @@ from hypermis_verify.proofs.times.counterexamples import (
     matching,
     sbl_on_isolated,
 )
-from hypermis_verify.proofs.times.theorems import THEOREMS
 from hypermis_verify.suite.check import Status
 from hypermis_verify.times.bounds import kuw_rounds, rounds_to_shrink, sbl_rounds
 from hypermis_verify.wrong_variants.variant import WrongVariant

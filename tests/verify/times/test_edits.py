@@ -1,6 +1,7 @@
 """A wrong edit of the real source breaks the theorem that depends on it, and a harmless one not."""
 
 import pytest
+from hypermis_verify.proofs.times.theorems import THEOREMS
 
 from hypermis.algorithms.bl import bl, marking_probability
 from hypermis.algorithms.choices import threshold
@@ -9,7 +10,6 @@ from hypermis.algorithms.parameters import practical_p
 from hypermis.algorithms.sbl import sbl, sbl_round
 from hypermis.algorithms.steps import repeat_with_orders as repeat
 from hypermis.running.plan import sampling_for
-from hypermis_verify.proofs.times.theorems import THEOREMS
 from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.trust import NO_PASS
 from support.edits import edited

@@ -10,8 +10,8 @@ import numpy as np
 from hypermis.definitions import subsets
 from hypermis.sets.interface import Sets
 from hypermis_verify.bounded.operations import MakeSubject, Subject
-from hypermis_verify.proofs.finite import FiniteSorts
 from hypermis_verify.kernel.formulas import EDGE, VERTEX, Formula, every, same
+from hypermis_verify.proofs.finite import FiniteSorts
 from hypermis_verify.small import Edges
 from hypermis_verify.symbolic.sets import LogicSets, Theory
 

@@ -6,7 +6,7 @@ import z3
 from z3 import And, Implies
 
 from hypermis_verify.kernel.primitive import Fact, conclude
-from hypermis_verify.kernel.solver import About, Obligation, is_proved
+from hypermis_verify.kernel.solver import EFFORT, About, Obligation, is_proved
 from hypermis_verify.kernel.terms import (
     Formula,
     Key,
@@ -55,6 +55,7 @@ def derive(
     known = tuple(dict.fromkeys(Key(premise.conclusion) for premise in premises))
     if Key(goal) in known:
         return conclude("z3", goal, next(each for each in premises if each.conclusion.eq(goal)))
+    effort = effort or EFFORT[about]
     obligation = Obligation(known, Key(goal), about, tuple(map(Key, whatever)), effort, says)
     if not any(is_proved(obligation, seed) for seed in seeds):
         raise UnprovedError(obligation)

@@ -1,4 +1,4 @@
-"""The two rules that lead from one turn of a loop to its whole run.
+"""The rules that lead from one turn of a loop to its whole run.
 
 A script gives terms, and a function that returns a fact for each `Premise` that the rule puts to
 it. The rule checks both, so it trusts neither.
@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import z3
-from z3 import And, Not, Or
+from z3 import And, Implies, Not, Or
 
 from hypermis_verify.kernel import orders, sums
 from hypermis_verify.kernel.formulas import as_set, every
@@ -111,6 +111,14 @@ def _averages(event: Event, value: Term, most: Term) -> Formula:
         return orders.mean(*event.outcome, value) <= most
     mean = sums.mean(event.rate, *event.outcome, value)
     return And(event.rate >= 0, event.rate <= 1, mean <= most)
+
+
+def weaken(run: Term, cost: Term, bound: Term, smaller: Term, larger: Term) -> Fact:
+    """⊢ A bound on a mean holds for a `smaller` cost, and so does any `larger` bound."""
+    are_counts = And(*(formula for _, formula in _counted(COUNTS)))
+    is_smaller = forall(COUNTS, Implies(are_counts, And(smaller >= 0, smaller <= cost)))
+    premises = And(mean_at_most(run, cost, bound), is_smaller, bound <= larger)
+    return conclude("drift: weaken", Implies(premises, mean_at_most(run, smaller, larger)))
 
 
 def variant(

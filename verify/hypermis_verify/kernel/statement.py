@@ -11,7 +11,7 @@ from hypermis_verify.kernel.solver import has_model, is_proved
 from hypermis_verify.kernel.terms import Formula, Key, Symbol, Term, require, substitution
 from hypermis_verify.suite.check import Outcome, Status
 
-_LOGIC = ("assume", "z3", "discharge", "cut", "generalise", "specialise", "instantiate")
+LOGIC = ("assume", "z3", "discharge", "cut", "generalise", "specialise", "instantiate")
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,7 @@ def verdict(
     for seed in seeds:
         for step in (step for step in steps if step.about == "sets"):
             require(is_proved(step, seed), f"z3 proves under every seed that {step.says}")
-    rules = sorted({fact.rule.partition(":")[0] for fact in history} - set(_LOGIC))
+    rules = sorted({fact.rule.partition(":")[0] for fact in history} - set(LOGIC))
     detail = f"{len(steps)} step{'s' * (len(steps) != 1)} by z3"
     detail += f", and the rules {', '.join(rules)}" * bool(rules)
     return Outcome(Status.PROVED, "every size", f"{detail}.", data={"rules": rules})

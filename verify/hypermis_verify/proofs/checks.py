@@ -1,6 +1,5 @@
 """The proofs about sets, rounds and loops, as checks of the suite."""
 
-
 from hypermis_verify.proofs.rounds import ABOUT_SETS
 from hypermis_verify.proofs.whole_loops import WHOLE_LOOPS
 from hypermis_verify.rounds import ALGORITHMS

@@ -15,9 +15,13 @@ from hypermis_verify.symbolic.straight_line import Function, objections
 
 
 def round_theorems(algorithm: Algorithm) -> list[Theorem]:
-    sampling = sampling_theorems(algorithm) if algorithm.choice == "sample" else []
-    found = [*invariant_theorems(algorithm), *sampling, *rule_theorems(algorithm)]
+    found = about_one_run(algorithm)
     return [replace(each, state=partial(_if_straight, algorithm, each.state)) for each in found]
+
+
+def about_one_run(algorithm: Algorithm) -> list[Theorem]:
+    sampling = sampling_theorems(algorithm) if algorithm.choice == "sample" else []
+    return [*invariant_theorems(algorithm), *sampling, *rule_theorems(algorithm)]
 
 
 def _if_straight(algorithm: Algorithm, state: Callable[[], Statement]) -> Statement:

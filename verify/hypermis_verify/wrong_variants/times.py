@@ -45,7 +45,7 @@ WRONG_TIMES = (
         "BL marks with p = 0",
         "bl.terminates",
         {marking_probability: lambda h, state: 0.0},
-        "a vertex can be marked",
+        "a turn keeps the numbers in range",
     ),
     WrongVariant(
         "twin.bl-p-1",
@@ -66,7 +66,7 @@ WRONG_TIMES = (
         "KUW meets its bound without rejecting",
         _KUW,
         {kuw_round: never_rejects},
-        "the reading goes on past a vertex that does not stop it",
+        "a round that accepts every candidate is the last",
     ),
     WrongVariant(
         "twin.kuw-one-order",

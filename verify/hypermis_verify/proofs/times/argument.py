@@ -126,7 +126,7 @@ class Argument:
         for name, fact in reversed(self.contracts):
             own = variables(fact.conclusion)
             functions = [symbol for symbol in own if symbol.term.arity()]
-            if max(functions or own, key=age.__getitem__) in needed:
+            if not functions or max(functions, key=age.__getitem__) in needed:
                 needed |= own.keys()
                 kept.append((name, fact))
         return kept[::-1]

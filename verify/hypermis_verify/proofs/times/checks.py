@@ -1,10 +1,16 @@
 """The running times, as checks of the suite."""
 
+from functools import partial
 from statistics import fmean
 
 from hypermis import solve
-from hypermis_verify.proofs.times.counterexamples import matching
-from hypermis_verify.proofs.times.theorems import THEOREMS
+from hypermis.algorithms.table import TABLE
+from hypermis_verify.proofs.times import counterexamples as search
+from hypermis_verify.proofs.times import kuw, sbl, termination
+from hypermis_verify.proofs.times.counterexamples import matching, refuting
+from hypermis_verify.proofs.times.old_theorems import THEOREMS as OLD
+from hypermis_verify.statements.theorem import Script, Theorem
+from hypermis_verify.statements.times import THEOREMS
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.times.bounds import kuw_rounds, sbl_rounds
 
@@ -12,9 +18,21 @@ _METHOD = "z3 on one turn of the real loop, with the rules of specs/running-time
 _MEASURED = "The rounds that `solve` reports, with its real random words, are within the bounds."
 
 
+def proofs() -> list[tuple[Theorem, Script]]:
+    scripts = {
+        "kuw.expected-rounds": Script(kuw.expected_rounds, refute=refuting(search.kuw_rounds)),
+        "sbl.expected-rounds": Script(sbl.expected_rounds, refute=refuting(search.sbl_rounds)),
+    }
+    for name in TABLE:
+        refute = refuting(partial(search.terminates, name))
+        scripts[f"{name}.terminates"] = Script(termination.terminates, refute=refute)
+    return [(theorem, scripts[theorem.id]) for theorem in THEOREMS]
+
+
 def checks() -> list[Check]:
     return [
-        *(Check(t.id, t.statement, _METHOD, t.run, t.place) for t in THEOREMS.values()),
+        *(theorem.as_check(script, _METHOD) for theorem, script in proofs()),
+        *(Check(t.id, t.statement, _METHOD, t.run, t.place) for t in OLD.values()),
         Check("times.measured", _MEASURED, "seeded runs of KUW and SBL", _measured),
     ]
 

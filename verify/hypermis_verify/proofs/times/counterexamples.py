@@ -1,7 +1,8 @@
 """Where a proof breaks, a hypergraph on which the real code is computed to break the claim."""
 
 import inspect
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from functools import partial
 from itertools import combinations, cycle, islice, permutations, product
 from statistics import fmean
@@ -17,12 +18,15 @@ from hypermis.algorithms.state import State
 from hypermis.algorithms.table import TABLE, Settings
 from hypermis.definitions import subsets
 from hypermis.hypergraph import indexed
+from hypermis.hypergraph.labels import show_set
 from hypermis.running.plan import sampling_for
 from hypermis.running.summary import Tally
 from hypermis.sets.arrays import ArraySets
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify import small
-from hypermis_verify.kernel.argument import Function, Instead
+from hypermis_verify.suite.check import Example
+from hypermis_verify.symbolic.branching import UnseenError
+from hypermis_verify.symbolic.interpreter import REPLACED, Function
 from hypermis_verify.times import bounds
 
 Found = Iterator[tuple[Hypergraph, str]]
@@ -34,7 +38,7 @@ _SLACK = 1 + 1e-9  # far more than the floats lose
 class Program:
     """The real functions, with some put in `instead`. One that calls too many is stopped."""
 
-    def __init__(self, instead: Instead, may_hide_state: bool = False) -> None:
+    def __init__(self, instead: Mapping[Function, Function], may_hide_state: bool = False) -> None:
         self.may_hide_state = may_hide_state
         self._instead, self._calls_left = instead, 200_000
         self._copies: dict[Function, Function] = {}
@@ -69,6 +73,25 @@ class Program:
     def runs_exceed(self, algorithm: str, h: Hypergraph, bound: float) -> bool:
         """A recurrence describes the code as it should be, so real runs must bear it out."""
         return fmean(self.rounds(algorithm, h, SeededChoices(seed)) for seed in range(8)) > bound
+
+
+def refuting(
+    search: Callable[[Program], Found],
+) -> Callable[[Exception], tuple[str, Example | None]]:
+    """For a `Script`: the first counterexample in words, and as a picture if it is small."""
+
+    def refute(error: Exception) -> tuple[str, Example | None]:
+        with suppress(Exception):  # Code that crashes or hangs is not refuted by a computation.
+            for h, fault in search(Program(REPLACED.get({}), isinstance(error, UnseenError))):
+                if h.n > 8:
+                    return f"It is false with n = {h.n} and m = {h.m}: {fault}.", None
+                vertices, edges = tuple(h.vertices), tuple(tuple(sorted(e)) for e in h.edges)
+                shown = " ".join(map(show_set, edges)) or "none"
+                caption = f"vertices {show_set(vertices)}; edges {shown}"
+                return f"It is false on {caption}: {fault}.", Example(caption, vertices, edges)
+        return "", None
+
+    return refute
 
 
 class _Script:

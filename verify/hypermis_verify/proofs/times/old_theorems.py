@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
 
 from hypermis.errors import BudgetError
 from hypermis.hypergraph.labels import show_set
@@ -11,9 +10,8 @@ from hypermis_verify.kernel.argument import RULES, Argument, Instead, SideCondit
 from hypermis_verify.kernel.prover import seeds_for
 from hypermis_verify.kernel.query import Query
 from hypermis_verify.proofs.times import counterexamples as search
-from hypermis_verify.proofs.times import kuw, lemmas, sbl
-from hypermis_verify.proofs.times.termination import terminates
-from hypermis_verify.rounds import ALGORITHMS
+from hypermis_verify.proofs.times import lemmas
+from hypermis_verify.proofs.times import old_sbl as sbl
 from hypermis_verify.suite.check import Example, Outcome, Status
 from hypermis_verify.symbolic.branching import UnseenError, unseen
 from hypermis_verify.symbolic.interpreter import REPLACED
@@ -86,19 +84,6 @@ _STAGE = "every size and dimension d ≥ 2"
 
 # fmt: off
 _ALL = (
-    *(Theorem(f"{each.id}.terminates",
-              f"{each.title[0].upper()}{each.title[1:]} {_ENDINGS[each.choice]}.",
-              "every size and option",
-              partial(terminates, each.id), partial(search.terminates, each.id))
-      for each in ALGORITHMS),
-    Theorem("kuw.expected-rounds",
-            "KUW takes at most √n + 1 rounds on average, on every hypergraph.",
-            "every size", kuw.expected_rounds, search.kuw_rounds),
-    Theorem("sbl.expected-rounds",
-            "With every option at its default, SBL samples at a rate p and ends or gives up within "
-            "(1/p + 2/√p)·(1 + ln⁺(np²)) + 1/(4p) + 1 rounds on average, not counting FAILs or "
-            "BL's stages.",
-            "every n, and m < 2^63", sbl.expected_rounds, search.sbl_rounds),
     Theorem("sbl.large-edge",
             "A draw that marks with chance q is a FAIL with chance at most m·q^(d+1).",
             "every size, and whole d", sbl.large_edge, search.large_edge, "Section 2.2"),

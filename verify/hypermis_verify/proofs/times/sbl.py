@@ -8,7 +8,7 @@ factor, and the bound itself, as a function of their number, is the potential.
 from dataclasses import replace
 
 import z3
-from z3 import And, Implies, Not
+from z3 import And, Implies
 
 from hypermis.algorithms.choices import WORD_RANGE, threshold
 from hypermis.algorithms.kuw import kuw
@@ -25,10 +25,17 @@ from hypermis_verify.kernel.facts import (
 from hypermis_verify.kernel.formulas import Predicate, as_set
 from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.loops import Premise, drift
-from hypermis_verify.kernel.numbers import is_whole, larger, log, power, real, sqrt
+from hypermis_verify.kernel.numbers import is_whole, larger, power, real, sqrt
 from hypermis_verify.kernel.runs import COUNTS, Event, Loop, Way
 from hypermis_verify.kernel.statement import Statement
-from hypermis_verify.kernel.sums import indicator, markings, mean, number_marked, size, size_is_whole
+from hypermis_verify.kernel.sums import (
+    indicator,
+    markings,
+    mean,
+    number_marked,
+    size,
+    size_is_whole,
+)
 from hypermis_verify.kernel.terms import (
     EDGE,
     VERTEX,
@@ -48,7 +55,7 @@ from hypermis_verify.proofs.counting import add_up
 from hypermis_verify.proofs.times.argument import Argument, head_of
 from hypermis_verify.proofs.times.families import Edges, are_marked, large_edge
 from hypermis_verify.proofs.times.kuw import rounds_of
-from hypermis_verify.statements.times import INPUT, MOST_EDGES, m, n
+from hypermis_verify.statements.times import INPUT, MOST_EDGES, m
 from hypermis_verify.symbolic.turns.plans import d, p
 from hypermis_verify.symbolic.turns.reals import value_of
 from hypermis_verify.symbolic.turns.ways import Call, Turn
@@ -106,7 +113,7 @@ def _within(loop: Loop, bound: Term) -> Fact:
     potential = COUNTS.rounds + _to_come(left)
 
     def after_the_draw(way: Way) -> Term:
-        """A FAIL costs nothing. Any other sample costs a round, and its marks lower the potential."""
+        """A FAIL costs nothing. Any other sample costs a round, and its marks pay for it."""
         fails, marks, gain = *_draw_of(way), shrink / size(left)
         return potential + 1 - fails - gain * marks + gain * (fails * marks)
 
@@ -114,9 +121,9 @@ def _within(loop: Loop, bound: Term) -> Fact:
         if event.kind == "marking":
             return after_the_draw(way)
         require(event.kind == "call", "SBL draws only markings")
-        return _before_the_call(way) + event.outcome[0]
+        return before_the_call(way) + event.outcome[0]
 
-    def _before_the_call(way: Way) -> Term:
+    def before_the_call(way: Way) -> Term:
         if way.events[0].kind == "marking":
             return after_the_draw(way)
         return COUNTS.rounds if way.head else real(0)
@@ -130,10 +137,10 @@ def _within(loop: Loop, bound: Term) -> Fact:
         if premise.kind == "marking":
             return _a_draw(argument, premise, suits, shrink)
         if premise.kind == "call":
-            return _a_call(argument, premise, _before_the_call(way), shrink)
-        if premise.kind in ("tail", "exit", "in a call") and way.events[:1]:
-            if way.events[0].kind == "marking":
-                return _after_a_draw(argument, premise, shrink)
+            return _a_call(argument, premise, before_the_call(way), shrink)
+        has_drawn = any(event.kind == "marking" for event in way.events)
+        if premise.kind in ("tail", "exit", "in a call") and has_drawn:
+            return _after_a_draw(argument, premise, shrink)
         return argument.deduce(_SAYS.get(premise.kind, "no potential is negative"), premise.goal)
 
     return drift(loop, COUNTS.rounds, bound, potential, after, prove)
@@ -154,7 +161,9 @@ def _sample_of(way: Way) -> Term:
     """The dimension that the way tests after its draw."""
     marks = variable(way.events[0].outcome[0])
     sides = (side for test in way.turn.tests for side in _comparison(test).children())
-    found = [side for side in sides if operator_of(side) == "dimension" and marks in variables(side)]
+    found = [
+        side for side in sides if operator_of(side) == "dimension" and marks in variables(side)
+    ]
     require(found, "a turn draws one sample, and looks first at its dimension")
     return found[0]
 
@@ -272,7 +281,9 @@ def _covariance(rate: Term, marks: Term, pool: Predicate, event: Term, t: Term) 
     centred = instantiate(summed, (c, s * rare - usual))
     bounded = 2 * s * (both - rare * usual) <= usual * (1 - rate) + s * s * rare * (1 - rare)
     goal = Implies(And(rate >= 0, rate <= 1), bounded)
-    general = derive(says, goal, centred, number_marked(rate, pool), about="numbers", whatever=(rate,))
+    general = derive(
+        says, goal, centred, number_marked(rate, pool), about="numbers", whatever=(rate,)
+    )
     return instantiate(general, (s, t))
 
 
