@@ -32,6 +32,7 @@ from hypermis_verify.kernel.terms import (
     SideConditionError,
     forall,
     function,
+    is_whole,
     operator,
 )
 
