@@ -15,6 +15,19 @@ def habits(root, tmp_path_factory):
     return compiled(root / "tests/support/habits.c", tmp_path_factory.mktemp("habits"))
 
 
+@pytest.fixture(autouse=True)
+def own_temporary_folder(tmp_path_factory, monkeypatch):
+    """A failure that is not fully shrunk is left there."""
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path_factory.getbasetemp()))
+
+
+@pytest.fixture
+def short_plan(monkeypatch):
+    """For tests of what a campaign does with its cases. The cases have tests of their own."""
+    monkeypatch.setattr("hypermis_verify.oracle.cases.small._RANDOM_ORDERS", [4, 6, 9])
+    monkeypatch.setattr("hypermis_verify.oracle.cases.plan._DENSE_ORDER", 16)
+
+
 @pytest.fixture
 def patient(cli):
     """Run `hypermis oracle WORDS`. A busy machine must not cause a timeout."""

@@ -2,6 +2,8 @@
 
 import os
 import signal
+import subprocess
+import sys
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from multiprocessing import get_context
 
@@ -10,8 +12,10 @@ import pytest
 from hypermis import BudgetError
 from hypermis_verify import SolverError, check_solver
 from hypermis_verify.oracle.running.dispatch import ExecutorError
+from support.processes import ends_soon, soon
 
 distributed = pytest.importorskip("distributed")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("short_plan")]
 
 QUICK = {"max_vertices": 6, "reach": 1, "timeout": 60}
 SMALL = "--min-vertices 2 --max-vertices 2 --reach 1"
@@ -65,6 +69,26 @@ def test_a_program_gets_the_same_report_as_on_one_machine(client, oracle, habits
         result = oracle(there, "./habits", *words)
         assert (result.code, result.out) == (code, oracle(SMALL, "./habits", *words).out)
     assert "cannot start" in oracle(there, "./absent").err
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
+def test_ending_the_oracle_ends_the_solvers_on_the_workers(client, tmp_path, number):
+    pids = tmp_path / "pids"
+    line = [sys.executable, "-m", "hypermis_verify", "oracle", "--timeout", "600", "--scheduler"]
+    line += [
+        client.scheduler.address,
+        "--",
+        "sh",
+        "-c",
+        'sleep 600 & echo $$ $! >> "$0"; wait',
+        pids,
+    ]
+    with subprocess.Popen(line, stdout=subprocess.PIPE) as process:
+        assert soon(lambda: pids.exists() and pids.read_text(), 120)
+        process.send_signal(number)
+        said = process.communicate(timeout=60)[0]
+    assert said.startswith(b"UNDECIDED") == (number == signal.SIGTERM)
+    assert all(ends_soon(int(pid)) for pid in pids.read_text().split())
 
 
 def test_the_cases_of_a_worker_that_dies_are_run_again(client, monkeypatch):

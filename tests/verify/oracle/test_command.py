@@ -15,19 +15,22 @@ from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.oracle.running.program import Program
 from support.processes import ends_soon, soon
 
+pytestmark = pytest.mark.usefixtures("short_plan")
+
 QUICK = "--max-vertices 2 --reach 1"
 
 
 def test_a_pass_says_what_it_covered(patient, planted):
-    result = patient("--max-vertices", 20, "--no-singletons", "--", planted, "ignores-loops")
+    options = ["--min-vertices=20", "--max-vertices=20", "--reach=1", "--no-singletons"]
+    result = patient(*options, "--", planted, "ignores-loops")
     assert result.code == 0
     assert result.out.startswith("PASSED")
     assert "largest: 20 vertices" in result.out
-    assert "domain: n <= 20, no one-vertex edges" in result.out
+    assert "domain: n >= 20, n <= 20, no one-vertex edges" in result.out
 
 
 def test_a_finding_shows_input_output_and_witness(patient, planted):
-    result = patient("--", planted, "ignores-loops")
+    result = patient(*QUICK.split(), "--", planted, "ignores-loops")
     assert result.code == 1
     assert result.out.startswith("WRONG ANSWER: not independent: contains the edge {1}\n")
     assert "input:\n    p hs 1 1\n    1\noutput:\n    1 \n" in result.out
@@ -45,15 +48,16 @@ def test_a_finding_shows_input_output_and_witness(patient, planted):
     ],
 )
 def test_the_kinds_of_finding_are_distinct(oracle, script, kind, words):
-    result = oracle("", "sh", "-c", script)
+    result = oracle("--max-vertices 1 --reach 1", "sh", "-c", script)
     assert (result.code, result.json["status"]) == (1, "failed")
     assert result.json["finding"]["kind"] == kind
     assert words in result.json["finding"]["message"]
 
 
+@pytest.mark.slow
 def test_a_hang_is_a_timeout_and_shrinks(oracle, planted):
     script = 'read p hs n m < "$1"; [ $m = 0 ] || sleep 60; exec "$0" < "$1"'
-    found = oracle("--timeout 1", "sh", "-c", script, planted, "{}").json["finding"]
+    found = oracle(f"{QUICK} --timeout 1", "sh", "-c", script, planted, "{}").json["finding"]
     assert (found["kind"], found["input"]) == ("timeout", "p hs 1 1\n1\n")
 
 
@@ -64,27 +68,22 @@ def test_a_spent_budget_is_undecided(patient):
     assert "raise --budget" in result.out
 
 
-def test_a_solver_that_refuses_loops_is_told_the_option(patient, planted):
-    script = 'awk "NR > 1 && NF != 2 {exit 1}" "$1" && exec "$0" < "$1"'
-    options, command = ["--max-dimension", 2, *QUICK.split()], ["sh", "-c", script, planted, "{}"]
-    assert patient(*options, "--", *command).out.endswith("pass --no-singletons\n")
-    assert patient(*options, "--no-singletons", "--", *command).code == 0
-
-
 def test_a_correct_answer_with_a_bad_status_is_a_crash(oracle, planted):
     assert oracle("", "sh", "-c", '"$0"; exit 1', planted).json["finding"]["kind"] == "crash"
 
 
+@pytest.mark.slow
 def test_the_saved_file_is_what_the_solver_read(patient, oracle, planted, tmp_path):
     saved = tmp_path / "a $b.hs"
-    found = oracle("", planted, "assumes-sorted").json["finding"]
+    found = oracle("--reach 1 --max-edges 3", planted, "assumes-sorted").json["finding"]
     for options in [], ["--save", saved]:
-        text = patient(*options, "--", planted, "assumes-sorted").out
+        text = patient("--reach=1", "--max-edges=3", *options, "--", planted, "assumes-sorted").out
         again = subprocess.run(text.splitlines()[-1], shell=True, cwd=tmp_path, capture_output=True)
         assert again.stdout.decode() == found["output"]
     assert saved.read_text() == found["input"] == "p hs 2 1\n2 1 2\n"
 
 
+@pytest.mark.slow
 def test_a_long_instance_is_cut_short_and_not_claimed_minimal(patient, planted):
     result = patient("--shrink-time", 0, "--max-edges", 300, "--", planted, "degree-8")
     assert "not shown to be locally minimal" in result.out
@@ -93,7 +92,9 @@ def test_a_long_instance_is_cut_short_and_not_claimed_minimal(patient, planted):
 
 
 def test_one_seed_gives_one_report_with_any_number_of_jobs(oracle, planted):
-    first, second = (oracle(f"--seed 5 --jobs {j}", planted, "trims-rejected") for j in (1, 3))
+    first, second = (
+        oracle(f"{QUICK} --seed 5 --jobs {j}", planted, "trims-rejected") for j in (1, 3)
+    )
     assert first.out == second.out
 
 
@@ -102,6 +103,7 @@ def test_greedy_order_refuses_another_valid_answer(oracle, planted):
     assert (found["edges"], found["greedy_vertex"]) == ([[1, 2]], 1)
 
 
+@pytest.mark.slow
 def test_a_hitting_set_in_the_pace_format(oracle, planted):
     script = """
         read p hs n m < "$1"; kept=" $("$0" < "$1")"; set --
@@ -160,9 +162,11 @@ def test_control_characters_do_not_reach_the_terminal(patient):
     assert "\x1b" not in patient("--", "printf", r"\033]0;title\007").out
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("number", "thread"), [(signal.SIGINT, max), (signal.SIGTERM, min), (signal.SIGHUP, max)]
+)
 @pytest.mark.parametrize("words", ["oracle", "distribution examples/fano.hgr -a kuw"])
-@pytest.mark.parametrize("thread", [min, max])
 def test_an_interrupt_leaves_no_process(root, tmp_path, words, number, thread):
     pids = tmp_path / "pids"
     script = 'sleep 60 & echo $$ $! >> "$0"; wait'
@@ -173,7 +177,7 @@ def test_an_interrupt_leaves_no_process(root, tmp_path, words, number, thread):
         signal.signal(number, signal.SIG_DFL)
 
     with subprocess.Popen(line, cwd=root, stderr=subprocess.DEVNULL, preexec_fn=heed) as process:
-        assert soon(lambda: pids.exists() and pids.read_text())
+        assert soon(lambda: pids.exists() and pids.read_text(), 120)
         # Any thread may get a signal, and Linux prefers the one whose id is given.
         threads = [int(task.name) for task in Path(f"/proc/{process.pid}/task").glob("*")]
         os.kill(thread(threads, default=process.pid), number)

@@ -11,6 +11,7 @@ def example(root, tmp_path_factory):
     return compiled(root / "examples/greedy.c", tmp_path_factory.mktemp("example"))
 
 
+@pytest.mark.slow
 def test_the_c_example_passes_the_whole_plan(cli, example):
     result = cli(
         "oracle", "--json", "--greedy-order", "--timeout", 600, "--budget", 6000, "--", example
@@ -35,6 +36,7 @@ def test_the_c_example_reads_with_care(example, text, status, answer):
     assert (done.returncode, done.stdout.split()) == (status, answer)
 
 
+@pytest.mark.slow
 def test_the_pytest_example_passes(root, tmp_path):
     line = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider"]
     # The C example covers the whole plan.

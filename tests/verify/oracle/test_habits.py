@@ -4,6 +4,8 @@ import subprocess
 
 import pytest
 
+pytestmark = pytest.mark.usefixtures("short_plan")
+
 SMALL = "--min-vertices 3 --max-vertices 3 --max-edges 2 --reach 1"
 PACE = f"{SMALL} --hitting-set --solution-format pace"
 SHD = f"{SMALL} --format edgelist --hitting-set --all-sets"
@@ -44,13 +46,13 @@ def test_a_correct_solver_passes_with_its_habits(oracle, habits, options, words)
         ("", "all", "with --all-sets"),
         ("", "-o /dev/null", "put {out} for it"),
         ("--timeout 0.2", "anytime", "pass --stop-after"),
-        ("--timeout 0.2", "anytime", "raise --timeout"),
+        ("--timeout 0.2", "anytime", "OMP_WAIT_POLICY"),
         ("--hitting-set --stop-after 0.1", "anytime hitting", "pass --feasible-only"),
         ("--all-sets", "all pads", "pass --blank-lines skip"),
     ],
 )
 def test_a_missing_option_is_named_but_never_assumed(oracle, habits, options, words, hint):
-    result = oracle(f"--max-vertices 5 --shrink-time 0 {options}", habits, *words.split())
+    result = oracle(f"--max-vertices 5 --reach 1 --shrink-time 0 {options}", habits, *words.split())
     assert result.code == 1
     assert any(hint in line for found in result.json["findings"] for line in found["hints"])
 
@@ -80,7 +82,9 @@ def test_a_long_log_is_no_flood_but_a_long_answer_file_is(oracle):
 
 
 def test_a_report_uses_the_ids_of_the_instance(oracle, habits):
-    found = oracle("--format adjacency --max-vertices 2", habits, "ignores-loops").json["finding"]
+    found = oracle("--format adjacency --max-vertices 2 --reach 1", habits, "ignores-loops").json[
+        "finding"
+    ]
     assert (found["edges"], found["contained_edge"]) == ([[0]], [0])
 
 

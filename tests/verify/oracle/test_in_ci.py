@@ -9,6 +9,8 @@ from hypermis import Hypergraph, InputError, read
 from hypermis_verify import SolverError, check_solver
 from support.planted import greedy
 
+pytestmark = pytest.mark.usefixtures("short_plan")
+
 SMALL = "--max-vertices 2 --reach 1"
 QUICK = {"max_vertices": 6, "reach": 1, "timeout": 60}
 # An entry as version 1 wrote it. It must open for ever.

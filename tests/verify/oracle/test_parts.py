@@ -115,6 +115,7 @@ def domains(draw):
     )
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @example(Domain(min_vertices=2001), 1, 0)
 @given(domains(), st.sampled_from([1, 17, 40]), st.integers(0, 3))

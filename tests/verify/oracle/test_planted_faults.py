@@ -15,6 +15,8 @@ from hypermis_verify.oracle.shrinking.probe import Allowance, Probe
 from hypermis_verify.oracle.shrinking.shrinker import Shrinker
 from support.planted import LARGE_FAULTS, TIMEOUT, TINY_FAULTS
 
+pytestmark = pytest.mark.slow
+
 # The case of the default plan that is aimed at each fault.
 AIMED = {
     "dedup-by-prefix-16": "near twins, size 273",
@@ -61,12 +63,17 @@ def failure_of(command, case, limit=60):
 
 @pytest.mark.parametrize("fault", TINY_FAULTS)
 def test_a_tiny_fault_shrinks_to_the_true_minimum(oracle, planted, fault):
-    result = oracle("--shrink-time 100", planted, fault)
-    found = result.json["finding"]
+    result = oracle("--reach 1 --max-vertices 8 --shrink-time 100", planted, fault)
+    found = min(result.json["findings"], key=lambda found: (found["n"], found["m"]))
     size = found["n"], found["m"], sum(map(len, found["edges"]))
     assert (result.code, (found["kind"], size)) == (1, TINY_FAULTS[fault])
     assert found["locally_minimal"]
     assert found["recurs"] == ("sometimes" if fault == "race" else "always")
+
+
+def test_a_lost_last_block_shrinks_to_one_block(oracle, planted):
+    found = oracle("--reach 2000 --shrink-time 2", planted, "edge-block-96").json["finding"]
+    assert (found["kind"], found["m"]) == ("wrong_answer", 97)
 
 
 @pytest.mark.parametrize("fault", LARGE_FAULTS)

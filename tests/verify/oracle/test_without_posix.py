@@ -8,6 +8,8 @@ import pytest
 
 from hypermis_verify.cli.main import COMMANDS
 
+pytestmark = pytest.mark.slow
+
 SCRIPT = """
 import contextlib, io, json, os, select, signal, sys
 # These choose their implementation by the platform, and not by the names.

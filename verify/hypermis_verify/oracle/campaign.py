@@ -260,15 +260,17 @@ class _Campaign:
         diagnosis = Diagnosis(
             self._dispatcher, self._settings, self._pace, planned, job, self._budget.end
         )
-        self._activity = f"confirming and shrinking a failure in {planned}"
+        failure = results[-1].failure
+        assert failure is not None
+        doing = "confirming a timeout" if failure.kind == "timeout" else "shrinking a failure"
+        self._activity = f"{doing} in {planned}"
         try:
             diagnosis.run(results[-1])
         finally:
             if diagnosis.finding:
                 self._add(diagnosis.finding)
         if diagnosis.finding:
-            assert results[-1].failure is not None
-            self._check_connection(diagnosis, results[-1].failure)
+            self._check_connection(diagnosis, failure)
             self._decide_how_to_go_on(diagnosis.finding, diagnosis.other_case, planned)
         elif diagnosis.late_answer:
             self._pace.allow_more(diagnosis.late_answer.seconds)

@@ -46,18 +46,23 @@ class Account:
         return self.wording.instance(self.finding._calls[-1])
 
     @property
-    def unshrunk_file(self) -> str | None:
-        """A `p hs` file from which shrinking can go on, if it ran out of time."""
+    def spare_corpus(self) -> Path | None:
+        """Where it is kept if shrinking can go on, and none of the user's files holds it whole."""
+        if not self.finding._is_cut_short or self._whole_file:
+            return None
+        name = Path(corpus.entry_path(Path(), self.finding)).stem
+        return Path(tempfile.gettempdir(), f"hypermis-{name}")
+
+    @property
+    def _whole_file(self) -> str | None:
+        """A `p hs` file that is all it takes to fail."""
         *earlier, case = self.finding._calls
-        sees_labels = len(self.settings.domain.namings) > 1 and case.naming != "plain"
-        if not self.finding._is_cut_short or earlier or sees_labels:  # A file holds neither.
+        if earlier or (len(self.settings.domain.namings) > 1 and case.naming != "plain"):
             return None
         if self.settings.corpus:
             return corpus.entry_path(self.settings.corpus, self.finding)
         is_hs = self.settings.given.get("format", "hs") == "hs"
-        if self.saved and is_hs and corpus.answer_path(self.saved):
-            return self.saved
-        return str(Path(tempfile.gettempdir(), f"hypermis-{case.digest.hex()[:16]}.hs"))
+        return self.saved if self.saved and is_hs and corpus.answer_path(self.saved) else None
 
     @property
     def heading(self) -> str:
@@ -127,13 +132,13 @@ class Account:
     def _shrink_further(self) -> str | None:
         if not self.finding._is_cut_short:
             return None
-        options = dict(self.settings.given)
-        if file := self.unshrunk_file:
-            options = {name: options[name] for name in options if name not in _OPTIONS_OF_THE_PLAN}
-            options |= {"only_instances": True, "instances": file}
-            if self.finding.recurs != "always":
-                options["repeat"] = RUNS_IF_INTERMITTENT
-            if self.saved == file:
-                options["save"] = str(Path(file).with_stem(f"{Path(file).stem}-smaller"))
+        given, file = self.settings.given, self._whole_file
+        options = {name: given[name] for name in given if name not in _OPTIONS_OF_THE_PLAN}
+        options["only_instances"] = True
+        options |= {"instances": file} if file else {"corpus": str(self.spare_corpus)}
+        if self.finding.recurs != "always":
+            options["repeat"] = RUNS_IF_INTERMITTENT
+        if self.saved and corpus.answer_path(self.saved):
+            options["save"] = str(Path(self.saved).with_stem(f"{Path(self.saved).stem}-smaller"))
         options["shrink_time"] = round(4 * max(self.settings.shrink_time, SHRINK_TIME))
         return self.wording.campaign(options)

@@ -7,7 +7,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from hypermis.errors import InputError
-from hypermis.formats.writing import dumps_raw
 from hypermis_verify.oracle.cases.degenerate import DEGENERATE_INPUTS
 from hypermis_verify.oracle.reporting import corpus
 from hypermis_verify.oracle.reporting.report import OracleReport
@@ -62,10 +61,11 @@ def write_all(report: OracleReport) -> None:
         for account in report._accounts():
             if account.saved:
                 corpus.save(account.saved, account.instance, account.finding.answer)
-            if file := account.unshrunk_file:
+            if folder := account.spare_corpus:
                 # Its name follows from its content, so one that is there already is left alone.
-                with suppress(FileExistsError), Path(file).open("x") as stream:
-                    stream.write(dumps_raw(account.finding._calls[-1].edges, "hs"))
+                with suppress(FileExistsError):
+                    folder.mkdir(mode=0o700)
+                    corpus.add(folder, account.finding)
     finally:
         if report._settings.junit is not None:
             write_junit(report._settings.junit, "hypermis oracle", list(_junit_cases(report)))

@@ -25,7 +25,7 @@ class Progress:
         found = f", {faults} fault{'s' * (faults > 1)} found" if faults else ""
         line = (
             f"oracle: {elapsed:.0f} s of at most {self._most_seconds:.0f}, "
-            f"{passed:,} cases passed{found}; {activity}"
+            f"{passed:,} passed{found}; {activity}"
         )
         if self._is_terminal:
             _write(_CLEAR_LINE + line[: shutil.get_terminal_size().columns - 1])
