@@ -72,15 +72,14 @@ def test_a_correct_answer_with_a_bad_status_is_a_crash(oracle, planted):
     assert oracle("", "sh", "-c", '"$0"; exit 1', planted).json["finding"]["kind"] == "crash"
 
 
-@pytest.mark.slow
 def test_the_saved_file_is_what_the_solver_read(patient, oracle, planted, tmp_path):
     saved = tmp_path / "a $b.hs"
-    found = oracle("--reach 1 --max-edges 3", planted, "assumes-sorted").json["finding"]
+    found = oracle(QUICK, planted, "keeps-repeated-vertex").json["finding"]
     for options in [], ["--save", saved]:
-        text = patient("--reach=1", "--max-edges=3", *options, "--", planted, "assumes-sorted").out
+        text = patient(*QUICK.split(), *options, "--", planted, "keeps-repeated-vertex").out
         again = subprocess.run(text.splitlines()[-1], shell=True, cwd=tmp_path, capture_output=True)
         assert again.stdout.decode() == found["output"]
-    assert saved.read_text() == found["input"] == "p hs 2 1\n2 1 2\n"
+    assert saved.read_text() == found["input"] == "p hs 1 1\n1 1\n"
 
 
 @pytest.mark.slow

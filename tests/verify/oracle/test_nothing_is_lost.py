@@ -15,6 +15,7 @@ import pytest
 from hypermis import InputError
 from hypermis_verify import SolverError, check_solver
 from hypermis_verify.oracle.options import OPTIONS
+from hypermis_verify.oracle.running.cleanup import unwinding_on_signals
 from support.planted import greedy
 from support.processes import ends_soon, soon
 
@@ -79,11 +80,29 @@ def test_a_finding_is_printed_even_if_its_file_cannot_be_written_any_more(oracle
     assert (result.code, result.json["finding"]["kind"]) == (2, "crash")
 
 
-@pytest.mark.parametrize("other", ["f.hs.sol", "f-2.hs"])
-def test_saving_replaces_no_file_that_the_user_did_not_name(oracle, tmp_path, other):
-    (tmp_path / other).write_text("mine")
-    result = oracle(f"--save {tmp_path}/f.hs", "false")
-    assert (result.code, other in result.err, (tmp_path / other).read_text()) == (2, True, "mine")
+def test_saving_replaces_no_file_that_the_user_did_not_name(oracle, habits, tmp_path):
+    (tmp_path / "f-2.hs").write_text("mine")
+    options = f"--max-vertices 2 --reach 1 --save {tmp_path}/f.hs"
+    for _ in "first", "again":
+        findings = oracle(options, habits, "needs-an-edge", "ignores-loops").json["findings"]
+        assert [Path(found["saved"]).name for found in findings] == ["f.hs", "f-3.hs"]
+    assert (tmp_path / "f-2.hs").read_text() == "mine"
+
+
+def test_a_second_signal_does_not_cut_the_cleanup_short():
+    def interrupted_twice(cleaned):
+        with unwinding_on_signals():
+            try:
+                signal.raise_signal(signal.SIGINT)
+            finally:
+                signal.raise_signal(signal.SIGINT)
+                cleaned.append(True)
+
+    cleaned, before = [], signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        interrupted_twice(cleaned)
+    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler
+    assert cleaned
 
 
 @pytest.mark.parametrize(

@@ -84,7 +84,7 @@ def check_solver(
         isolate: call the solver in forked processes, so its side effects stay there. Without it a
             debugger works, but an endless loop cannot be ended and a segfault is fatal.
     """
-    keywords = dict(locals())
+    keywords = dict(locals())  # So far these are just the arguments.
     __tracebackhide__ = True
     require_posix("check_solver")
     if not callable(solver):

@@ -47,7 +47,7 @@ def run_campaign(
     on_cut_short: Callable[[OracleReport, BaseException], None] = lambda report, cause: None,
 ) -> OracleReport:
     """Run it and write its files. If a signal or an error ends it, hand over the report so far."""
-    files.refuse_unsafe(settings)
+    files.refuse_unwritable(settings)
     workers = settings.workers if executor is None else math.inf
     pool = ThreadPoolExecutor(settings.workers) if executor is None else nullcontext(executor)
     with unwinding_on_signals(), pool as runner, warnings.catch_warnings():

@@ -7,6 +7,7 @@ holds a version, and what else it takes to fail.
 import hashlib
 import json
 from dataclasses import replace
+from itertools import count, islice
 from pathlib import Path
 from typing import Any
 
@@ -25,11 +26,16 @@ _MARK = "c hypermis corpus "
 
 
 def numbered(path: str, number: int) -> str:
-    """Where the finding of this number is saved, if the first goes to `path`."""
+    """Where the finding of this number is saved, if the first goes to `path`.
+
+    The user has not named such a file, so one that is not from an earlier campaign is passed over.
+    """
     file = Path(path)
     if number == 1 or not _is_plain(path):
         return path
-    return str(file.with_name(f"{file.stem}-{number}{file.suffix}"))
+    names = (str(file.with_stem(f"{file.stem}-{suffix}")) for suffix in count(2))
+    free = (name for name in names if not Path(name).exists() or Path(f"{name}.sol").exists())
+    return next(islice(free, number - 2, None))
 
 
 def answer_path(path: str) -> str | None:

@@ -22,8 +22,8 @@ def saved_paths(settings: Settings) -> Iterator[str]:
         yield from dict.fromkeys(corpus.numbered(settings.save, k + 1) for k in range(most))
 
 
-def refuse_unsafe(settings: Settings) -> None:
-    """Refuse at the start what would lose a finding, or a file that the user did not name."""
+def refuse_unwritable(settings: Settings) -> None:
+    """Refuse at the start what would lose a finding."""
     if settings.corpus is not None:
         try:
             settings.corpus.mkdir(parents=True, exist_ok=True)
@@ -36,15 +36,6 @@ def refuse_unsafe(settings: Settings) -> None:
             raise InputError("cannot write: it is a folder", path)
         if path is not None and corpus.answer_path(path):
             _try_to_write(Path(os.path.realpath(path)).parent, "cannot write", path)
-    for path in saved_paths(settings):
-        # An earlier campaign leaves both an instance and its answer. One alone is someone else's.
-        if answer := corpus.answer_path(path):
-            found = [file for file in (path, answer) if Path(file).exists()]
-            if len(found) == 1 and found != [settings.save]:
-                cause = (
-                    f"saving to {settings.save} may replace this file: move it, or save elsewhere"
-                )
-                raise InputError(cause, found[0])
 
 
 def _try_to_write(folder: Path, cause: str, path: str) -> None:

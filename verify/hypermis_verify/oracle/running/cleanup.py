@@ -1,38 +1,55 @@
 """End all that a solver has started, also when this process is told to end."""
 
+import math
 import os
 import signal
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import current_thread, main_thread
+from types import FrameType
+
+_SECONDS_TO_CLEAN_UP = 3.0
 
 
 class _Signalled(KeyboardInterrupt):
     """Its argument is the number of the signal."""
 
 
-def _unwind(number: int, frame: object) -> None:
-    raise _Signalled(number)
-
-
 @contextmanager
 def unwinding_on_signals() -> Iterator[None]:
-    """Let a SIGTERM or SIGHUP that would kill this process first run the block's cleanup."""
-    ours = (signal.SIGTERM, signal.SIGHUP) if current_thread() is main_thread() else ()
-    # A forked worker inherits `_unwind`.
-    fatal = [number for number in ours if signal.getsignal(number) in (signal.SIG_DFL, _unwind)]
+    """Let a signal that would kill this process first run the block's cleanup.
+
+    A second one is ignored for a moment, since `timeout` and some CI systems send two at once.
+    """
+    is_main = current_thread() is main_thread()
+    numbers = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP) if is_main else ()
+    before = {int(number): signal.getsignal(number) for number in numbers}
+    heeded = [number for number in before if before[number] not in (signal.SIG_IGN, None)]
+    deaf_until = -math.inf
+
+    def unwind(number: int, frame: FrameType | None) -> None:
+        nonlocal deaf_until
+        if time.monotonic() < deaf_until:
+            return
+        deaf_until = time.monotonic() + _SECONDS_TO_CLEAN_UP
+        if not callable(handler := before[number]):
+            raise _Signalled(number)
+        handler(number, frame)
+        deaf_until = -math.inf  # The caller's own handler lets the work go on.
+
     try:
-        for number in fatal:
-            signal.signal(number, _unwind)
+        for number in heeded:
+            signal.signal(number, unwind)
         yield
     except _Signalled as signalled:
         signal.signal(signalled.args[0], signal.SIG_DFL)
         signal.raise_signal(signalled.args[0])
         raise
     finally:
-        for number in fatal:
-            signal.signal(number, signal.SIG_DFL)
+        for number in heeded:
+            signal.signal(number, before[number])
 
 
 class Offspring:

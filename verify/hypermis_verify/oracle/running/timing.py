@@ -51,12 +51,16 @@ class Pace:
         return self._base + _MARGIN * forecast
 
     def limit_alone(self, planned: Planned) -> float:
-        """Only a run that outlasts this is a hang. It grows with the load of the machine."""
+        """Only a run that outlasts this can be a hang."""
         if self._timeout is not None:
             return self._timeout
+        return max(_STRETCH_ALONE * self.limit(planned), _LEAST_SECONDS_ALONE)
+
+    def limit_to_accuse(self, planned: Planned) -> float:
+        """The same, and more on a busy machine."""
         load, cores = machine_load()
-        stretch = min(max(load / cores, 1), _MOST_STRETCH_FOR_LOAD)
-        return stretch * max(_STRETCH_ALONE * self.limit(planned), _LEAST_SECONDS_ALONE)
+        stretch = 1 if self._timeout else min(max(load / cores, 1), _MOST_STRETCH_FOR_LOAD)
+        return stretch * self.limit_alone(planned)
 
     def allow_more(self, seconds: float) -> None:
         """A run has timed out, and then answered in `seconds`. Others may be as slow."""

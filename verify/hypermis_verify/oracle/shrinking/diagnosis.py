@@ -40,7 +40,7 @@ class Diagnosis:
         assert result.failure is not None
         first = Shrunk(self.job.cases, result.failure, "unknown")
         if result.failure.kind == "timeout":
-            limit = self.pace.limit_alone(self.planned)
+            limit = self.pace.limit_to_accuse(self.planned)
             reruns = self._run_alone(self.job.cases, limit, RUNS_IF_INTERMITTENT)
             if not reruns or reruns[-1].failure is None:
                 self.late_answer = max(reruns, key=lambda rerun: rerun.seconds, default=None)
@@ -84,7 +84,7 @@ class Diagnosis:
         return self._smallest_hang(first, shrinker.result, list(dict.fromkeys(steps)))
 
     def _smallest_hang(self, first: Shrunk, last: Shrunk, history: list[Calls]) -> Shrunk:
-        """Of the ever smaller inputs in `history`, a late one that hangs as long as `first`."""
+        """Of the ever smaller inputs in `history`, a late one that still hangs when run alone."""
         if last.recurrence == "unknown" or first.recurrence == "sometimes":
             last = replace(last, recurrence=first.recurrence)
         limit, failure = self.pace.limit_alone(self.planned), first.failure
