@@ -1,5 +1,7 @@
 """A solution as a list of vertices, with an account of what that reading merges and drops."""
 
+import numpy as np
+
 from hypermis.formats.account import Account, Options, are_most
 from hypermis.formats.solutions.mip import is_variable_line
 from hypermis.formats.solutions.numerals import as_flag
@@ -54,7 +56,7 @@ def check_comments(words: Words, account: Account) -> None:
 
 def merges_away(words: Words, mask: Bools) -> bool:
     """Whether the list is mostly repeats, or has more 0s and 1s than there are vertices."""
-    repeats = words.count - int(mask.sum())
+    repeats = words.count - int(np.count_nonzero(mask))
     if are_most(repeats, words.count):
         return True
     if not repeats or words.count < 3 or any(as_flag(word) is None for word in words):
@@ -64,7 +66,10 @@ def merges_away(words: Words, mask: Bools) -> bool:
 
 def is_table_of_values(words: Words, mask: Bools) -> bool:
     """Whether every line is a number and then a 0 or 1, and as a list some would merge."""
-    return words.count > max(mask.sum(), 2) and _TABLE.fullmatch(words.text) is not None
+    return (
+        words.count > max(int(np.count_nonzero(mask)), 2)
+        and _TABLE.fullmatch(words.text) is not None
+    )
 
 
 def check_repeats(words: Words, mask: Bools, account: Account, *, skip: int) -> None:
@@ -80,7 +85,7 @@ def check_repeats(words: Words, mask: Bools, account: Account, *, skip: int) -> 
         cause = "this looks like vertices with their values, but not every vertex has a line"
         account.doubt(f"{cause}; name them as variables, as in `x_3 1`", None, _AS_LIST)
     listed = words.count - skip
-    account.merged("vertices listed", listed - int(mask.sum()), listed, None, _AS_LIST)
+    account.merged("vertices listed", listed - int(np.count_nonzero(mask)), listed, None, _AS_LIST)
 
 
 def why_cut_off(words: Words) -> str | None:
