@@ -380,7 +380,8 @@ class Interpreter:
                     terms.append(self._value(term, inner))
                 return self.call(called, terms, {})
             case ast.Call(function, parts, named):
-                called, arguments, keywords = value(function), list(map(value, parts)), {}
+                called, arguments = value(function), list(map(value, parts))
+                keywords: Names = {}
                 for keyword in named:
                     given = value(keyword.value)
                     if not keyword.arg and type(given) is not dict:
