@@ -120,6 +120,7 @@ def test_it_yields_what_python_does(a):
         "a is None is b",
         "a @ b",
         "+a",
+        "f'{a:.4g}'",
         "b'x'",
         "a.__class__",
         "__debug__",

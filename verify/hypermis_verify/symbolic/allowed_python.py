@@ -45,7 +45,8 @@ def is_constant(value: object) -> bool:
     return value is None or type(value) in (bool, int, float, str)
 
 
-def _is_allowed(node: ast.stmt | ast.expr, parent: ast.AST) -> bool:
+def _is_allowed(node: ast.stmt | ast.expr, around: tuple[ast.AST, ...]) -> bool:
+    parent = around[-1]
     match node:
         case ast.Assign() | ast.AnnAssign(value=ast.expr()) | ast.AugAssign(ast.Name(), ast.Add()):
             return True
@@ -79,8 +80,10 @@ def _is_allowed(node: ast.stmt | ast.expr, parent: ast.AST) -> bool:
             return True
         case ast.Compare(_, symbols):
             return all(type(symbol) in COMPARISONS for symbol in symbols)
-        case ast.JoinedStr() | ast.FormattedValue():
+        case ast.JoinedStr() | ast.FormattedValue(format_spec=None):
             return True
+        case ast.FormattedValue():  # A format such as `:.4g` can itself raise an error.
+            return any(isinstance(each, ast.Raise) for each in around)
         case ast.GeneratorExp(term, [ast.comprehension(ifs=[], is_async=0)]):
             # Only as in `max(a ** b for a, b in pairs)`: used at once, and without a call.
             is_used_at_once = isinstance(parent, ast.Call) and parent.args == [node]
@@ -100,8 +103,8 @@ def _has_plain_signature(inner: Definition) -> bool:
 def allowed_definition(code: CodeType) -> Definition:
     """The syntax of `code`, if all of it is on the list."""
     definition = _definition_of(code)
-    for node, parent in _nodes(definition):
-        if isinstance(node, ast.stmt | ast.expr) and not _is_allowed(node, parent):
+    for node, around in _nodes((definition,)):
+        if isinstance(node, ast.stmt | ast.expr) and not _is_allowed(node, around):
             raise UnseenError(f"`{shown(node)}` ({place(code, node)}) is not on its list of Python")
         if isinstance(node, ast.For) and (carried := _carried(node, definition)):
             raise UnseenError(f"the `for` at {place(code, node)} carries `{min(carried)}`")
@@ -144,22 +147,25 @@ def _parsed(text: str) -> tuple[list[Definition], list[CodeType]]:
     return definitions, codes
 
 
-def _nodes(parent: ast.AST, *, nested: bool = True) -> Iterator[tuple[ast.AST, ast.AST]]:
-    """All that can run inside `parent`, each with its own parent. Annotations do not run."""
+def _nodes(
+    around: tuple[ast.AST, ...], *, nested: bool = True
+) -> Iterator[tuple[ast.AST, tuple[ast.AST, ...]]]:
+    """All that can run inside the last of `around`, with what is around it. Annotations do not."""
+    parent = around[-1]
     children: Iterable[ast.AST] = ast.iter_child_nodes(parent)
     if isinstance(parent, Definition):
         children = parent.body if isinstance(parent.body, list) else [parent.body]
     for child in children:
         if child is not getattr(parent, "annotation", None):
-            yield child, parent
+            yield child, around
             if nested or not isinstance(child, Definition | ast.GeneratorExp):
-                yield from _nodes(child, nested=nested)
+                yield from _nodes((*around, child), nested=nested)
 
 
 @cache
 def own_nodes(node: ast.AST) -> list[ast.AST]:
     """What runs in the scope of a function or a loop, and not in that of an inner function."""
-    return [child for child, _ in _nodes(node, nested=False)]
+    return [child for child, _ in _nodes((node,), nested=False)]
 
 
 def assigned(nodes: Iterable[ast.AST]) -> set[str]:

@@ -34,7 +34,8 @@ class WrongVariant:
     def algorithm(self) -> Algorithm:
         """The algorithm that `proof` is about, with its wrong round."""
         (real,) = (each for each in ALGORITHMS if self.proof.startswith(f"{each.id}."))
-        own_round, own_sample = (self.instead.get(f, f) for f in (real.round, real.sample_of))
+        own_round = self.instead.get(real.round, real.round)
+        own_sample = self.instead.get(real.sample_of, real.sample_of)
         return replace(real, round=own_round, sample_of=own_sample)
 
     def as_check(self) -> Check:
