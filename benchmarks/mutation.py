@@ -186,9 +186,7 @@ def main() -> None:
     asked = parser.parse_args()
 
     def choose(edits: list[Any]) -> list[Any]:
-        if asked.sample is None or asked.sample >= len(edits):
-            return edits
-        return random.Random(asked.seed).sample(edits, asked.sample)
+        return random.Random(asked.seed).sample(edits, len(edits))[: asked.sample]
 
     for part in (rounds, loops):
         if asked.part in (None, part.__name__):

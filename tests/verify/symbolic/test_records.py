@@ -38,10 +38,15 @@ def test_a_new_field_that_lowers_the_marking_rate_breaks_the_bound(edit):
 
 
 def test_a_new_field_that_nothing_reads_changes_no_proof(edit):
-    edit(PARAMETERS, LAST_FIELD, f"{LAST_FIELD}    note: str = ''\n")
-    assert outcome("sbl.terminates").status == "proved"
+    edit(
+        PLAN,
+        "    ranks: Ints | None = None\n",
+        "    ranks: Ints | None = None\n    note: str = ''\n",
+    )
+    assert outcome("kuw.terminates").status == "proved"
 
 
+@pytest.mark.slow
 def test_the_default_plan_is_the_one_that_solve_makes(edit):
     made = "sampling=sampling_for(h, options) if"
     edit(PLAN, made, "sampling=Sampling(0.9, 1) if h.n > 100_000 else sampling_for(h, options) if")
