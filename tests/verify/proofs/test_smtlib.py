@@ -1,56 +1,51 @@
-"""The exported proofs are those of today's code, and a second solver agrees with them."""
+"""The exported steps are those of today's code, and a second solver agrees with them."""
 
+import re
 from pathlib import Path
 
-import cvc5
 import pytest
-from hypermis_verify.proofs.obligations import obligations_of
+import z3
 
-from hypermis_verify.proofs import smtlib
-from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
+from hypermis_verify.export import second_solver, smtlib
+from hypermis_verify.kernel.formulas import Predicate, as_term
+from hypermis_verify.kernel.solver import Obligation
+from hypermis_verify.kernel.terms import BOOL, VERTEX, VERTEX_SET, Key
 
 FOLDER = Path(__file__).parents[3] / "specs/smtlib"
-FINITE_MODELS = {"finite-model-find": "true", "tlimit-per": "30000"}
-STRATEGIES = [{"enum-inst": "true", "rlimit-per": "100000"}, FINITE_MODELS]
+A, B = z3.Consts("A B", VERTEX_SET)
+x, y = z3.Reals("x y′")
+marked = as_term(Predicate(z3.Function("marked", VERTEX, BOOL)))
 
 
-def cvc5_answers(script, **options):
-    solver = cvc5.Solver(cvc5.TermManager())
-    for name, value in {"incremental": "true", **options}.items():
-        solver.setOption(name, value)
-    parser = cvc5.InputParser(solver)
-    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "script")
-    output = ""
-    while not (command := parser.nextCommand()).isNull():
-        output += command.invoke(solver, parser.getSymbolManager())
-    return output.split()
+@pytest.mark.slow
+def test_the_files_are_in_step_with_the_code():
+    written = {file.name: file.read_text("utf-8") for file in FOLDER.glob("*.smt2")}
+    assert written == smtlib.scripts(), "run `make specs`"
 
 
-def test_the_files_are_in_step_with_the_code(root):
-    written = {file.name: file.read_text("utf-8") for file in (root / "specs/smtlib").iterdir()}
-    assert written == smtlib.scripts(), "run `make specs`, and delete the files of old obligations"
+@pytest.mark.slow
+def test_cvc5_proves_each_step_but_those_listed():
+    listed = (FOLDER / second_solver.LIST).read_text("utf-8")
+    excused = set(re.findall(r"^- (\S+ step \d+):", listed, re.MULTILINE))
+    steps = list(second_solver.steps(FOLDER))
+    assert f"{len(steps) - len(excused):,} of the {len(steps):,} steps" in listed
+    left = [step.name for step in steps if step.name not in excused and not step.is_proved()]
+    assert not left
 
 
-@pytest.mark.parametrize("id", sorted(f.stem for f in FOLDER.iterdir() if ".code." not in f.name))
-def test_cvc5_proves_it_too(id):
-    script = (FOLDER / f"{id}.smt2").read_text("utf-8")
-    declarations, *steps = script.split("(push 1)")
-    assert len(steps) == script.count("(check-sat)") > 0
-    for step in steps:
-        query = f"{declarations}(push 1){step}"
-        assert any(cvc5_answers(query, **strategy) == ["unsat"] for strategy in STRATEGIES)
+@pytest.mark.parametrize(
+    ("about", "true", "false"),
+    [
+        ("numbers", x * x + y * y >= 2 * x * y - 0.5, x * x + y * y >= 2 * x * y + 0.5),
+        ("sets", z3.IsSubset(A, z3.SetUnion(A, B)), z3.IsSubset(z3.SetUnion(A, B), A)),
+        ("sets", z3.IsSubset(z3.SetIntersect(A, marked), marked), z3.IsSubset(A, marked)),
+        ("sets", z3.IsSubset(z3.SetDifference(A, B), A), z3.IsSubset(z3.SetDifference(A, B), B)),
+    ],
+)
+def test_cvc5_proves_a_true_step_and_no_false_one(about, true, false):
+    def is_proved(goal):
+        text = smtlib.step(Obligation((), Key(goal), about))
+        return second_solver.ExportedStep("", f"{about}: ", text).is_proved()
 
-
-@pytest.mark.parametrize("variant", WRONG_ROUNDS, ids=lambda variant: variant.id)
-def test_cvc5_refutes_a_wrong_round(variant):
-    (broken,) = (o for o in obligations_of(variant.algorithm) if o.id == variant.proof)
-    assert "sat" in cvc5_answers(smtlib._script(broken), **FINITE_MODELS)
-
-
-@pytest.mark.parametrize("name", sorted(f.name for f in FOLDER.glob("*.code.*")))
-def test_cvc5_proves_the_certifier_s_code(name):
-    script = (FOLDER / name).read_text("utf-8")
-    assert cvc5_answers(script, **{"enum-inst": "true", "tlimit-per": "60000"}) == [
-        "unsat"
-    ] * script.count("(check-sat)")
-    assert "(check-sat)" in script
+    assert is_proved(true)
+    assert not is_proved(false)

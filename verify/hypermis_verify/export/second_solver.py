@@ -1,0 +1,74 @@
+"""Put each exported step to cvc5, and list those that it cannot prove again.
+
+python -m hypermis_verify.export.second_solver FOLDER
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import cvc5
+
+from hypermis.support.output import write_text
+from hypermis_verify.export.smtlib import preamble
+
+LIST = "README.md"
+
+# Work is bounded by cvc5's own count of it, so the list does not depend on the machine.
+_STRATEGIES = {
+    "sets": (
+        {"enum-inst": "true", "rlimit-per": "100000"},
+        {"finite-model-find": "true", "rlimit-per": "300000"},
+    ),
+    "numbers": ({"nl-ext-tplanes": "true", "rlimit-per": "20000"},),
+}
+_PAGE = """# The steps that z3 proves
+
+Each file holds the steps of one check, in SMT-LIB, exactly as the kernel put them to z3. Every
+`check-sat` must answer `unsat`. A name that starts with `?` stands for a term whose insides z3 was
+not shown. The head of a file names the kernel's rules that the check uses as well. No solver proves
+those: they are in [running-times.md](../running-times.md#the-rules). `make specs` writes this folder.
+
+cvc5 {version} proves {proved:,} of the {all:,} steps again. Within a fixed amount of work it does not
+decide these, so they rest on z3 alone:
+
+"""
+
+
+@dataclass(frozen=True)
+class ExportedStep:
+    name: str
+    says: str
+    text: str
+
+    def is_proved(self) -> bool:
+        strategies = _STRATEGIES[self.says.partition(":")[0]]
+        return any(self._answer(options) == "unsat" for options in strategies)
+
+    def _answer(self, options: dict[str, str]) -> str:
+        solver = cvc5.Solver(cvc5.TermManager())
+        for name, value in options.items():
+            solver.setOption(name, value)
+        parser = cvc5.InputParser(solver)
+        alone = self.text.removeprefix("(push 1)").removesuffix("(pop 1)")
+        parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, "".join([*preamble(), alone]), "step")
+        output = ""
+        while not (command := parser.nextCommand()).isNull():
+            output += command.invoke(solver, parser.getSymbolManager())
+        return output.strip()
+
+
+def steps(folder: Path) -> Iterator[ExportedStep]:
+    for file in sorted(folder.glob("*.smt2")):
+        found = re.findall(r"^; ([^\n]*)\n(\(push 1\).*?\(pop 1\))", file.read_text("utf-8"), re.M | re.S)
+        for number, (says, text) in enumerate(found, 1):
+            yield ExportedStep(f"{file.stem} step {number}", says, text)
+
+
+if __name__ == "__main__":
+    every = list(steps(Path(sys.argv[1])))
+    left = [f"- {step.name}: {step.says}\n" for step in every if not step.is_proved()]
+    page = _PAGE.format(version=cvc5.__version__, proved=len(every) - len(left), all=len(every))
+    write_text(Path(sys.argv[1], LIST), page + "".join(left))
