@@ -16,7 +16,9 @@ lint: .venv/installed
 	$(BIN)/lint-imports
 
 specs: .venv/installed
+	rm -f specs/smtlib/*.smt2
 	$(BIN)/python -m hypermis_verify.export.smtlib specs/smtlib
+	$(BIN)/python -m hypermis_verify.export.second_solver specs/smtlib
 	$(BIN)/python -m hypermis_verify.paper.documents specs
 	$(BIN)/python -m hypermis_verify.report.picture docs/verdicts.svg
 

@@ -157,3 +157,15 @@ def test_a_function_is_replaced_by_a_function_of_its_sorts():
         instantiate(assume(inhabited(A)), (a, function([x], x > 0)))
     with pytest.raises(SideConditionError):
         instantiate(assume(inhabited(A)), (a, every(lambda v: b(v))))
+
+
+def test_a_binder_captures_no_loose_variable():
+    with pytest.raises(SideConditionError, match="captured"):
+        function([x], z3.Var(0, REAL) + x)
+
+
+def test_a_recursive_definition_cannot_smuggle_in_an_axiom():
+    f = z3.RecFunction("ever larger", REAL, REAL)
+    z3.RecAddDefinition(f, [x], f(x) + 1)
+    with pytest.raises(SideConditionError, match="definition"):
+        derive("", f(0) != f(0) + 0)

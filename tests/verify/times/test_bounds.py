@@ -7,7 +7,6 @@ from itertools import combinations, permutations
 from statistics import mean
 
 import pytest
-from hypermis_verify.proofs.times.theorems import THEOREMS
 
 from hypermis import Hypergraph, analysis, families, output_distribution, solve
 from hypermis.algorithms.choices import SeededChoices
@@ -19,7 +18,8 @@ from hypermis.definitions import subsets
 from hypermis.running.plan import make_plan
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify import small
-from hypermis_verify.proofs.times.checks import checks
+from hypermis_verify.proofs.times import counterexamples as search
+from hypermis_verify.proofs.times.checks import checks, proofs
 from hypermis_verify.proofs.times.counterexamples import (
     Program,
     kuw_on_matchings,
@@ -30,6 +30,7 @@ from hypermis_verify.suite.check import Status
 from hypermis_verify.times.bounds import kuw_rounds, rounds_to_shrink, sbl_rounds
 from hypermis_verify.wrong_variants.variant import WrongVariant
 
+CHECKS = {check.id: check for check in checks()}
 SMALL = [Hypergraph(edges, range(n)) for n, edges in small.up_to(3, 4)]
 
 
@@ -103,9 +104,9 @@ def test_real_runs_of_sbl_lie_between_the_wrong_bound_and_the_right_one():
 
 
 def test_the_statements_give_the_bounds_that_are_proved():
-    assert "√n + 1" in THEOREMS["kuw.expected-rounds"].statement
+    assert "√n + 1" in CHECKS["kuw.expected-rounds"].statement
     formula = "(1/p + 2/√p)·(1 + ln⁺(np²)) + 1/(4p) + 1"
-    assert formula in THEOREMS["sbl.expected-rounds"].statement
+    assert formula in CHECKS["sbl.expected-rounds"].statement
     for n, p in (0, 0.5), (3, 0.5), (100, 0.2), (10**6, 0.03):
         assert kuw_rounds(n) == n**0.5 + 1
         stated = (1 / p + 2 / p**0.5) * (1 + math.log(max(1, n * p * p))) + 1 / (4 * p) + 1
@@ -121,9 +122,10 @@ def test_lemma_4_reads_P_as_the_analysis_computes_it():
         assert analysis.P(analysis.migration_hypergraph(h, X, j, 4), p, x) == expected > 0
 
 
-@pytest.mark.parametrize("id", THEOREMS)
-def test_the_real_code_has_no_counterexample(id):
-    assert not list(THEOREMS[id].refute(Program({})))
+@pytest.mark.slow
+def test_the_real_code_has_no_counterexample():
+    for theorem, script in proofs():
+        assert script.refute(Exception()) == ("", None), theorem.id
 
 
 @pytest.mark.parametrize(
@@ -131,7 +133,7 @@ def test_the_real_code_has_no_counterexample(id):
     [
         (lambda n: 0.7 * math.sqrt(n) + 2, "failed", "perfect matching"),
         (lambda n: 0.9 * math.sqrt(n) + 1, "undecided", "breaks at the step"),
-        (lambda n: 2 * math.sqrt(n) + 1, "undecided", "the one stated"),
+        (lambda n: 2 * math.sqrt(n) + 1, "undecided", "starts within the bound"),
         (lambda n: n // 1 + 1, "undecided", "cannot follow"),
     ],
 )
@@ -143,7 +145,7 @@ def test_only_a_bound_below_the_truth_fails(bound, status, reason):
 
 def test_a_recurrence_cannot_accuse_code_that_it_does_not_describe():
     instead = {kuw_round: permutation_round, kuw_rounds: lambda n: 2}
-    assert not list(THEOREMS["kuw.expected-rounds"].refute(Program(instead)))
+    assert not list(search.kuw_rounds(Program(instead)))
 
 
 def test_the_measured_rounds_notice_words_that_are_not_random(monkeypatch):
@@ -154,8 +156,8 @@ def test_the_measured_rounds_notice_words_that_are_not_random(monkeypatch):
 
 
 def test_a_check_lists_the_rules_that_it_used():
-    outcome = THEOREMS["kuw.expected-rounds"].run()
-    assert outcome.data == {
-        "rules": ["sizes", "powers", "order", "drift"],
-        "given": ["kuw.correct"],
-    }
+    outcome = CHECKS["kuw.expected-rounds"].run(False)
+    assert {"sizes", "powers", "order", "drift"} <= set(outcome.data["rules"])
+    assert "marks" not in outcome.data["rules"]
+    assert {"Plan.steps", "kuw", "kuw_round"} <= set(outcome.data["covers"])
+    assert outcome.data["given"] == ["kuw.correct"]

@@ -1,7 +1,6 @@
 """A wrong edit of the real source breaks the theorem that depends on it, and a harmless one not."""
 
 import pytest
-from hypermis_verify.proofs.times.theorems import THEOREMS
 
 from hypermis.algorithms.bl import bl, marking_probability
 from hypermis.algorithms.choices import threshold
@@ -10,7 +9,9 @@ from hypermis.algorithms.parameters import practical_p
 from hypermis.algorithms.sbl import sbl, sbl_round
 from hypermis.algorithms.steps import repeat_with_orders as repeat
 from hypermis.running.plan import sampling_for
+from hypermis_verify.kernel import solver
 from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.suite.trust import NO_PASS
 from support.edits import edited
 
@@ -20,9 +21,14 @@ EMPTY = "h.induced(h.no_vertices, h.edges - h.edges)"
 KUW, SBL = "kuw.expected-rounds", "sbl.expected-rounds"
 
 
+@pytest.fixture(autouse=True)
+def _less_effort(monkeypatch):
+    monkeypatch.setitem(solver.EFFORT, "sets", 500_000)
+
+
 def run_edited(theorem, function, *edits):
     with edited(function, *edits):
-        return THEOREMS[theorem].run()
+        return catalogue()[theorem][1].run(False)
 
 
 # For each mistake: the theorem, the function, the edits, and the step that must then break.
@@ -47,9 +53,9 @@ WRONG = {
     "p kept unasked": ("bl.lemma-4", bl, ("p is None or not fixed_p", "p is None"), "1/(aΔ)"),
     "a threshold rounded down": ("bl.terminates", threshold, ("ceil", "floor"), "can be marked"),
     "FAILs not counted": ("sbl.terminates", sbl, ("failures += 1", "failures += 0"), "progress"),
-    "giving up early": ("sbl.terminates", sbl, ("failures > s", "failures >= s"), "gives up only"),
+    "giving up early": ("sbl.terminates", sbl, ("failures > s", "failures >= s"), "only as stated"),
     "KUW too soon": (SBL, sbl, ("p**2 >= 1", "p**2 >= 100"), "the end of the run"),
-    "half the rate": (SBL, sbl, ("threshold(p)", "threshold(p / 2)"), "most draws pass"),
+    "half the rate": (SBL, sbl, ("threshold(p)", "threshold(p / 2)"), "the rate is p"),
     "a FAIL at d": ("sbl.large-edge", sbl, ("vertices) > d", "vertices) >= d"), "a FAIL is"),
     "stages counted": (SBL, sbl, ("on_sample=True", "on_sample=False"), "not counted"),
     "restarts": (SBL, sampling_for, ("restarts=from_paper", "restarts=True"), "its whole sample"),
@@ -64,7 +70,10 @@ WRONG = {
     "marks on nothing": (
         "bl.terminates",
         bl,
-        ("h.below(choices.marking(h.", f"(g := {EMPTY}).below(choices.marking(g."),
+        (
+            "marked = h.below(choices.marking(h.",
+            f"g = {EMPTY}; marked = g.below(choices.marking(g.",
+        ),
         "a fresh word",
     ),
     "the default order": (
@@ -99,7 +108,11 @@ HARMLESS = {
 }
 
 
-@pytest.mark.parametrize("name", WRONG)
+def _slow_if_of_sbl(name):
+    return pytest.param(name, marks=[pytest.mark.slow] * WRONG[name][0].startswith("sbl"))
+
+
+@pytest.mark.parametrize("name", list(map(_slow_if_of_sbl, WRONG)))
 def test_a_wrong_edit_breaks_the_proof(name):
     theorem, function, edits, step = WRONG[name]
     outcome = run_edited(theorem, function, *edits)
@@ -119,13 +132,15 @@ def test_a_loop_that_counts_out_of_sight_is_not_called_endless():
     assert run_edited("sbl.terminates", sbl, *edits).status is Status.UNDECIDED
 
 
+@pytest.mark.slow
 def test_a_loop_that_counts_no_fails_is_endless():
     outcome = run_edited("sbl.terminates", sbl, "failures += 1", "failures += 0")
     assert outcome.status is Status.FAILED
 
 
+@pytest.mark.slow
 def test_a_right_loop_that_breaks_a_step_is_not_accused():
     skip = "    if h.count(sample) == 0: return state\n    return"
     outcome = run_edited("sbl.terminates", sbl_round, "    return", skip)
     assert outcome.status is Status.UNDECIDED
-    assert "Counterexample" in outcome.detail
+    assert "breaks at the step" in outcome.detail

@@ -1,4 +1,8 @@
-"""Formulas as SMT-LIB text. z3's own printer changes between its versions."""
+"""Formulas as SMT-LIB text. z3's own printer changes between its versions.
+
+Solvers differ in what they allow of arrays. So sets get sorts of their own, with a membership
+function, and each operation on them is declared with its definition.
+"""
 
 import re
 import unicodedata
@@ -12,17 +16,12 @@ from hypermis_verify.kernel.terms import Formula, Key, Symbol, Term, bound_sorts
 _Bound = tuple[tuple[str, str], ...]  # the name and sort of each variable bound around a term
 _Text = tuple[str, dict[str, None]]  # with the declarations and definitions that it needs
 
-_SET = "(Array Vertex Bool)"
-_TWO_SETS = f"(A {_SET}) (B {_SET})"
 _SET_OPERATIONS = {
-    z3.Z3_OP_SET_UNION: ("set_union", "(or (select A v) (select B v))"),
-    z3.Z3_OP_SET_INTERSECT: ("set_intersection", "(and (select A v) (select B v))"),
-    z3.Z3_OP_SET_DIFFERENCE: ("set_difference", "(and (select A v) (not (select B v)))"),
+    z3.Z3_OP_SET_UNION: ("union", "(or {} {})"),
+    z3.Z3_OP_SET_INTERSECT: ("intersection", "(and {} {})"),
+    z3.Z3_OP_SET_DIFFERENCE: ("difference", "(and {} (not {}))"),
 }
-_SUBSET = (
-    f"(define-fun set_inside ({_TWO_SETS}) Bool "
-    "(forall ((v Vertex)) (=> (select A v) (select B v))))"
-)
+_JOINS = z3.Z3_OP_AND, z3.Z3_OP_OR, z3.Z3_OP_ADD, z3.Z3_OP_MUL
 
 
 def commands(formulas: list[Formula]) -> list[str]:
@@ -42,35 +41,78 @@ def _text(key: Key, bound: _Bound) -> _Text:
     if z3.is_int_value(term) or z3.is_rational_value(term):
         return _numeral(term), {}
     printed = [_text(Key(part), bound) for part in term.children()]
-    parts, needs = [text for text, _ in printed], {n: None for _, own in printed for n in own}
+    parts = [text for text, _ in printed]
+    sort, needs = _sort(term.sort())
+    needs = needs | {line: None for _, own in printed for line in own}
     kind, name = term.decl().kind(), term.decl().name()
+    sorts = [_sort(part.sort())[0] for part in term.children()]
     if is_uninterpreted(term):
-        name = _name(term.decl())
-        sorts = " ".join(part.sort().sexpr() for part in term.children())
-        needs[f"(declare-fun {name} ({sorts}) {term.sort().sexpr()})"] = None
+        name = _name(term.decl(), sorts)
+        needs[f"(declare-fun {name} ({' '.join(sorts)}) {sort})"] = None
+    elif kind == z3.Z3_OP_SELECT:
+        name = f"in{sorts[0]}"
+    elif kind == z3.Z3_OP_SET_SUBSET:
+        name, of = f"subset{sorts[0]}", sorts[0]
+        inside = f"(forall ((x {of.removeprefix('SetOf')})) (=> (in{of} A x) (in{of} B x)))"
+        needs[f"(define-fun {name} ((A {of}) (B {of})) Bool {inside})"] = None
+    elif kind == z3.Z3_OP_CONST_ARRAY:
+        return _defined(f"{parts[0]}{sort}", (), sort, "x", parts[0], needs)
     elif kind in _SET_OPERATIONS:
-        name, member = _SET_OPERATIONS[kind]
-        needs[f"(declare-fun {name} ({_SET} {_SET}) {_SET})"] = None
-        meaning = f"(= (select ({name} A B) v) {member})"
-        needs[f"(assert (forall ({_TWO_SETS} (v Vertex)) {meaning}))"] = None
+        word, meaning = _SET_OPERATIONS[kind]
+        name, holds = f"{word}{sort}", meaning.format(f"(in{sort} A x)", f"(in{sort} B x)")
+        _, needs = _defined(name, (("A", sort), ("B", sort)), sort, "x", holds, needs)
         while len(parts) > 2:
             parts[:2] = [f"({name} {parts[0]} {parts[1]})"]
-    elif kind == z3.Z3_OP_SET_SUBSET:
-        name, needs[_SUBSET] = "set_inside", None
-    elif kind == z3.Z3_OP_CONST_ARRAY:
-        name = f"(as const {term.sort().sexpr()})"
     elif kind == z3.Z3_OP_ITE:
         name = "ite"
-    elif kind in (z3.Z3_OP_AND, z3.Z3_OP_OR, z3.Z3_OP_ADD, z3.Z3_OP_MUL) and len(parts) < 2:
+    elif kind in _JOINS and len(parts) < 2:
         return parts[0] if parts else "true" if kind == z3.Z3_OP_AND else "false", needs
     return f"({name} {' '.join(parts)})" if parts else name, needs
 
 
-def _name(symbol: Symbol) -> str:
+@cache
+def _sort(sort: z3.SortRef) -> _Text:
+    if sort.kind() != z3.Z3_ARRAY_SORT:
+        return sort.name(), {}
+    member, needs = _sort(sort.domain())
+    name = f"SetOf{member}"
+    alike = f"(forall ((x {member})) (= (in{name} A x) (in{name} B x)))"
+    own = (
+        f"(declare-sort {name} 0)",
+        f"(declare-fun in{name} ({name} {member}) Bool)",
+        f"(assert (forall ((A {name}) (B {name})) (=> {alike} (= A B))))",
+    )
+    return name, needs | dict.fromkeys(own)
+
+
+def _defined(name: str, of: _Bound, sort: str, x: str, holds: str, needs: dict[str, None]) -> _Text:
+    """A set, as a function `of` some variables, that has each `x` for which `holds` is true."""
+    used = f"({name} {' '.join(each for each, _ in of)})" if of else name
+    every = _listed((*of, (x, sort.removeprefix("SetOf"))))
+    declared = f"(declare-fun {name} ({' '.join(own for _, own in of)}) {sort})"
+    defined = f"(assert (forall {every} (= (in{sort} {used} {x}) {holds})))"
+    return used, needs | {declared: None, defined: None}
+
+
+def _binder(term: Term, outer: _Bound) -> _Text:
+    sorts = [_sort(sort) for sort in bound_sorts(term)]
+    own = tuple((f"{sort[0].lower()}.{i}", sort) for i, (sort, _) in enumerate(sorts, len(outer)))
+    body, inside = _text(Key(term.body()), outer + own)
+    needs = {line: None for _, lines in sorts for line in lines} | inside
+    if term.is_lambda():
+        sort, declared = _sort(term.sort())
+        name = f"set_{sha256(f'{outer}{own}{body}'.encode()).hexdigest()[:10]}"
+        return _defined(name, outer, sort, own[0][0], body, declared | needs)
+    patterns = [Key(term.pattern(i).arg(0)) for i in range(term.num_patterns())]
+    if hints := " ".join(f":pattern ({_text(each, outer + own)[0]})" for each in patterns):
+        body = f"(! {body} {hints})"
+    return f"({'forall' if term.is_forall() else 'exists'} {_listed(own)} {body})", needs
+
+
+def _name(symbol: Symbol, sorts: list[str]) -> str:
     """In ASCII. One operator on different sorts is different functions here."""
     name: str = symbol.name()
-    if name.startswith("$"):
-        name = " ".join([name, *(symbol.domain(i).sexpr() for i in range(symbol.arity()))])
+    name = " ".join([name, *sorts]) if name.startswith("$") else name
     name = re.sub(r"[^ -~]", lambda found: unicodedata.name(found[0]).lower(), name)
     return re.sub(r"[^\w$?]+", "_", name)
 
@@ -80,26 +122,6 @@ def _numeral(term: Term) -> str:
     point = "" if z3.is_int(term) else ".0"
     size = f"{abs(top)}{point}" if bottom == 1 else f"(/ {abs(top)}.0 {bottom}.0)"
     return size if top >= 0 else f"(- {size})"
-
-
-def _binder(term: Term, outer: _Bound) -> _Text:
-    sorts = [sort.sexpr() for sort in bound_sorts(term)]
-    own = tuple(
-        (f"{sort.strip('(')[0].lower()}.{i}", sort) for i, sort in enumerate(sorts, len(outer))
-    )
-    bound = outer + own
-    body, needs = _text(Key(term.body()), bound)
-    if not term.is_lambda():
-        patterns = [term.pattern(i).arg(0) for i in range(term.num_patterns())]
-        if hints := " ".join(f":pattern ({_text(Key(each), bound)[0]})" for each in patterns):
-            body = f"(! {body} {hints})"
-        return f"({'forall' if term.is_forall() else 'exists'} {_listed(own)} {body})", needs
-    # SMT-LIB 2.6 has no λ, so it gets a name and a definition.
-    name = f"set_{sha256(f'{bound}{body}'.encode()).hexdigest()[:10]}"
-    used = f"({name} {' '.join(each for each, _ in outer)})" if outer else name
-    declared = f"(declare-fun {name} ({' '.join(sort for _, sort in outer)}) {term.sort().sexpr()})"
-    defined = f"(assert (forall {_listed(bound)} (= (select {used} {own[0][0]}) {body})))"
-    return used, {**needs, declared: None, defined: None}
 
 
 def _listed(bound: _Bound) -> str:

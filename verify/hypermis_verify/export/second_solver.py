@@ -22,17 +22,20 @@ _STRATEGIES = {
         {"enum-inst": "true", "rlimit-per": "100000"},
         {"finite-model-find": "true", "rlimit-per": "300000"},
     ),
-    "numbers": ({"nl-ext-tplanes": "true", "rlimit-per": "20000"},),
+    "numbers": (
+        {"nl-ext-tplanes": "true", "rlimit-per": "50000"},
+        {"nl-cov": "true", "nl-ext": "light", "rlimit-per": "200000"},
+    ),
 }
 _PAGE = """# The steps that z3 proves
 
 Each file holds the steps of one check, in SMT-LIB, exactly as the kernel put them to z3. Every
 `check-sat` must answer `unsat`. A name that starts with `?` stands for a term whose insides z3 was
 not shown. The head of a file names the kernel's rules that the check uses as well. No solver proves
-those: they are in [running-times.md](../running-times.md#the-rules). `make specs` writes this folder.
+those: [kernel.md](../kernel.md) lists them. `make specs` writes this folder.
 
-cvc5 {version} proves {proved:,} of the {all:,} steps again. Within a fixed amount of work it does not
-decide these, so they rest on z3 alone:
+cvc5 {version} proves {proved:,} of the {all:,} steps again. Within a fixed amount of work it
+does not decide these, so they rest on z3 alone:
 
 """
 
@@ -57,12 +60,16 @@ class ExportedStep:
         output = ""
         while not (command := parser.nextCommand()).isNull():
             output += command.invoke(solver, parser.getSymbolManager())
+        if "(error" in output:
+            raise ValueError(f"cvc5 cannot read {self.name}: {output}")
         return output.strip()
 
 
 def steps(folder: Path) -> Iterator[ExportedStep]:
     for file in sorted(folder.glob("*.smt2")):
-        found = re.findall(r"^; ([^\n]*)\n(\(push 1\).*?\(pop 1\))", file.read_text("utf-8"), re.M | re.S)
+        found = re.findall(
+            r"^; ([^\n]*)\n(\(push 1\).*?\(pop 1\))", file.read_text("utf-8"), re.M | re.S
+        )
         for number, (says, text) in enumerate(found, 1):
             yield ExportedStep(f"{file.stem} step {number}", says, text)
 

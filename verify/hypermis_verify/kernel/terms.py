@@ -83,6 +83,8 @@ def variables(*terms: Term) -> dict[Key, None]:
 @cache
 def _variables(key: Key) -> dict[Key, None]:
     term = key.term
+    is_defined = z3.is_app(term) and term.decl().kind() == z3.Z3_OP_RECURSIVE
+    require(not is_defined, "no function has a definition that the kernel cannot see")
     is_variable = is_uninterpreted(term) and operator_of(term) is None
     return {**({Key(term.decl()): None} if is_variable else {}), **variables(*term.children())}
 
@@ -122,6 +124,7 @@ def _bind(binder: Callable[..., Term], bound: Sequence[Term], body: Term) -> Ter
     sorts = (z3.Sort * count)(*(each.sort().ast for each in bound))
     names = (z3.Symbol * count)(*(z3.to_symbol(f"x{place}") for place in range(count)))
     inside = named.body()
+    require(z3.substitute_vars(inside, *reversed(bound)).eq(body), "no loose variable is captured")
     rest = count, sorts, names, inside.as_ast()
     if binder is z3.Lambda:
         return z3.QuantifierRef(z3.Z3_mk_lambda(context.ref(), *rest), context)

@@ -126,7 +126,9 @@ class Argument:
         for name, fact in reversed(self.contracts):
             own = variables(fact.conclusion)
             functions = [symbol for symbol in own if symbol.term.arity()]
-            if not functions or max(functions, key=age.__getitem__) in needed:
+            if name == "in-range" or not functions:
+                kept.append((name, fact))
+            elif max(functions, key=age.__getitem__) in needed:
                 needed |= own.keys()
                 kept.append((name, fact))
         return kept[::-1]
