@@ -11,10 +11,24 @@ from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 from hypermis_verify.wrong_variants.times import WRONG_TIMES
 
 VARIANTS = {variant.id: variant for variant in (*WRONG_ROUNDS, *WRONG_TIMES)}
+MAY_BE_TRUE = ("twin.kuw-one-order", "twin.sbl-default-p")
 
 
 def test_each_running_time_has_a_wrong_variant():
     assert {variant.proof for variant in WRONG_TIMES} >= {theorem.id for theorem, _ in proofs()}
+
+
+@pytest.mark.parametrize("variant", WRONG_ROUNDS, ids=lambda variant: variant.id)
+def test_each_wrong_round_is_refuted(variant):
+    assert variant.run().status == "checked"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("variant", WRONG_TIMES, ids=lambda variant: variant.id)
+def test_a_wrong_running_time_has_a_counterexample_unless_it_may_be_true(variant):
+    outcome = variant.attempt()
+    assert variant.step in outcome.detail
+    assert outcome.status == ("undecided" if variant.id in MAY_BE_TRUE else "failed")
 
 
 @pytest.mark.parametrize("id", ["broken.unmarked-rejected", "twin.bl-p-0"])

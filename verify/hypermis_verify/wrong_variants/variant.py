@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from hypermis_verify.proofs.prover import prove
 from hypermis_verify.proofs.small_models import counterexample
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
-from hypermis_verify.statements.rounds import round_theorems
+from hypermis_verify.statements.rounds import about_one_run
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.symbolic.branching import unseen
@@ -58,7 +58,7 @@ class WrongVariant:
     def attempt(self) -> Outcome:
         """What the real proof says of the wrong code."""
         if not self.step:
-            (theorem,) = (o for o in round_theorems(self.algorithm) if o.id == self.proof)
+            (theorem,) = (o for o in about_one_run(self.algorithm) if o.id == self.proof)
             # Looking for a counterexample first spares z3 the search for a proof.
             statement = theorem.state()
             found = counterexample(statement.about.theory, statement.conclusion)
