@@ -10,7 +10,7 @@ from z3 import And, Implies, Not, Or
 from hypermis_verify.kernel.degrees import Delta, degree, dimension, family, is_around
 from hypermis_verify.kernel.formulas import NOTHING, as_set, as_term, some, subset
 from hypermis_verify.kernel.numbers import exp, floor, is_whole, larger, log, power, real
-from hypermis_verify.kernel.runs import COUNTS, Way, chance_at_most, mean_at_most
+from hypermis_verify.kernel.runs import COUNTS, Way, chance_at_most, identity, mean_at_most
 from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import chance, size
 from hypermis_verify.kernel.terms import (
@@ -79,13 +79,13 @@ def _example(*values: tuple[Term, float]) -> tuple[tuple[Symbol, Term], ...]:
 def bl_expected_stages() -> Statement:
     loop = with_any_options("bl", exact=True, fixed_p=False)
     conclusion = mean_at_most(loop.run, COUNTS.stages, MEAN_STAGES)
-    return Statement(conclusion, (SIZES, FEW_VERTICES, LOW_DIMENSION), _example(), loop)
+    return Statement(conclusion, (SIZES, FEW_VERTICES, LOW_DIMENSION), _example(), about=loop)
 
 
 def bl_stages() -> Statement:
     loop = with_any_options("bl", exact=True, fixed_p=False)
     conclusion = chance_at_most(loop.run, COUNTS.stages > MOST_STAGES, RISK)
-    return Statement(conclusion, (SIZES, FEW_VERTICES, LOW_DIMENSION), _example(), loop)
+    return Statement(conclusion, (SIZES, FEW_VERTICES, LOW_DIMENSION), _example(), about=loop)
 
 
 def sbl_stages() -> Statement:
@@ -103,7 +103,7 @@ def sbl_stages() -> Statement:
     )
     conclusion = And(at_once, Implies(2 * FAIL_CHANCE <= 1, with_fails))
     example = _example((p, 1), (d, 2), (R, 2))
-    return Statement(conclusion, (SIZES, FEW_VERTICES, SAMPLING), example, (any_way, redraws))
+    return Statement(conclusion, (SIZES, FEW_VERTICES, SAMPLING), example, about=(any_way, redraws))
 
 
 def sbl_expected_stages() -> Statement:
@@ -114,7 +114,7 @@ def sbl_expected_stages() -> Statement:
         Implies(And(Or(*own.cases), dim == d), mean_at_most(own.loop.run, steps, bound))
         for own in defaults
     ]
-    return Statement(And(*each), (SIZES, FEW_VERTICES), _example(), (defaults, steps, bound))
+    return Statement(And(*each), (SIZES, FEW_VERTICES), _example(), about=(defaults, steps, bound))
 
 
 @dataclass(frozen=True)
@@ -216,27 +216,21 @@ def _degree_vanishes(stage: Draw) -> Formula:
 
 
 def sbl_large_edge() -> Statement:
-    """Each way that draws a sample counts a FAIL just if that is too large, and this is rare."""
-    each, draws = (
-        [],
-        [
-            Draw(way)
-            for way in with_any_options("sbl").ways
-            if way.events and way.events[0].kind == "marking"
-        ],
-    )
-    require(draws, "SBL draws samples")
+    """A FAIL needs one outcome of the first test after the draw, and that outcome is rare."""
+    ways = with_any_options("sbl").ways
+    draws = [Draw(way) for way in ways if any(step.kind == "fail" for step in way.turn.yielded)]
+    require(draws, "a draw can be a FAIL")
+    each, tests = [], dict[object, Formula]()
     for draw in draws:
-        event = draw.way.events[0]
+        require([each.kind for each in draw.way.events] == ["marking"], "a FAIL is one marking")
+        (event,) = draw.way.events
         require(len(draw.way.known) > len(event.known), "a turn tests its sample")
-        test = draw.way.known[len(event.known)][1]
-        failed = any(step.kind == "fail" for step in draw.way.turn.yielded)
-        if failed:
-            rare = chance(draw.rate, draw.marks, test) <= m * power(draw.rate, d + 1)
-            each.append(Implies(And(*(formula for _, formula in event.known)), rare))
-    return Statement(
-        And(*each), (And(p > 0, p <= 1, is_whole(d), d >= 0),), ((p, real(1)), (d, real(0))), draws
-    )
+        _, test = draw.way.known[len(event.known)]
+        require(tests.setdefault(identity(event), test).eq(test), "one test decides on a FAIL")
+        rare = chance(draw.rate, draw.marks, test) <= m * power(draw.rate, d + 1)
+        each.append(Implies(And(*(formula for _, formula in event.known)), rare))
+    allowed = And(p > 0, p <= 1, is_whole(d), d >= 0)
+    return Statement(And(*each), (allowed,), ((p, real(1)), (d, real(0))), about=draws)
 
 
 _EXACT = "every size; p exact, and BL's limits lifted"

@@ -114,7 +114,7 @@ def _within(loop: Loop, bound: Term) -> Fact:
 
     def after_the_draw(way: Way) -> Term:
         """A FAIL costs nothing. Any other sample costs a round, and its marks pay for it."""
-        fails, marks, gain = *_draw_of(way), shrink / size(left)
+        fails, marks, gain = *draw_of(way), shrink / size(left)
         return potential + 1 - fails - gain * marks + gain * (fails * marks)
 
     def after(way: Way, event: Event) -> Term:
@@ -157,7 +157,7 @@ def _is_as_stated(argument: Argument, premise: Premise, shrink: Term) -> Fact:
     return argument.deduce("the bound is the one stated", premise.goal, whatever=(shrink, stated))
 
 
-def _sample_of(way: Way) -> Term:
+def sample_of(way: Way) -> Term:
     """The dimension that the way tests after its draw."""
     marks = variable(way.events[0].outcome[0])
     sides = (side for test in way.turn.tests for side in _comparison(test).children())
@@ -172,10 +172,10 @@ def _comparison(test: Formula) -> Formula:
     return test.arg(0) if z3.is_not(test) else test
 
 
-def _draw_of(way: Way) -> tuple[Term, Term]:
+def draw_of(way: Way) -> tuple[Term, Term]:
     """1 if the draw is a FAIL, and the number of uncoloured vertices that it marks."""
     marked = way.turn.head.left & as_set(*way.events[0].outcome)
-    return indicator(_sample_of(way) > d), size(marked)
+    return indicator(sample_of(way) > d), size(marked)
 
 
 def _after_a_draw(argument: Argument, premise: Premise, shrink: Term) -> Fact:
@@ -239,14 +239,14 @@ def _a_draw(argument: Argument, premise: Premise, suits: Fact, shrink: Term) -> 
     """A sample that passes has u/shrink vertices on average, which forgoes `loss` of the mean."""
     assert premise.event is not None
     left, rate, (marks,) = premise.way.turn.head.left, premise.event.rate, premise.event.outcome
-    (fails, marked), u = _draw_of(premise.way), size(left)
+    (fails, marked), u = draw_of(premise.way), size(left)
     usual, loss, odds = u * rate, 1 - 1 / (p * shrink), _FAIL_CHANCE / (1 - _FAIL_CHANCE)
     rare, lost = mean(rate, marks, fails), mean(rate, marks, fails * marked)
     in_range, hidden = deduce("p is in range", _P_IN_RANGE, suits), (loss, rate, shrink)
 
     guard = argument.deduce("the loop's guard holds", u * p * p >= 1)
     rounded = deduce("the rate is p, rounded up", And(rate >= p, rate <= 1), in_range)
-    union = _rarely_fails(argument, premise)
+    union = rarely_fails(argument, premise)
     facts = union, suits, rounded
     most_pass = derive("most draws pass", rare <= _FAIL_CHANCE, *facts, about="numbers")
     allows = And(shrink > 0, loss > 0, odds * p * (1 - p) <= loss * loss)
@@ -287,11 +287,11 @@ def _covariance(rate: Term, marks: Term, pool: Predicate, event: Term, t: Term) 
     return instantiate(general, (s, t))
 
 
-def _rarely_fails(argument: Argument, premise: Premise) -> Fact:
+def rarely_fails(argument: Argument, premise: Premise) -> Fact:
     assert premise.event is not None
     (marks,), blue = premise.event.outcome, premise.way.turn.head.state.blue
     S, e, v = z3.FreshConst(VERTEX_SET), z3.FreshConst(EDGE), z3.FreshConst(VERTEX)
-    is_edge, is_S = apply(apply(_sample_of(premise.way).arg(0), S), e).children()
+    is_edge, is_S = apply(apply(sample_of(premise.way).arg(0), S), e).children()
     holds = apply(is_S, v).arg(1)
     sample = Edges(
         Predicate(lambda f: substitution([(e, f)])(is_edge)),

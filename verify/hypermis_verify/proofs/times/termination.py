@@ -55,7 +55,7 @@ def terminates(statement: Statement) -> Fact:
         ends, never = colours_vertices(loop), _never(loop, wrong, z3.BoolVal(True), given)
     else:
         within_n = COUNTS.rounds + size(head_of(loop).left) <= n
-        ends, never = colours_vertices(loop), _never(loop, wrong, within_n, given, _progress)
+        ends, never = colours_vertices(loop), _never(loop, wrong, within_n, given, progress)
     return derive("both hold", statement.conclusion, ends, never, about="numbers")
 
 
@@ -100,13 +100,13 @@ def colours_vertices(loop: Loop) -> Fact:
         if premise.kind == "invariant is kept" and is_marking:
             argument.show("no edge grows", Implies(_has_pair(turn.tail), _has_pair(head)))
         if premise.kind == "tail":
-            _progress(argument, turn)
+            progress(argument, turn)
         return argument.deduce(_SAYS[premise.kind], premise.goal)
 
     return variant(loop, size(head.left), n, lucky, prove, _p_is_usable(loop))
 
 
-def _progress(argument: Argument, turn: Turn) -> None:
+def progress(argument: Argument, turn: Turn) -> None:
     """An order decides its first vertex, and a marking one that is marked alone."""
     assert turn.head is not None
     assert turn.tail is not None
