@@ -3,13 +3,16 @@
 import math
 from typing import Any
 
-from hypermis.algorithms.bl import bl_round, marking_probability
+from hypermis.algorithms.bl import bl, bl_round, marking_probability
+from hypermis.algorithms.choices import threshold
 from hypermis.algorithms.kuw import kuw, kuw_round
 from hypermis.algorithms.parameters import practical_p
 from hypermis.algorithms.sbl import sample_of, sbl_round
-from hypermis.algorithms.state import accept, reject_singletons, uncoloured
-from hypermis.algorithms.steps import repeat_with_orders
+from hypermis.algorithms.state import accept, reject_singletons, start, uncoloured
+from hypermis.algorithms.steps import Step, repeat_with_orders
 from hypermis.algorithms.table import TABLE
+from hypermis_verify.kernel.numbers import real
+from hypermis_verify.proofs.stages import parameters
 from hypermis_verify.suite.check import Check
 from hypermis_verify.times import bounds
 from hypermis_verify.wrong_variants.rounds import never_rejects
@@ -25,6 +28,16 @@ def _keeping_nested_edges(h: Any, state: Any, marked: Any) -> Any:
     marked = marked & uncoloured(h, state)
     survivors = marked - h.vertices_of(h.edges_inside(state.live, state.blue | marked))
     return reject_singletons(h, accept(state, survivors))
+
+
+def _keeping_first_p(h: Any, choices: Any, *, fixed_p: bool = False) -> Any:
+    state = start(h)
+    p = marking_probability(h, state)
+    while h.count(uncoloured(h, state)):
+        marked = h.below(choices.marking(h.positions, p), threshold(p))
+        before, state = state, bl_round(h, state, marked)
+        yield Step("bl", h, before, state, marked=marked, p=p)
+    return state
 
 
 _KUW, _SBL = "kuw.expected-rounds", "sbl.expected-rounds"
@@ -130,6 +143,27 @@ WRONG_TIMES = (
         "bl.lemma-4",
         {bounds.lemma_4: lambda Delta_i, j: Delta_i**j / 2},
         "P is at most Δ_i^j",
+    ),
+    WrongVariant(
+        "twin.bl-first-p",
+        "the bound on stages holds for a BL that keeps its first p",
+        "bl.stages",
+        {bl: _keeping_first_p},
+        "BL's p is 1/(aΔ)",
+    ),
+    WrongVariant(
+        "twin.bl-nested-edges",
+        "the bound on stages holds for a BL that keeps nested edges",
+        "bl.stages",
+        {bl_round: _keeping_nested_edges},
+        "a stage leaves no nested edge",
+    ),
+    WrongVariant(
+        "twin.bl-equal-weights",
+        "the potential shrinks with all weights equal to 1",
+        "bl.stages",
+        {parameters.c: lambda level: real(1)},
+        "the weights grow",
     ),
 )
 

@@ -5,10 +5,11 @@ from statistics import fmean
 
 from hypermis import solve
 from hypermis.algorithms.table import TABLE
+from hypermis_verify.proofs.stages.scripts import SCRIPTS as ON_STAGES
 from hypermis_verify.proofs.times import counterexamples as search
 from hypermis_verify.proofs.times import kuw, sbl, termination
 from hypermis_verify.proofs.times.counterexamples import matching, refuting
-from hypermis_verify.proofs.times.old_theorems import THEOREMS as OLD
+from hypermis_verify.statements import stages
 from hypermis_verify.statements.theorem import Script, Theorem
 from hypermis_verify.statements.times import THEOREMS
 from hypermis_verify.suite.check import Check, Outcome, Status
@@ -20,19 +21,19 @@ _MEASURED = "The rounds that `solve` reports, with its real random words, are wi
 
 def proofs() -> list[tuple[Theorem, Script]]:
     scripts = {
+        **ON_STAGES,
         "kuw.expected-rounds": Script(kuw.expected_rounds, refute=refuting(search.kuw_rounds)),
         "sbl.expected-rounds": Script(sbl.expected_rounds, refute=refuting(search.sbl_rounds)),
     }
     for name in TABLE:
         refute = refuting(partial(search.terminates, name))
         scripts[f"{name}.terminates"] = Script(termination.terminates, refute=refute)
-    return [(theorem, scripts[theorem.id]) for theorem in THEOREMS]
+    return [(theorem, scripts[theorem.id]) for theorem in (*THEOREMS, *stages.THEOREMS)]
 
 
 def checks() -> list[Check]:
     return [
         *(theorem.as_check(script, _METHOD) for theorem, script in proofs()),
-        *(Check(t.id, t.statement, _METHOD, t.run, t.place) for t in OLD.values()),
         Check("times.measured", _MEASURED, "seeded runs of KUW and SBL", _measured),
     ]
 
