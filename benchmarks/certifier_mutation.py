@@ -28,11 +28,11 @@ from hypermis.definitions import is_independent, maximal_independent_sets, subse
 from hypermis.exact import enumeration
 from hypermis.formats import EdgeStream
 from hypermis.formats.solutions.files import SolutionFile
-from hypermis.formats.stream import FromZero
+from hypermis.formats.stream import Consecutive
 from hypermis.formats.text.rows import Rows
 from hypermis.hypergraph import criterion, indexed
 from hypermis_verify import check_certificate, check_enumeration, make_certificate
-from hypermis_verify.certifier import checking, core
+from hypermis_verify.certifier import checking, core, witnesses
 from hypermis_verify.certifier.claims import claims_of
 from hypermis_verify.certifier.streaming import certify_stream
 from hypermis_verify.certifier.verdict import Verdict
@@ -51,6 +51,9 @@ SUBJECTS: dict[Function, tuple[str | None, str]] = {
     core.verdict_after: ("scan.outside", "verdict_after"),
     core.verdict_of: ("given", "verdict_of"),
     core.verdict_on_blocks: ("given", "verdict_on_blocks"),
+    witnesses.matching_edges: ("lone", "matching_edges"),
+    witnesses.Witnesses.__init__: ("outside", "Witnesses"),
+    witnesses.Witnesses.see: ("self.outside", "Witnesses"),
     core.certify: (None, "certify"),
     certify_stream: (None, "certify_stream"),
     checking._check_claims: (None, "_check_claims"),
@@ -143,7 +146,7 @@ def effect() -> str:
 def _stream(h: Hypergraph) -> EdgeStream:
     """One edge in each block."""
     blocks = (Rows.of([row]) for row in indexed(h).incidence.rows())
-    return EdgeStream("h", "edgelist", FromZero(h.n), blocks, [])
+    return EdgeStream("h", "edgelist", Consecutive(h.n, 0), blocks, [])
 
 
 def _first(h: Hypergraph, order: Iterable[int]) -> frozenset[int]:
@@ -185,10 +188,17 @@ def _answers_are_right(h: Hypergraph) -> bool:
     duals = {frozenset(h.vertices) - each for each in answers}
     backwards = h.vertices[::-1]
     good = make_certificate(h, solve(h).independent_set)
+    *others, last = good["blocking_edges"]
     bad = [
         good | {"independent_set": [*good["independent_set"], 9]},
         good | {"instance": good["instance"] | {"m": 9}},
         good | {"blocking_edges": []},
+        good | {"blocking_edges": [*others, last, last]},
+        *(
+            good | {"blocking_edges": [*others, last | {"edge": sorted(edge)}]}
+            for edge in subsets(h.vertices)
+            if edge not in h.edges
+        ),
         good | {"independent_set": list(h.vertices), "blocking_edges": []},
     ]
     return (

@@ -89,15 +89,14 @@ def test_a_comparison_that_finds_nothing_passes_no_wrong_set(monkeypatch):
         check_enumeration(PATH, [[1, 2]])
 
 
-def test_a_certificate_of_a_wrong_set_fails_without_any_objection(edit):
+def test_a_false_certificate_fails_without_any_objection(monkeypatch):
     certificate = make_certificate(PATH, [1, 3])
-    edit(
-        objections.Objections,
-        "return identity.mismatch(self._claims.instance)",
-        "return None",
-        "return self._witnesses.fault()",
-        "return None",
-    )
+    for name in "to_instance", "to_lists":
+        monkeypatch.setattr(objections.Objections, name, lambda *_: None)
+    assert check_certificate(PATH, certificate)
+    true, false = {"vertex": 2, "edge": [2, 1]}, {"vertex": 2, "edge": [1, 2, 3]}
+    for edges in [], [false], [true, false], [{"vertex": 2, "edge": [2, 4]}]:
+        assert not check_certificate(PATH, certificate | {"blocking_edges": edges})
     for members in [1, 2, 3], [1], [1, 3, 4]:
         assert not check_certificate(PATH, certificate | {"independent_set": members})
 

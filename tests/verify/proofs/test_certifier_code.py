@@ -11,7 +11,7 @@ from hypermis.exact import enumeration
 from hypermis.hypergraph import criterion
 from hypermis.hypergraph.criterion import Scan, checked_set
 from hypermis.running import solver
-from hypermis_verify.certifier import checking, core, listings, streaming
+from hypermis_verify.certifier import checking, core, listings, streaming, witnesses
 from hypermis_verify.certifier.verdict import CertificateVerdict, Feasibility, Verdict
 from hypermis_verify.proofs.certifier import primitives
 from hypermis_verify.proofs.certifier.checks import prove_cases
@@ -65,6 +65,9 @@ def proof_after(edit, monkeypatch):
         (ON_BLOCKS, "scan.fed != reader.m", "scan.fed > reader.m"),
         (STREAM, "reading.mask.copy()", "~reading.mask"),
         (CLAIMS, "if unknown_vertex is not None", "if False"),
+        (CLAIMS, "one_edge_each and ", ""),
+        (witnesses.matching_edges, "claimed_sizes ==", "claimed_sizes >="),
+        (witnesses.Witnesses, "matching_edges(lone, self.claimed, tidy)", "lone >= 0"),
         (CLAIMS, "feasible_only=False", "feasible_only=True"),
         (CertificateVerdict, " and self.verdict.valid", ""),
         (Feasibility, "if self.feasible", "if True"),
@@ -168,9 +171,15 @@ def test_what_the_proof_cannot_see_fails_it(proof_after, target, right, wrong, r
         ),
         (
             CLAIMS,
-            "objections.to_lists() if",
-            "None if len(given) > 100_000 else objections.to_lists() if",
+            "reason is None and",
+            "len(given) < 100_000 and reason is None and",
         ),
+        (
+            witnesses.matching_edges,
+            "    owners =",
+            "    if len(lone) > 100_000: return matches\n    owners =",
+        ),
+        (witnesses.Witnesses, "= outside.copy()", "= outside & (len(outside) < 100_000)"),
         (solve, "=checked_set(", "=blue if h.n > 100_000 else checked_set("),
     ],
 )

@@ -103,7 +103,7 @@ def _certificate_faults(h: Hypergraph, answer: set[int]) -> Iterator[str]:
     certificate = make_certificate(h, answer)
     if not check_certificate(h, certificate):
         yield "a right certificate is rejected"
-    # The proof covers only the set. These claims are false although the set is right.
+    # These claims are false although the set is right.
     *witnesses, last = certificate["blocking_edges"]
     for false_claim in (
         {"blocking_edges": [*witnesses, last | {"edge": [last["vertex"], 2]}]},

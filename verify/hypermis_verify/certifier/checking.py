@@ -1,11 +1,14 @@
 """Check a certificate against an instance, in memory or as its edges stream by.
 
 The check `certifier.code` proves these functions: whatever `Objections` does, a certificate is
-valid only if its set is a maximal independent set of the instance.
+valid only if its set is a maximal independent set of the instance, and it gives exactly one edge
+for each other vertex, which is in the instance and blocks that vertex.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
+
+import numpy as np
 
 from hypermis.formats import EdgeStream
 from hypermis.hypergraph import Hypergraph, indexed
@@ -16,6 +19,7 @@ from hypermis_verify.certifier.core import Counted, verdict_on_blocks
 from hypermis_verify.certifier.numbering import numbered_edges
 from hypermis_verify.certifier.objections import Objections
 from hypermis_verify.certifier.verdict import CertificateVerdict, explanation
+from hypermis_verify.certifier.witnesses import Witnesses
 
 
 def check_certificate(
@@ -42,16 +46,21 @@ def _check_claims(
     hitting_set: bool,
 ) -> CertificateVerdict:
     located = locate(claims, labels)
-    unknown_vertex = located.unknown_vertex
-    given = ~located.inside if hitting_set else located.inside.copy()
-    objections = Objections(claims, located, labels)
+    unknown_vertex, outside = located.unknown_vertex, ~located.inside
+    given = outside if hitting_set else ~outside
+    one_edge_each = located.witness_count == int(np.count_nonzero(outside))
+    objections = Objections(claims, located.inside, located.witness_of, labels)
+    witnesses = Witnesses(outside, located.claimed, objections)
     verdict = verdict_on_blocks(
-        labels, blocks, reader, given, objections, hitting_set=hitting_set, feasible_only=False
+        labels, blocks, reader, given, witnesses, hitting_set=hitting_set, feasible_only=False
     )
+    all_confirmed = one_edge_each and not witnesses.waiting.any()
     other_instance = objections.to_instance()
     if other_instance is not None:
         return CertificateVerdict(other_instance, None)
     if unknown_vertex is not None:
         return CertificateVerdict(unknown_vertex, None)
-    reason = objections.to_lists() if verdict.valid else explanation(verdict)
+    reason = objections.to_lists(witnesses.waiting) if verdict.valid else explanation(verdict)
+    if reason is None and not all_confirmed:
+        reason = "its blocking edges are not confirmed"
     return CertificateVerdict(reason, verdict, given)

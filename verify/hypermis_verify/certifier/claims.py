@@ -49,24 +49,39 @@ class Claims:
 class Located:
     """A certificate's vertices among those of an instance.
 
-    `positions` has the place of each of `Claims.labels`, or -1. `inside` is its set as a mask, and
-    `unknown_vertex` is a message about the first member of the set that is no vertex.
+    `inside` is its set as a mask, and `unknown_vertex` is a message about the first member of the
+    set that is no vertex. It has `witness_count` blocking edges. `witness_of[v]` is the number of
+    the first that it gives for v, or -1. Row v of `claimed` is that edge in ascending order, with n
+    for what is no vertex, or is empty.
     """
 
-    positions: Ints
     inside: Bools
     unknown_vertex: str | None
+    witness_count: int
+    witness_of: Ints
+    claimed: Incidence
 
 
 def locate(claims: Claims, labels: Sequence[Label]) -> Located:
-    lookup = Lookup(labels)
+    n, lookup = len(labels), Lookup(labels)
     positions = np.concatenate(list(map(lookup.of_labels, claims.labels.batches())))
+    positions[positions < 0] = n
     chosen = positions[claims.chosen]
     unknown_vertex = None
-    if (chosen < 0).any():
+    if n in chosen:
         listed = claims.labels.labels_at(claims.chosen)
-        unknown_vertex = lookup.why_unknown(listed[(chosen < 0).argmax()], listed)
-    return Located(positions, mask_of(chosen[chosen >= 0], len(labels)), unknown_vertex)
+        unknown_vertex = lookup.why_unknown(listed[(chosen == n).argmax()], listed)
+    vertices, firsts = np.unique(positions[claims.blocked], return_index=True)
+    vertices, firsts = vertices[vertices < n], firsts[vertices < n]
+    witness_of, sizes = np.full(n, -1), np.zeros(n, np.int64)
+    edges = claims.edges.select(firsts)
+    witness_of[vertices], sizes[vertices] = firsts, edges.sizes
+    for _, block in edges.blocks():
+        base = block.owners * (n + 1)
+        block.members[:] = np.sort(base + positions[block.members], kind="stable") - base
+    claimed = Incidence(n + 1, offsets_of(sizes), edges.members)
+    inside = mask_of(chosen[chosen < n], n)
+    return Located(inside, unknown_vertex, len(claims.blocked), witness_of, claimed)
 
 
 def claims_of(certificate: Any, pieces: Iterable[_Columns] = ()) -> Claims:

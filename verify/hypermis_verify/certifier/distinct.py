@@ -16,11 +16,12 @@ class DistinctEdges:
     """Takes blocks of edges, and then gives each edge once, sorted and without repeats.
 
     What does not fit one batch is split into parts by a hash. Equal edges meet in the same part,
-    where they are compared member by member. `depth` counts the splits so far.
+    where they are compared member by member. `depth` counts the splits so far. With `are_sorted`,
+    each edge already comes in ascending order and without repeats.
     """
 
-    def __init__(self, n: int, depth: int = 0) -> None:
-        self._n, self._depth = n, depth
+    def __init__(self, n: int, depth: int = 0, *, are_sorted: bool = False) -> None:
+        self._n, self._depth, self._are_sorted = n, depth, are_sorted
         self._held: list[Incidence] = []
         self._entries_held = 0
         self._spool: Spool | None = None
@@ -55,7 +56,9 @@ class DistinctEdges:
     def _take_batch(self) -> Incidence:
         edges = joined(self._n, self._held)
         self._held, self._entries_held = [], 0
-        return edges.distinct() if self._depth else edges.sorted()
+        if self._depth:
+            return edges.distinct()
+        return edges if self._are_sorted else edges.sorted()
 
     def _put_aside(self, batch: Incidence) -> None:
         self._spool = spool = self._spool or Spool()

@@ -6,7 +6,7 @@ from contextlib import suppress
 from hypermis import BudgetError
 from hypermis_verify.kernel.facts import Fact, UnprovedError
 from hypermis_verify.kernel.terms import Key
-from hypermis_verify.proofs.certifier import passes, scanning
+from hypermis_verify.proofs.certifier import passes, scanning, witnesses
 from hypermis_verify.proofs.certifier.examples import SHORT, counterexample, has_example
 from hypermis_verify.proofs.certifier.primitives import PRIMITIVES, disagreement
 from hypermis_verify.suite.check import Check, Outcome, Status
@@ -23,6 +23,8 @@ CASES: dict[str, Callable[[Path], None]] = {
     "verdict_after": scanning.verdict_after,
     "verdict_of": scanning.verdict_of,
     "verdict_on_blocks": scanning.verdict_on_blocks,
+    "matching_edges": witnesses.matches,
+    "Witnesses": witnesses.witnesses,
     "certify": passes.certify,
     "certify_stream": passes.certify_stream,
     "_check_claims": passes.check_claims,
@@ -44,7 +46,8 @@ def checks() -> list[Check]:
             "certifier.code",
             "`certify`, `verdict_of` and `certify_stream` compute the criterion and its first "
             "witness, with every index in range. `check_certificate`, `check_stream` and "
-            "`check_enumeration` pass only sets that meet it, and `solve` and `enumerate_mis` give "
+            "`check_enumeration` pass only sets that meet it, and only true blocking edges. "
+            " `solve` and `enumerate_mis` give "
             "only such sets.",
             "the real functions on symbolic arrays; z3, with a model of each path's hypotheses",
             lambda deep: prove_cases(CASES),

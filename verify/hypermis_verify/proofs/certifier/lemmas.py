@@ -1,6 +1,6 @@
-"""Steps that help z3 through the proof of `feed`. Each is proved, so this file need not be trusted.
+"""Steps that help z3 through the longer proofs. Each is proved, so this file need not be trusted.
 
-They restate what is known about one block in the words of the criterion on all the edges.
+Most restate what is known about one block in the words of the criterion on all the edges.
 """
 
 from collections.abc import Callable
@@ -8,12 +8,33 @@ from collections.abc import Callable
 from z3 import And, Implies, Not
 
 from hypermis.hypergraph.criterion import NONE
+from hypermis_verify.kernel.terms import variables
 from hypermis_verify.proofs.certifier.specification import Criterion, Edges
 from hypermis_verify.symbolic.arrays.contracts import Array
 from hypermis_verify.symbolic.arrays.paths import Term, each, shifted
 
 Relation = Callable[[Term, Term], Term]
 _UNNEEDED = "the edges are well formed", "start and end", "invariant"
+
+
+def about_owners(block: Edges) -> None:
+    """`repeat` has given each entry an owner. It is the one edge that holds the entry."""
+    path, members = block.members.path, block.members
+
+    def owns_its_entries(e: Term) -> Term:
+        start, end = block.start(e), block.end(e)
+        return members.for_each(
+            lambda j: Implies(And(start <= j, j < end, members.at(j) >= 0), owner(j) == e)
+        )
+
+    for owner in (each.term for each in variables(*path.known()) if "owner" in each.term.name()):
+        path.lemma(
+            "an edge owns its entries",
+            block.for_each(owns_its_entries),
+            members.for_each(lambda j: members.at(j) >= 0),
+            block.offsets.at(block.m) == members.length,
+        )
+    path.withheld |= {"the edges are well formed", "contract of repeat"}
 
 
 def about_block(spec: Criterion, block: Edges) -> None:

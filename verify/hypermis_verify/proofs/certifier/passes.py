@@ -11,6 +11,8 @@ from functools import partial
 from itertools import filterfalse
 from typing import Any
 
+from z3 import And, Not
+
 from hypermis.exact import enumeration
 from hypermis.formats.solutions.files import SolutionFile
 from hypermis.formats.solutions.members import mask_of_members
@@ -25,8 +27,9 @@ from hypermis_verify.certifier.numbering import numbered_edges
 from hypermis_verify.certifier.objections import Objections
 from hypermis_verify.certifier.side_work import SideWork
 from hypermis_verify.certifier.verdict import explanation
+from hypermis_verify.certifier.witnesses import Witnesses
 from hypermis_verify.proofs.certifier.inputs import builtins_and_numpy
-from hypermis_verify.symbolic.arrays.contracts import Array, NumPy
+from hypermis_verify.symbolic.arrays.contracts import Array, NumPy, equal
 from hypermis_verify.symbolic.arrays.paths import Path
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox, enter
 from hypermis_verify.symbolic.arrays.scalars import Immutable, Number, Symbolic, Truth
@@ -117,25 +120,40 @@ def _text_of(verdict: object, value: object) -> str:
 
 
 def check_claims(path: Path) -> None:
-    """A certificate is valid only if its set has only vertices and passes, and nothing objects."""
+    """A certificate is valid just if its set and its edges pass, and nothing objects."""
     call, hitting_set = _Call(path, checking._check_claims), path.either()
     claims, blocks, reader = Symbolic(), Symbolic(), Symbolic()
     inside, unknown_vertex = Array.unknown(path, "inside", mask=True), anything(path)
-    located = Symbolic(inside=inside.copy(), unknown_vertex=unknown_vertex)
+    claimed, count = Symbolic(), Number(path, path.constant("witness_count"))
+    located = Symbolic(
+        inside=inside.copy(),
+        unknown_vertex=unknown_vertex,
+        claimed=claimed,
+        witness_count=count,
+        witness_of=Symbolic(),
+    )
     call.expects(locate, located, claims=claims, labels=call.labels)
     to_instance, to_lists = anything(path), anything(path)
     objections = Symbolic(to_instance=unproved(to_instance), to_lists=unproved(to_lists))
     call.distrusts(Objections, objections)
+    waiting = Array.unknown(path, "waiting", mask=True)
+    confirming = {"outside": ~inside, "claimed": claimed, "objections": objections}
+    witnesses = call.expects(Witnesses, Symbolic(waiting=waiting.copy().frozen()), **confirming)
     call.distrusts(explanation, anything(path))
     verdict, given = Immutable(valid=path.either()), ~inside if hitting_set else inside
-    edges = {"labels": call.labels, "blocks": blocks, "reader": reader, "observer": objections}
+    edges = {"labels": call.labels, "blocks": blocks, "reader": reader, "observer": witnesses}
     asked = {"hitting_set": hitting_set, "feasible_only": False}
     call.expects(core.verdict_on_blocks, verdict, given=given, **edges, **asked)
     call.stand_ins[str] = partial(_text_of, verdict)
     outcome = call.run(claims, call.labels, blocks, reader, hitting_set)
 
-    valid = verdict.valid and all(each is None for each in (unknown_vertex, to_instance, to_lists))
-    path.require("it is valid just if all is well", bool(outcome.valid) == bool(outcome) == valid)
+    valid = bool(outcome)
+    ((outsiders, counted),) = path.counted.items()
+    path.require("the vertices outside the set are counted", *equal(counted, ~inside))
+    no_objection = all(each is None for each in (unknown_vertex, to_instance, to_lists))
+    confirmed = And(count.term == outsiders.term, Not(waiting.any().term))
+    is_right = And(verdict.valid, no_objection, confirmed)
+    path.require("it is valid just if all is well", is_right == valid, bool(outcome.valid) == valid)
     path.require("its verdict is the scan's", outcome.verdict is verdict or outcome.verdict is None)
     text = str(outcome)
     path.require("its first word is true", text.startswith("its verdict" if valid else "INVALID"))

@@ -228,6 +228,13 @@ def verdict_of(path: Path) -> None:
 def verdict_on_blocks(path: Path) -> None:
     """So does this, on blocks of any sizes, if they hold as many edges as the reader counted."""
     inputs, counted = Inputs(path, ranked=False), path.constant("counted")
+    edges, reply = Symbolic(), anything(path)
+
+    def see(block: object, contained: object) -> object:
+        path.require(
+            "the observer sees only edges of the instance", block is edges, bool(vars(edges))
+        )
+        return unproved(reply)(block, contained)
 
     def turns() -> Iterator[Symbolic]:
         if not path.either():
@@ -236,12 +243,13 @@ def verdict_on_blocks(path: Path) -> None:
         seen, block = inputs.any_block()
         inputs.advance(seen)
         after = seen + block.m
-        yield Symbolic(offsets=block.offsets, members=block.members)
+        vars(edges).update(offsets=block.offsets, members=block.members)
+        yield edges
         inputs.require_invariant(after)
         raise NoReturnError
 
     blocks = Loop(path, turns(), partial(inputs.require_invariant, IntVal(0)))
-    reader, observer = Symbolic(m=Number(path, counted)), Symbolic(see=unproved(anything(path)))
+    reader, observer = Symbolic(m=Number(path, counted)), Symbolic(see=see)
     try:
         _issued(
             inputs, core.verdict_on_blocks, inputs.labels, blocks, reader, inputs.given(), observer

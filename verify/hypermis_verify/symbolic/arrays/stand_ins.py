@@ -50,19 +50,22 @@ class Contract:
         names = bound.arguments.keys() | self.expected.keys()
         bound.apply_defaults()
         for name in sorted(names):
-            same = _same(bound.arguments[name], self.expected[name])
-            self.path.require(f"`{self.real.__name__}` is given the right `{name}`", *same)
+            goals = same(bound.arguments[name], self.expected[name])
+            self.path.require(f"`{self.real.__name__}` is given the right `{name}`", *goals)
         return self.result
 
 
-def _same(given: Any, wanted: Any) -> list[Any]:
+def same(given: Any, wanted: Any) -> list[Any]:
+    """Goals which say that `given` is `wanted`, and that no unproved code may have changed it."""
     if isinstance(wanted, Array) and isinstance(given, Array):
         return equal(given, wanted)
     if isinstance(wanted, dict) and given.keys() == wanted.keys():
-        return [goal for key in wanted for goal in _same(given[key], wanted[key])]
+        return [goal for key in wanted for goal in same(given[key], wanted[key])]
     if isinstance(wanted, tuple) and type(given) is tuple:
-        return [goal for pair in zip(given, wanted, strict=True) for goal in _same(*pair)]
-    return [given is wanted and "forgotten" not in getattr(given, "__dict__", ())]
+        return [goal for pair in zip(given, wanted, strict=True) for goal in same(*pair)]
+    parts = vars(given).values() if isinstance(given, Symbolic) else ()
+    forgotten = [each for each in (given, *parts) if "forgotten" in getattr(each, "__dict__", ())]
+    return [given is wanted, not forgotten]
 
 
 def unproved(result: Any) -> Any:
