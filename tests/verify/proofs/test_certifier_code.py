@@ -133,7 +133,7 @@ def test_a_wrong_edit_has_a_counterexample(proof_after, target, right, wrong):
             ON_BLOCKS,
             "    for edges",
             "    observer.see(blocks, None)\n    for edges",
-            "may have changed",
+            "sees only edges of the instance",
         ),
     ],
 )

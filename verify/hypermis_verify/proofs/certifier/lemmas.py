@@ -4,6 +4,7 @@ Most restate what is known about one block in the words of the criterion on all 
 """
 
 from collections.abc import Callable
+from functools import partial
 
 from z3 import And, Implies, Not
 
@@ -21,16 +22,16 @@ def about_owners(block: Edges) -> None:
     """`repeat` has given each entry an owner. It is the one edge that holds the entry."""
     path, members = block.members.path, block.members
 
-    def owns_its_entries(e: Term) -> Term:
+    def owns_its_entries(owner: Term, e: Term) -> Term:
         start, end = block.start(e), block.end(e)
         return members.for_each(
             lambda j: Implies(And(start <= j, j < end, members.at(j) >= 0), owner(j) == e)
         )
 
-    for owner in (each.term for each in variables(*path.known()) if "owner" in each.term.name()):
+    for owner in (key.term for key in variables(*path.known()) if "owner" in key.term.name()):
         path.lemma(
             "an edge owns its entries",
-            block.for_each(owns_its_entries),
+            block.for_each(partial(owns_its_entries, owner)),
             members.for_each(lambda j: members.at(j) >= 0),
             block.offsets.at(block.m) == members.length,
         )

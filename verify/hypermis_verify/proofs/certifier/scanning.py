@@ -232,7 +232,7 @@ def verdict_on_blocks(path: Path) -> None:
 
     def see(block: object, contained: object) -> object:
         path.require(
-            "the observer sees only edges of the instance", block is edges, bool(vars(edges))
+            "the observer sees only edges of the instance", block is edges, "members" in vars(edges)
         )
         return unproved(reply)(block, contained)
 
