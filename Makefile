@@ -19,6 +19,7 @@ specs: .venv/installed
 	rm -f specs/smtlib/*.smt2
 	$(BIN)/python -m hypermis_verify.export.smtlib specs/smtlib
 	$(BIN)/python -m hypermis_verify.export.second_solver specs/smtlib
+	$(BIN)/python -m hypermis_verify.export.trusted docs/verifying.md
 	$(BIN)/python -m hypermis_verify.paper.documents specs
 	$(BIN)/python -m hypermis_verify.report.picture docs/verdicts.svg
 

@@ -1,1 +1,1 @@
-"""The steps that z3 proves, written out for other solvers. Nothing here is trusted."""
+"""What a sceptic needs, written out: each step for another solver, and the trusted files."""
