@@ -14,7 +14,7 @@ NOT_PROVED, NOT_RUN = "not proved", "not run"
 
 
 @dataclass(frozen=True)
-class Theorem:
+class MainResult:
     """The checks `ids` state it and must be proved. Those that `rests_on` selects must pass."""
 
     words: str
@@ -32,35 +32,46 @@ class Theorem:
         return Status.PROVED.value if set(stated) == {Status.PROVED} else NOT_PROVED
 
     def as_json(self, results: Sequence[Result]) -> dict[str, object]:
-        return {"statement": self.words, "status": self.standing(results), "checks": self.ids}
+        own = (result.outcome.data for result in results if result.id in self.ids)
+        covers = list(dict.fromkeys(name for data in own for name in data.get("covers", ())))
+        standing = self.standing(results)
+        return {"statement": self.words, "status": standing, "checks": self.ids, "covers": covers}
 
 
-def theorems() -> list[Theorem]:
+def theorems() -> list[MainResult]:
     names = [algorithm.id for algorithm in ALGORITHMS]
     proofs = (id for id in select(["proofs"]) if id.partition(".")[0] in names)
     rounds = *proofs, "sets", "loops"
     timed = *rounds, "times"
-    bounds = [id for id in catalogue() if id.endswith(".expected-rounds")]
     return [
-        Theorem(
-            "On any hypergraph with no empty edge, whatever SBL, BL, KUW, permutation or greedy "
-            "returns is a maximal independent set (MIS).",
+        MainResult(
+            "On any hypergraph with no empty edge, whatever the loop of SBL, BL, KUW, permutation "
+            "or greedy returns is a maximal independent set (MIS).",
             tuple(f"{name}.correct" for name in names),
             (*rounds, "certifier"),  # For greedy, `solve` has only its last check to rest on.
         ),
-        Theorem(
-            "At every size, the certifier's code accepts exactly the MISs, or the minimal hitting "
-            "sets, and solve returns only what it accepts.",
+        MainResult(
+            "At every size, certify accepts exactly the MISs, or the minimal hitting sets. solve "
+            "and enumerate_mis give only sets that pass its test.",
             ("certifier.code",),
             ("certifier", "duality"),
         ),
-        Theorem(
-            "Every algorithm ends with probability 1: with an answer, or at a stated limit such as "
-            "SBL's on FAILs.",
+        MainResult(
+            "Each of these loops ends with probability 1: with an answer, or at a stated limit "
+            "such as SBL's on FAILs.",
             tuple(f"{name}.terminates" for name in names),
             timed,
         ),
-        *(Theorem(catalogue()[id][1].statement, (id,), timed) for id in bounds),
+        *(
+            MainResult(catalogue()[id][1].statement, (id,), timed)
+            for id in ("kuw.expected-rounds", "sbl.expected-rounds")
+        ),
+        MainResult(
+            "With its exact p, BL takes at most r^(d·2^d) stages, where r = 4^(d+1)·⌈log₂ n⌉, but "
+            "for a chance of exp(−r³). SBL's stages have a bound too.",
+            ("bl.stages", "bl.expected-stages", "sbl.stages", "sbl.expected-stages"),
+            timed,
+        ),
     ]
 
 

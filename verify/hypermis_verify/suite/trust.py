@@ -18,8 +18,8 @@ TRUSTED = (
     "change nothing on the way. They are tested, past 2^16.",
     "The set operations and the code that drives the loops are tested past 2^16. Rounds, traces "
     "and replay rely on them. Answers do not: each is checked.",
-    "Running times take random words and orders as ideal and floats as real, and use textbook "
-    "rules. The paper's own bounds rest on cited results.",
-    "Python, NumPy, z3, Arb and the symbolic execution are right, no code is patched at run time, "
-    "and the formulas say what their statements say.",
+    "Running times take random words and orders as ideal and floats as real. The cost of one stage "
+    "on a PRAM is measured.",
+    "Python, NumPy, z3, Arb, the kernel, the meaning of the code and the statements are right. The "
+    "proofs guard against mistakes, not a hostile maintainer.",
 )

@@ -1,5 +1,4 @@
-"""Running times: termination, expected rounds, and the lemmas about one stage of BL.
+"""The proofs that each loop ends, and of KUW's and SBL's expected rounds.
 
-Read `rules` first, beside specs/running-times.md, and then the proofs: `termination`, `kuw`, `sbl`
-and `lemmas`. They argue about the `turns` of the real loops, and `argument` gives the steps to z3.
+specs/running-times.md gives the arguments in words, and `statements.times` says what is proved.
 """

@@ -15,7 +15,7 @@ from hypermis_verify.statements.times import THEOREMS
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.times.bounds import kuw_rounds, sbl_rounds
 
-_METHOD = "z3 on one turn of the real loop, with the rules of specs/running-times.md"
+_METHOD = "z3 on one turn of the real loop, with the rules of specs/kernel.md"
 _MEASURED = "The rounds that `solve` reports, with its real random words, are within the bounds."
 
 
