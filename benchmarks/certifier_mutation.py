@@ -223,8 +223,7 @@ def main() -> None:
         with _edited(function, on_large):
             status = prove_cases([SUBJECTS[function][1]]).status
         fates[harm, status] += 1
-        if status != "failed":
-            print(f"{status}, with {harm}  {function.__name__}: {edit}", flush=True)
+        print(f"{status}, with {harm}  {function.__name__}: {edit}", flush=True)
     print(f"{fates.total()} mutants of the certifier:")
     for (harm, status), number in sorted(fates.items()):
         print(f"{number:5}  with {harm}: {status}")
