@@ -74,6 +74,23 @@ def test_no_option_is_named_if_the_same_failure_comes_without_such_input():
     assert "singletons" not in str(error)
 
 
+def test_no_option_is_named_if_the_plan_without_such_input_did_not_finish(monkeypatch):
+    seen = []
+    is_spent = property(lambda budget: any(h.n == 0 for h in seen))
+    monkeypatch.setattr("hypermis_verify.oracle.running.timing.Budget.is_spent", is_spent)
+    error = error_of(lambda h: seen.append(h) or (greedy(h) if h.n else None))
+    assert error.report.unfinished
+    assert "min_vertices" not in str(error)
+
+
+def test_a_crash_that_also_comes_on_ordinary_input_is_reported_once():
+    def solver(h):
+        assert h.n not in (0, 3)
+        return greedy(h)
+
+    assert [found.hypergraph.n > 0 for found in error_of(solver, shrink_time=0).findings] == [True]
+
+
 def test_the_user_s_own_instance_is_tried_again_without_its_loop(tmp_path):
     (tmp_path / "mine.hs").write_text("p hs 5 2\n1\n2 3 4 5\n")
 

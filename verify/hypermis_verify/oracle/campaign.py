@@ -34,7 +34,7 @@ from hypermis_verify.oracle.shrinking.diagnosis import Diagnosis
 from hypermis_verify.oracle.shrinking.finding import Finding
 
 # The contended cases are each run so many times more, or for this share of the time so far.
-_RACE_ROUNDS = 20
+_RACE_ROUNDS = 12
 _RACE_SHARE = 0.25
 _LEAST_RACE_SECONDS = 2.0
 
@@ -285,6 +285,9 @@ class _Campaign:
         earlier = self.report.findings
         seconds = self._budget.elapsed - sum(found._seconds for found in earlier)
         finding = replace(finding, _passed_before=self.report.cases, _seconds=seconds)
+        if finding._needs is None and len(finding.symptom) > 1:
+            # The same broken rule, or the same last words: the degenerate input was not the cause.
+            earlier = tuple(found for found in earlier if found.symptom != finding.symptom)
         ordinary_first = sorted([*earlier, finding], key=lambda found: found._needs is not None)
         self._note(findings=tuple(ordinary_first))
         if self._settings.corpus:  # At once, since CI may kill a long campaign.
@@ -294,6 +297,7 @@ class _Campaign:
         if finding._needs and not self._is_last_plan:
             domain = finding._needs.excluded(self._settings.domain)
             self._settings, self._must_start_again = replace(self._settings, domain=domain), True
+            self._note(reached=0, turns=0)
             self._suspects += [Planned(other, str(planned), group=planned.group)] if other else []
         elif not self._settings.keep_going:
             self._has_given_up = True

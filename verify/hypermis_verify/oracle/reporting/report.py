@@ -185,7 +185,10 @@ class OracleReport:
 
     def _is_ruled_out(self, finding: Finding) -> bool:
         """Whether the campaign went on without the input that it needs, and never met its like."""
-        was_tried = self._cases_in_last_plan > 0 and not (self.interrupted or self.executor_failure)
+        has_plan_passed = self._cases_in_last_plan > 0 and (self.turns > 0 or self.reached > 0)
+        # An ordinary fault ends the plan early, and then no option is advised anyway.
+        has_other_fault = self.findings[0]._needs is None
+        was_tried = has_plan_passed or has_other_fault
         ordinary = [other.symptom for other in self.findings if not other._needs]
         return was_tried and finding._needs is not None and finding.symptom not in ordinary
 
@@ -195,6 +198,8 @@ class OracleReport:
             tried = {
                 other._needs.name: other._needs.value for other in self.findings if other._needs
             }
+            if not self.turns:  # Only so much of the plan was tried.
+                tried["reach"] = self.reached
             return [f"if the solver is not meant for such input, pass {wording.options(tried)}"]
         if finding.kind != "timeout":
             return []
