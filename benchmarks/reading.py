@@ -58,6 +58,22 @@ def timed(path: Path, format: str | None) -> tuple[float, int]:
     return time.process_time() - start, incidences
 
 
+def growth_of_one_row(entries: int = 800_000) -> dict[str, float]:
+    """How many times as long an OR-Library row takes with ten times the entries."""
+    n, ratios = 1000, {}
+    for layout, per_line in (("20 numbers on a line", 20), ("one line", n)):
+        end = "\n" if per_line < n else " "
+        lines = (" ".join(map(str, range(i, i + per_line))) for i in range(1, n, per_line))
+        thousand, seconds = end.join(lines) + end, []
+        with tempfile.TemporaryDirectory() as scratch:
+            for length in (entries, 10 * entries):
+                path = Path(scratch) / "row"
+                path.write_text(f"1 {n}\n{'1 ' * n}\n{length}\n{thousand * (length // n)}\n")
+                seconds.append(min(timed(path, "orlib")[0] for _ in range(3)))
+        ratios[layout] = seconds[1] / seconds[0]
+    return ratios
+
+
 def main(m: int) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         cases = [(title, Path(scratch) / title, format, text) for title, format, text in files(m)]
@@ -72,6 +88,8 @@ def main(m: int) -> None:
         byte, incidence = seconds / len(text), seconds / incidences
         first = first or (byte, incidence)
         print(f"{title:26}{1e-6 / byte:6.0f}{byte / first[0]:14.2f}{incidence / first[1]:14.2f}")
+    for layout, ratio in growth_of_one_row().items():
+        print(f"an OR-Library row of 8,000,000 entries over one of 800,000, {layout}: {ratio:.1f}")
 
 
 if __name__ == "__main__":

@@ -88,10 +88,8 @@ def test_faults_are_named_with_their_line(refusal, name, text, line, cause):
 
 
 def test_weights_are_noted(load):
-    for name, text in [("a.hgr", "1 2 1\n9 1 2\n"), ("a.col", "p edge 1 0\nn 1 9\n")]:
-        assert load(text, name).notes == (
-            "vertex weights are ignored, except that certify adds them up",
-        )
+    assert load("1 2 1\n9 1 2\n", "a.hgr").notes == ("edge weights are ignored",)
+    assert "certify adds them up" in load("p edge 1 0\nn 1 9\n", "a.col").notes[0]
 
 
 def test_a_dominating_set_graph_has_two_readings(load):

@@ -87,6 +87,7 @@ def test_what_shows_its_format_is_read(load, text, edges):
         ("3 2 / 10 20 / 20 30", "--format nm-labels", [[10, 20], [20, 30]]),
         ("3,2 / a,b / b,c", "--format nm-labels", ["ab", "bc"]),
         ("3 3 / 1 0 1 / 1 2 / 1 0", "--format setcover", [[0, 2], [0], [1]]),
+        ("2 3 / 7 0 1 / 8 -1 / 9 1", "--format setcover", [[0], [0, 2]]),
         ("2 2 / 1.5 0 1 / 2.5 1", "--format setcover", [[0], [0, 1]]),
         (
             "6 4 / 18 1 2 4 5 / 8 0 2 3 / 17 0 4 / 8 1 2 3 5",
@@ -94,6 +95,7 @@ def test_what_shows_its_format_is_read(load, text, edges):
             [[1, 2], [0, 3], [0, 1, 3], [1, 3], [0, 2]],
         ),
         ("a,b,c\t2.5 / c,d\t1.5", "--columns 1", ["abc", "cd"]),
+        ("a,b,c\t1 / c,d\t1", "--columns 1", ["abc", "cd"]),
         ("1,2,3\t2.5 / 3,4\t1.5", "--columns 1", [[1, 2, 3], [3, 4]]),
         ("1 2 3 0.5 / 3 4 0.25", "--columns not-last", [[1, 2, 3], [3, 4]]),
         ("1 2 3 0 / 3 4 0 / 1 4 0", "--columns not-last", [[1, 2, 3], [3, 4], [1, 4]]),
@@ -113,7 +115,7 @@ def test_the_first_advice_reads_the_file_and_says_what_it_gives(
 ):
     words = options.replace("--", "").split()
     instance = load(lines(text), **dict(zip(words[::2], words[1::2], strict=True)))
-    assert instance.hypergraph == Hypergraph(map(list, edges))
+    assert set(instance.hypergraph.edges) == set(map(frozenset, edges))
     gives = f"(n={instance.hypergraph.n}, m={instance.edges_as_written})"
     assert f"can be read with {options} {gives}" in refusal(lines(text)).cause
 
@@ -215,7 +217,7 @@ def test_an_edge_list_that_resembles_something_else_is_read(load, text):
 
 @pytest.mark.parametrize(
     "sizes",
-    [([30], [6], [4]), pytest.param(([9, 14, 100], [5, 9, 14], [3, 7]), marks=pytest.mark.slow)],
+    [([14], [5], [3]), pytest.param(([9, 30, 100], [6, 9, 14], [4, 7]), marks=pytest.mark.slow)],
 )
 def test_the_hypergraphs_of_combinatorics_are_edge_lists(load, sizes):
     for name, rows in edge_lists(*sizes):

@@ -7,9 +7,10 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from hypermis import Hypergraph, InputError, read
+from hypermis import Hypergraph, InputError, read, solve
 from hypermis.formats import read_instance
 from hypermis.formats.text import source
+from hypermis_verify import check_solver
 
 PATH = Hypergraph([[1, 2], [2, 3]], [1, 2, 3, 4])
 
@@ -59,6 +60,7 @@ def test_sparse_ids_samples_and_other_comments(load, text, vertices):
     ("text", "cause"),
     [
         ("# Nodes: 4 / 1 2 / 2 3", "--vertices 0..3 (n=4, m=2) or --vertices 1..4 (n=4, m=2)"),
+        ("# Nodes: 4 Edges: 3 / 0 1 / 1 2", "--vertices 0..3 (n=4, m=2)"),
         ("# Nodes: 2 Edges: 2 / 0 1 / 1 2", "states 2 vertices, but lists 3"),
         ("# Nodes: 4 Edges: 2 / ann bob / bob cy", "states 4 vertices, but lists 3"),
         ("# Nodes: 4 Edges: 1 / 0 1 / 1 2 / 2 3", "states 1 edges, but lists 3"),
@@ -143,6 +145,21 @@ def test_the_options_reach_the_commands(cli, tmp_path, command):
     options = ["--columns", "2-", "--neighbourhoods", "--vertices"]
     assert cli(command, tmp_path / "h", *options, "1..4").code == 0
     assert "3 is not among" in cli(command, tmp_path / "h", *options, "1..2").err
+
+
+def test_the_options_reach_the_instances_of_the_oracle(tmp_path):
+    (tmp_path / "h").write_text("3 2\n10 20\n20 30\n")
+    seen = []
+
+    def solver(h):
+        seen.append(h)
+        return solve(h).independent_set
+
+    options = {"instances": tmp_path / "h", "only_instances": True, "isolate": False}
+    with pytest.raises(InputError, match="--instances-format nm-labels"):
+        check_solver(solver, **options)
+    check_solver(solver, instances_format="nm-labels", neighbourhoods=True, **options)
+    assert Hypergraph([[1, 2], [1, 2, 3], [2, 3]]) in seen
 
 
 @pytest.mark.parametrize("block_size", [3, 1 << 18])

@@ -13,6 +13,7 @@ from typing import Any, Literal
 from hypermis.errors import InputError
 from hypermis.formats import FORMATS
 from hypermis.formats.solutions.syntax import READ_SOLUTION_FORMATS
+from hypermis.formats.table import READ_FORMATS
 from hypermis_verify.oracle.cases.selection import REACH
 
 BUDGET = 180.0
@@ -176,6 +177,10 @@ _WHICH_CASES = (
     Option("instances", "paths", "Also try this file or folder of instances. May be repeated.", ()),
     _switch("only_instances", "Run only those and the corpus; --repeat runs each many times."),
     _switch("ignore_loops", "Drop edges of one vertex from those, and send none."),
+    Option("instances_format", "word", "The format of those.", None, "FORMAT", READ_FORMATS),
+    Option("vertices", "word", "Their vertices, if they have no header.", metavar="A..B"),
+    Option("columns", "word", "Their columns that hold vertices, such as 1,2.", metavar="LIST"),
+    _switch("neighbourhoods", "They are graphs; send each vertex with its neighbours as an edge."),
     Option("corpus", "folder", "Run what is in this folder first, and add each new failure."),
     _count("seed", "The seed of the random cases.", "the seed", least=None, default=0),
     _count("reach", "The size that the large cases climb to.", "the reach", least=1, default=REACH),

@@ -48,6 +48,9 @@ class Settings(Selection):
             raise InputError("a duration and a number of repeats exclude each other")
         if values["only_instances"] and not (values["instances"] or values["corpus"]):
             raise InputError("to run only your own instances, name some instances or a corpus")
+        for name in "instances_format", "vertices", "columns", "neighbourhoods":
+            if values[name] and not values["instances"]:
+                raise InputError(f"{OPTIONS[name].flag} says how to read instances, so name some")
         if values["ignore_loops"]:
             values["singletons"] = False
         if values["stop_after"] and "shrink_time" not in given:

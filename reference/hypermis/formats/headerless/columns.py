@@ -146,9 +146,10 @@ def column_of_another_type(table: Table) -> int | None:
 def _has_two_types_of_column(table: Table) -> bool:
     """Two columns may be the two sides of a graph, so there it takes more rows."""
     places = list(zip(*table, strict=True))
-    types = [set(map(type, place)) for place in places if len(set(place)) > 1]
     is_grouped = len(set(places[0])) < len(table) > 3 and _counts_in_runs(places[0])
-    is_enough = len(table) >= MANY_ROWS or is_grouped or len(places) > 3
+    has_lists = any(re.search(r",\S", str(label)) for row in table for label in row)
+    types = [set(map(type, place)) for place in places if has_lists or len(set(place)) > 1]
+    is_enough = len(table) >= MANY_ROWS or is_grouped or has_lists or len(places) > 3
     return is_enough and all(len(each) == 1 for each in types) and len(set().union(*types)) > 1
 
 

@@ -74,10 +74,12 @@ def settle_counts(
     n, line, _ = counts.get("vertices", Count(found, 0))
     if n == found:
         return
-    if given or (found < n and rows < m != 2 * rows):
+    fitting = _ranges_that_fit(labels, n)
+    # A sample has fewer edges than are stated, and its ids do not fill most of the stated range.
+    is_sample = found < n and rows < m and not (fitting and 2 * found > n)
+    if given or is_sample:
         account.note("vertices", f"the file states {n} vertices, but {found} are read", line)
         return
-    fitting = _ranges_that_fit(labels, n)
     if len(fitting) == 1 and rows >= m:
         VERTICES.check(n, file=account.file, line=line)
         labels.add(np.arange(fitting[0].start, fitting[0].stop))

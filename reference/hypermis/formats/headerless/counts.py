@@ -72,10 +72,12 @@ class FirstRow:
         is_odd_one = self._is_odd_one()
         largest = self._largest_inside if is_odd_one else self._largest
         counts: set[float] = {rows, self._lines}
-        if is_many:
-            counts |= {2 * rows, rows / 2, self._entries, self._entries / 2}
+        # Each edge may be counted or listed twice. A header that does so gives n first.
+        rough = {2 * rows, rows / 2, self._entries, self._entries / 2} if is_many else set()
         is_n = [largest <= number <= self._largest + 1 for number in numbers]
-        is_m = [number in counts for number in numbers]
+        is_m = [number in counts | rough for number in numbers]
+        if len(numbers) == 2 and not is_odd_one:
+            is_m[0] = numbers[0] in counts
         if len(numbers) == 1:
             is_many &= 2 * self._singles < rows
             is_alone = not self._singles

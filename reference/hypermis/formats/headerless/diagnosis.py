@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from hypermis.formats.account import Options
 from hypermis.formats.choices import columns_except
 from hypermis.formats.headerless import columns
-from hypermis.formats.headerless.columns import Table, are_numbers
+from hypermis.formats.headerless.columns import Table, are_numbers, are_sorted
 from hypermis.formats.headerless.doubts import ADJLIST, INCIDENCE, Doubt
 from hypermis.formats.headerless.numbering import EdgeNumbers
 from hypermis.formats.headerless.weights import LAST, Column, Suspect
@@ -31,7 +31,8 @@ def header_options(
         return [{"format": name, "columns": "2-"} for name in plain or ("nm", "hmetis")] + options
     if cuts:
         return options + [{"format": name, **cuts[0]} for name in plain or ("nm", "hmetis")]
-    if "setcover" in formats and any(row[0] in row[1:] for row in body):
+    has_few_firsts = 10 * len({row[0] for row in body}) <= len(body) and not are_sorted(body)
+    if "setcover" in formats and (has_few_firsts or any(row[0] in row[1:] for row in body)):
         return options
     return [*({"format": name} for name in plain), *options] or [{"format": "nm-labels"}]
 

@@ -1,7 +1,7 @@
 """A column of weights, times or kinds, which are numbers just as the vertices are.
 
-networkx writes a weight last, a log of contacts opens each row with a time, and a knowledge graph
-has a relation in the middle. The places of an edge are alike, and seldom repeat each other. Such a
+networkx writes a weight last, set cover files open each row with a cost, and a knowledge graph has
+a relation in the middle. The places of an edge are alike, and seldom repeat each other. Such a
 column keeps to a range of its own, or repeats a vertex of its row by chance.
 """
 
@@ -58,7 +58,9 @@ class Column:
             return
         is_last = self.index == LAST
         stands_out = self._is_narrow() or (is_last and self._repeats > 5)
-        self._is_open &= self.index != 0 and (stands_out or (is_last and self._is_out_of_order()))
+        if self.index == 0:
+            stands_out &= not self._ascends()
+        self._is_open &= stands_out or (is_last and self._is_out_of_order())
 
     def holds_no_vertices(self, n: int) -> bool:
         if not self._is_open:
@@ -79,7 +81,7 @@ class Column:
             return not is_cone and (most == 1 or others_least < most < others_most)
         if self.is_wide() and (self._is_uniform or self._rows >= MANY_ROWS):
             return self._is_too_wide(n)
-        return self.index != 0 and self._is_narrow(0.5) and self._is_too_narrow()
+        return self._is_narrow(0.5) and self._is_too_narrow()
 
     def is_wide(self) -> bool:
         least = min(self._own[0], self._others[0])
@@ -134,8 +136,11 @@ class Column:
     def _is_too_narrow(self) -> bool:
         (least, most), (others_least, _) = self._own, self._others
         is_shared = not set(self._values).isdisjoint(v for rest in self._rests for v in rest)
-        if self.index != LAST:  # The relations of a knowledge graph stand between head and tail.
-            return self._is_narrow(0.25) and is_shared and not are_sorted(self._table)
+        if self.index != LAST:  # The least vertex often comes first, but then it always does.
+            is_mixed = self.index > 0 or any(row[0] > min(row) for row in self._table)
+            is_in_order = self._ascends() or are_sorted(self._table)
+            is_narrow = self._rows >= MANY_ROWS and self._is_narrow(0.25)
+            return is_narrow and is_shared and is_mixed and not is_in_order
         if self._rows < (3 if self._is_uniform else MANY_ROWS):
             return False
         if least == most and most != 1:  # A vertex that all edges share; nobody weighs all by 7.

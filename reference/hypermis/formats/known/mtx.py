@@ -80,8 +80,8 @@ class Entries(Body):
             return None
         if len(table) < len(lines) or (table["index"] < 1).any():
             return None
-        self._reals = table["value"]
-        numbers = np.column_stack([table["index"], table["value"] != 0])
+        self._reals = np.ascontiguousarray(table["value"])
+        numbers = np.column_stack([table["index"], self._reals != 0])
         steps = np.arange(len(lines) + 1)
         return Rows(numbers.ravel(), steps * numbers.shape[1], line + steps[:-1])
 
@@ -95,7 +95,7 @@ class Entries(Body):
         self.rows_read += len(rows)
         self.add_up(i, j, values)
         entries = Rows.of_pairs(i, j, rows.lines)
-        return entries if values.all() else entries.only(np.count_nonzero(values, axis=1) > 0)
+        return entries if values.all() else entries.only(values.any(axis=1))
 
     def add_up(self, i: Ints, j: Ints, values: Ints) -> None:
         reals, self._reals = self._reals, None

@@ -1,6 +1,6 @@
 """Entries of a sparse matrix at the same place add up, as in SciPy, and so may cancel."""
 
-from typing import IO
+from typing import IO, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from hypermis.errors import InputError
 from hypermis.hypergraph.incidence import Ints
 
-_IN_MEMORY = 1 << 22
+_IN_MEMORY = 1 << 20
 # The signs that the real and the imaginary part take in the mirror image of an entry.
 _MIRRORED = {"symmetric": (1, 1), "skew-symmetric": (-1, -1), "hermitian": (1, -1)}
 
@@ -19,7 +19,7 @@ class Sums:
 
     def __init__(self, width: int, symmetry: str) -> None:
         self._width, self._mirrored = width, _MIRRORED.get(symmetry)
-        self._file: IO[bytes] | None = None
+        self._files: list[IO[bytes]] = []  # One for the places, and one for their values.
         self._parts = 1
         self._has_negatives = False
         # For each order that still holds, the last place in it.
@@ -30,38 +30,42 @@ class Sums:
         if self._mirrored and (is_above := i < j).any():
             values = np.where(is_above[:, None], values * self._mirrored[: self._parts], values)
             i, j = np.maximum(i, j), np.minimum(i, j)
-        self._has_negatives |= bool((values < 0).any())
+        self._has_negatives = self._has_negatives or bool((values < 0).any())
         places = i * self._width + j
         for order, last in list(self._last.items()):
             keys = places if order == "rows" else j << 32 | i
             self._last[order] = int(keys[-1])
             if keys[0] <= last or (keys[1:] <= keys[:-1]).any():
                 del self._last[order]
-        self._write(np.column_stack([places, values.view(np.int64)]))
+        self._write(places, values)
 
     def cancelled(self) -> tuple[int, int] | None:
         """A row and a column, counted from 1, whose nonzero entries add up to zero."""
-        if self._file is None or self._last or not self._has_negatives:
+        if self._last or not self._has_negatives:
             return None
-        self._file.seek(0)
-        table = np.frombuffer(self._file.read(), np.int64).reshape(-1, 1 + self._parts)
-        ordered = np.sort(table[:, 0])
-        table = table[np.isin(table[:, 0], ordered[1:][ordered[1:] == ordered[:-1]])]
-        table = table[table[:, 1:].view(float).any(axis=1)]
-        places, which = np.unique(table[:, 0], return_inverse=True)
-        sums = [np.bincount(which, part) for part in table[:, 1:].view(float).T]
+        for file in self._files:
+            file.seek(0)
+        places = np.frombuffer(self._files[0].read(), np.int64)
+        ordered = np.sort(places)
+        if not len(repeated := ordered[1:][ordered[1:] == ordered[:-1]]):
+            return None
+        values = np.frombuffer(self._files[1].read(), float).reshape(-1, self._parts)
+        kept = np.isin(places, repeated) & values.any(axis=1)
+        places, which = np.unique(places[kept], return_inverse=True)
+        sums = [np.bincount(which, part) for part in values[kept].T]
         zeros = places[~np.any(sums, axis=0)].tolist()
         return (zeros[0] // self._width + 1, zeros[0] % self._width + 1) if zeros else None
 
     def close(self) -> None:
-        if self._file:
-            self._file.close()
+        for file in self._files:
+            file.close()
 
-    def _write(self, table: Ints) -> None:
+    def _write(self, *arrays: NDArray[Any]) -> None:
         from tempfile import SpooledTemporaryFile
 
         try:
-            self._file = self._file or SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
-            self._file.write(np.ascontiguousarray(table).data)
+            self._files = self._files or [SpooledTemporaryFile(_IN_MEMORY) for _ in arrays]  # noqa: SIM115
+            for file, array in zip(self._files, arrays, strict=True):
+                file.write(np.ascontiguousarray(array).data)
         except OSError as error:
             raise InputError(f"cannot write a temporary file: {error.strerror}") from None

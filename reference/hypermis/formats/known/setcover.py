@@ -7,6 +7,7 @@ from hypermis.formats.header import Body, Header
 from hypermis.formats.stream import Consecutive
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Block
+from hypermis.hypergraph.incidence import offsets_of
 
 
 class SetCover(Body):
@@ -28,10 +29,19 @@ class SetCover(Body):
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.n - self.rows_read)
         self.add_weights(rows.values[rows.offsets[:-1]])
-        items = self.positions(rows.without_first(1), "item", self.m - 1, 0)
+        items = self.positions(self._without_marks(rows.without_first(1)), "item", self.m - 1, 0)
         self.refuse_surplus(surplus, f"{self.n} sets")
         self.rows_read += len(rows)
         return items
+
+    def _without_marks(self, items: Rows) -> Rows:
+        """A published instance writes a set without items as a lone -1."""
+        if items.values.min(initial=0) >= 0:
+            return items
+        is_mark = (items.values < 0) & (items.sizes == 1).repeat(items.sizes)
+        if self.odd_numbers:
+            is_mark[is_mark] = [self.odd_numbers[-1 - v] == "-1" for v in items.values[is_mark]]
+        return Rows(items.values[~is_mark], offsets_of(~is_mark)[items.offsets], items.lines)
 
     def finish(self) -> None:
         self.require(self.rows_read, self.n, "sets")

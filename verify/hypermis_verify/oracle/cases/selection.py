@@ -1,5 +1,6 @@
 """The settings that decide which cases run."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,6 +17,10 @@ class Selection:
     instances: tuple[Path, ...] = ()
     only_instances: bool = False
     ignore_loops: bool = False
+    instances_format: str | None = None
+    vertices: str | range | None = None
+    columns: str | Sequence[int] | None = None
+    neighbourhoods: bool = False
     seed: int = 0
     reach: int = REACH
     repeat: int = 1

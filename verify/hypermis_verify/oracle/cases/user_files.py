@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -25,7 +26,7 @@ def user_cases(settings: Selection, skipped: list[str]) -> list[Planned]:
         if not (files := files_in(path)):
             raise InputError("this folder holds no instances", str(path))
         for file in files:
-            if case := as_given(file, settings):
+            if case := _admitted(_read_instance(file, settings), settings):
                 cases.append(Planned(case, str(file), group="given"))
             else:
                 skipped.append(str(file))
@@ -33,8 +34,27 @@ def user_cases(settings: Selection, skipped: list[str]) -> list[Planned]:
 
 
 def as_given(file: Path, settings: Selection) -> Case | None:
-    """None if it lies outside the domain."""
-    case, domain = Case(_as_written(file)), settings.domain
+    """A file that shows its format. None if it lies outside the domain."""
+    return _admitted(_as_written(file), settings)
+
+
+def _read_instance(file: Path, settings: Selection) -> Incidence:
+    try:
+        return _as_written(
+            file,
+            format=settings.instances_format,
+            vertices=settings.vertices,
+            columns=settings.columns,
+            neighbourhoods=settings.neighbourhoods,
+        )
+    except InputError as error:
+        # Here `--format` is what the solver reads, so advice must name the other option.
+        error.cause = error.cause.replace("--format ", "--instances-format ")
+        raise
+
+
+def _admitted(edges: Incidence, settings: Selection) -> Case | None:
+    case, domain = Case(edges), settings.domain
     if not case.edges.sizes.all():
         return None
     if settings.ignore_loops:
@@ -57,9 +77,9 @@ def files_in(path: Path) -> list[Path]:
     ]
 
 
-def _as_written(file: Path) -> Incidence:
+def _as_written(file: Path, **options: Any) -> Incidence:
     """Order and repeats are kept where the file declares its vertices."""
-    with open_stream(file) as stream:
+    with open_stream(file, **options) as stream:
         if not stream.declared:
             return indexed(collect(stream).hypergraph).incidence
         sizes, members = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
