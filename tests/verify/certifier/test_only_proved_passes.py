@@ -9,7 +9,7 @@ from hypermis import Hypergraph, InvariantError, enumerate_mis, families, solve
 from hypermis.exact import enumeration
 from hypermis.running import solver
 from hypermis_verify import Verdict, certify, check_certificate, check_enumeration, make_certificate
-from hypermis_verify.certifier import listings, numbering, objections, side_work
+from hypermis_verify.certifier import listings, numbering, objections, report, side_work
 from hypermis_verify.certifier.core import require_pass
 
 PATH = Hypergraph([[1, 2], [2, 3]])
@@ -125,6 +125,17 @@ def test_side_work_cannot_change_the_set_or_the_edges(edit, cli, dependent_set):
     )
     result = cli(*dependent_set)
     assert (result.code, "contains the edge {1, 2}" in result.out) == (1, True)
+
+
+def test_the_report_cannot_pass_a_verdict_of_its_own(monkeypatch, cli, dependent_set):
+    right = report.certify_stream
+
+    def forged(*arguments, **options):
+        return replace(right(*arguments, **options), verdict=Verdict(True, True))
+
+    monkeypatch.setattr(report, "certify_stream", forged)
+    result = cli(*dependent_set)
+    assert (result.code, result.out) == (4, "")
 
 
 def test_only_an_issued_verdict_that_is_true_is_a_pass():
