@@ -6,6 +6,7 @@ that specs/vectors/runs.json names, or "cleaned-up-at-the-start".
 
 import random
 from collections import Counter
+from functools import cache
 from itertools import combinations
 
 
@@ -53,6 +54,11 @@ def trace(vertices, edges, header, choices, mistake=None):
     yield {"kind": "result", "independent_set": [v for v in vertices if v in program.blue]}
 
 
+@cache
+def proper_subsets(edge):
+    return [frozenset(part) for size in range(len(edge)) for part in combinations(edge, size)]
+
+
 class Program:
     def __init__(self, vertices, edges, header, choices, mistake):
         self.input = list(vertices), [frozenset(edge) for edge in edges]
@@ -93,7 +99,8 @@ class Program:
         if self.mistake == "smaller-nested-edge-deleted":
             edges = [edge for edge in edges if not any(edge < other for other in edges)]
         elif self.mistake != "nested-edges-kept":
-            edges = [edge for edge in edges if not any(other < edge for other in edges)]
+            present = set(edges)
+            edges = [edge for edge in edges if present.isdisjoint(proper_subsets(edge))]
         self.edges = edges
         if self.mistake == "singleton-edges-only-deleted":
             self.edges = [edge for edge in edges if len(edge) > 1]

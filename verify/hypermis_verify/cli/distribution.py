@@ -18,7 +18,6 @@ from hypermis_verify.cli.options import refuse_unless
 from hypermis_verify.cli.paths import check_paths
 from hypermis_verify.cli.second_file import blank_lines_option, judge_sets
 from hypermis_verify.conformance.reporting import as_report, as_text
-from hypermis_verify.conformance.running import SEED, CandidateError, sample_command
 from hypermis_verify.conformance.samples import (
     FALSE_ALARM,
     TOLERANCE,
@@ -29,6 +28,7 @@ from hypermis_verify.conformance.samples import (
 )
 from hypermis_verify.oracle.running.cleanup import unwinding_on_signals
 from hypermis_verify.oracle.running.process import FILE, require_posix
+from hypermis_verify.oracle.running.sampling import SEED, CandidateError, sample_command
 
 _EXITS = {"passed": Exit.PASSED, "refuted": Exit.REFUTED, "undecided": Exit.UNDECIDED}
 

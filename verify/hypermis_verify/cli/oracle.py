@@ -59,6 +59,7 @@ def command(arguments: tuple[str, ...], as_json: bool, **options: Any) -> Exit:
       hypermis oracle --save failure.hs -- ./solver
       hypermis oracle --format metis --solution-format flags -- ./graph-solver {} -o {out}
       hypermis oracle --hitting-set --solution-format pace --feasible-only --stop-after 1 -- ./pace
+      hypermis oracle --traces -- ./solver --print-trace
       hypermis oracle --corpus failures --duration 60 --junit oracle.xml -- ./solver
     """
     from hypermis_verify.oracle.campaign import run_campaign
@@ -102,6 +103,8 @@ def _refuse_options_without_effect(options: dict[str, Any]) -> None:
     refuse_unless(options["all_sets"], "--all-sets", "blank_lines")
     if options["all_sets"] and options["solution_format"] not in ("list", "flags"):
         refuse("must be list or flags, which hold a set on one line", "solution_format")
+    if options["traces"]:
+        refuse("has no effect with --traces", "solution_format", "zero_based")
     if options["scheduler"] is not None:
         refuse("has no effect with --scheduler", "jobs")
     if options["only_instances"]:

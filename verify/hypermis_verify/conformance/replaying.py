@@ -6,9 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from hypermis import Hypergraph
 from hypermis.formats.text.source import Source, open_source
 from hypermis.hypergraph import indexed
+from hypermis.hypergraph.incidence import Ints
 from hypermis.running.plan import Plan
 from hypermis.traces.reading import Entry, read_trace
 from hypermis_verify.conformance.comparing import Fault, Field, coloured_choices, first_fault
@@ -73,26 +76,30 @@ def replay(
     distinct edges, or all `edges_as_written` in the instance's file.
     """
     with open_source(trace) as source:
-        return replay_source(h, source, edges_as_written)
+        return replay_source(h, source, edges_as_written)[0]
 
 
-def replay_source(h: Hypergraph, source: Source, edges_as_written: int | None) -> Replay:
+def replay_source(
+    h: Hypergraph, source: Source, edges_as_written: int | None
+) -> tuple[Replay, Ints]:
+    """As `replay`, with the positions of the trace's answer. They are none unless it agrees."""
     plan, entries = read_trace(h, source, edges_as_written)
     agreed: Counter[str] = Counter()
-    difference = _first_difference(h, plan, entries, agreed)
-    return Replay(
+    ending = _compared(h, plan, entries, agreed)
+    replayed = Replay(
         plan.algorithm,
         rounds=agreed.total() - agreed["fail"] - agreed["stage"] - agreed["result"],
         failures=agreed["fail"],
         bl_stages=agreed["bl"] + agreed["stage"],
-        difference=difference,
+        difference=ending if isinstance(ending, Difference) else None,
     )
+    return replayed, np.arange(0) if isinstance(ending, Difference) else ending.blue
 
 
-def _first_difference(
+def _compared(
     h: Hypergraph, plan: Plan, entries: Iterator[Entry], agreed: Counter[str]
-) -> Difference | None:
-    """The lines before the difference are counted in `agreed`, by their kind."""
+) -> Difference | Entry:
+    """The first difference, or else the result line. `agreed` counts the right lines by kind."""
     choices = RecordedChoices()
     right_lines = expected_lines(h, plan, choices)
     for number, entry in enumerate(entries, start=1):
@@ -107,7 +114,7 @@ def _first_difference(
                 is_stage = "stage" in (part.kind, expected.kind)
                 return _located(h, fault, number, stage if is_stage else None, part.line)
             agreed[expected.kind] += 1
-    return None
+    return entry
 
 
 def _located(h: Hypergraph, fault: Fault, number: int, stage: int | None, line: int) -> Difference:

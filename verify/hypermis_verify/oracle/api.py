@@ -47,6 +47,7 @@ def check_solver(
     greedy_order: bool = False,
     feasible_only: bool = False,
     all_sets: bool = False,
+    traces: bool = False,
     any_labels: bool = False,
     min_vertices: int = 0,
     max_vertices: int | None = None,
@@ -83,6 +84,7 @@ def check_solver(
     or SIGTERM it prints the report so far and writes its files, before the signal takes effect.
 
     The options are those of `hypermis oracle`, and:
+        traces: it returns its trace, as text or as one dictionary for each line.
         any_labels: also use strings, tuples and other labels. By default they are 1..n.
         executor: an Executor or a Dask client, in place of `jobs` threads. It is not shut down.
         isolate: call the solver in forked processes, so its side effects stay there. Without it a
@@ -93,8 +95,15 @@ def check_solver(
     require_posix("check_solver")
     if not callable(solver):
         raise InputError(f"the solver must be a function of a Hypergraph, not {solver!r}")
-    settings = Settings.of(_given(keywords))
+    given = _given(keywords)
+    if traces and reach is not REACH:  # Asked for outright, even the default number counts.
+        given["reach"] = reach
+    settings = Settings.of(given)
+    if traces and any_labels:
+        raise InputError("a trace cannot name every kind of label, so any_labels does not apply")
     namings = tuple(NAMINGS) if any_labels else ONE_TO_N
+    if traces:  # Then a saved trace fits the saved instance.
+        namings = ("plain",)
     settings = replace(settings, domain=replace(settings.domain, repeats=False, namings=namings))
     if jobs is None and not isolate:
         settings = replace(settings, jobs=1)

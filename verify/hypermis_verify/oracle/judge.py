@@ -1,21 +1,28 @@
 """What can go wrong in one run, and the judgement of an answer."""
 
+import io
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from hypermis import Hypergraph, InputError
+from hypermis.errors import LimitError
 from hypermis.exact.enumeration import enumerate_mis
 from hypermis.formats.solutions.members import mask_of_members
+from hypermis.formats.text.source import Source
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
+from hypermis.support.limits import Limit
 from hypermis_verify.certifier.core import require_pass, verdict_of
 from hypermis_verify.certifier.verdict import explanation
+from hypermis_verify.conformance.replaying import replay_source
 from hypermis_verify.oracle.cases.domain import PLANNED_SETS, Domain
 
 Kind = Literal["wrong_answer", "crash", "timeout", "unreadable_output"]
+
+TRACE_SIZE = Limit("HYPERMIS_MAX_TRACE_SIZE", 16_000_000, "the length of the solver's trace so far")
 
 _PLACE = re.compile(r'\w\.[a-zA-Z]+(?::|", line )\d+')  # As in fka.cpp:50, or in a traceback.
 _WORD = re.compile(r"\b[a-zA-Z_]{3,}\b")
@@ -75,8 +82,12 @@ class Judge:
     greedy_order: bool = False
     feasible_only: bool = False
     all_sets: bool = False
+    traces: bool = False
 
     def __post_init__(self) -> None:
+        others = self.hitting_set, self.greedy_order, self.feasible_only, self.all_sets
+        if self.traces and any(others):
+            raise InputError("a trace says what its answer is, so ask for no other kind of answer")
         if sum(map(bool, (self.greedy_order, self.feasible_only, self.all_sets))) > 1:
             raise InputError("ask for only one of greedy's order, feasibility alone, and all sets")
 
@@ -96,6 +107,29 @@ class Judge:
             raise InputError(f"all sets must come as a collection of them, not as {answer!r:.60}")
         masks = [mask_of_members(labels, members) for members in answer]
         return RunResult(seconds, self._of_listing(h, masks), len(masks))
+
+    def trace_outcome(self, h: Hypergraph, trace: bytes, m: int, seconds: float) -> RunResult:
+        """`m` counts the edges as the solver got them. A trace past the limit has been cut off.
+
+        What is printed of it can still break a rule. Otherwise the limit is ours and no fault of
+        the solver, and so are those of the reference's algorithms: both raise LimitError.
+        """
+        is_cut_off = len(trace) > TRACE_SIZE.value
+        whole_lines = trace[: trace.rfind(b"\n") + 1] if is_cut_off else trace
+        try:
+            replayed, answer = replay_source(h, Source(io.BytesIO(whole_lines), "its trace"), m)
+        except InputError as error:
+            if isinstance(error, LimitError) and error.file is None:
+                raise
+            return RunResult(seconds, Failure("unreadable_output", str(error)))
+        difference = replayed.difference
+        if difference is None or difference.field == "end":
+            TRACE_SIZE.check(len(trace), advice="it agrees up to there; try a lower reach")
+        if difference is not None:
+            return RunResult(
+                seconds, Failure("wrong_answer", str(difference), rule=difference.rule)
+            )
+        return self.outcome(h, indexed(h).labels_at(answer), seconds)
 
     def _of_set(self, h: Hypergraph, mask: Bools) -> Failure | None:
         """None only for a set that the certifier's proved code has passed."""

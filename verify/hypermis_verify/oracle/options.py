@@ -14,7 +14,7 @@ from hypermis.errors import InputError
 from hypermis.formats import FORMATS
 from hypermis.formats.solutions.syntax import READ_SOLUTION_FORMATS
 from hypermis.formats.table import READ_FORMATS
-from hypermis_verify.oracle.cases.selection import REACH
+from hypermis_verify.oracle.cases.selection import REACH, TRACE_DIMENSION, TRACE_REACH
 
 BUDGET = 180.0
 SHRINK_TIME = 15.0
@@ -83,6 +83,11 @@ _WHAT_IT_PROMISES = (
     _switch("feasible_only", "Ask only for independence, or hitting; not for maximality."),
     _switch("greedy_order", "Accept only greedy's answer in order 1..n."),
     _switch("all_sets", "It lists every set, one on each line."),
+    _switch(
+        "traces",
+        "It prints a trace, which is replayed round by round. The reach is then "
+        f"{TRACE_REACH:,} and the largest dimension {TRACE_DIMENSION}, unless they are given.",
+    ),
 )
 _HOW_IT_IS_RUN = (
     Option(

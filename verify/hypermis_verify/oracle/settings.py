@@ -9,7 +9,7 @@ from hypermis.errors import InputError
 from hypermis.support.limits import Limit
 from hypermis_verify.cores import default_jobs
 from hypermis_verify.oracle.cases.domain import Domain
-from hypermis_verify.oracle.cases.selection import REACH, Selection
+from hypermis_verify.oracle.cases.selection import REACH, TRACE_DIMENSION, TRACE_REACH, Selection
 from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.oracle.options import BUDGET, OPTIONS, SHRINK_TIME
 
@@ -51,6 +51,9 @@ class Settings(Selection):
         for name in "instances_format", "vertices", "columns", "neighbourhoods":
             if values[name] and not values["instances"]:
                 raise InputError(f"{OPTIONS[name].flag} says how to read instances, so name some")
+        if values["traces"] and not values["only_instances"]:
+            values["reach"] = given.get("reach", TRACE_REACH)
+            values["max_dimension"] = values["max_dimension"] or TRACE_DIMENSION
         if values["ignore_loops"]:
             values["singletons"] = False
         if values["stop_after"] and "shrink_time" not in given:

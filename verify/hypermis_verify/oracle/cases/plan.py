@@ -10,6 +10,7 @@ from hypermis_verify.oracle.cases import large, parallel, small
 from hypermis_verify.oracle.cases import long_edges as long
 from hypermis_verify.oracle.cases.case import ONE_TO_N, ORDINARY, Case, Planned
 from hypermis_verify.oracle.cases.domain import Domain, capped
+from hypermis_verify.oracle.cases.round_rules import rule_cases
 from hypermis_verify.oracle.cases.selection import Selection
 
 _LOWEST_RUNG = 200
@@ -158,19 +159,20 @@ def ordinary(domain: Domain) -> list[Planned]:
 def _turn(seed: str, settings: Selection, given: list[Planned]) -> Iterator[Stage]:
     domain, seen = settings.domain, set[bytes]()
     yield Stage(fresh(ordinary(domain), seen, domain))
-    yield Stage(fresh(_small(seed, domain), seen, domain))
+    yield Stage(fresh(_small(seed, domain, settings.traces), seen, domain))
     yield Stage(given)
     for stage in _large(seed, domain, settings.reach):
         yield replace(stage, cases=fresh(stage.cases, seen, domain))
 
 
-def _small(seed: str, domain: Domain) -> Iterator[Planned]:
+def _small(seed: str, domain: Domain, traces: bool) -> Iterator[Planned]:
     rng, namings = Random(seed), _namings(domain)
     for group, family, cases in (
         ("corner", "corner cases", small.corner_cases()),
         ("tiny", "tiny hypergraphs", small.tiny_cases()),
         ("random", "random hypergraphs", small.random_cases(rng, domain)),
         ("union", "unions of small shapes", small.unions(rng, domain)),
+        ("rules", "cases for the rarer rules", rule_cases(rng) if traces else []),
         ("union", "many sets", [small.many_sets()] if domain.max_sets else []),
     ):
         for case in cases:

@@ -7,6 +7,8 @@ from pathlib import Path
 from hypermis_verify.oracle.cases.domain import Domain
 
 REACH = 70_000
+# A trace of KUW has about n^1.5 numbers, and one of BL more than 2^d stages.
+TRACE_REACH, TRACE_DIMENSION = 1000, 5
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,7 @@ class Selection:
     vertices: str | range | None = None
     columns: str | Sequence[int] | None = None
     neighbourhoods: bool = False
+    traces: bool = False
     seed: int = 0
     reach: int = REACH
     repeat: int = 1

@@ -30,8 +30,11 @@ def for_finding(solver: Program, finding: Finding) -> Iterator[str]:
 
 
 def for_ordinary(solver: Program, case: Case, failure: Failure) -> Iterator[str]:
-    judges = [solver.judge, replace(solver.judge, hitting_set=not solver.judge.hitting_set)]
-    judges += [Judge(judge.hitting_set, all_sets=not judge.all_sets) for judge in judges]
+    judges = [Judge(), Judge(hitting_set=True)]
+    if not solver.judge.traces:
+        judges = [solver.judge, replace(solver.judge, hitting_set=not solver.judge.hitting_set)]
+        judges += [Judge(judge.hitting_set, all_sets=not judge.all_sets) for judge in judges]
+        judges.append(Judge(traces=True))
     if failure.kind == "timeout":
         if not solver.stop_after:
             yield "if the solver runs until it gets SIGTERM, pass --stop-after SECONDS"
@@ -78,7 +81,9 @@ def _options(solver: Program) -> list[str]:
     options = {
         "--hitting-set": solver.judge.hitting_set,
         "--all-sets": solver.judge.all_sets,
-        "--zero-based": solver.zero_based,
-        f"--solution-format {solver.solution_format}": solver.solution_format != "list",
+        "--traces": solver.judge.traces,
     }
+    if not solver.judge.traces:
+        options["--zero-based"] = solver.zero_based
+        options[f"--solution-format {solver.solution_format}"] = solver.solution_format != "list"
     return [option for option, is_given in options.items() if is_given]

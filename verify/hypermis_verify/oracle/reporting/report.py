@@ -18,6 +18,7 @@ GROUPS = {
     "tiny": "tiny",
     "random": "random",
     "union": "unions of small shapes",
+    "rules": "aimed at the rules of a round",
     "dense": "dense",
     "given": "of yours",
     "large": "aimed at size limits",
@@ -228,6 +229,7 @@ class OracleReport:
         notes = {
             "exhaustive: every hypergraph of the domain on up to 3 vertices": is_whole and has_tiny,
             feasible: judge.feasible_only,
+            "traces: each was replayed round by round": judge.traces,
             f"sets listed: {sizes}": judge.all_sets,
             f"repeated in search of races: {self._contended} contended cases": self._contended,
             f"whole runs of the plan: {self.turns:,}": settings.duration,

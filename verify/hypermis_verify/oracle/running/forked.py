@@ -60,8 +60,8 @@ class Child:
 
     def _received(self) -> RunResult | None:
         """None says that the solver has answered, and that the judgement is to follow."""
-        message: RunResult | RuntimeError | None = self._receiver.recv()
-        if isinstance(message, RuntimeError):
+        message: RunResult | Exception | None = self._receiver.recv()
+        if isinstance(message, Exception):
             raise message
         return message
 

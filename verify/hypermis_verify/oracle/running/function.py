@@ -1,11 +1,12 @@
 """A Python function as the candidate. It runs in a forked process, which can always be ended."""
 
+import json
 import os
 import reprlib
 import signal
 import time
 import traceback
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import closing
 from copy import copy
 from dataclasses import dataclass, replace
@@ -15,14 +16,16 @@ from threading import Event, Lock
 from typing import Any, NoReturn
 
 from hypermis import Hypergraph, InputError
+from hypermis.errors import LimitError
 from hypermis.formats.solutions.members import mask_of_members
 from hypermis.hypergraph import from_incidence, indexed
 from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.cases.domain import GIVEN_SETS
-from hypermis_verify.oracle.judge import Failure, Judge, RunResult, timed_out
+from hypermis_verify.oracle.judge import TRACE_SIZE, Failure, Judge, RunResult, timed_out
 from hypermis_verify.oracle.running.cleanup import Offspring
 from hypermis_verify.oracle.running.dispatch import Job
 from hypermis_verify.oracle.running.forked import Child, detach
+from hypermis_verify.oracle.running.process import last_part
 
 Solver = Callable[[Hypergraph], Iterable[Any]]
 
@@ -97,6 +100,8 @@ class Function:
             for case, limit in zip(job.cases, job.limits, strict=True):
                 signal.alarm(int(2 * limit) + 10)  # In case the parent is killed.
                 sender.send(self._call(case, answered))
+        except LimitError as error:
+            sender.send(error)
         except BaseException as error:
             sender.send(RuntimeError(f"the oracle failed beside the solver: {error!r}"))
         finally:
@@ -115,12 +120,16 @@ class Function:
                 raise
             return RunResult(time.monotonic() - started, _crash(error))
         seconds = time.monotonic() - started
-        if self.judge.all_sets:  # Judging them takes long, and is not the solver's time.
-            on_answer()
+        if self.judge.all_sets or self.judge.traces:
+            on_answer()  # Judging these takes long, and is not the solver's time.
+        if self.judge.traces:
+            return self._replayed(h, answer, seconds)
         return self._judged(h, answer, seconds)
 
     def _drawn(self, answer: Any, n: int) -> Any:
         """What a generator yields, since drawing it is the solver's work."""
+        if self.judge.traces:
+            return _trace_text(answer)
         if not (self.judge.all_sets and isinstance(answer, Iterable)):
             return _all_of(answer, 100 * (n + 100))
         # An enumerator may yield one list again and again, and change it in between.
@@ -128,6 +137,13 @@ class Function:
             copy(s) if isinstance(s, list | set) else _all_of(s, 100 * (n + 100)) for s in answer
         )
         return _all_of(sets, 2 * GIVEN_SETS)
+
+    def _replayed(self, h: Hypergraph, trace: bytes, seconds: float) -> RunResult:
+        outcome = self.judge.trace_outcome(h, trace, h.m, seconds)
+        if outcome.failure is None:
+            return outcome
+        output = last_part(trace.decode(errors="replace"))
+        return replace(outcome, failure=replace(outcome.failure, output=output, answer=trace))
 
     def _judged(self, h: Hypergraph, answer: Any, seconds: float) -> RunResult:
         try:
@@ -152,6 +168,28 @@ def _all_of(values: Any, most: int) -> Any:
     if isinstance(values, Iterator) and len(values := list(islice(values, most))) == most:
         raise _EndlessError(f"it yields {most:,} values or more")
     return values
+
+
+def _trace_text(trace: Any) -> bytes:
+    """From text, or from lines that are dictionaries or text. It stops once past the limit."""
+    has_lines = isinstance(trace, Iterable) and not isinstance(trace, str | bytes | Mapping)
+    text = bytearray()
+    for line in trace if has_lines else [trace]:
+        if not isinstance(line, str | bytes):
+            line = json.dumps(line, separators=(",", ":"), default=_as_json)
+        text += line.encode(errors="backslashreplace") if isinstance(line, str) else line
+        if not text.endswith(b"\n"):
+            text += b"\n"
+        if len(text) > TRACE_SIZE.value:
+            break
+    return bytes(text)
+
+
+def _as_json(value: Any) -> Any:
+    """Sets, and NumPy's arrays and numbers. Anything else becomes text, which replay refuses."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    return list(value) if isinstance(value, Iterable) else repr(value)
 
 
 def _line_of(h: Hypergraph, members: Iterable[Any]) -> str:

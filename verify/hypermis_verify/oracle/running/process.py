@@ -159,7 +159,7 @@ class _Run:
         if not self._file.is_file():
             return None
         with self._file.open("rb") as stream:
-            return stream.read(self._most)
+            return stream.read(self._most + 1)
 
     def _is_flooded(self) -> bool:
         with suppress(OSError):
@@ -184,3 +184,9 @@ def waits(deadline: float, stop: Event | None) -> Iterator[float]:
         if stop is not None and stop.is_set():
             raise CancelledError
         yield min(left, _POLL_SECONDS)
+
+
+def last_part(text: str) -> str:
+    """The end of what a solver printed, short enough for a report."""
+    kept = "".join(text[-600:].splitlines(keepends=True)[-16:])
+    return kept if kept == text else f"...{kept}"

@@ -20,9 +20,15 @@ from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph import from_incidence, indexed
 from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.cases.domain import Domain, capped
-from hypermis_verify.oracle.judge import Failure, Judge, RunResult, timed_out
+from hypermis_verify.oracle.judge import TRACE_SIZE, Failure, Judge, RunResult, timed_out
 from hypermis_verify.oracle.running.dispatch import Job
-from hypermis_verify.oracle.running.process import FILE, Completed, describe_status, run_process
+from hypermis_verify.oracle.running.process import (
+    FILE,
+    Completed,
+    describe_status,
+    last_part,
+    run_process,
+)
 
 OUT = "{out}"
 """In a command's arguments, this stands for the file that it writes its answer to."""
@@ -97,15 +103,18 @@ class Program:
         if (is_late or _was_hurried(done)) and case.weight > _WEIGHT_WITHOUT_DELAY:
             return []  # A solver that is built to get minutes may still be preprocessing.
         assert outcome.failure is not None
-        output, errors = (_last_part(_decoded(text)) for text in (done.stdout, done.stderr))
+        output, errors = (last_part(_decoded(text)) for text in (done.stdout, done.stderr))
         failure = replace(outcome.failure, output=output, errors=errors)
         failure = replace(failure, answer=done.stdout, exit_status=done.status)
         return [replace(outcome, failure=failure)]
 
     def outcome(self, case: Case, done: Completed) -> RunResult:
-        if failure := self._bad_ending(done):
+        is_long_trace = self.judge.traces and len(done.stdout) > TRACE_SIZE.value
+        if not is_long_trace and (failure := self._bad_ending(done)):
             return RunResult(done.seconds, failure)
         h = from_incidence(range(self.first_id, self.first_id + case.n), replace(case.edges))
+        if self.judge.traces:
+            return self.judge.trace_outcome(h, done.stdout, case.m, done.seconds)
         text = _decoded(done.stdout)
         try:
             answer = self._sets(h, text) if self.judge.all_sets else self._set(h, text)
@@ -132,7 +141,7 @@ class Program:
                 self._with_files(str(file), str(answer)),
                 b"" if self.has(FILE) else text,
                 timeout=limit,
-                max_output=_LONGEST_LISTING if self.judge.all_sets else (1 << 22) + 64 * case.n,
+                max_output=self._longest_output(case),
                 stop=stop,
                 stop_after=stop_after,
                 answer_file=answer if self.has(OUT) else None,
@@ -143,6 +152,11 @@ class Program:
         # The folder's name is random, and must not make two reports differ.
         out, err = (said.replace(f"{folder}/".encode(), b"") for said in (done.stdout, done.stderr))
         return replace(done, stdout=out, stderr=err)
+
+    def _longest_output(self, case: Case) -> int:
+        if self.judge.traces:
+            return TRACE_SIZE.value
+        return _LONGEST_LISTING if self.judge.all_sets else (1 << 22) + 64 * case.n
 
     def _bad_ending(self, done: Completed) -> Failure | None:
         if done.ending == "timeout":
@@ -194,12 +208,6 @@ def _was_hurried(done: Completed) -> bool:
 
 def _answer_lines(done: Completed) -> list[bytes]:
     return [line for line in done.stdout.splitlines() if not line.startswith((b"c ", b"#"))]
-
-
-def _last_part(text: str) -> str:
-    """The end of what a solver printed, short enough for a report."""
-    kept = "".join(text[-600:].splitlines(keepends=True)[-16:])
-    return kept if kept == text else f"...{kept}"
 
 
 def _decoded(output: bytes) -> str:

@@ -1,4 +1,4 @@
-"""Draw samples from someone else's program, one run for each seed."""
+"""Draw samples from a program for `hypermis distribution`, one run for each seed."""
 
 import math
 from collections.abc import Callable, Generator, Iterable, Sequence
