@@ -25,7 +25,7 @@ SMALL = "corner cases", "tiny hypergraphs"
 RARER = ("cases for the rarer rules",)
 MISTAKES = [
     ("bl", "nested-edges-kept", "nested-edges", SMALL),
-    ("bl", "cleaned-up-at-the-start", "no-early-clean-up", SMALL),
+    ("bl", "cleaned-up-at-the-start", "no-early-clean-up", RARER),
     ("bl", "p-computed-once", "probability", SMALL),
     ("bl", "delta-over-vertices-only", "probability", SMALL),
     ("bl", "delta-without-root", "probability", SMALL),
@@ -90,7 +90,8 @@ def plan():
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("algorithm", "mistake", "rule", "families"), MISTAKES)
-def test_the_default_cases_reach_each_rule(algorithm, mistake, rule, families, plan):
+def test_the_default_cases_reach_each_rule(algorithm, mistake, rule, families, plan, monkeypatch):
+    monkeypatch.setenv("HYPERMIS_MAX_TRACE_SIZE", "1000000")  # Some mistakes never end.
     solver = Function(tracing(algorithm, mistake), Judge(traces=True), isolate=False)
     cases = [planned.case for planned in plan if planned.family in families]
     last = solver.examine(Job(tuple(cases), (60,) * len(cases), 0), Event())[-1]
@@ -125,8 +126,9 @@ def test_the_openmp_example_passes_where_its_threads_start(kuw, oracle):
 
 
 def test_a_valid_answer_by_other_rounds_is_caught(kuw, oracle):
-    program = kuw("if (is_live && last < end)", "if (last && last < end)")
+    program = kuw("return end;", "return end / 2;")
     options = "--reach 1 --min-vertices 5 --max-vertices 5 --shrink-time 0"
+    assert oracle(options, program).json["status"] == "passed"
     found = oracle(f"--traces {options}", program, "--trace").json["finding"]
     assert (found["kind"], found["rule"]) == ("wrong_answer", "accept-prefix")
 
