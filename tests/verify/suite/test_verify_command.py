@@ -1,6 +1,4 @@
-import os
 import re
-import shutil
 import subprocess
 import sys
 from dataclasses import replace
@@ -24,20 +22,12 @@ def plant(monkeypatch):
 
 
 @pytest.fixture
-def edited(root, tmp_path):
-    """Run one check on a copy of the reference in which one file has been edited."""
+def edited(edit, cli):
+    """Run one check after one file of the reference has been edited."""
 
     def run(file, right, wrong, check):
-        shutil.copytree(root / "reference/hypermis", tmp_path / "hypermis")
-        source = tmp_path / "hypermis" / file
-        assert right in source.read_text("utf-8")
-        source.write_text(source.read_text("utf-8").replace(right, wrong), "utf-8")
-        return subprocess.run(
-            [sys.executable, "-m", "hypermis_verify", "verify", "--only", check],
-            env=os.environ | {"PYTHONPATH": str(tmp_path)},
-            capture_output=True,
-            text=True,
-        )
+        edit(f"hypermis.{file.removesuffix('.py').replace('/', '.')}", right, wrong)
+        return cli("verify", "--only", check, "--jobs", "1")
 
     return run
 
@@ -125,8 +115,8 @@ def test_a_check_past_its_time_is_undecided(monkeypatch):
         capture_output=True,
         text=True,
     )
-    assert done.returncode == 3
-    assert "A budget ran out" in done.stdout
+    assert done.code == 3
+    assert "A budget ran out" in done.out
 
 
 def test_the_report_shows_a_failure_and_escapes_text(cli, plant, tmp_path):
@@ -145,6 +135,7 @@ def test_an_unwritable_report_is_refused_before_the_run(cli, plant, tmp_path):
     assert cli("verify", "--only", "bl.start", "--report", tmp_path / "no" / "r.html").code == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "proof"),
     [
@@ -158,8 +149,8 @@ def test_an_unwritable_report_is_refused_before_the_run(cli, plant, tmp_path):
 )
 def test_editing_a_round_fails_its_proof(edited, file, right, wrong, proof):
     done = edited(f"algorithms/{file}", right, wrong, proof)
-    assert done.returncode == 1
-    assert "Counterexample" in done.stdout
+    assert done.code == 1
+    assert "Counterexample" in done.out
 
 
 @pytest.mark.parametrize(
@@ -172,18 +163,19 @@ def test_editing_a_round_fails_its_proof(edited, file, right, wrong, proof):
 def test_a_branch_that_no_formula_sees_is_not_proved(edited, trick):
     line = "marked = marked & uncoloured(h, state)"
     done = edited("algorithms/bl.py", line, f"{trick}\n    {line}", "bl.keeps.independent")
-    assert done.returncode == 1
-    assert "straight-line" in done.stdout
+    assert done.code == 1
+    assert "straight-line" in done.out
 
 
 def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
     line = "return reject(h, accept(state, chosen), sample - chosen)"
     trick = "chosen = sample if getattr(h, 'n', 0) > 1000 else chosen"
     done = edited("algorithms/sbl.py", line, f"{trick}\n    {line}", "paper.sbl-correctness")
-    assert done.returncode == 1
-    assert "straight-line" in done.stdout
+    assert done.code == 1
+    assert "straight-line" in done.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "check"),
     [
@@ -207,9 +199,10 @@ def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
     ],
 )
 def test_editing_what_the_proofs_trust_fails_a_check(edited, file, right, wrong, check):
-    assert edited(file, right, wrong, check).returncode == 1
+    assert edited(file, right, wrong, check).code == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "check"),
     [
@@ -241,7 +234,7 @@ def test_editing_what_the_proofs_trust_fails_a_check(edited, file, right, wrong,
     ids=["SBL skips KUW", "edges in 16 bits", "counts modulo 256", "no last check"],
 )
 def test_a_fault_that_small_inputs_do_not_show_fails_the_suite(edited, file, right, wrong, check):
-    assert edited(file, right, wrong, check).returncode == 1
+    assert edited(file, right, wrong, check).code == 1
 
 
 def test_a_cited_claim_alone_is_not_called_a_pass(cli):

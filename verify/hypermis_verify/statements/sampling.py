@@ -35,26 +35,26 @@ def sampling_theorems(sbl: Algorithm) -> list[Theorem]:
 
 
 def _union_is_independent(sbl: Algorithm) -> Statement:
-    scene = any_sampling(sbl)
-    scene.h.theory.assume("I′ is independent in H′", independent_in(scene.sampled, scene.chosen))
-    return follows(scene.h.theory, independent(scene.h, scene.before.blue | scene.chosen))
+    one = any_sampling(sbl)
+    one.h.theory.assume("I′ is independent in H′", independent_in(one.sampled, one.chosen))
+    return follows(one.h.theory, independent(one.h, one.before.blue | one.chosen))
 
 
 def _maximality_carries_over(sbl: Algorithm) -> Statement:
-    scene = any_sampling(sbl)
-    scene.h.theory.assume("I′ is an MIS of H′", subroutine_contract(scene.sampled, scene.chosen))
-    left_out = scene.sampled.vertices - scene.chosen
-    return follows(scene.h.theory, all_blocked(scene.h, scene.before.blue | scene.chosen, left_out))
+    one = any_sampling(sbl)
+    one.h.theory.assume("I′ is an MIS of H′", subroutine_contract(one.sampled, one.chosen))
+    left_out = one.sampled.vertices - one.chosen
+    return follows(one.h.theory, all_blocked(one.h, one.before.blue | one.chosen, left_out))
 
 
 def _sample_is_line_7(sbl: Algorithm) -> Statement:
-    scene = any_sampling(sbl)
-    h, sampled, sample = scene.h, scene.sampled, scene.choice & scene.open
+    one = any_sampling(sbl)
+    h, sampled, sample = one.h, one.sampled, one.choice & one.open
 
     def is_right(e: Element) -> Formula:
-        residual = h.members(e) - scene.before.blue
+        residual = h.members(e) - one.before.blue
         return And(
-            sampled.edges(e) == And(scene.before.live(e), subset(residual, sample)),
+            sampled.edges(e) == And(one.before.live(e), subset(residual, sample)),
             Implies(sampled.edges(e), same(sampled.members(e), residual)),
         )
 
@@ -62,11 +62,11 @@ def _sample_is_line_7(sbl: Algorithm) -> Statement:
 
 
 def _colours_the_sample(sbl: Algorithm) -> Statement:
-    scene = any_sampling(sbl)
-    scene.h.theory.assume("I′ lies in V′", subset(scene.chosen, scene.sampled.vertices))
-    rest = scene.sampled.vertices - scene.chosen
-    goal = And(same(scene.newly_blue, scene.chosen), same(scene.newly_red, rest))
-    return follows(scene.h.theory, goal)
+    one = any_sampling(sbl)
+    one.h.theory.assume("I′ lies in V′", subset(one.chosen, one.sampled.vertices))
+    rest = one.sampled.vertices - one.chosen
+    goal = And(same(one.newly_blue, one.chosen), same(one.newly_red, rest))
+    return follows(one.h.theory, goal)
 
 
 def _bl_can_start(sbl: Algorithm) -> Statement:

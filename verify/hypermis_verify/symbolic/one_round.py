@@ -36,7 +36,7 @@ class OneRound:
 
 
 @dataclass(frozen=True)
-class SamplingScene(OneRound):
+class SamplingRound(OneRound):
     """`sampled` is H′, and `chosen` is I′, the subroutine's answer."""
 
     sampled: LogicSets
@@ -54,11 +54,9 @@ def any_state(h: LogicSets) -> LogicState:
 
 def any_round(algorithm: Algorithm) -> OneRound:
     if algorithm.choice == "sample":
-        scene = any_sampling(algorithm)
-        scene.h.theory.assume(
-            "I′ is an MIS of H′", subroutine_contract(scene.sampled, scene.chosen)
-        )
-        return scene
+        one = any_sampling(algorithm)
+        one.h.theory.assume("I′ is an MIS of H′", subroutine_contract(one.sampled, one.chosen))
+        return one
     theory = Theory()
     h = theory.hypergraph()
     state = any_state(h)
@@ -66,7 +64,7 @@ def any_round(algorithm: Algorithm) -> OneRound:
     return OneRound(h, state, choice, algorithm.round(h, state, choice))
 
 
-def any_sampling(algorithm: Algorithm) -> SamplingScene:
+def any_sampling(algorithm: Algorithm) -> SamplingRound:
     """A round of SBL in which nothing is assumed yet about the subroutine's answer."""
     theory = Theory()
     h = theory.hypergraph()
@@ -75,7 +73,7 @@ def any_sampling(algorithm: Algorithm) -> SamplingScene:
     sample, inside = algorithm.sample_of(h, state, marked)
     sampled = h.induced(sample, inside)
     after = algorithm.round(h, state, sample, sampled.lift(chosen))
-    return SamplingScene(h, state, marked, after, sampled, chosen)
+    return SamplingRound(h, state, marked, after, sampled, chosen)
 
 
 def independent_in(sampled: LogicSets, chosen: Predicate) -> Formula:
