@@ -104,6 +104,7 @@ def test_the_user_says_what_the_vertices_are(load, text, options):
         ("p hs 3 1 / 1 2", {"vertices": "0..2"}, None, "the header gives the vertices 1..3"),
         ("1 2 3 / 4 5", {"columns": "1,3"}, 2, "lacks one of the chosen columns"),
         ("1 2 3 / 4", {"columns": "2-"}, 2, "lacks one of the chosen columns"),
+        ("a,1,2 / b,2,3 / Total,3,5", {"columns": "2,3"}, 3, "a row of totals"),
         ("p edge 2 1 / e 1 2", {"columns": "1,2"}, None, "no columns to choose"),
         ("4 3 / 1 2 7 / 2 3 7 / 3 4 7", {"columns": "1,2"}, 1, "--format nm (n=4, m=3)"),
         ("1 2 / 2 3 4", {"neighbourhoods": True}, 2, "need a graph"),

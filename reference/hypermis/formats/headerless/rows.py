@@ -162,6 +162,8 @@ class LabelRows:
         for block in self._whole_records(self._source.blocks(dialect.COMMENTS, shortened)):
             for change in self._rewrites:
                 block = Block(change(block.text), block.line)
+            if self._chosen or self._columns:
+                self._check_for_totals(block)
             is_regular = block.line > max(self._skipped, default=0)
             rows = self._scan(block, names) if self._request.fast and is_regular else None
             rows = self._place(self._parse(block)) if rows is None else rows
@@ -191,6 +193,18 @@ class LabelRows:
                     self.table[line] = cells
         for line in self._skipped:
             self.table.pop(line, None)
+
+    def _check_for_totals(self, block: Block) -> None:
+        """The word that marks a spreadsheet's last row may stand in a column that is left out."""
+        if "otal" not in block.text and "OTAL" not in block.text:
+            return
+        found = re.search(rf'(?im)^"?(?:grand )?totals?"?[{self.separator}].*', block.text)
+        is_left_out = 0 not in (self._chosen.listed if self._chosen else self._columns)
+        if found and is_left_out and not (self._chosen and self._chosen.rest == 0):
+            line = block.line_at(found.start())
+            if line not in self._skipped:
+                cause = f"{quoted(found[0])} looks like a row of totals, not an edge"
+                self.account.report("total", Doubt(cause, line, edit="if it is, remove it"))
 
     def _whole_records(self, blocks: Iterator[Block]) -> Iterator[Block]:
         """An ignored cell may run across lines, and so across blocks."""
