@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from hypermis.algorithms.kuw import kuw_round
-from hypermis_verify.proofs.times.checks import proofs
+from hypermis_verify.proofs.running_times import proofs
 from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 from hypermis_verify.wrong_variants.times import WRONG_TIMES

@@ -18,8 +18,8 @@ from hypermis.definitions import subsets
 from hypermis.running.plan import make_plan
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify import small
+from hypermis_verify.proofs.running_times import checks, proofs
 from hypermis_verify.proofs.times import counterexamples as search
-from hypermis_verify.proofs.times.checks import checks, proofs
 from hypermis_verify.proofs.times.counterexamples import (
     Program,
     kuw_on_matchings,

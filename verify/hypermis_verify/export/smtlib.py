@@ -14,8 +14,8 @@ from hypermis_verify.kernel.solver import Obligation
 from hypermis_verify.kernel.statement import LOGIC
 from hypermis_verify.paper import checks as paper
 from hypermis_verify.proofs import checks as rounds
+from hypermis_verify.proofs import running_times as times
 from hypermis_verify.proofs.certifier import checks as certifier
-from hypermis_verify.proofs.times import checks as times
 
 _SORTS = "Vertex", "Edge", "Order", "Domain", "Run"
 

@@ -15,6 +15,7 @@ from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import chance, size
 from hypermis_verify.kernel.terms import (
     Formula,
+    Key,
     Symbol,
     Term,
     exists,
@@ -220,13 +221,15 @@ def sbl_large_edge() -> Statement:
     ways = with_any_options("sbl").ways
     draws = [Draw(way) for way in ways if any(step.kind == "fail" for step in way.turn.yielded)]
     require(draws, "a draw can be a FAIL")
-    each, tests = [], dict[object, Formula]()
+    each, tests = [], dict[object, Key]()
     for draw in draws:
         require([each.kind for each in draw.way.events] == ["marking"], "a FAIL is one marking")
         (event,) = draw.way.events
         require(len(draw.way.known) > len(event.known), "a turn tests its sample")
         _, test = draw.way.known[len(event.known)]
-        require(tests.setdefault(identity(event), test).eq(test), "one test decides on a FAIL")
+        require(
+            tests.setdefault(identity(event), Key(test)) == Key(test), "one test decides on a FAIL"
+        )
         rare = chance(draw.rate, draw.marks, test) <= m * power(draw.rate, d + 1)
         each.append(Implies(And(*(formula for _, formula in event.known)), rare))
     allowed = And(p > 0, p <= 1, is_whole(d), d >= 0)

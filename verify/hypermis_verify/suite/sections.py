@@ -23,7 +23,7 @@ SECTIONS = (
     Section(
         "proofs", "Proofs about the code that runs", ("proofs.checks", "proofs.certifier.checks")
     ),
-    Section("times", "Running times", ("proofs.times.checks", "wrong_variants.times")),
+    Section("times", "Running times", ("proofs.running_times", "wrong_variants.times")),
     Section("broken", "Wrong rounds that the proofs must refute", ("wrong_variants.rounds",)),
     Section(
         "exhaustive",

@@ -51,6 +51,7 @@ from hypermis_verify.kernel.terms import (
 )
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import add_up, freed, grouped, used
+from hypermis_verify.proofs.set_facts import counted, part_of, sized, stage
 from hypermis_verify.proofs.stages.lemmas import collapses, fact_A, fact_B
 from hypermis_verify.proofs.stages.migration import (
     all_migrating,
@@ -68,7 +69,6 @@ from hypermis_verify.proofs.stages.moments import (
     w,
     weight_not_negative,
 )
-from hypermis_verify.proofs.stages.notation import counted, part_of, sized, stage
 from hypermis_verify.proofs.stages.potential import (
     IS_COUNTED,
     IS_PAIR,

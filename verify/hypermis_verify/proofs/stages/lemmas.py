@@ -47,7 +47,7 @@ from hypermis_verify.proofs.counting import (
     grouped,
     union_bound,
 )
-from hypermis_verify.proofs.stages.notation import (
+from hypermis_verify.proofs.set_facts import (
     part_of,
     sized,
     split,

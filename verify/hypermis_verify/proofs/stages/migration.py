@@ -28,8 +28,8 @@ from hypermis_verify.proofs.counting import (
     not_negative,
     witnessed,
 )
+from hypermis_verify.proofs.set_facts import counted, part_of, sized, within_dimension
 from hypermis_verify.proofs.stages.lemmas import is_accepted
-from hypermis_verify.proofs.stages.notation import counted, part_of, sized, within_dimension
 from hypermis_verify.statements.one_stage import (
     DROPS_NESTED,
     FOLLOWS,

@@ -37,7 +37,7 @@ from hypermis_verify.kernel.sums import (
 from hypermis_verify.kernel.terms import REAL, VERTEX_SET, Formula, Term, forall
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import add_up, by_induction, grouped, not_negative
-from hypermis_verify.proofs.stages.notation import sized, split
+from hypermis_verify.proofs.set_facts import sized, split
 from hypermis_verify.statements.one_stage import (
     D,
     M,

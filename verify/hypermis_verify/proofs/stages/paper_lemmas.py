@@ -21,9 +21,10 @@ from hypermis_verify.kernel.numbers import power
 from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import chance, indicator, markings
 from hypermis_verify.kernel.terms import Formula, Term, exists
+from hypermis_verify.proofs import set_facts
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import add_up, by_witness, freed, from_witness
-from hypermis_verify.proofs.stages import lemmas, notation
+from hypermis_verify.proofs.stages import lemmas
 from hypermis_verify.proofs.stages.lemmas import collapses, fact_A, fact_B, is_accepted
 from hypermis_verify.proofs.stages.migration import accepted_is_in_A
 from hypermis_verify.proofs.stages.real_stage import RealStage, none_nested
@@ -172,7 +173,7 @@ def lemma_3(stage: RealStage, claim: Formula) -> Fact:
     often = discharge(often, NOT_NESTED, is_pair(X, j), epsilon > 0, _IS_LARGE)
     signs = _of(
         stage,
-        deduce("(ε/a)^j is positive", Implies(epsilon > 0, power(ratio, j) > 0), notation.stage()),
+        deduce("(ε/a)^j is positive", Implies(epsilon > 0, power(ratio, j) > 0), set_facts.stage()),
     )
     stated = derive(
         "the bound is the one stated",
@@ -200,7 +201,7 @@ def _degree_times_rate() -> Fact:
             congruence(power(product, j), power(ratio, j)),
         ),
         *(law("power_values", p, j), law("power_values", ratio, j)),
-        *(assume(_IS_LARGE), assume(epsilon > 0), notation.stage()),
+        *(assume(_IS_LARGE), assume(epsilon > 0), set_facts.stage()),
         about="numbers",
     )
 

@@ -46,7 +46,7 @@ from hypermis_verify.proofs.counting import (
     by_induction,
     not_negative,
 )
-from hypermis_verify.proofs.stages.notation import counted, part_of, sized
+from hypermis_verify.proofs.set_facts import counted, part_of, sized
 from hypermis_verify.statements.one_stage import (
     H,
     S,

@@ -496,7 +496,7 @@ def _defaults_suit(case: Formula) -> Fact:
 
 
 def large_edge(statement: Statement) -> Fact:
-    given, facts = assume(statement.hypotheses[0]), []
+    given, facts = assume(statement.hypotheses[0]), list[Fact]()
     for draw, part in zip(statement.about, statement.conclusion.children(), strict=True):
         event = draw.way.events[0]
         premise = Premise("marking", event.known, part, draw.way, event)

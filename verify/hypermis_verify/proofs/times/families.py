@@ -75,7 +75,7 @@ from hypermis_verify.proofs.counting import (
     some_in,
     union_bound,
 )
-from hypermis_verify.proofs.stages.notation import part_of, sized, within_Delta
+from hypermis_verify.proofs.set_facts import part_of, sized, within_Delta
 from hypermis_verify.statements.one_stage import H, M, S, T, X, inside, j, k, minus, p
 
 _e, (_u, _v) = z3.Const("e", EDGE), z3.Consts("u v", VERTEX)
