@@ -16,7 +16,7 @@ from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
 from hypermis.support.limits import Limit
 from hypermis_verify.certifier.core import require_pass, verdict_of
-from hypermis_verify.certifier.verdict import explanation
+from hypermis_verify.certifier.verdict import Verdict, explanation
 from hypermis_verify.conformance.replaying import replay_source
 from hypermis_verify.oracle.cases.domain import PLANNED_SETS, Domain
 
@@ -101,12 +101,11 @@ class Judge:
         """Raises InputError if `answer` is not a collection of vertices of `h`, or of such sets."""
         labels = indexed(h).labels
         if not self.all_sets:
-            mask = mask_of_members(labels, answer)
-            return RunResult(seconds, self._of_set(h, mask), int(mask.sum()))
+            return self.outcome_of_masks(h, [mask_of_members(labels, answer)], seconds)
         if not isinstance(answer, Iterable):
             raise InputError(f"all sets must come as a collection of them, not as {answer!r:.60}")
         masks = [mask_of_members(labels, members) for members in answer]
-        return RunResult(seconds, self._of_listing(h, masks), len(masks))
+        return self.outcome_of_masks(h, masks, seconds)
 
     def trace_outcome(self, h: Hypergraph, trace: bytes, m: int, seconds: float) -> RunResult:
         """`m` counts the edges as the solver got them. A trace past the limit has been cut off.
@@ -131,26 +130,44 @@ class Judge:
             )
         return self.outcome(h, indexed(h).labels_at(answer), seconds)
 
-    def _of_set(self, h: Hypergraph, mask: Bools) -> Failure | None:
-        """None only for a set that the certifier's proved code has passed."""
-        verdict = verdict_of(
-            h, mask, hitting_set=self.hitting_set, feasible_only=self.feasible_only
-        )
-        if not verdict:
-            witnesses = verdict.contained_edge, verdict.addable_vertex
-            return Failure("wrong_answer", explanation(verdict), *witnesses)
-        if self.greedy_order:
-            verdict = verdict_of(h, mask, hitting_set=self.hitting_set, in_order=True)
-            if not verdict:
-                message = (
-                    "valid, but not greedy's answer: no earlier vertices block vertex "
-                    f"{verdict.addable_vertex!r}, so it belongs in the independent set"
-                )
-                return Failure("wrong_answer", message, greedy_vertex=verdict.addable_vertex)
-        require_pass(verdict)
-        return None
+    def outcome_of_masks(self, h: Hypergraph, masks: list[Bools], seconds: float) -> RunResult:
+        """Of one set, or of all. Only here can an answer pass, and only by proved verdicts."""
+        verdicts = [self._verdict(h, mask) for mask in masks]
+        if self.all_sets:
+            failure, size = self._fault_in_listing(h, masks, verdicts), len(masks)
+        else:
+            (mask,), (verdict,) = masks, verdicts
+            failure, size = self._fault_in_set(h, mask, verdict), int(mask.sum())
+        if failure is None:
+            for verdict in verdicts:
+                require_pass(verdict)
+        return RunResult(seconds, failure, size)
 
-    def _of_listing(self, h: Hypergraph, masks: list[Bools]) -> Failure | None:
+    def _verdict(self, h: Hypergraph, mask: Bools) -> Verdict:
+        return verdict_of(
+            h,
+            mask,
+            hitting_set=self.hitting_set,
+            feasible_only=self.feasible_only,
+            in_order=self.greedy_order,
+        )
+
+    def _fault_in_set(self, h: Hypergraph, mask: Bools, verdict: Verdict) -> Failure | None:
+        if verdict:
+            return None
+        plain = verdict_of(h, mask, hitting_set=self.hitting_set) if self.greedy_order else verdict
+        if not plain:
+            witnesses = plain.contained_edge, plain.addable_vertex
+            return Failure("wrong_answer", explanation(plain), *witnesses)
+        message = (
+            "valid, but not greedy's answer: no earlier vertices block vertex "
+            f"{verdict.addable_vertex!r}, so it belongs in the independent set"
+        )
+        return Failure("wrong_answer", message, greedy_vertex=verdict.addable_vertex)
+
+    def _fault_in_listing(
+        self, h: Hypergraph, masks: list[Bools], verdicts: list[Verdict]
+    ) -> Failure | None:
         """The certifier has the last word on each set, so our enumerator alone cannot accuse."""
 
         def about(mask: Bools, failure: Failure, words: str) -> Failure:
@@ -159,8 +176,8 @@ class Judge:
             return replace(failure, message=message, witness_set=members)
 
         listed = set()
-        for mask in masks:
-            if failure := self._of_set(h, mask):
+        for mask, verdict in zip(masks, verdicts, strict=True):
+            if failure := self._fault_in_set(h, mask, verdict):
                 return about(mask, failure, ", in the listed set")
             if mask.tobytes() in listed:
                 return about(mask, Failure("wrong_answer", "a set is repeated"), ":")
@@ -168,7 +185,7 @@ class Judge:
         for right in enumerate_mis(h, hitting_set=self.hitting_set):
             mask = mask_of_members(indexed(h).labels, right)
             if mask.tobytes() not in listed:
-                if self._of_set(h, mask):
+                if not self._verdict(h, mask):
                     raise RuntimeError(f"the reference enumerator listed {show_set(right)}")
                 return about(mask, Failure("wrong_answer", "a set is missing"), ":")
         return None

@@ -7,17 +7,20 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 from threading import Event
-from typing import Any
+
+import numpy as np
 
 from hypermis import Hypergraph, InputError
-from hypermis.formats.solutions import loads_solution
 from hypermis.formats.solutions.lookup import Lookup
-from hypermis.formats.solutions.words import without_comments
+from hypermis.formats.solutions.syntax import READERS
+from hypermis.formats.solutions.words import without_comments, words_of
 from hypermis.formats.table import TABLE
 from hypermis.formats.writing import dumps_raw
 from hypermis.hypergraph import from_incidence, indexed
+from hypermis.hypergraph.incidence import Bools
 from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.cases.domain import Domain, capped
 from hypermis_verify.oracle.judge import TRACE_SIZE, Failure, Judge, RunResult, timed_out
@@ -83,7 +86,7 @@ class Program:
 
     def text(self, case: Case) -> str:
         """What the solver reads. It need not know about comments."""
-        return re.sub(r"\A#.*\n", "", dumps_raw(case.edges, self.format))
+        return _text(case, self.format)
 
     def shell_line(self, file: str) -> str:
         """How a user runs the solver on `file`."""
@@ -117,8 +120,8 @@ class Program:
             return self.judge.trace_outcome(h, done.stdout, case.m, done.seconds)
         text = _decoded(done.stdout)
         try:
-            answer = self._sets(h, text) if self.judge.all_sets else self._set(h, text)
-            return self.judge.outcome(h, answer, done.seconds)
+            masks = list(self._sets(h, text)) if self.judge.all_sets else [self._set(h, text)]
+            return self.judge.outcome_of_masks(h, masks, done.seconds)
         except InputError as error:
             return RunResult(done.seconds, Failure("unreadable_output", str(error)))
 
@@ -171,28 +174,33 @@ class Program:
             return Failure("unreadable_output", f"it wrote no file in place of {OUT}")
         return None
 
-    def _set(self, h: Hypergraph, text: str) -> frozenset[Any]:
-        is_shifted = self.zero_based and self.first_id == 1
-        return loads_solution(h, text, self.solution_format, zero_based=is_shifted)
+    def _set(self, h: Hypergraph, text: str) -> Bools:
+        lookup = Lookup(indexed(h).labels, zero_based=self.zero_based and self.first_id == 1)
+        return READERS[self.solution_format](words_of(text, lookup, None))
 
-    def _sets(self, h: Hypergraph, text: str) -> Iterator[frozenset[Any]]:
+    def _sets(self, h: Hypergraph, text: str) -> Iterator[Bools]:
         """One on each line. A blank line is the empty set, unless it is said to be padding.
 
         Even then a blank answer is that set, since no enumerator's answer can have none.
         """
-        lookup = Lookup(indexed(h).labels)
+        lookup, empty = Lookup(indexed(h).labels), np.zeros(h.n, dtype=np.bool_)
         lines = text.removesuffix("\n").split("\n") if text else []
         if self.blank_lines == "skip" and not without_comments(text, lookup).strip():
-            yield from [frozenset()] * bool(lines)
+            yield from [empty] * bool(lines)
             return
         for number, line in enumerate(lines, 1):
             try:
                 if line.strip() and without_comments(line, lookup).strip():
                     yield self._set(h, line)
                 elif not line.strip() and self.blank_lines != "skip":
-                    yield frozenset()
+                    yield empty
             except InputError as error:
                 raise InputError(error.cause, line=number) from None
+
+
+@lru_cache(maxsize=4)  # A case that is repeated takes longer to write than to solve.
+def _text(case: Case, format: str) -> str:
+    return re.sub(r"\A#.*\n", "", dumps_raw(case.edges, format))
 
 
 def _died_of_stop(done: Completed) -> bool:
