@@ -72,9 +72,7 @@ class Account:
         if self.is_ruled_out and finding._needs:
             lines.append(f"it needs {finding._needs.description}; the campaign went on without")
         elif finding._needs:
-            lines.append(
-                f"it was found with {finding._needs.description}, but it is not known to need that"
-            )
+            lines.append(f"it may need {finding._needs.description}, but that was not confirmed")
         if folder:
             lines.append(f"in the corpus: {corpus.entry_path(folder, finding)}")
         return "\n".join(lines)
