@@ -52,7 +52,8 @@ class Campaign(NamedTuple):
 def program(*words: object) -> tuple[str, tuple[int, ...]]:
     line = [sys.executable, "-m", "hypermis_verify", "oracle", "--json", *map(str, words)]
     report = json.loads(subprocess.run(line, stdout=subprocess.PIPE, check=False).stdout)
-    if found := report["finding"]:
+    if report["findings"]:
+        found = min(report["findings"], key=lambda each: (each["n"], each["m"]))
         return found["kind"], (found["n"], found["m"], sum(map(len, found["edges"])))
     return report["status"], ()
 
@@ -63,8 +64,9 @@ def function(solver: Any, **options: Any) -> tuple[str, tuple[int, ...]]:
     except BudgetError:
         return "undecided", ()
     except SolverError as error:
-        h = error.hypergraph
-        return error.kind, (h.n, h.m, sum(map(len, h.edges)))
+        found = min(error.findings, key=lambda each: (each.hypergraph.n, each.hypergraph.m))
+        h = found.hypergraph
+        return found.kind, (h.n, h.m, sum(map(len, h.edges)))
 
 
 def copies_each_edge(h: Hypergraph) -> set[Any]:
