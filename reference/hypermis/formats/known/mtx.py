@@ -95,7 +95,7 @@ class Entries(Body):
         self.rows_read += len(rows)
         self.add_up(i, j, values)
         entries = Rows.of_pairs(i, j, rows.lines)
-        return entries if values.all() else entries.only(values.any(axis=1))
+        return entries if values.all() else entries.only(np.count_nonzero(values, axis=1) > 0)
 
     def add_up(self, i: Ints, j: Ints, values: Ints) -> None:
         reals, self._reals = self._reals, None
