@@ -85,7 +85,7 @@ def prove_cases(names: Collection[str]) -> Outcome:
             return Outcome(Status.UNDECIDED, "", detail)
     goals = {fact.obligation for _, path in paths for fact in path.proved} - {None}
     detail = f"{len(goals)} goals on {len(paths)} paths through {', '.join(names)}."
-    return Outcome(Status.PROVED, "every length", detail)
+    return Outcome(Status.PROVED, "every length", detail, data={"covers": list(names)})
 
 
 def facts() -> dict[str, list[Fact]]:
