@@ -121,7 +121,10 @@ def test_the_openmp_example_passes(kuw, oracle):
 @pytest.mark.slow
 def test_the_openmp_example_passes_where_its_threads_start(kuw, oracle):
     program = kuw()
-    assert oracle("--traces --reach 1100 --min-vertices 1050", program, "--trace").json["status"] == "passed"
+    assert (
+        oracle("--traces --reach 1100 --min-vertices 1050", program, "--trace").json["status"]
+        == "passed"
+    )
     assert oracle("--reach 2500 --min-vertices 2400", program).json["status"] == "passed"
 
 

@@ -41,6 +41,7 @@ def test_contradictory_hypotheses_prove_nothing():
 
 def test_unknown_is_undecided(monkeypatch):
     monkeypatch.setitem(solver.EFFORT, "sets", 1)
+    monkeypatch.setattr("hypermis_verify.proofs.rounds.EFFORT", 1)
     assert THEOREMS["bl.keeps.covered"].check(ABOUT_SETS).status == "undecided"
 
 
@@ -58,8 +59,7 @@ def test_a_round_cannot_branch_on_a_symbolic_set(test):
         any_round(branching)
 
 
-def test_a_failure_shows_a_small_hypergraph(monkeypatch):
-    monkeypatch.setitem(solver.EFFORT, "sets", 100_000)
+def test_a_failure_shows_a_small_hypergraph():
     careless = replace(BL, round=lambda h, state, marked: accept(state, marked & h.vertices))
     (theorem,) = (t for t in invariant_theorems(careless) if t.id == "bl.keeps.independent")
     outcome = theorem.check(ABOUT_SETS)

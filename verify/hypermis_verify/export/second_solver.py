@@ -3,20 +3,22 @@
 python -m hypermis_verify.export.second_solver FOLDER
 """
 
+import multiprocessing
 import re
+import signal
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-import cvc5
+import cvc5  # type: ignore[import-untyped]
 
 from hypermis.support.output import write_text
 from hypermis_verify.export.smtlib import preamble
 
 LIST = "README.md"
 
-# Work is bounded by cvc5's own count of it, so the list does not depend on the machine.
+_CPU_SECONDS = 8
 _STRATEGIES = {
     "sets": (
         {"enum-inst": "true", "rlimit-per": "100000"},
@@ -34,7 +36,7 @@ Each file holds the steps of one check, in SMT-LIB, exactly as the kernel put th
 not shown. The head of a file names the kernel's rules that the check uses as well. No solver proves
 those: [kernel.md](../kernel.md) lists them. `make specs` writes this folder.
 
-cvc5 {version} proves {proved:,} of the {all:,} steps again. Within a fixed amount of work it
+cvc5 {version} proves {proved:,} of the {all:,} steps again. Within a few seconds it
 does not decide these, so they rest on z3 alone:
 
 """
@@ -47,8 +49,18 @@ class ExportedStep:
     text: str
 
     def is_proved(self) -> bool:
-        strategies = _STRATEGIES[self.says.partition(":")[0]]
-        return any(self._answer(options) == "unsat" for options in strategies)
+        first, second = _STRATEGIES[self.says.partition(":")[0]]
+        if self._answer(first) == "unsat":
+            return True
+        child = multiprocessing.get_context("fork").Process(target=self._try, args=(second,))
+        child.start()
+        child.join()
+        return child.exitcode == 0
+
+    def _try(self, options: dict[str, str]) -> None:
+        """cvc5 does not count its work on polynomials, so the system must stop it."""
+        signal.setitimer(signal.ITIMER_VIRTUAL, _CPU_SECONDS)
+        sys.exit(self._answer(options) != "unsat")
 
     def _answer(self, options: dict[str, str]) -> str:
         solver = cvc5.Solver(cvc5.TermManager())

@@ -29,7 +29,8 @@ GROUPS = {
     "the statements about the algorithms": "statements/*.py",
     "the statements about the certifier": (
         "statements/certifier/*.py proofs/certifier/specification.py proofs/certifier/inputs.py "
-        "proofs/certifier/scanning.py proofs/certifier/passes.py proofs/certifier/checks.py"
+        "proofs/certifier/scanning.py proofs/certifier/passes.py proofs/certifier/witnesses.py "
+        "proofs/certifier/checks.py"
     ),
 }
 _HEAD = "| trusted to be right about | files, with their lines | lines |\n|---|---|---|\n"

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 import z3
 from z3 import And, Implies
 
-from hypermis_verify.kernel.primitive import Fact, conclude
+from hypermis_verify.kernel.primitive import Fact as Fact
+from hypermis_verify.kernel.primitive import conclude
 from hypermis_verify.kernel.solver import EFFORT, About, Obligation, is_proved
 from hypermis_verify.kernel.terms import (
     Formula,
@@ -22,11 +23,6 @@ from hypermis_verify.kernel.terms import (
     variable,
     variables,
 )
-
-__all__ = [
-    *("Fact", "UnprovedError", "assume", "congruence", "cut", "derive", "discharge"),
-    *("generalise", "induction", "instantiate", "specialise"),
-]
 
 
 class UnprovedError(Exception):

@@ -19,6 +19,8 @@ from hypermis_verify.symbolic.sets import Theory
 
 Contracts = Sequence[tuple[str, Fact]]
 
+# A hinted step needs far less than the usual effort, and a false one is given up sooner.
+EFFORT = 700_000
 _HISTORY = ("covered", "red-blocked")
 _ORDER = ("total", "transitive")
 _PREFIX = (*_HISTORY, "independent", "last-exists", "definition of singleton")
@@ -59,7 +61,8 @@ def contracts_of(theory: Theory) -> Contracts:
 def from_contracts(
     says: str, goal: Formula, known: Contracts, withheld: Sequence[str], *lemmas: Fact
 ) -> Fact:
-    return derive(says, goal, *(fact for name, fact in known if name not in withheld), *lemmas)
+    facts = (fact for name, fact in known if name not in withheld)
+    return derive(says, goal, *facts, *lemmas, effort=EFFORT)
 
 
 def shown(
@@ -97,7 +100,7 @@ def or_refuted(attempt: Callable[[], Fact], theory: Theory, goal: Formula) -> Fa
             raise RefutedError(f"Counterexample: {found.caption}.", found) from None
         # A round that was rewritten, and is still right, may need what the hints withhold.
         says = "the goal holds, though it has no small counterexample"
-        return from_contracts(says, goal, contracts_of(theory), ())
+        return derive(says, goal, *(fact for _, fact in contracts_of(theory)))
 
 
 def _prove(statement: Statement) -> Fact:

@@ -56,7 +56,7 @@ def sized(vertices: Term) -> Fact:
 
 @cache
 def _split() -> Fact:
-    adds = Implies(And(X == union(Y, Z), meet(Y, Z) == EMPTY), size(X) == size(Y) + size(Z))
+    adds = Implies(And(union(Y, Z) == X, meet(Y, Z) == EMPTY), size(X) == size(Y) + size(Z))
     return derive("the sizes of two parts add", adds, sizes_add(X, Y, Z))
 
 

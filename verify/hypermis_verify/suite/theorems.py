@@ -52,7 +52,7 @@ def theorems() -> list[MainResult]:
         ),
         MainResult(
             "At every size, certify accepts exactly the MISs, or the minimal hitting sets. solve "
-            "and enumerate_mis give only sets that pass its test.",
+            "and enumerate_mis give, and check_certificate accepts, only such sets.",
             ("certifier.code",),
             ("certifier", "duality"),
         ),

@@ -31,6 +31,7 @@ from hypermis_verify.kernel.terms import (
     variables,
 )
 from hypermis_verify.proofs.algebra import deduce
+from hypermis_verify.proofs.rounds import EFFORT
 from hypermis_verify.symbolic.turns.ways import Turn, Variables
 
 _HISTORY = ("red-blocked", "covered")
@@ -74,7 +75,7 @@ class Argument:
         given = [*(f for f in self.supposed if not _has_numbers(Key(f.conclusion))), *using]
         near = self._near(goal, *(fact.conclusion for fact in given))
         known = [fact for name, fact in near if name not in (*unneeded, *_HISTORY)]
-        return self.note(derive(says, goal, *known, *given))
+        return self.note(derive(says, goal, *known, *given, effort=EFFORT))
 
     def deduce(self, says: str, goal: Formula, *using: Fact, whatever: Sequence[Term] = ()) -> Fact:
         """A step about numbers, from all that is known or only from the facts `using`."""

@@ -67,7 +67,7 @@ _P_IN_RANGE = And(p > 0, p <= 0.5)
 
 def expected_rounds(statement: Statement) -> Fact:
     """The defaults make FAILs rare, and the loop meets the bound for any p and d that do."""
-    (defaults, bound), facts = statement.about, []
+    (defaults, bound), facts = statement.about, list[Fact]()
     for default in defaults:
         facts += map(_defaults_suit, default.cases)
         facts.append(discharge(_within(default.loop, bound), _suits()))
@@ -247,7 +247,7 @@ def _a_draw(argument: Argument, premise: Premise, suits: Fact, shrink: Term) -> 
     guard = argument.deduce("the loop's guard holds", u * p * p >= 1)
     rounded = deduce("the rate is p, rounded up", And(rate >= p, rate <= 1), in_range)
     union = rarely_fails(argument, premise)
-    facts = union, suits, rounded
+    facts: tuple[Fact, ...] = union, suits, rounded
     most_pass = derive("most draws pass", rare <= _FAIL_CHANCE, *facts, about="numbers")
     allows = And(shrink > 0, loss > 0, odds * p * (1 - p) <= loss * loss)
     allowed = deduce("the bound allows for the redrawing", allows, in_range)
