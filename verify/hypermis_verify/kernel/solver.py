@@ -21,8 +21,10 @@ from hypermis_verify.kernel.terms import (
     has_function,
     is_function,
     is_uninterpreted,
+    kind_of,
     map_parts,
     operator_of,
+    parts_of,
     rebuilt,
     require,
     variables,
@@ -108,7 +110,7 @@ def _written_out(key: Key, outer: tuple[z3.SortRef, ...]) -> Term:
     if not z3.is_quantifier(term):
         is_element = z3.is_app(term) and term.sort() in _ELEMENTS
         require(not is_element and operator_of(term) is None, "a model is shown by an example")
-        return rebuilt(term, [_written_out(Key(part), outer) for part in term.children()])
+        return rebuilt(term, [_written_out(part, outer) for part in parts_of(key)])
     own = tuple(reversed(bound_sorts(term)))
     require(not term.is_lambda() and set(own) <= _ELEMENTS.keys(), "a model is shown by an example")
     body = _written_out(Key(term.body()), own + outer)
@@ -130,13 +132,15 @@ def _with_unknowns(formulas: list[Formula], terms: tuple[Key, ...], name: str) -
 
 @cache
 def _atoms(key: Key) -> tuple[Key, ...]:
-    term = key.term
-    kind = term.decl().kind() if z3.is_app(term) else None
-    is_known = kind in _ARITHMETIC
-    if not is_known or not all(z3.is_bool(part) or z3.is_real(part) for part in term.children()):
+    parts = parts_of(key) if kind_of(key) in _ARITHMETIC else None
+    if parts is None or not all(map(_is_number_or_truth, parts)):
         return (key,)
-    found = (atom for part in term.children() for atom in _atoms(Key(part)))
-    return tuple(dict.fromkeys(found))
+    return tuple(dict.fromkeys(atom for part in parts for atom in _atoms(part)))
+
+
+@cache
+def _is_number_or_truth(key: Key) -> bool:
+    return key.term.sort_kind() in (z3.Z3_REAL_SORT, z3.Z3_BOOL_SORT)
 
 
 def _first_order(term: Term, shapes: dict[Key, int]) -> Term:

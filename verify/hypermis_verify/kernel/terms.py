@@ -46,6 +46,18 @@ class Key:
         return isinstance(other, Key) and self._id == other._id
 
 
+@cache
+def parts_of(key: Key) -> tuple[Key, ...]:
+    """The arguments of a term, or a binder's body. They are kept, as z3 is slow to give them."""
+    return tuple(map(Key, key.term.children()))
+
+
+@cache
+def kind_of(key: Key) -> int | None:
+    """z3's number for the function at the top of a term, if there is one."""
+    return int(key.term.decl().kind()) if z3.is_app(key.term) else None
+
+
 def operator(name: str, *arguments: Term, sort: z3.SortRef = REAL) -> Term:
     """The operator `name`, applied. No rule can substitute for it or generalise over it."""
     sorts = (argument.sort() for argument in arguments)
@@ -82,11 +94,13 @@ def variables(*terms: Term) -> dict[Key, None]:
 
 @cache
 def _variables(key: Key) -> dict[Key, None]:
-    term = key.term
-    is_defined = z3.is_app(term) and term.decl().kind() == z3.Z3_OP_RECURSIVE
-    require(not is_defined, "no function has a definition that the kernel cannot see")
-    is_variable = is_uninterpreted(term) and operator_of(term) is None
-    return {**({Key(term.decl()): None} if is_variable else {}), **variables(*term.children())}
+    kind = kind_of(key)
+    require(kind != z3.Z3_OP_RECURSIVE, "no function has a definition that the kernel cannot see")
+    is_variable = kind == z3.Z3_OP_UNINTERPRETED and operator_of(key.term) is None
+    found = {Key(key.term.decl()): None} if is_variable else {}
+    for part in parts_of(key):
+        found |= _variables(part)
+    return found
 
 
 def is_closed(term: Term) -> bool:
@@ -97,11 +111,12 @@ def is_closed(term: Term) -> bool:
 @cache
 def _loose(key: Key) -> int:
     """How many more variables must be bound around a term to close it."""
-    term = key.term
-    if z3.is_var(term):
-        return int(z3.get_var_index(term)) + 1
-    inside = max((_loose(Key(part)) for part in term.children()), default=0)
-    return max(inside - int(term.num_vars()), 0) if z3.is_quantifier(term) else inside
+    inside = max(map(_loose, parts_of(key)), default=0)
+    if kind_of(key) is not None:
+        return inside
+    if z3.is_var(key.term):
+        return int(z3.get_var_index(key.term)) + 1
+    return max(inside - int(key.term.num_vars()), 0)
 
 
 def forall(bound: Sequence[Term], body: Formula) -> Formula:
@@ -149,7 +164,7 @@ def map_parts(change: Callable[[Term], Term], term: Term) -> Term:
         bound = [z3.FreshConst(sort) for sort in bound_sorts(term)]
         binder = function if term.is_lambda() else forall if term.is_forall() else exists
         return binder(bound, change(z3.substitute_vars(term.body(), *reversed(bound))))
-    return rebuilt(term, [change(part) for part in term.children()])
+    return rebuilt(term, [change(part.term) for part in parts_of(Key(term))])
 
 
 def rebuilt(term: Term, parts: Sequence[Term]) -> Term:
@@ -177,7 +192,7 @@ def is_function(term: Term) -> bool:
 
 @cache
 def has_function(key: Key) -> bool:
-    return is_function(key.term) or any(has_function(Key(part)) for part in key.term.children())
+    return is_function(key.term) or any(map(has_function, parts_of(key)))
 
 
 def substitution(pairs: Iterable[tuple[Symbol, Term]]) -> Callable[[Term], Term]:

@@ -27,6 +27,7 @@ from hypermis_verify.kernel.terms import (
     Key,
     Term,
     operator_of,
+    parts_of,
     require,
     variables,
 )
@@ -152,4 +153,4 @@ def _sizes_in(term: Term) -> Iterator[Term]:
 
 @cache
 def _has_numbers(key: Key) -> bool:
-    return bool(z3.is_real(key.term)) or any(_has_numbers(Key(t)) for t in key.term.children())
+    return bool(z3.is_real(key.term)) or any(map(_has_numbers, parts_of(key)))
