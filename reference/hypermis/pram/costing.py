@@ -8,10 +8,10 @@ from hypermis.algorithms.choices import SeededChoices
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.criterion import checked_set
 from hypermis.hypergraph.incidence import mask_of
+from hypermis.pram.dry_run import dry_run
 from hypermis.pram.faults import MachineError
 from hypermis.pram.machine import Machine, Mode
 from hypermis.pram.meter import Cost
-from hypermis.pram.rehearsal import rehearse
 from hypermis.pram.sets import MachineSets
 from hypermis.running.plan import Options, make_plan
 from hypermis.running.summary import Summary, Tally
@@ -53,7 +53,7 @@ def cost(
     how many rounds are done.
     """
     plan, choices, machine = make_plan(h, algorithm, **options), SeededChoices(seed), Machine(mode)
-    expected = rehearse(h, plan, seed)
+    expected = dry_run(h, plan, seed)
     sets = MachineSets.load(machine, h)
     tally, blue = Tally(), sets.no_vertices
     for step in plan.steps(sets, choices):

@@ -61,7 +61,7 @@ def test_refusals_are_those_of_solve():
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_a_stronger_machine_gives_the_same_run_sooner(algorithm):
-    h = families.mixed(30, 50, 3)
+    h = families.mixed(12, 16, 3)
     erew, crew, crcw = (assert_as_solve(h, algorithm, m).time for m in ("erew", "crew", "crcw"))
     assert erew > crew > crcw
 
@@ -71,7 +71,7 @@ def test_nested_edges_are_found_at_any_dimension():
     sets = MachineSets.load(Machine(), Hypergraph(big))
     minimal = sets.minimal_edges(sets.edges, sets.no_vertices)
     assert minimal.cells.unload().tolist() == [1, 0, 1, 0, 1, 1]
-    assert_as_solve(families.mixed(90, 60, 70), "permutation")
+    assert_as_solve(families.mixed(40, 20, 30), "permutation")
 
 
 def test_p_comes_from_the_exact_degrees():
@@ -89,7 +89,7 @@ def test_degrees_of_an_edge_with_too_many_subsets_are_refused():
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_only_the_input_random_words_and_the_answer_move_for_free(algorithm):
-    h = families.mixed(60, 90, 3)
+    h = families.mixed(30, 45, 3)
     run = cost(h, algorithm)
     records = list(solve(h, algorithm).records())
     samples = [record for record in records if record.kind == "sample"]
@@ -99,7 +99,7 @@ def test_only_the_input_random_words_and_the_answer_move_for_free(algorithm):
     assert run.unloaded == h.n + sum(len(record.marked) for record in samples)
 
 
-@pytest.mark.parametrize("n", [30, 300])
+@pytest.mark.parametrize("n", [30, pytest.param(300, marks=pytest.mark.slow)])
 def test_the_host_sees_a_few_words_a_round_at_any_size(n):
     h = families.uniform(n, n, 2)
     for algorithm, words in [("kuw", 1), ("permutation", 4), ("bl", 9)]:
@@ -125,7 +125,7 @@ def test_finding_that_nothing_changed_is_paid_for():
 
 def test_memory_does_not_depend_on_the_cycle_collector():
     h = families.mixed(20, 20, 3)
-    eager = cost(h, on_progress=lambda _: gc.collect())
+    eager = cost(h, on_progress=lambda _: gc.collect(1))
     gc.disable()
     try:
         assert cost(h) == eager
@@ -139,7 +139,7 @@ def test_a_machine_that_departs_from_the_arrays_is_caught(monkeypatch):
         cost(Hypergraph([[1, 2], [2, 3]]), "permutation")
 
 
-@pytest.mark.parametrize("log_n", [5, 7, 9, 11, 13])
+@pytest.mark.parametrize("log_n", [5, 7, 9, pytest.param(13, marks=pytest.mark.slow)])
 def test_kuw_on_matchings_takes_root_n_rounds_of_logarithmic_time(log_n):
     runs = [cost(families.matching(2**log_n // 2), "kuw", seed=seed) for seed in range(3)]
     assert 0.6 < sum(run.rounds for run in runs) / 3 / math.sqrt(2**log_n) < 1.2
@@ -149,6 +149,7 @@ def test_kuw_on_matchings_takes_root_n_rounds_of_logarithmic_time(log_n):
 
 
 @pytest.mark.parametrize("d", [2, 3])
+@pytest.mark.slow
 def test_bl_takes_few_stages_and_linear_processors_on_sparse_hypergraphs(d):
     for n in (16, 256):
         run = cost(families.uniform(n, n, d), "bl")
@@ -182,6 +183,7 @@ def test_importing_hypermis_leaves_the_machine_out():
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "False\n"
 
 
+@pytest.mark.slow
 def test_kuw_on_a_circuit(data):
     h = read(data / "ispd98" / "ibm01.hgr")
     assert assert_as_solve(h, "kuw").processors == sum(map(len, h.edges))

@@ -75,6 +75,21 @@ def test_a_proved_bound_is_shown_only_for_the_runs_that_it_covers(cli, file):
     assert bound("--p", 0.9) is bound("--on-fail", "restart") is bound("-a", "bl") is None
 
 
+def test_a_bound_on_stages_stands_beside_the_count_for_the_runs_that_it_covers(cli, file):
+    def bounds(*options):
+        return cli("cost", file, *options, "--json").json["stage_bounds"]
+
+    mean, tail = bounds("-a", "bl")
+    assert (mean["check"], tail["measured"]) == (
+        "bl.expected-stages",
+        solve(read(file), "bl").rounds,
+    )
+    assert tail["log10"] == pytest.approx(24 * math.log10(4**4 * 3))
+    assert [bound["check"] for bound in bounds()] == ["sbl.expected-stages"]
+    assert bounds("-a", "bl", "--fixed-p") == bounds("--p", 0.9) == bounds("-a", "kuw") == []
+    assert "astronomically loose" in cli("cost", file).out
+
+
 @pytest.mark.parametrize(("m", "applies"), [(4, True), (5, False)])
 def test_theorem_1_allows_four_edges_on_65536_vertices(m, applies):
     h = Hypergraph(families.matching(m).edges, vertices=range(65536))
@@ -99,6 +114,7 @@ def test_a_sweep_averages_over_seeds(cli):
     assert row["work"] == sum(cost(families.matching(20), "kuw", seed=s).work for s in (7, 8)) / 2
 
 
+@pytest.mark.slow
 def test_a_sweep_goes_on_past_a_refused_algorithm_and_draws_the_rest(cli, tmp_path):
     picture = tmp_path / "costs.svg"
     options = ["--sizes", "12,24", "--dimension", 12, "-a", "bl", "-a", "kuw", "--plot", picture]

@@ -14,6 +14,7 @@ CHECKS = {check.id: check for check in checks()}
 SCAN = pram.scan
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CHECKS)
 def test_each_check_passes(name):
     outcome = CHECKS[name].run(False)
@@ -59,6 +60,7 @@ def test_empty_and_repeated_edges_in_every_mode(mode):
     assert disagreement(on_machine(mode), 2, ((0, 1), (), (0, 1), ())) is None
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(
     st.integers(0, 10**6),

@@ -13,7 +13,8 @@ from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1
 from hypermis_verify.paper.claims.stage import KELSEN_FAILURE, p_H
 from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
 from hypermis_verify.paper.documents import documents
-from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.cases import Cases, Family, Valuation, grid
+from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.numbers import base_named, decide
 from hypermis_verify.paper.engine.other_checks import OtherChecks
@@ -28,7 +29,7 @@ PARTS = [
     (entry.id, index)
     for entry in LEDGER
     for index, part in enumerate(entry.evidence)
-    if not isinstance(part, OtherChecks)
+    if not isinstance(part, OtherChecks | Derived)
 ]
 ERRATA = [entry.id for entry in LEDGER if entry.printed is not None]
 
@@ -49,6 +50,7 @@ def with_constant(formula, old, new):
     return formula if args == formula.args else Term(formula.op, args)
 
 
+@pytest.mark.slow
 def test_the_specs_are_in_step_and_nothing_fails(root):
     written = documents()
     assert not re.search(r"\| (failed|undecided) \|", written["claims.md"])
@@ -73,6 +75,7 @@ def test_entries_refer_only_to_entries():
     assert set(re.findall(r"paper\.([\w.-]*\w)", text)) <= set(ENTRIES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("id", "index"), PARTS)
 def test_a_flipped_inequality_fails(id, index):
     assert with_claim(id, index, Inequality.negated).run().status is Status.FAILED
@@ -123,10 +126,11 @@ def test_the_lemmas_measure_the_real_round(monkeypatch):
 
 @pytest.mark.parametrize(("theorem", "id"), [(THEOREM_1, "time.total"), (THEOREM_2, "lemma-6")])
 def test_a_theorem_is_only_cited_and_falls_with_its_steps(theorem, id):
-    assert ENTRIES[id] in theorem.rests_on
-    assert replace(theorem, rests_on=(ENTRIES[id],)).run().status is Status.CITED
+    assert ENTRIES[id] in theorem.paper_steps
+    alone = replace(theorem, paper_steps=(), rests_on=(ENTRIES[id],))
+    assert alone.run().status is Status.CITED
     broken = with_claim(id, 0, Inequality.negated)
-    assert replace(theorem, rests_on=(broken,)).run().status is Status.FAILED
+    assert replace(alone, rests_on=(broken,)).run().status is Status.FAILED
 
 
 def test_a_lemma_that_a_proof_uses_is_proved_with_it():
@@ -164,9 +168,9 @@ def test_the_factorial_threshold_agrees_with_whole_numbers():
     assert first - 1 < analysis.parameters_at(low).d < analysis.parameters_at(high).d < first
 
 
-@pytest.mark.parametrize("id", ["corollary-1", "corollary-2", "corollary-4", "lemma-5"])
-def test_a_vacuous_comparison_is_no_evidence(id):
-    outcome = replace(ENTRIES[id], cited="").run()
+def test_a_vacuous_comparison_is_no_evidence():
+    cases = Family(lambda deep: [Valuation({d: 1}, "d = 1", vacuous=True)], lambda deep: "d = 1")
+    outcome = Cases(d >= 0, cases).check()
     assert (outcome.status, outcome.data["cases"]) == (Status.CITED, 0)
     assert "vacuous" in outcome.range
 
@@ -229,6 +233,7 @@ def test_a_chance_is_not_proved_by_arithmetic_alone(id):
     assert replace(ENTRIES[id], rests_on=()).run().status is Status.UNDECIDED
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("id", ["lemma-2", "lemma-3", "lemma-4", "dimension.large-edge"])
 def test_a_lemma_is_proved_only_by_its_proof_for_every_size(id):
     entry = ENTRIES[id]

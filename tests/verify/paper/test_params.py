@@ -64,6 +64,8 @@ def test_plain_words(cli):
     assert "Theorem 1 does not apply" in out
     assert "paper.time.factorial" in out
     assert "n ≥ 2^2^469.63" in out
+    assert "within about 10^22 stages" in out  # (4³·7)^8 is 1.6·10^21.
+    assert "astronomically loose" in out
     assert "Theorem 1 applies" in cli("params", "2^2^721.10").out
     assert "Theorem 1 applies" in cli("params", "2^2^800").out
 

@@ -114,7 +114,7 @@ def _cost_file(
     mode: "Mode",
 ) -> None:
     from hypermis.pram import cost
-    from hypermis_verify.machine.bounds import expected_rounds_bound, paper_bounds
+    from hypermis_verify.machine.bounds import expected_rounds_bound, paper_bounds, stage_bounds
     from hypermis_verify.machine.tables import print_run
 
     if len(algorithms) > 1:
@@ -128,7 +128,9 @@ def _cost_file(
     except InputError as error:
         raise InputError(error.cause, instance.name) from error
     bounds = paper_bounds(h, run)
-    proved = expected_rounds_bound(h, run, has_options=any(map(was_given, options)))
+    has_options = any(map(was_given, options))
+    proved = expected_rounds_bound(h, run, has_options=has_options)
+    stages = stage_bounds(h, run, has_options=has_options)
     if as_json:
         report = {
             **vars(run),
@@ -138,12 +140,13 @@ def _cost_file(
             "phases": {name: asdict(spent) for name, spent in run.phases.items()},
             "brent": [{"processors": count, "time": run.brent(count)} for count in processors],
             "expected_rounds_bound": proved,
+            "stage_bounds": [asdict(bound) for bound in stages],
             "paper_bounds": [asdict(bound) for bound in bounds],
         }
         print_json({**report, **describe(instance)})
     else:
         click.echo(summary(instance))
-        print_run(instance, run, proved, bounds, processors)
+        print_run(instance, run, proved, stages, bounds, processors)
 
 
 def _cost_family(

@@ -1,5 +1,6 @@
 """`hypermis params`: the paper's parameters at one n, and what holds there."""
 
+import math
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -66,7 +67,15 @@ def command(text: str, log_base: str, format: str | None, as_json: bool) -> Exit
         return Exit.PASSED
     if instance is not None:
         click.echo(summary(instance))
-    for line in (*_parameters(found), "", *_hypotheses(found), "", *_theorem(found)):
+    for line in (
+        *_parameters(found),
+        "",
+        *_hypotheses(found),
+        "",
+        *_theorem(found),
+        "",
+        *_proved(found),
+    ):
         click.echo(line)
     return Exit.PASSED
 
@@ -106,12 +115,29 @@ def _hypotheses(found: "Assessment") -> Iterator[str]:
         yield f"Theorem 2's hypothesis dimension ≤ d {size}: the dimension is {found.h.dimension}."
 
 
+def _proved(found: "Assessment") -> Iterator[str]:
+    from hypermis import families, solve
+    from hypermis_verify.paper.engine.eventually import rounded_up
+    from hypermis_verify.paper.engine.numbers import show
+    from hypermis_verify.times.bounds import log_bl_stages
+
+    most, b = show(found.log10_stages().ceil()), found.base
+    yield f"Proved, bl.stages: at this n, and a dimension of at most {found.dimension:,},"
+    yield f"  BL is very likely to end within about 10^{most} stages."
+    yield "Proved, paper.theorem-1.stages: Theorem 1's count of rounds and stages,"
+    yield f"  for n ≥ {b}^{b}^{rounded_up(found.sbl_threshold)}."
+    measured = solve(families.uniform(256, 512, 3, seed=0), "bl", seed=0).rounds
+    bound = math.ceil(log_bl_stages(3, 3) * math.log10(2))
+    yield "The constants are astronomically loose at real sizes: on 256 vertices with 512"
+    yield f"random edges of size 3, the bound is 10^{bound} stages, and a run takes {measured}."
+
+
 def _theorem(found: "Assessment") -> Iterator[str]:
     from hypermis_verify.paper.engine.eventually import rounded_up
 
     if found.theorem_1_applies:
         yield "Theorem 1 applies to hypergraphs with at most max_edges edges: every inequality"
-        yield "in its repaired proof holds at this n. It still rests on cited results."
+        yield "in its repaired proof holds at this n. The time of a stage is only measured."
     elif found.is_large_enough:
         yield "Theorem 1 does not apply: there are too many edges."
     else:

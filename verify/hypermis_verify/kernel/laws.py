@@ -43,8 +43,8 @@ def power_values(x: Term, a: Term) -> Formula:
 
 def power_multiplied_out(x: Term, a: Term) -> Formula:
     """(x^(i/k))^k = x^i, with both sides written as products. It needs a short fraction for a."""
-    i, k = a.as_fraction().as_integer_ratio() if z3.is_rational_value(a) else (0, math.inf)
-    if max(abs(i), k) > _MOST_FACTORS or i == 0:
+    i, k = a.as_fraction().as_integer_ratio() if z3.is_rational_value(a) else (0, 1)
+    if i == 0 or max(abs(i), k) > _MOST_FACTORS:
         return z3.BoolVal(True)
     is_equal = math.prod([power(x, a)] * k + [x] * -i) == math.prod([x] * i)
     if k == 1:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from hypermis import Hypergraph
 from hypermis.algorithms.parameters import paper_parameters
@@ -25,6 +26,17 @@ class Bound:
     unmet: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True)
+class StageBound:
+    """What the `check` proves of a run's stages: their `kind` of bound is 10^`log10`."""
+
+    check: str
+    kind: Literal["on average", "with high probability"]
+    counts: str
+    log10: float
+    measured: int
+
+
 _TOO_FEW = "it needs n > 4, or log log log n is not positive"
 NO_BOUND = {
     "permutation": "The paper gives no bound; this algorithm is conjectured to be in RNC.",
@@ -42,6 +54,25 @@ def expected_rounds_bound(h: Hypergraph, run: CostedRun, *, has_options: bool) -
     if run.algorithm == "kuw":
         return proved.kuw_rounds(h.n)
     return None if run.p is None or has_options else proved.sbl_rounds(h.n, run.p)
+
+
+def stage_bounds(h: Hypergraph, run: CostedRun, *, has_options: bool) -> list[StageBound]:
+    """Those that cover this run: BL that recomputes p, and SBL with its defaults."""
+    log_ell, digits = math.log2(math.ceil(math.log2(max(h.n, 2)))), math.log10(2)
+    if run.algorithm == "bl" and not has_options:
+        d = max(h.dimension, 2)
+        mean, tail = proved.log_bl_mean_stages(d, log_ell), proved.log_bl_stages(d, log_ell)
+        return [
+            StageBound("bl.expected-stages", "on average", "stages", digits * mean, run.rounds),
+            StageBound("bl.stages", "with high probability", "stages", digits * tail, run.rounds),
+        ]
+    if run.p is None or run.d is None or has_options:
+        return []
+    mean = digits * proved.log_sbl_mean_stages(h.n, run.p, run.d, log_ell)
+    steps = run.failures + run.rounds + run.bl_stages
+    return [
+        StageBound("sbl.expected-stages", "on average", "FAILs, rounds and stages", mean, steps)
+    ]
 
 
 def kuw_time(n: int, m: int) -> float:

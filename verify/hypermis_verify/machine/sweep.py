@@ -8,8 +8,8 @@ from typing import Any
 
 from hypermis import Hypergraph, InputError, LimitError, families
 from hypermis.pram import Cost, cost
+from hypermis.pram.dry_run import PRAM_ITEMS
 from hypermis.pram.machine import Mode
-from hypermis.pram.rehearsal import PRAM_ITEMS
 from hypermis.running.plan import ALGORITHMS
 
 MEASURES = ("rounds", "time", "work", "processors", "memory")

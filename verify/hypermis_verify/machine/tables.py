@@ -10,7 +10,7 @@ from rich.table import Column, Table
 from hypermis.formats import Instance
 from hypermis.hypergraph import indexed
 from hypermis.pram import Cost, CostedRun
-from hypermis_verify.machine.bounds import NO_BOUND, Bound
+from hypermis_verify.machine.bounds import NO_BOUND, Bound, StageBound
 from hypermis_verify.machine.sweep import MEASURES, Row
 from hypermis_verify.terminal import printing
 
@@ -19,6 +19,7 @@ def print_run(
     instance: Instance,
     run: CostedRun,
     proved: float | None,
+    stages: Sequence[StageBound],
     bounds: Sequence[Bound],
     processors: Sequence[int],
 ) -> None:
@@ -39,6 +40,13 @@ def print_run(
             f"Proved, {run.algorithm}.expected-rounds: at most {math.ceil(10 * proved) / 10:,} "
             f"rounds on average, with ideal random words; measured {run.rounds:,}"
         )
+    for each in stages:
+        click.echo(
+            f"Proved, {each.check}: at most 10^{math.ceil(each.log10):,} {each.counts} "
+            f"{each.kind}; measured {each.measured:,}"
+        )
+    if stages:
+        click.echo("  p is taken as exact; the constants are astronomically loose at real sizes")
     for bound in bounds:
         click.echo(_bound(bound))
         for hypothesis in bound.unmet:

@@ -1,5 +1,6 @@
 """What the paper says about one n: its parameters, and which of its hypotheses hold there."""
 
+import math
 import sys
 from typing import Any
 
@@ -7,13 +8,14 @@ from flint import arb, ctx
 
 from hypermis import BudgetError, Hypergraph
 from hypermis_verify.kernel.enclosures import Number
-from hypermis_verify.paper.claims.ledger import THEOREM_1
+from hypermis_verify.paper.claims.ledger import LARGE_N, THEOREM_1
 from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
-from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.eventually import Eventually, latest
 from hypermis_verify.paper.engine.numbers import base_named, decide, evaluate, show
 from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, log, n, term, x, y
 from hypermis_verify.paper.notation import ALPHA, BETA, D
 from hypermis_verify.paper.size import PRECISION, Size
+from hypermis_verify.times.bounds import log_bl_stages
 
 _LOG_P, _LOG_MAX_EDGES = -(ALPHA * L), BETA * L
 _NUMBERS = {
@@ -61,6 +63,24 @@ class Assessment:
         """Without a hypergraph, to those within the edge bound."""
         return self.is_large_enough and self.within_edge_bound is not False
 
+    @property
+    def sbl_threshold(self) -> float:
+        """The x from which paper.theorem-1.stages is proved."""
+        start = latest(step.check() for step in LARGE_N)
+        assert start is not None
+        return start[self.base][1]
+
+    @property
+    def dimension(self) -> int:
+        """That of the hypergraph, or else the largest that the paper allows; at least 2."""
+        return max(math.floor(float(self._value(D))) if self.h is None else self.h.dimension, 2)
+
+    def log10_stages(self) -> Number:
+        """The logarithm of the bound of bl.stages, at this n and `dimension`."""
+        with ctx.workprec(PRECISION):
+            ell = arb(self.size.log("2")).upper().ceil()
+            return log_bl_stages(arb(self.dimension), ell.log_base(2)) * arb(2).log_base(10)
+
     def report(self) -> dict[str, Any]:
         """For JSON. A number that a double cannot hold is null."""
         exact = self.size.exact
@@ -73,6 +93,8 @@ class Assessment:
             "within_edge_bound": self.within_edge_bound,
             "within_dimension_bound": self.within_dimension_bound,
             "theorem_1_applies": self.theorem_1_applies,
+            "stage_bound_dimension": self.dimension,
+            "log10_stage_bound": _double(self.log10_stages()),
             "failing_inequalities": list(dict.fromkeys(self._failing.values())),
         }
 
@@ -107,12 +129,8 @@ class Assessment:
 
     def _failing_steps(self) -> dict[Eventually, str]:
         """With the id of their entry; the last, for a step that several share."""
-        return {
-            part: entry.check_id
-            for entry in (*THEOREM_1.rests_on, *THEOREM_2.rests_on)
-            for part in entry.evidence
-            if isinstance(part, Eventually) and not self._step_holds(part)
-        }
+        steps = *THEOREM_1.inequalities, *THEOREM_2.inequalities
+        return {part: entry.check_id for entry, part in steps if not self._step_holds(part)}
 
     def _step_holds(self, step: Eventually) -> bool:
         """A window copes with any size of n, but cannot confirm a tie."""

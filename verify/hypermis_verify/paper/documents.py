@@ -34,12 +34,15 @@ _METHODS = """\
 x ≥ X by monotone monomials in L, x, y and log y. Bisection covers every x from the least n to X. |
 | z3, z3 induction | proved | For all values that meet the hypotheses. Every term must be defined, \
 and values that meet the hypotheses must be found. A symbol is real unless the range says whole. |
+| z3 with the kernel's rules | proved | A statement about chances, derived as \
+[paper-theorems.md](paper-theorems.md) describes. |
 | z3 over unbounded sorts | proved | Other proofs of the suite, about the real rounds, run again. |
 | exact evaluation | checked | Rationals, or balls where a value is irrational. Chances are summed \
 over every marking, through the BL round that `solve` runs. |
-| seeded runs | tested | Real runs of BL or SBL. |
-| citation | cited | Not checked. A bound is still compared with exact tails or runs. A case is \
-vacuous, and no evidence, if the bound is 1 or more or cannot be reached. |
+| seeded runs | tested | Real runs of BL or SBL, on arrays or on the EREW machine. |
+| citation | cited | Not proved here. It may still be tried on some cases. |
+
+A case is vacuous, and no evidence, if its bound is 1 or more or cannot be reached.
 
 In a check's data, `threshold` is an enclosure [low, high] in x for each base: the claim holds from
 high on, and was last seen to fail at low. A whole threshold, such as x ≥ 4, is exact. Several

@@ -7,7 +7,8 @@ from hypermis_verify.paper.engine.terms import L, Operand, Term, kelsen_F, n, sy
 
 # Symbols that range freely.
 c, d, i, j, k, m, p, t = map(symbol, "cdijkmpt")
-Delta = symbol("Δ")
+Delta, delta = symbol("Δ"), symbol("δ")
+largest_mean = symbol("D")
 
 # Section 2.2. Capitals are the paper's choices for p, m and d.
 ALPHA = (1 / y).named("α")

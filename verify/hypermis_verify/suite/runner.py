@@ -18,7 +18,7 @@ from hypermis import BudgetError, InvariantError
 from hypermis.support.limits import Limit
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.suite.junit import JUnitCase, Kind
-from hypermis_verify.suite.sections import Section, catalogue
+from hypermis_verify.suite.sections import SHARING_PROOFS, Section, catalogue
 
 CHECK_SECONDS = Limit("HYPERMIS_MAX_CHECK_SECONDS", 40, "the processor time of one check")
 _DEEP_FACTOR = 50
@@ -87,16 +87,26 @@ def run_checks(
             if any(result.outcome.status is Status.FAILED for result in results.values()):
                 # The verdict stands, and a wrong round makes many of the other checks run for ever.
                 seconds = min(seconds, _SECONDS_AFTER_A_FAILED_PROOF)
-            for result in run_all(partial(_run, deep=deep, seconds=seconds), batch):
-                results[result.id] = result
+            for found in run_all(partial(_run_each, deep=deep, seconds=seconds), _tasks(batch)):
+                results |= {result.id: result for result in found}
                 on_progress(len(results))
     return [results[id] for id in ids]
+
+
+def _tasks(ids: list[str]) -> list[list[str]]:
+    """What a worker is given at a time. The longest task comes first."""
+    sharing = [id for id in ids if any(f"{id}.".startswith(f"{s}.") for s in SHARING_PROOFS)]
+    return [sharing] * bool(sharing) + [[id] for id in ids if id not in sharing]
+
+
+def _run_each(ids: list[str], deep: bool, seconds: int) -> list[Result]:
+    return [_run(id, deep, seconds) for id in ids]
 
 
 @contextmanager
 def _workers(
     jobs: int,
-) -> Iterator[Callable[[Callable[[str], Result], list[str]], Iterable[Result]]]:
+) -> Iterator[Callable[..., Iterable[list[Result]]]]:
     if jobs <= 1:
         yield map
         return

@@ -35,6 +35,13 @@ SECTIONS = (
 )
 
 
+# These checks share long proofs, which a process keeps. So one worker runs them all.
+SHARING_PROOFS = (
+    *("bl.expected-stages", "bl.stages", "sbl.stages", "sbl.expected-stages"),
+    *("paper.theorem-1", "paper.theorem-2", "paper.lemma-5", "paper.potential.halving"),
+)
+
+
 @cache
 def catalogue() -> dict[str, tuple[Section, Check]]:
     """Every check by its id, in the order shown."""

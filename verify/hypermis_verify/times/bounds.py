@@ -31,3 +31,23 @@ def lemma_3(epsilon_over_a: float, j: int) -> float:
 
 def lemma_4(Delta_i: float, j: int) -> float:
     return Delta_i**j
+
+
+# The bounds on stages are far past any float, so these are their logarithms to base 2. They are for
+# a dimension of at most d ≥ 2, and `log_ell` is log₂⌈log₂ n⌉. Tests hold them to the statements.
+
+
+def log_bl_stages(d: float, log_ell: float) -> float:
+    """BL takes more stages with chance at most exp(−r³), where r = 4^(d+1)·⌈log₂ n⌉."""
+    return d * 2**d * (2 * d + 2 + log_ell)
+
+
+def log_bl_mean_stages(d: float, log_ell: float) -> float:
+    return 1 + ((d - 1) * 2**d + 2) * (2 * d + 2 + log_ell)
+
+
+def log_sbl_mean_stages(n: float, p: float, d: float, log_ell: float) -> float:
+    """For SBL with every option at its default. It counts FAILs, rounds and stages."""
+    draws = 8 / p * (1 + math.log(max(n * p * p, 1)))
+    of_bl = log_bl_mean_stages(d, log_ell)
+    return of_bl + math.log2(draws + (draws + 1 / p**2) * 2**-of_bl)

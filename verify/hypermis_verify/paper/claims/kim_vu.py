@@ -1,9 +1,9 @@
 """Section 4: the bound of Kim and Vu, and why it does not speed BL up."""
 
-from hypermis import analysis
 from hypermis_verify.paper.claims.recurrences import EXPONENT, ROOM, SMALL_SUM
-from hypermis_verify.paper.claims.stage import LEMMA_4
+from hypermis_verify.paper.claims.stage import IS_REAL_STAGE, ROOM_FOR_PAIRS
 from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.proof import Proof
@@ -18,8 +18,11 @@ from hypermis_verify.paper.engine.terms import (
     symbol,
     y,
 )
-from hypermis_verify.paper.notation import D, F, d, j, k, t
-from hypermis_verify.paper.samples import runs, tails
+from hypermis_verify.paper.notation import D, F, d, j, k, largest_mean, t
+from hypermis_verify.paper.samples import tails
+from hypermis_verify.proofs.paper import increases
+from hypermis_verify.proofs.paper import tails as scripts
+from hypermis_verify.statements import paper
 
 KIM_VU = "Kim and Vu, Concentration of multivariate polynomials and its applications"
 
@@ -37,8 +40,6 @@ FIRST_EXPONENT = 4 + G(j - 1) * j - G(j)
 IMPROVEMENT = Proof(2 * t < 2 ** (t + 1), induction=(t, 1), unfold=(2 ** (t + 1),))
 HALF_D = D / 2
 F_2, F_3, factor = symbol("F(2)"), symbol("F(3)"), symbol("(5d)^d")
-mean, partial, largest, root = map(symbol, ("E[S]", "E′", "Δ^j", "√(E·E′)"))
-overall, deviation = symbol("E"), symbol("a·λ^(k−j)")
 
 ENTRIES = (
     COROLLARY_3 := Entry(
@@ -46,24 +47,19 @@ ENTRIES = (
         "Corollary 3",
         "Pr[S > (1 + a_(k−j)·λ^(k−j))·Δ_(|X|+k)^j] ≤ 2e²·exp(−λ)·n^(k−j−1)",
         (
-            Proof(
-                mean + deviation * root <= (1 + deviation) * largest,
-                given=(
-                    (root**2).equals(overall * partial),
-                    deviation >= 0,
-                    partial >= 0,
-                    partial <= overall,
-                    mean <= overall,
-                    overall <= largest,
-                ),
+            Cases(tails.tail <= tails.bound, tails.KIM_VU, cross_check=True),
+            Derived(
+                paper.corollary_3,
+                lambda _: scripts.corollary_3(),
+                "every stage, X, j and λ",
+                given=(n >= 3, t >= 1, largest_mean >= 0),
+                whole=(t,),
             ),
-            Cases(tails.tail <= tails.bound, tails.KIM_VU),
         ),
-        cited=KIM_VU,
-        note="Their threshold is E[S] + a·λ^(k−j)·√(E·E′), where Lemma 4 bounds E = D by Δ^j.",
-        rests_on=(LEMMA_4,),
+        note=f"The paper has it from {KIM_VU}. The proof here is by moments and Lemma 4. In the "
+        "range, t is k − j and D is Δ_(|X|+k). The weights are counted in H, and p is exact.",
     ),
-    CONSTANTS := Entry(
+    Entry(
         "corollary-4.constants",
         "Corollary 4",
         "With λ = Θ(log²n), Corollary 3 gives the factor (log n)^(2(k−j))",
@@ -88,10 +84,20 @@ ENTRIES = (
     Entry(
         "corollary-4",
         "Corollary 4",
-        "A stage is likely to raise d_(j−|X|)(X) by less than Σ_(k>j) (log n)^(2(k−j))·Δ_k",
-        (Cases(runs.increase < tails.bound, runs.increases(analysis.kim_vu_migration_bound)),),
-        cited="Corollary 3, from which it follows by the repair of paper.corollary-4.constants",
-        rests_on=(COROLLARY_3, CONSTANTS),
+        "A stage is likely to raise each d_(j−|X|)(X) by at most Σ_(k>j) (log n)^(2(k−j))·Δ_k",
+        (
+            Derived(
+                paper.corollary_4,
+                lambda _: increases.corollary_4(),
+                "every stage",
+                given=ROOM_FOR_PAIRS,
+                whole=(d,),
+            ),
+            IS_REAL_STAGE,
+        ),
+        reading="The paper's 'less than' must be 'at most', as in Corollary 2.",
+        note="It fails with chance at most 1/n, over all X and j together. Edges may be nested, "
+        "and p is exact.",
     ),
     Entry(
         "corollary-4.improvement",

@@ -1,27 +1,67 @@
 """Every entry in the paper's order, with Theorem 1 and the slips of Algorithm 2."""
 
 from hypermis_verify.paper.claims import kim_vu, sampling
-from hypermis_verify.paper.claims.theorem_2 import SECTION_3, THEOREM_2
+from hypermis_verify.paper.claims.theorem_2 import (
+    IDEALISED,
+    SECTION_3,
+    STAGE_COST,
+    STAGES,
+    THEOREM_2,
+)
 from hypermis_verify.paper.engine.cases import Cases
+from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
-from hypermis_verify.paper.engine.terms import L, factorial, n
+from hypermis_verify.paper.engine.terms import L, e, factorial, n, y
+from hypermis_verify.paper.notation import D, M, P
 from hypermis_verify.paper.samples import rounds
 from hypermis_verify.paper.samples.small import all_small, only
+from hypermis_verify.proofs.paper import counts
+from hypermis_verify.statements import paper
 from hypermis_verify.suite.check import Example
 
 _NOT_NEEDED = (sampling.FULL_RATE, sampling.ANY_CONSTANT, sampling.SAMPLE_FITS)
+
+# No more draws than this are needed, and no run of BL on a sample is longer.
+_DRAWS = 4 * L / P
+_LONGEST = (2 ** (D + 1) * 2 ** (D + 1) * (3 * L)) ** (D * 2**D)
+_CONDITIONS = (
+    *(n >= 3, P > 0, P <= 1, M >= 0, D >= 2),
+    _DRAWS * (_LONGEST + 1) + 1 / (P * P) <= 2 * n ** (2 / y),
+    _DRAWS * M * P**D <= 1 / n,
+    1 / (n * n) + _DRAWS * e ** -(L * L * L) <= 1 / n,
+)
+LARGE_N = tuple(map(Eventually, _CONDITIONS))
+
+STEPS = Entry(
+    "theorem-1.stages",
+    "Theorem 1",
+    "If m ≤ n^β, SBL FAILs or takes over 2·n^(2/log⁽³⁾n) rounds and stages with chance at most 2/n",
+    (
+        Derived(
+            paper.theorem_1,
+            counts.theorem_1,
+            "every hypergraph",
+            eventually=LARGE_N,
+        ),
+    ),
+    note="It follows from sbl.stages, with the paper's p and d. It counts the rounds of sampling, "
+    f"the stages of each BL and the rounds of KUW, and needs no Chernoff bound. {IDEALISED}",
+)
 
 THEOREM_1 = Entry(
     "theorem-1",
     "Theorem 1",
     "If m ≤ n^β, SBL finds an MIS in time O(n^(2/log⁽³⁾n)) on poly(m, n) EREW processors",
-    note="It survives the errata, given Theorem 2: each one in its proof has a repair, and every "
-    "inequality holds once repaired. The threshold takes the constant in Theorem 2's Θ as 1. From "
-    "there the time holds with chance 1 − 1/(pn) − 1/n, and with the paper's 1 − 2/n from the "
-    "threshold of paper.dimension.all-rounds.",
-    cited="Theorem 2, the EREW cost of a round, and Lemma 1 and padding beyond the sizes checked",
-    rests_on=(THEOREM_2, *(entry for entry in sampling.ANALYSIS if entry not in _NOT_NEEDED)),
+    note="The answer is an MIS by sbl.correct, and the number of rounds and stages is proved. That "
+    "number times the cost of one is the stated time but for a factor polylogarithmic in n. To "
+    "shed it, the last call must take time linear in its vertices, as the paper assumes. The "
+    "paper's own proof is not needed, but each erratum in it has a repair, and every inequality "
+    "then holds from the threshold shown, with 1 for the constant in Theorem 2's Θ. From there it "
+    "gives a chance of 1 − 1/(pn) − 1/n, and its 1 − 2/n from that of paper.dimension.all-rounds.",
+    cited="only the EREW cost of one stage or round, which rests on the machine's measured costs",
+    rests_on=(STEPS, STAGE_COST, sampling.ROUND_TIME),
+    paper_steps=tuple(entry for entry in sampling.ANALYSIS if entry not in _NOT_NEEDED),
 )
 
 FIXED_P = Entry(
@@ -58,8 +98,11 @@ NESTED_EDGES = Entry(
 
 LEDGER = (
     THEOREM_1,
+    STEPS,
     *sampling.ALGORITHM,
     THEOREM_2,
+    STAGES,
+    STAGE_COST,
     *sampling.PARAMETERS,
     *sampling.ANALYSIS,
     *SECTION_3,

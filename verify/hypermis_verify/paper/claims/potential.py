@@ -8,25 +8,27 @@ from hypermis_verify.paper.claims.recurrences import (
 )
 from hypermis_verify.paper.claims.stage import (
     COROLLARY_1,
-    COROLLARY_2,
     DEGREE_BOUND,
-    KELSEN,
+    IS_REAL_STAGE,
     KELSEN_FAILURE,
     LEMMA_3,
     VANISHES,
 )
 from hypermis_verify.paper.engine.cases import Cases, grid
+from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, apply, e, factorial, log, n, symbol, x
 from hypermis_verify.paper.notation import ALLOWED, LAMBDA, D, Delta, F, c, d, i, j, k, q, t
-from hypermis_verify.paper.samples import runs, stage
+from hypermis_verify.paper.samples import stage
 from hypermis_verify.paper.samples.small import all_small, only
+from hypermis_verify.proofs.paper import lemma_5
+from hypermis_verify.statements import paper
 
 v_2, degree = symbol("v_2"), symbol("d_(j−|X|)(X)")
 scale = symbol("L^F(j−1)")
-slack, T_j = runs.slack, runs.T
+slack, T_j = symbol("λ"), symbol("T_j")
 
 
 def v(index: Term | int) -> Term:
@@ -71,9 +73,26 @@ THRESHOLDS = (
         "lemma-5",
         "Lemma 5",
         "For (log n)^r stages v_2 is likely to grow by at most 1 + o(1); in fact v_j ≤ T_j·(1 + λ)",
-        (Cases(runs.later_v <= T_j * (1 + slack), runs.POTENTIALS),),
-        cited=f"Lemma 4 of {KELSEN}. The paper gives only the steps that change when d grows",
-        rests_on=(COROLLARY_2,),
+        (
+            Derived(
+                paper.lemma_5,
+                lambda _: lemma_5.lemma_5(),
+                "from any stage without nested edges",
+                given=(d >= 3, n > 1, L >= d ** (4 * d), k >= 0, symbol("v") > 0),
+                whole=(d, k),
+            ),
+            IS_REAL_STAGE,
+        ),
+        reading="No edge lies inside another at stage s₀, which is so of all but the first.",
+        note="However large the number k of stages, v_2 ever exceeds (1 + λ)·v with chance at most "
+        "1/n^(L·x/2), where v is v_2 at stage s₀ or more, and p is exact. The bound on each v_j "
+        "follows by paper.potential.scaling. For dimension 2 take d = 3, which has the same v_2.",
+    ),
+    Entry(
+        "lemma-5.range",
+        "Section 3.1",
+        "The paper's largest d is within the ranges of Lemma 5 and of Corollaries 2 and 4",
+        (Eventually(D ** (4 * D) <= L), Eventually(8 * (D + 2) <= L)),
     ),
     Entry(
         "potential.induction",

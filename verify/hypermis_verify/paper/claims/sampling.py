@@ -94,7 +94,7 @@ def _bl_failure(size: Term) -> Term:
 
 
 ANALYSIS = (
-    Entry(
+    ROUND_TIME := Entry(
         "round-time",
         "Section 2.2",
         "A round takes about the time of its BL, and the last call at most linear time",

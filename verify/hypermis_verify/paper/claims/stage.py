@@ -1,15 +1,18 @@
 """Section 3, up to the potential: what one stage of BL adds, shrinks and migrates."""
 
-from hypermis import analysis
 from hypermis_verify.paper.engine.cases import Cases
+from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
 from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, e, log, n, symbol, x
-from hypermis_verify.paper.notation import ALLOWED, D, Delta, d, j, p, t
-from hypermis_verify.paper.samples import runs, stage, tails
+from hypermis_verify.paper.notation import ALLOWED, D, Delta, d, delta, j, largest_mean, m, p, t
+from hypermis_verify.paper.samples import stage, tails
 from hypermis_verify.paper.samples.small import all_small, only
+from hypermis_verify.proofs.paper import increases
+from hypermis_verify.proofs.paper import tails as scripts
+from hypermis_verify.statements import paper
 
 KELSEN = "Kelsen, On the Parallel Complexity of Computing a Maximal Independent Set in a Hypergraph"
 
@@ -21,14 +24,14 @@ UNMARKED_SELDOM = stage.unmarked < 0.5
 epsilon = (stage.neighbours ** (1 / j) / Delta).named("ε")
 SHRINKS_OFTEN = stage.some_added >= (epsilon / 2 ** (d + 1)) ** j / 4
 
-delta = L**2
+DELTA = L**2
 KELSEN_FAILURE = 1 / n ** (L * x / 4)
 u, w = symbol("u"), symbol("w")
 
 
 def p_H(size: Term) -> Term:
     """Theorem 3's chance at this dimension."""
-    return (2**size * (L + 1) * n**size) ** size * L * (4 * e / (delta - 1)) ** ((delta - 1) / 4)
+    return (2**size * (L + 1) * n**size) ** size * L * (4 * e / (DELTA - 1)) ** ((DELTA - 1) / 4)
 
 
 D_MAX = D.named("d_max")
@@ -40,6 +43,10 @@ LARGEST_FITS = log(p_H(D_MAX)) <= log(KELSEN_FAILURE)
 ALL_MIGRATE = (stage.next_Delta ** (t + 1) + stage.last_Delta ** (t + 2)) ** (1 / t)
 k_less_X, terms = symbol("(k − |X|)"), symbol("s")
 ONE_MIGRATES = (Delta**k_less_X) ** (1 / t)
+
+ANY_POLYNOMIAL = (d >= 1, p > 0, p <= 1, largest_mean >= 0)
+IS_REAL_STAGE = OtherChecks(("bl.one-stage",))
+ROOM_FOR_PAIRS = (d >= 1, n > 1, L >= 8 * (d + 2))
 
 NO_EDGE_IN_X = (stage.edges_in_X.equals(0),)
 UNMARKING = all_small(stage.unmarking, quick=True)
@@ -60,13 +67,22 @@ ENTRIES = (
         (Cases(stage.expectation <= stage.largest_partial, EXPECTATIONS, (stage.size.equals(0),)),),
         note="The paper says 'greater than', but the two can be equal.",
     ),
-    THEOREM_3 := Entry(
+    Entry(
         "theorem-3",
         "Theorem 3",
         "Kelsen's tail bound: Pr[S > k(H)·D] < p(H)",
-        (Cases(tails.tail < tails.bound, tails.KELSEN),),
-        cited=f"Theorem 1 of {KELSEN}",
-        note="At these sizes only dimension 1 reaches the threshold with a bound below 1.",
+        (
+            Cases(tails.tail < tails.bound, tails.KELSEN, cross_check=True),
+            Derived(
+                paper.theorem_3,
+                lambda _: scripts.theorem_3(),
+                "every weighted hypergraph",
+                given=(*ANY_POLYNOMIAL, n >= 3, m >= 1, delta > 1),
+                whole=(d,),
+            ),
+        ),
+        note=f"The paper cites it as Theorem 1 of {KELSEN}. The proof here is by moments. It lets "
+        "n, d and D be larger than the hypergraph's own.",
     ),
     Entry(
         "added.identity",
@@ -124,7 +140,7 @@ ENTRIES = (
         reading="No edge lies inside another. Beame and Luby's input lists the minimal dependent "
         "sets, and each stage's clean-up keeps it so. Otherwise Y might hold an edge.",
     ),
-    POLYNOMIAL := Entry(
+    Entry(
         "migration.polynomial",
         "Section 3.1",
         "With w′(Y) = |N_j(X ∪ Y, H′)|, S(H′, w′, p) bounds the edges that move from N_k to N_j",
@@ -146,13 +162,13 @@ ENTRIES = (
         "The migration hypergraph H′ has dimension at most d − 1",
         (Cases(stage.migration_dimension <= d - 1, all_small(stage.migration, quick=True)),),
     ),
-    CONSTANTS := Entry(
+    Entry(
         "corollary-1.constants",
         "Corollary 1",
         "With δ = log²n and d ≤ x/(4y), k(H) ≤ (log n)^(2^(d+1)) and p(H) ≤ 1/n^(L·x/4)",
         (
             Proof(
-                log((L * SPARE) ** (2**d - 1) * delta**2 ** (d - 1)) <= log(L**2 ** (d + 1)),
+                log((L * SPARE) ** (2**d - 1) * DELTA**2 ** (d - 1)) <= log(L**2 ** (d + 1)),
                 given=(ALLOWED[0], SPARE_FITS),
                 unfold=(2**d, 2 ** (d + 1)),
             ),
@@ -167,11 +183,19 @@ ENTRIES = (
         "corollary-1",
         "Corollary 1",
         "Pr[S > (log n)^(2^(d+1))·D] < 1/n^Θ(log n·log⁽²⁾n)",
-        (Cases(tails.tail < tails.bound, tails.beyond(L**2 ** (d + 1), KELSEN_FAILURE)),),
-        cited="Theorem 3, from which it follows by paper.corollary-1.constants",
-        rests_on=(THEOREM_3, CONSTANTS),
+        (
+            Derived(
+                paper.corollary_1,
+                lambda _: scripts.corollary_1(),
+                "every weighted hypergraph",
+                given=(*ANY_POLYNOMIAL, n > 1, L >= 4),
+                whole=(d,),
+            ),
+        ),
+        note="The constant in the Θ is 1/4. It is proved by moments, and so needs no bound on d, "
+        "which the paper's way from Theorem 3 does (paper.corollary-1.constants).",
     ),
-    LEMMA_4 := Entry(
+    Entry(
         "lemma-4",
         "Lemma 4",
         "D(H′, w′, p) ≤ Δ_(|X|+k)(H)^j",
@@ -185,7 +209,7 @@ ENTRIES = (
         ),
         note="The weights are counted in H: see paper.migration.polynomial.",
     ),
-    NORMALISED := Entry(
+    Entry(
         "migration.normalised",
         "Section 3.1",
         "A bound on the increase in |N_j| gives one on d_j: u^j + w^j ≤ (u + w)^j",
@@ -198,14 +222,23 @@ ENTRIES = (
             ),
         ),
     ),
-    COROLLARY_2 := Entry(
+    Entry(
         "corollary-2",
         "Corollary 2",
-        "A stage is likely to raise d_(j−|X|)(X) by less than Σ_(k>j) (log n)^(2^(k−j+1))·Δ_k",
-        (Cases(runs.increase < tails.bound, runs.increases(analysis.kelsen_migration_bound)),),
-        cited=f"Corollary 3 of {KELSEN}",
-        note="Without larger edges both sides are 0, so read 'less than' as 'at most'.",
-        rests_on=(POLYNOMIAL, COROLLARY_1, LEMMA_4, NORMALISED),
+        "A stage is likely to raise each d_(j−|X|)(X) by at most Σ_(k>j) (log n)^(2^(k−j+1))·Δ_k",
+        (
+            Derived(
+                paper.corollary_2,
+                lambda _: increases.corollary_2(),
+                "every stage",
+                given=ROOM_FOR_PAIRS,
+                whole=(d,),
+            ),
+            IS_REAL_STAGE,
+        ),
+        reading="The paper's 'less than' must be 'at most': without larger edges both sides are 0.",
+        note="It fails with chance at most 1/n^(L²), over all X and j together. Edges may be "
+        "nested, and p is exact.",
     ),
     Entry(
         "trivial-bound",

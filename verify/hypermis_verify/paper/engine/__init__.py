@@ -1,1 +1,1 @@
-"""Inequalities as data, and the ways to establish one. Nothing here knows the paper."""
+"""The kinds of evidence that an entry can have, and the terms in n that they are about."""

@@ -1,16 +1,14 @@
-"""The script that has the kernel derive a claim about numbers. Nothing here is trusted."""
+"""The script that has the kernel derive a claim. Nothing here is trusted."""
 
 from collections.abc import Sequence
-from functools import cache
 
 import z3
 from z3 import And, Implies
 
-from hypermis_verify.kernel.enclosures import evaluated
 from hypermis_verify.kernel.facts import (
     Fact,
     assume,
-    congruence,
+    cut,
     derive,
     discharge,
     generalise,
@@ -20,10 +18,11 @@ from hypermis_verify.kernel.facts import (
 )
 from hypermis_verify.kernel.growth import B
 from hypermis_verify.kernel.laws import law
-from hypermis_verify.kernel.numbers import E, is_whole, log
+from hypermis_verify.kernel.numbers import is_whole
 from hypermis_verify.kernel.terms import Formula, Key, Term, operator_of, substitution, variables
-from hypermis_verify.paper.engine.formulas import EITHER_BASE, F_DEFINITION, so_far
+from hypermis_verify.paper.engine.formulas import F_DEFINITION, so_far
 from hypermis_verify.proofs.algebra import deduce, with_logarithms
+from hypermis_verify.proofs.paper.logarithms import about_the_base
 
 _EFFORT = 5_000_000
 
@@ -110,15 +109,14 @@ def unfolded(use: Term) -> Fact:
             return specialise(assume(F_DEFINITION), *arguments)
 
 
-@cache
-def about_the_base() -> Fact:
-    """Bounds that hold in both bases."""
-    two, e = log(2, B), log(E, B)
-    bounds = [log(2) > 0.69, log(2) < 1, log(E, 2) > 1, log(E, 2) < 1.45]
-    return deduce(
-        "the base is 2 or e",
-        And(B > 1, two >= 0.69, two <= 1, e >= 1, e <= 1.45),
-        assume(EITHER_BASE),
-        *map(evaluated, bounds),
-        *(congruence(log(x, B), log(x, base)) for x in (2, E) for base in (2, E)),
-    )
+def as_stated(
+    fact: Fact, stated: Sequence[Formula], numbers: Sequence[Formula], lemmas: Sequence[Fact]
+) -> Fact:
+    """⊢ `stated` → the conclusion of `fact`. Its other hypotheses follow from the `numbers`."""
+    known = [*map(assume, numbers), *lemmas]
+    opaque = [side for lemma in lemmas for side in lemma.conclusion.arg(1).children()]
+    opaque = [side for side in opaque if side.num_args() and not z3.is_rational_value(side)]
+    others = sorted(fact.hypotheses - set(map(Key, stated)), key=lambda each: each.term.sexpr())
+    says = "the range is within that of the proof"
+    shown = [derive(says, each.term, *known, about="numbers", whatever=opaque) for each in others]
+    return discharge(cut(fact, *shown), *stated)

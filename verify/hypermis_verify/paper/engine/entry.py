@@ -7,7 +7,7 @@ from typing import Any
 from hypermis_verify.kernel.facts import Fact
 from hypermis_verify.paper.engine import labels
 from hypermis_verify.paper.engine.cases import Cases
-from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.eventually import Eventually, latest
 from hypermis_verify.paper.engine.labels import BAD, Evidence, Weighed
 from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.suite.check import Check, Example, Outcome, Status
@@ -22,6 +22,8 @@ class Entry:
 
     Its range names those, and it fails if one of their proofs does. With `cited` it is at best
     cited, whatever else was compared. A `reading` says how the paper's words are taken.
+    `paper_steps` are the entries of the paper's own proof, where ours is another. They give only
+    the threshold from which that proof's inequalities hold.
 
     With `printed` it is an erratum: that claim must be false in every one of its cases, and the
     evidence is for the `repair`. Its `note` says what is wrong, and `witness` tells the
@@ -34,6 +36,7 @@ class Entry:
     statement: str
     evidence: tuple[Evidence, ...] = ()
     rests_on: tuple["Entry", ...] = ()
+    paper_steps: tuple["Entry", ...] = ()
     reading: str = ""
     note: str = ""
     cited: str = ""
@@ -62,6 +65,12 @@ class Entry:
         proofs = (part for part in self.evidence if not isinstance(part, Cases | OtherChecks))
         return [fact for part in proofs for fact in part.facts]
 
+    @property
+    def inequalities(self) -> list[tuple["Entry", Eventually]]:
+        """Those of the paper's own proof that hold only for large n, each with its entry."""
+        parts = ((entry, part) for entry in self.paper_steps for part in entry.evidence)
+        return [(entry, part) for entry, part in parts if isinstance(part, Eventually)]
+
     def as_check(self) -> Check:
         methods = [part.method for part in (self.printed, *self.evidence) if part is not None]
         method = ", ".join(dict.fromkeys(["citation"] * bool(self.cited) + methods))
@@ -84,6 +93,7 @@ class Entry:
 
     def _weigh(self, deep: bool) -> Outcome:
         steps = [part for entry in self.rests_on for part in entry.evidence]
+        steps += [part for _, part in self.inequalities]
         findings = []
         for part in (*self.evidence, *(step for step in steps if not isinstance(step, Cases))):
             findings.append(Weighed(part, outcome := part.check(deep)))
@@ -101,15 +111,13 @@ class Entry:
     def _held(self, findings: list[Weighed]) -> Outcome:
         own = findings[: len(self.evidence)]
         outcomes, decisive = [outcome for _, outcome in own], labels.decisive(own)
+        premises = [e.check_id + " as repaired" * bool(e.printed) for e in self.rests_on]
         if self.cited or not own:
-            status, threshold = Status.CITED, labels.latest(findings)
-            span = labels.cited_range(own, threshold)
+            steps = [part.check() for _, part in self.inequalities]
+            status, threshold = Status.CITED, latest([*outcomes, *steps])
+            span = labels.cited_range(own, threshold, premises)
         else:
-            status, threshold = (
-                labels.weakest(f.outcome.status for f in decisive),
-                labels.latest(own),
-            )
-            premises = [e.check_id + " as repaired" * bool(e.printed) for e in self.rests_on]
+            status, threshold = labels.weakest(f.outcome.status for f in decisive), latest(outcomes)
             span = labels.range_of(decisive, premises)
         data: dict[str, Any] = {
             "threshold": threshold,

@@ -1,7 +1,7 @@
 """Claims "for sufficiently large n": search for the threshold, then have the kernel confirm it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -136,6 +136,14 @@ def least_x(base: str) -> float:
     b = base_named(base)
     x = logarithm(logarithm(arb(least_n(base)), b), b)
     return math.floor(float(x.lower()) * 2**20) / 2**20
+
+
+def latest(outcomes: Iterable[Outcome]) -> Threshold | None:
+    """Where claims hold together: the enclosure of the largest of their thresholds."""
+    starts = [start for outcome in outcomes if (start := outcome.data.get("threshold"))]
+    if not starts:
+        return None
+    return {base: [max(start[base][end] for start in starts) for end in (0, 1)] for base in BASES}
 
 
 def describe(threshold: Threshold) -> str:

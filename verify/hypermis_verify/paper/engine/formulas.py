@@ -1,7 +1,7 @@
 """The ledger's terms as the kernel's, operator for operator. This is what an entry states."""
 
 import operator
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
 import z3
@@ -21,7 +21,7 @@ from hypermis_verify.paper.engine.terms import (
     symbol,
 )
 
-_OPERATORS = {
+_OPERATORS: dict[str, Callable[..., KernelTerm]] = {
     **{"+": operator.add, "−": operator.sub, "·": operator.mul, "/": operator.truediv},
     **{"≤": operator.le, "<": operator.lt, "≥": operator.ge, ">": operator.gt},
     **{"=": operator.eq, "≠": operator.ne, "^": numbers.power, "!": numbers.factorial},
@@ -42,11 +42,14 @@ def term_of(t: Term) -> KernelTerm:
     if t is n or t is BASE:
         return N if t is n else B
     if t.op == "symbol":  # One that only bears another's name is not that other.
-        return z3.Real(f"paper {t.name}") if t is symbol(t.name) else z3.FreshReal(t.name)
+        is_own = t is symbol(t.name) and t.name != BASE.name
+        return z3.Real(t.name) if is_own else z3.FreshReal(t.name)
     args = list(map(term_of, t.args))
+    if t.op == "−" and t.args[0].op == "constant" and t.args[0].value == 0:
+        return -args[1]
     if t.op in _OPERATORS:
         return _OPERATORS[t.op](*args)
-    return z3.Function(f"paper {t.op}", *[z3.RealSort()] * (len(args) + 1))(*args)
+    return z3.Function(t.op, *[z3.RealSort()] * (len(args) + 1))(*args)
 
 
 def so_far(
@@ -84,6 +87,4 @@ def _F_definition(i: Term, c: Term) -> Formula:
     )
 
 
-# What every claim may assume: the definition of F, and that logarithms are to base 2 or e.
 F_DEFINITION = _F_definition(symbol("i"), symbol("c"))
-EITHER_BASE = z3.Or(B == 2, B == numbers.E)

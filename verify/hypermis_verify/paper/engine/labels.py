@@ -5,14 +5,14 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from hypermis_verify.paper.engine.cases import Cases
-from hypermis_verify.paper.engine.eventually import Eventually, Threshold, describe
-from hypermis_verify.paper.engine.numbers import BASES
+from hypermis_verify.paper.engine.derived import Derived
+from hypermis_verify.paper.engine.eventually import Eventually, Threshold, describe, latest
 from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import STANDING
 from hypermis_verify.suite.check import Outcome, Status
 
-Evidence = Eventually | Proof | Cases | OtherChecks
+Evidence = Eventually | Proof | Derived | Cases | OtherChecks
 
 BAD = (Status.FAILED, Status.UNDECIDED)
 _WEAKEST_FIRST = (*BAD, Status.CITED, Status.TESTED, Status.CHECKED, Status.PROVED)
@@ -42,14 +42,6 @@ def is_only_arithmetic(statement: str, findings: Sequence[Weighed]) -> bool:
     )
 
 
-def latest(findings: Sequence[Weighed]) -> Threshold | None:
-    """Where claims hold together: the enclosure of the largest of their thresholds."""
-    starts = [start for _, outcome in findings if (start := outcome.data.get("threshold"))]
-    if not starts:
-        return None
-    return {base: [max(start[base][end] for start in starts) for end in (0, 1)] for base in BASES}
-
-
 def hypotheses(findings: Sequence[Weighed]) -> list[str]:
     """All that the evidence assumed, except what its threshold settles."""
     assumed = {fact for part, _ in findings if isinstance(part, Proof) for fact in part.given}
@@ -65,7 +57,7 @@ def hypotheses(findings: Sequence[Weighed]) -> list[str]:
 
 def range_of(findings: Sequence[Weighed], premises: Sequence[str]) -> str:
     """The cases, the threshold, the hypotheses and the entries on which the findings hold."""
-    start, needed = latest(findings), hypotheses(findings)
+    start, needed = latest(outcome for _, outcome in findings), hypotheses(findings)
     whole = sorted(text.removeprefix("whole ") for text in needed if text.startswith("whole "))
     limits = [
         *_sizes(findings),
@@ -77,14 +69,20 @@ def range_of(findings: Sequence[Weighed], premises: Sequence[str]) -> str:
     return "; ".join(str(limit) for limit in limits if limit) or "all values"
 
 
-def cited_range(findings: Sequence[Weighed], start: Threshold | None) -> str:
+def cited_range(
+    findings: Sequence[Weighed], start: Threshold | None, premises: Sequence[str]
+) -> str:
     tried = "; ".join(_sizes(findings))
-    steps = [f"steps: {describe(start)}"] if start else []
-    return (
-        "; ".join([f"not checked; tried on {tried}", *steps] if tried else steps) or "not checked"
-    )
+    limits = [
+        tried and f"not checked; tried on {tried}",
+        premises and f"given {', '.join(premises)}",
+        start and f"the paper's steps: {describe(start)}",
+    ]
+    return "; ".join(str(limit) for limit in limits if limit) or "not checked"
 
 
 def _sizes(findings: Sequence[Weighed]) -> list[str]:
-    ranges = (outcome.range for part, outcome in findings if isinstance(part, Cases | OtherChecks))
+    ranges = (
+        outcome.range for part, outcome in findings if not isinstance(part, Proof | Eventually)
+    )
     return list(dict.fromkeys(ranges))

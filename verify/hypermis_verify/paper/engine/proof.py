@@ -9,11 +9,13 @@ import z3
 from hypermis_verify.kernel.facts import Fact, UnprovedError, assume, discharge, instantiate
 from hypermis_verify.kernel.numbers import is_whole
 from hypermis_verify.kernel.solver import answers
-from hypermis_verify.kernel.terms import Formula, Key, SideConditionError, require
+from hypermis_verify.kernel.statement import require_stated
+from hypermis_verify.kernel.terms import Formula, SideConditionError
 from hypermis_verify.paper.engine import derivation, formulas
-from hypermis_verify.paper.engine.formulas import EITHER_BASE, F_DEFINITION, formula_of, term_of
+from hypermis_verify.paper.engine.formulas import F_DEFINITION, formula_of, term_of
 from hypermis_verify.paper.engine.terms import STANDING, Inequality, Operand, Term, n, term
 from hypermis_verify.paper.engine.witness import can_hold
+from hypermis_verify.statements.paper import EITHER_BASE
 from hypermis_verify.suite.check import Outcome, Status
 
 Point = Mapping[Term, Operand]
@@ -67,11 +69,8 @@ class Proof:
         """Kept, since other proofs and entries rest on it."""
         first = dict([self.induction] if self.induction else [])
         try:
-            stated = {*map(Key, self._assumed), Key(F_DEFINITION), Key(EITHER_BASE)}
-            is_stated = self.fact.hypotheses <= stated
-            require(
-                is_stated and self.fact.conclusion.eq(formula_of(self.claim)), "it is as stated"
-            )
+            stated = *self._assumed, F_DEFINITION, EITHER_BASE
+            require_stated(self.fact, formula_of(self.claim), stated)
         except UnprovedError as error:
             is_refuted = z3.sat in answers(error.obligation)
             reason = "z3 finds values that break it" if is_refuted else "z3 answers unknown"

@@ -8,9 +8,10 @@ from hypermis import Hypergraph, families, solve
 from hypermis.algorithms.bl import marking_probability
 from hypermis.algorithms.state import drop_nested_edges, start
 from hypermis.definitions import is_independent, subsets
+from hypermis.pram import cost
 from hypermis_verify.paper.engine.cases import Family, Valuation
 from hypermis_verify.paper.engine.numbers import number
-from hypermis_verify.paper.engine.terms import symbol
+from hypermis_verify.paper.engine.terms import BASE, symbol
 from hypermis_verify.paper.notation import d, m, p
 from hypermis_verify.paper.samples.small import Small, Vertices
 from hypermis_verify.paper.samples.stage import vertices
@@ -86,3 +87,23 @@ def _stars(deep: bool) -> Iterator[Valuation]:
 
 STARS = Family(_stars, lambda deep: f"{len(_seeds(deep))} runs of BL on a star", is_sample=True)
 HANDOVERS = Family(_handovers, lambda deep: f"{len(_seeds(deep))} runs of SBL", is_sample=True)
+
+
+stage_time, table = symbol("steps in a stage"), symbol("N")
+
+
+def _stage_costs(deep: bool) -> Iterator[Valuation]:
+    """The mean over one run, with its set-up. N is the most processors that a step uses."""
+    for size, dimension in _costed(deep):
+        run = cost(families.uniform(size, 2 * size, dimension, seed=0), "bl")
+        values = {stage_time: Fraction(run.time, run.rounds), table: run.processors, d: dimension}
+        yield Valuation({**values, BASE: 2}, f"n = {size}, m = {2 * size}, d = {dimension}")
+
+
+def _costed(deep: bool) -> list[tuple[int, int]]:
+    return [(16, 2), (16, 3), *[(16, 4), (64, 3), (64, 5), (256, 3), (1024, 2)] * deep]
+
+
+STAGE_COSTS = Family(
+    _stage_costs, lambda deep: f"{len(_costed(deep))} runs on the EREW machine", is_sample=True
+)

@@ -12,9 +12,8 @@ from hypermis.analysis.polynomial import weighted
 from hypermis.definitions import subsets
 from hypermis_verify.kernel.enclosures import Number
 from hypermis_verify.paper.engine.cases import Family, Valuation
-from hypermis_verify.paper.engine.numbers import BASES, about, base_named, evaluate, number
-from hypermis_verify.paper.engine.terms import BASE, Term, n, symbol
-from hypermis_verify.paper.notation import d
+from hypermis_verify.paper.engine.numbers import BASES, about, base_named, number
+from hypermis_verify.paper.engine.terms import symbol
 
 tail = symbol("the exact tail")
 bound = symbol("the bound")
@@ -63,17 +62,6 @@ def _kelsen(h: Hypergraph, p: Fraction, base: str) -> Iterator[tuple[analysis.Ta
 
 
 KELSEN = _polynomials(_kelsen)
-
-
-def beyond(factor: Term, probability: Term) -> Family:
-    """The tail past `factor`·D, beside `probability`. Both are terms in n and d."""
-
-    def bounds(h: Hypergraph, p: Fraction, base: str) -> Iterator[tuple[analysis.TailBound, str]]:
-        values = {n: h.n, d: h.dimension, BASE: base_named(base)}
-        times, chance = (float(evaluate(term, values)) for term in (factor, probability))
-        yield analysis.TailBound(times * analysis.D(h, p), chance), ""
-
-    return _polynomials(bounds)
 
 
 def _migrations(deep: bool) -> Iterator[Valuation]:

@@ -460,11 +460,22 @@ def _cost_and_bound(claim: Formula) -> tuple[Term, Term]:
     return apply(claim.arg(1), *COUNTS), claim.arg(2)
 
 
+_FIRST_ATTEMPTS: dict[Key, Fact] = {}  # Theorem 1 asks for the same fact again.
+
+
+def first_attempt(statement: Statement) -> Fact:
+    """The half of `sbl_stages` in which a FAIL counts against the run."""
+    goal = statement.conclusion.arg(0)
+    if Key(goal) not in _FIRST_ATTEMPTS:
+        proof = _Proof(statement.about[0], _Tail(fatal=True))
+        _FIRST_ATTEMPTS[Key(goal)] = proof.fact(*_cost_and_bound(goal))
+    return _FIRST_ATTEMPTS[Key(goal)]
+
+
 def sbl_stages(statement: Statement) -> Fact:
-    (any_way, redraws), (at_once, with_fails) = statement.about, statement.conclusion.children()
-    first = _Proof(any_way, _Tail(fatal=True)).fact(*_cost_and_bound(at_once))
+    redraws, with_fails = statement.about[1], statement.conclusion.arg(1)
     second = _Proof(redraws, _Tail(fatal=False)).fact(*_cost_and_bound(with_fails.arg(1)))
-    both = first, discharge(second, _RARELY_FAILS)
+    both = first_attempt(statement), discharge(second, _RARELY_FAILS)
     return derive("both bounds hold", statement.conclusion, *both, about="numbers")
 
 

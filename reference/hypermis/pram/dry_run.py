@@ -23,12 +23,12 @@ _ADVICE = "the machine is only simulated, and solve finds the same answer withou
 
 
 @dataclass(frozen=True)
-class Expected:
+class DryRun:
     blue: list[int]
     rounds: int
 
 
-def rehearse(h: Hypergraph, plan: Plan, seed: int) -> Expected:
+def dry_run(h: Hypergraph, plan: Plan, seed: int) -> DryRun:
     if "largest_degrees" in TABLE[plan.algorithm].costly:
         BL_DIMENSION.check(h.dimension, advice=USE_SBL)
     _checked_items(indexed(h).incidence, plan.algorithm)
@@ -45,7 +45,7 @@ def rehearse(h: Hypergraph, plan: Plan, seed: int) -> Expected:
         PRAM_EFFORT.check(effort, advice=_ADVICE)
         tally.add(step)
         blue = step.after.blue
-    return Expected(blue.indices.tolist(), tally.rounds)
+    return DryRun(blue.indices.tolist(), tally.rounds)
 
 
 def _layout_items(edges: Incidence) -> int:
