@@ -172,8 +172,7 @@ def small_subsets(whole: Term, most: Term) -> Fact:
     """⊢ a set of n vertices has at most (n + 1)^t subsets of size t or less."""
     x = z3.FreshConst(VERTEX_SET)
     number = count(subsets(whole), x, size(x) <= most)
-    bounded = Implies(real(most) >= 0, number <= power(size(whole) + 1, most))
-    return conclude("sums: small subsets", bounded)
+    return conclude("sums: small subsets", number <= power(size(whole) + 1, most))
 
 
 # Sizes.

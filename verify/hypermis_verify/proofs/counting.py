@@ -141,15 +141,17 @@ def witnessed(domain: Term, x: Term, holds: Formula) -> Fact:
     )
 
 
-def at_most_one(x: Term, holds: Formula, *facts: Fact) -> Fact:
-    """⊢ the number of sets x with P(x) ≤ [there is one], if `facts` show that no two have P."""
-    y, number, one = z3.FreshConst(x.sort()), count(ALL_SETS, x, holds), real(1)
+def at_most_one(x: Term, y: Term, holds: Formula, unique: Fact) -> Fact:
+    """⊢ the number of sets x with P(x) ≤ [there is one], from `unique`: P(x) ∧ P(y) → x = y."""
+    number, one = count(ALL_SETS, x, holds), real(1)
     found, at_y = exists([x], holds), substitution([(x, y)])(holds)
     alone = indicator(holds) <= If(x == y, one, real(0))
     if_some = from_witness(
         "a witness is the only one",
         *(y, at_y, number <= 1),
-        add_up("no two meet the condition", ALL_SETS, x, alone, assume(at_y), *facts),
+        add_up(
+            "no two meet the condition", ALL_SETS, x, alone, assume(at_y), unique, about="numbers"
+        ),
         single_term(ALL_SETS, x, y, one),
         about="numbers",
     )

@@ -35,7 +35,15 @@ from hypermis_verify.kernel.sums import (
     total,
     up_to,
 )
-from hypermis_verify.kernel.terms import VERTEX_SET, Formula, Term, exists, forall
+from hypermis_verify.kernel.terms import (
+    VERTEX_SET,
+    Formula,
+    Term,
+    apply,
+    exists,
+    forall,
+    substitution,
+)
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import (
     add_up,
@@ -282,13 +290,20 @@ def fact_A() -> Fact:
         by_witness(S, accepted, S),
         about="numbers",
     )
+    other = substitution([(S, T)])
+    unique = derive(
+        "no two members are alone",
+        Implies(And(both, other(both)), S == T),
+        *(by_witness(_OTHER, apply(rivalled, _OTHER), T), specialise(unnested, S, T), pair),
+        whatever=[spoiled, rivalled, other(spoiled), other(rivalled)],
+    )
     disjoint = add_up(
         "these events are disjoint",
         markings(p),
         M,
         total(ALL_SETS, S, term) <= indicator(collapses(X, j)),
         add_up("a product of indicators", ALL_SETS, S, term == indicator(both), about="numbers"),
-        at_most_one(S, both, unnested, pair),
+        at_most_one(S, T, both, unique),
         enough,
         about="numbers",
     )
