@@ -44,8 +44,8 @@ from hypermis_verify.proofs.counting import (
 )
 from hypermis_verify.proofs.paper.logarithms import about_L
 from hypermis_verify.proofs.paper.tails import bar, migration_tail
+from hypermis_verify.proofs.set_facts import counted, sized
 from hypermis_verify.proofs.stages.migration import migration_by_sizes, step_2
-from hypermis_verify.proofs.stages.notation import counted, sized
 from hypermis_verify.statements import paper
 from hypermis_verify.statements.one_stage import (
     A,

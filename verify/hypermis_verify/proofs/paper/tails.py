@@ -37,6 +37,7 @@ from hypermis_verify.proofs.algebra import (
 )
 from hypermis_verify.proofs.counting import a_term, add_up, among_subsets, markov, used
 from hypermis_verify.proofs.paper.logarithms import about_L
+from hypermis_verify.proofs.set_facts import counted, sized, stage
 from hypermis_verify.proofs.stages.lemmas import fact_B
 from hypermis_verify.proofs.stages.moments import (
     IS_CHANCE,
@@ -46,7 +47,6 @@ from hypermis_verify.proofs.stages.moments import (
     w,
     weight_not_negative,
 )
-from hypermis_verify.proofs.stages.notation import counted, sized, stage
 from hypermis_verify.statements import paper
 from hypermis_verify.statements.one_stage import (
     D,
