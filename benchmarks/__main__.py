@@ -19,6 +19,16 @@ from benchmarks.measure import Command, best_of, heading, measure
 CERTIFY, PLAIN, FLOOR = "`hypermis certify`", "plain Python checker", "bare C loop"
 LIBRARY, COMMANDS = "hypermis `read`, `solve`, `certify`", "`hypermis solve`, `hypermis certify`"
 PEERS = {"networkx": "networkx", "networkit": "NetworKit", "pysat": "python-sat Hitman"}
+NAMES = {
+    "short names": ".names",
+    "quoted names": ".quoted",
+    "accented names": ".accented",
+    "URLs": ".urls",
+    "long URLs": ".long",
+    "1% long URLs among short names": ".mixed",
+    "ids padded to 8 digits": ".padded",
+    "ids padded to 6 digits": ".padded6",
+}
 
 # None stands for a program that is not installed.
 Programs = dict[str, list[Command] | None]
@@ -81,7 +91,7 @@ def formats(bench: Bench) -> None:
 
 
 def names(bench: Bench) -> None:
-    for layout, suffix in (("names", ".names"), ("quoted names", ".quoted")):
+    for layout, suffix in NAMES.items():
         against_plain(bench, layout, suffix)
 
 

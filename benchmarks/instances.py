@@ -4,21 +4,49 @@ Usage: python -m benchmarks.instances planted|uniform N M SIZE FILE. The extensi
 """
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from hashlib import sha256
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from hypermis.hypergraph.incidence import Bools, Ints
 
 BLOCK = 100_000
-# The header, a vertex and the separator.
+
+
+class Layout(NamedTuple):
+    """How a file is written. `name` gives the text of a vertex from its number."""
+
+    name: Callable[[int], str] = str
+    separator: str = " "
+    header: str = ""
+
+
+def url(v: int) -> str:
+    """About 40 to 90 bytes, on one of several hosts."""
+    return f"https://www.site{v % 23}.example.org/{'articles/' * (v % 6)}page-{v}"
+
+
+def long_url(v: int) -> str:
+    """About 140 to 190 bytes."""
+    return f"{url(v)}?title=Caf%C3%A9&session={sha256(str(v).encode()).hexdigest()}&lang=en#top"
+
+
 LAYOUTS = {
-    ".hgr": ("p hs {n} {m}\n", "%d", " "),
-    ".txt": ("", "%d", " "),
-    ".csv": ("", "%d", ","),
-    ".names": ("", "user_%d", " "),
-    ".quoted": ("", '"Lee%d, A."', ","),
+    ".hgr": Layout(header="p hs {n} {m}\n"),
+    ".txt": Layout(),
+    ".csv": Layout(separator=","),
+    ".names": Layout("user_{}".format),
+    ".quoted": Layout('"Lee{}, A."'.format, ","),
+    ".accented": Layout("Zoë_Dvořák_{}".format),
+    ".urls": Layout(url),
+    ".long": Layout(long_url),
+    ".mixed": Layout(lambda v: f"user_{v}" if v % 100 else long_url(v)),
+    ".padded": Layout("{:08}".format),
+    # The ids from 100,000 on have no leading zero, so they are integers among names.
+    ".padded6": Layout("{:06}".format),
 }
 
 
@@ -50,19 +78,20 @@ def planted(n: int, m: int, size: int, file: Path) -> None:
             yield random.permuted(edges, axis=1)
 
     is_vertex = _write(n, m, blocks(), file)
-    names = (LAYOUTS[file.suffix][1] % v for v in np.sort(inside[is_vertex[inside]]).tolist())
-    file.with_suffix(".sol").write_text(" ".join(names) + "\n")
+    names = map(LAYOUTS[file.suffix].name, np.sort(inside[is_vertex[inside]]).tolist())
+    file.with_suffix(".sol").write_text(" ".join(names) + "\n", encoding="utf-8")
 
 
 def _write(n: int, m: int, blocks: Iterator[Ints], file: Path) -> Bools:
     """Which ids are vertices of the file: without a header, only those that occur."""
-    header, vertex, separator = LAYOUTS[file.suffix]
+    name, separator, header = LAYOUTS[file.suffix]
+    names = np.array(list(map(name, range(n + 1))), object)
     is_vertex = np.full(n + 1, bool(header))
-    with file.open("w") as out:
+    with file.open("w", encoding="utf-8") as out:
         out.write(header.format(n=n, m=m))
         for edges in blocks:
-            line = separator.join([vertex] * edges.shape[1]) + "\n"
-            out.write(line * len(edges) % tuple(edges.ravel().tolist()))
+            line = separator.join(["%s"] * edges.shape[1]) + "\n"
+            out.write(line * len(edges) % tuple(names[edges.ravel()]))
             is_vertex[edges] = True
     return is_vertex
 

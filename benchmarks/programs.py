@@ -53,7 +53,7 @@ def plain() -> Job:
         if file.suffix == ".hgr":
             return check_plainly(*read_plainly(file), set(map(int, words)))
         with file.open() as lines:
-            if file.suffix == ".names":
+            if file.suffix not in (".txt", ".csv"):
                 return check_edge_list((set(line.split()) for line in lines), set(words))
             separator = "," if file.suffix == ".csv" else None
             edges = (set(map(int, line.split(separator))) for line in lines)

@@ -1,5 +1,5 @@
 import random
-from itertools import compress, product
+from itertools import product
 from unittest import mock
 
 import numpy as np
@@ -9,15 +9,16 @@ from hypothesis import strategies as st
 
 from hypermis import InputError, read
 from hypermis.formats import open_stream
-from hypermis.formats.headerless.labels import oddity, plain_spelling
+from hypermis.formats.headerless.labels import may_have_odd_text, oddity
+from hypermis.formats.headerless.spellings import plain_spelling
 from hypermis.formats.text import names, source
 from hypermis.formats.text.ordered import OrderedLabels
-from hypermis.formats.text.plain import plain_words
+from hypermis.formats.text.plain import Kind, kinds_of
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.labels import sorted_labels
 
 NAMES = st.text("ab\xe9\U0001f600\ud800", min_size=1, max_size=12)
-ODD = st.sampled_from(["", "a\0", "a" * 8, "a" * 9, "a" * 127, "a" * 128, 7, "7", 2**70, -1])
+ODD = st.sampled_from(["", "a\0", "a" * 8, "a" * 9, "a" * 127, "a" * 999, 7, "7", 2**70, -1])
 ODD_CODES = [0x2013, 0x2028, 0x200B, 0x2192, 0x212B, 0x3000, 0x4E2D, 0xD800, 0xFEFF, 0x1F600]
 
 
@@ -70,13 +71,42 @@ def test_a_word_that_skips_the_checks_would_have_passed_them():
         words,
         *([f"a{chr(c)}", f"{chr(c)}a", chr(c)] for c in [*range(1, 0x400), *ODD_CODES]),
     ]
-    plain = set()
-    for batch in batches:
-        plain.update(compress(batch, plain_words(names.spell(batch))[0]))
-    assert {"a:1", "1a", "a a", "\xe9", "a(1)", "@a", "a=1", "a, E", "\u03b1", "\u4e2d"} <= plain
-    for word in plain:
+    found = {kind: set() for kind in Kind}
+    for batch in [*batches, ["9" * 18, "9" * 19, "0" * 18, "0" * 19]]:
+        for word, kind in zip(batch, kinds_of(names.Names.of(batch)), strict=True):
+            found[kind].add(word)
+    assert {"a:1", "1a", "\xe9", "a(1)", "@a", "a=1", "\u03b1", "\u4e2d"} <= found[Kind.WORD]
+    assert {"a a", "a, E"} <= found[Kind.PHRASE]
+    assert {"00", "010", "0" * 18} <= found[Kind.PADDED]
+    assert {"0", "10", "9" * 18} <= found[Kind.INTEGER]
+    for word in found[Kind.WORD] | found[Kind.PHRASE]:
         assert oddity(word) is None
         assert word == word.strip() == plain_spelling(word) == parse_label(word)
+    for word in found[Kind.PADDED]:
+        assert (oddity(word), parse_label(word), plain_spelling(word)) == (None, word, int(word))
+    assert all(parse_label(word) == int(word) for word in found[Kind.INTEGER])
+
+
+@pytest.mark.parametrize(
+    "line", ["# a", " %a", "a #b", "a\t#b", "p edge 1 2", " p\tedge 1 2", "a,#N/A", "a#REF!"]
+)
+def test_the_quick_look_at_a_text_misses_no_comment_or_odd_line(line):
+    url = "http://a.b/%C3?p#top p.q\n"
+    assert not may_have_odd_text(url)
+    assert all(map(may_have_odd_text, [f"{line}\n", f"{url}{line}\n", f"{line}\n{url}"]))
+
+
+def test_many_names_of_all_lengths_are_sorted_as_python_would():
+    draw = random.Random(0)
+    stems = ["", "a", "b" * 7, "b" * 8, "https://\xe9/" * 3, "c" * 300]
+    ends = ("".join(draw.choices("ab\xe9\U0001f600", k=draw.randint(1, 12))) for _ in range(20_000))
+    listed = list(dict.fromkeys(draw.choice(stems) + end for end in ends))
+    assert list(OrderedLabels(LabelIndex(label_array(listed)))) == sorted(listed)
+
+
+def test_a_few_long_names_do_not_widen_the_others():
+    listed = names.Names.of(["a"] * 1000 + ["b" * 100] * 10 + ["c" * 100_000])
+    assert sum(table.words.nbytes for _, table in listed.tables) < 3 * listed.lengths.sum()
 
 
 def outcome(path, format, *, fast):
@@ -90,6 +120,18 @@ def outcome(path, format, *, fast):
     except InputError as error:
         return str(error)
     return edges, stream.notes
+
+
+@pytest.mark.parametrize("twin", ["7", "07", "+7", "7.", '"007"', "0" * 19 + "7", "0099"])
+@pytest.mark.parametrize("place", [0, 20, 40])
+def test_a_padded_id_with_another_spelling_is_found(tmp_path, monkeypatch, twin, place):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 40)
+    rows = [f"{v % 37:03} {v * v % 41 + 100} {v * 7 % 31:03}\n" for v in range(40)]
+    rows.insert(place, f"001 {twin} 102\n")
+    (tmp_path / "h").write_text("".join(rows))
+    fast, plain = (outcome(tmp_path / "h", "edgelist", fast=fast) for fast in (True, False))
+    assert fast == plain
+    assert any("may mean one vertex" in note for note in fast[1]) == (twin not in ('"007"', "0099"))
 
 
 @pytest.mark.parametrize("separator", [",", ", ", ";", "\t", " "])

@@ -1,17 +1,19 @@
 """Labels that were probably not meant as vertices: weights, missing values, marks and markup."""
 
 import re
-import unicodedata
 from functools import cached_property
+
+import numpy as np
 
 from hypermis.formats.account import Options
 from hypermis.formats.choices import columns_except
 from hypermis.formats.headerless.comments import check_dropped
 from hypermis.formats.headerless.doubts import ADJLIST, Doubt, RowAccount
+from hypermis.formats.headerless.spellings import UnusualSpellings, plain_spelling
 from hypermis.formats.text import dialect
 from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.source import Block, quoted
-from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
+from hypermis.formats.text.vertices import LabelIndex, parse_label
 
 # A text is searched for a pattern only if it has one of its signs, which is much quicker.
 _ODD_LINES = {
@@ -48,7 +50,6 @@ _ODD_LABELS = {
     _MISSING: "|".join(_MISSING_VALUES),
 }
 _ODD_LABEL = regex("|".join(f"({pattern})" for pattern in _ODD_LABELS.values()))
-_PADDED = regex(r"\+?([0-9]++)(\.0*)?")
 _DECIMAL = regex(r"[0-9]++\.0*+[1-9][0-9]*+")
 
 
@@ -66,11 +67,21 @@ def _is_plain_word(name: str) -> bool:
     return name.isascii() and name.isidentifier() and name not in _MISSING_VALUES
 
 
-def plain_spelling(name: str) -> int | str:
-    """What other programs may take a label for: `007` for 7, two Unicode spellings for one."""
-    if padded := _PADDED.fullmatch(name):
-        return parse_label(padded[1].lstrip("0") or "0")
-    return unicodedata.normalize("NFC", name)
+def may_have_odd_text(text: str) -> bool:
+    """False only if these lines have no comment, and nothing else that `check_text` looks for.
+
+    This is far quicker than the patterns on URLs, which have `#`, `%` and `p` inside them.
+    """
+    if not any(map(text.__contains__, "#%p")):
+        return False
+    data = np.frombuffer(text.encode(), np.uint8)
+    # Blanks and newlines are among these. After the last newline, `wrap` reads the first word.
+    at = np.flatnonzero(data <= ord("#"))
+    mark, first, second = (data.take(at + step, mode="wrap") for step in range(3))
+    opens_comment = (first == ord("#")) | (first == ord("%"))
+    opens_header = (first == ord("p")) & (second <= ord(" "))
+    opens_error_value = (mark == ord("#")) & (first >= ord("A")) & (first <= ord("Z"))
+    return bool((opens_comment | opens_header | opens_error_value).any())
 
 
 class LabelChecks:
@@ -80,7 +91,7 @@ class LabelChecks:
         self.sample: list[list[str]] = []
         self.column_names: list[str] = []
         self._account = account
-        self._spellings: dict[int | str, tuple[str, int]] = {}
+        self.spellings = UnusualSpellings(account)
         self._first_name: tuple[str, int] | None = None
 
     def watched(self) -> list[str]:
@@ -126,18 +137,9 @@ class LabelChecks:
             self._account.note("whole", f"{quoted(name)} is read as one label", line)
         plain = plain_spelling(name)
         if plain != name:
-            other, _ = self._spellings.setdefault(plain, (name, line))
-            if other != name:
-                self._doubt_spelling(name, other, line)
+            self.spellings.add(name, plain, line)
         if isinstance(plain, str) and self._first_name is None:
             self._first_name = name, line
-
-    def check_labels(self, vertices: LabelIndex) -> None:
-        """Look at all the labels together, at the end."""
-        plain = list(self._spellings)
-        for index in (vertices.find(label_array(plain)) >= 0).nonzero()[0]:
-            name, line = self._spellings[plain[index]]
-            self._doubt_spelling(name, str(plain[index]), line)
 
     def note_mixture(self, vertices: LabelIndex) -> None:
         if self._first_name and vertices.has_integers():
@@ -189,7 +191,3 @@ class LabelChecks:
         leading = {row[0] for row in self.sample if row[1:] and _is_plain_word(row[1])}
         has_codes = 2 * sum(len(name) == 2 and name.isupper() for name in names) > len(names)
         return leading | {"NA"} if has_codes else leading
-
-    def _doubt_spelling(self, name: str, other: str, line: int) -> None:
-        cause = f"{name[:40]!a} and {other[:40]!a} are different labels, but may mean one vertex"
-        self._account.report("spelling", Doubt(cause, line, edit="spell them alike"))

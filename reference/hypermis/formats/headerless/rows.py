@@ -14,7 +14,7 @@ from hypermis.formats.choices import Columns
 from hypermis.formats.format import Request
 from hypermis.formats.headerless import comments, rewriting, titles
 from hypermis.formats.headerless.doubts import Doubt, RowAccount
-from hypermis.formats.headerless.labels import LabelChecks
+from hypermis.formats.headerless.labels import LabelChecks, may_have_odd_text
 from hypermis.formats.stream import VERTICES, EdgeStream
 from hypermis.formats.text import dialect
 from hypermis.formats.text.columns import only_columns
@@ -154,11 +154,10 @@ class LabelRows:
             is_set = may_shorten() and not (self._columns or self._chosen)
             return without_repeats(start, self.separator) if is_set else start
 
-        watched = self.checks.watched()
+        watched, note_padded = self.checks.watched(), self.checks.spellings.add_padded
+        fields = Fields(self.separator, self._place, self.vertices, watched, note_padded)
         # An escaped label is not what its bytes say, so it needs the plain path.
-        names = (
-            None if self.is_escaped else Fields(self.separator, self._place, self.vertices, watched)
-        )
+        names = None if self.is_escaped else fields
         for block in self._whole_records(self._source.blocks(dialect.COMMENTS, shortened)):
             for change in self._rewrites:
                 block = Block(change(block.text), block.line)
@@ -173,7 +172,7 @@ class LabelRows:
         if not len(self.vertices) and not (self._request.vertices or is_edgeless):
             empty = Doubt("the file is empty, or holds no edge", edit="write it again")
             self.account.report("empty", empty, is_damage=True)
-        self.checks.check_labels(self.vertices)
+        self.checks.spellings.check(self.vertices)
 
     @cached_property
     def _has_spaced_names(self) -> bool:
@@ -222,8 +221,9 @@ class LabelRows:
 
     def _scan(self, block: Block, names: Fields | None) -> Rows | None:
         """The fast paths: for plain numbers, and else for simple names."""
-        text, line = without_comments(block, "#%")
-        if len(text) < len(block.text) or self._columns:
+        is_odd = may_have_odd_text(block.text)
+        text, line = without_comments(block, "#%") if is_odd else block
+        if is_odd and (len(text) < len(block.text) or self._columns):
             self.checks.check_text(block, self.separator)
         if self.separator in (",", ";") and " " in text and '"' not in text:
             text = text.replace(f"{self.separator} ", self.separator)
@@ -238,8 +238,12 @@ class LabelRows:
         rows = scan_integers(Lines(text, line), self.separator)
         if rows is not None:
             return self._place(rows)
-        self.checks.check_text(block, self.separator)
-        return names.split(Lines(text, line), self._is_name) if names else None
+        if is_odd:
+            self.checks.check_text(block, self.separator)
+        rows = names.split(Lines(text, line), self._is_name) if names else None
+        if rows is not None:
+            self._source.expect_fields_of(len(block.text) // (len(rows.values) + 1))
+        return rows
 
     def _scan_chosen(self, lines: Lines, chosen: Columns) -> Rows | None:
         """Rows of numbers and of any lengths, if no cell is empty."""

@@ -43,8 +43,9 @@ class Lookup:
     def has_phrases(self) -> bool:
         """Whether some label has a separator or a quote in it."""
         if isinstance(self.labels, OrderedLabels):
-            spelt = self.labels.unordered.spelt().translate(None, _PLAIN_BYTES)
-            return bool(_PHRASE.search(spelt.decode(errors="surrogatepass")))
+            parts = self.labels.unordered.name_bytes()
+            unusual = (part.translate(None, _PLAIN_BYTES) for part in parts)
+            return any(_PHRASE.search(part.decode(errors="surrogatepass")) for part in unusual)
         return not self.numbered and bool(_PHRASE.search("".join(map(str, self.labels))))
 
     def of_label(self, label: Any) -> int | None:

@@ -29,6 +29,7 @@ _NEEDS_QUOTES = regex(r'^(?:[#%\[{]|BZh|$)|[\s,;"]')
 # PACE skips every line that starts with c. The other marks stand alone, so that `#N/A` or a
 # misspelt `#tag` cannot hide the rest of its line.
 _COMMENT = regex(r"^[ \t]*(c|#+(?!\S)|%+(?!\S)).*", re.MULTILINE)
+_LATER_MARK = regex(r"\n[ \t]*+[c#%]")  # Far quicker to search for.
 _WORD_WITH_C = regex(r"^[ \t]*c[\w\[(#.=:,;].*", re.MULTILINE)
 _PRINTED = regex(
     r"(?s)(\s*+)(?:\[(.*)\]|\{(.*)\}|\((.*?),?\)"
@@ -168,7 +169,8 @@ def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
 
 def without_comments(text: str, lookup: Lookup) -> str:
     """Blank the comment lines. Among named vertices, `c` and `%` could be misspelt names."""
-    if not any(mark in text for mark in "c#%"):
+    has_marks = any(mark in text for mark in "c#%")
+    if not (has_marks and (_COMMENT.match(text) or _LATER_MARK.search(text))):
         return text
 
     @cache

@@ -21,19 +21,26 @@ class Cells(NamedTuple):
 
 def cells_in(data: NDArray[np.uint8], separators: str) -> Cells | None:
     """Empty cells too. None unless the quotes come in pairs, each around one whole cell."""
-    is_end = is_newline = data == ord("\n")
-    for mark in separators:
-        is_end = is_end | (data == ord(mark))
-    is_quote = data == _QUOTE
-    if has_quotes := is_quote.any():
+    # One pass finds the few bytes that may matter, and the rest of the work is on those.
+    may_matter = data <= _QUOTE
+    for separator in separators.encode():
+        if separator > _QUOTE:
+            may_matter |= data == separator
+    places = np.flatnonzero(may_matter)
+    marks = data.take(places)
+    is_end = is_newline = marks == ord("\n")
+    for separator in separators.encode():
+        is_end = is_end | (marks == separator)
+    is_quote = marks == _QUOTE
+    if quotes := np.count_nonzero(is_quote):
         is_end &= ~np.logical_xor.accumulate(is_quote)
-    ends = is_end.nonzero()[0]
+    ends = places if is_end.all() else places.compress(is_end)
     starts = np.concatenate([[-1], ends])[:-1] + 1
-    last = is_newline.take(ends).nonzero()[0]
-    if not has_quotes:
+    last = np.flatnonzero(is_newline if ends is places else is_newline.compress(is_end))
+    if not quotes:
         return Cells(starts, ends, last, np.zeros(len(ends), np.bool_))
     starts += (data.take(starts) == ord(" ")) & (starts + 1 < ends)  # As in `"a", "b"`.
-    is_quoted = is_quote.take(starts) & is_quote.take(ends - 1)
-    quotes, lines = np.count_nonzero(is_quote), np.count_nonzero(is_newline)
+    is_quoted = (data.take(starts) == _QUOTE) & (data.take(ends - 1) == _QUOTE)
+    lines = np.count_nonzero(is_newline)
     is_regular = len(last) == lines and 2 * np.count_nonzero(is_quoted) == quotes
     return Cells(starts, ends, last, is_quoted) if is_regular else None

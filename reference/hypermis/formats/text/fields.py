@@ -6,37 +6,30 @@ rest of its line it returns None, and the caller turns to its line-by-line parse
 
 import re
 from collections.abc import Callable, Collection
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hypermis.formats.text import dialect
 from hypermis.formats.text.cells import cells_in
-from hypermis.formats.text.integers import Lines
-from hypermis.formats.text.names import (
-    MOST_WORDS,
-    NameMap,
-    Spellings,
-    as_bytes,
-    distinct_rows,
-    names_of,
-)
-from hypermis.formats.text.plain import plain_words
+from hypermis.formats.text.integers import Lines, scan_integers
+from hypermis.formats.text.name_map import NameMap, longer_than
+from hypermis.formats.text.names import Names, first_occurrences
+from hypermis.formats.text.plain import Kind, kinds_of
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
 
-_MOST_BYTES = 1 << 20
-# Entry k keeps the first k bytes of a little-endian word.
-_FIRST_BYTES = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64)
+_LONGEST_BLOCK = 1 << 22
 
 
 class Fields:
-    """The fields met so far, as written. `place` gives labels their positions, or refuses them.
+    """Turns the fields of a file into positions of `vertices`, and remembers those it has met.
 
-    Plain words, such as `gene_12`, go straight into `vertices`, unless they are `watched`. But
-    `place` sees the first of them, and the first with a separator in it, to remark on them.
+    `place` is the slow way to do so: it checks labels, and adds or refuses them. A new field goes
+    there unless it is a number or a plain name (see `Kind`) that is not `watched`. The first plain
+    name of each kind goes there too, since it may deserve a note.
+
+    `note_padded` is told of new ids with leading zeros: their values, lengths and lines.
     """
 
     def __init__(
@@ -45,112 +38,112 @@ class Fields:
         place: Callable[[Rows], Rows],
         vertices: LabelIndex,
         watched: Collection[str] = (),
+        note_padded: Callable[[Ints, Ints, Ints], None] = lambda *_: None,
     ) -> None:
         self._separator = separator
         self._place = place
         self._vertices = vertices
         self._watched = LabelIndex(label_array(sorted(set(watched)))).names
-        self._unseen = {False, True}  # The kinds of plain word, by whether they have a separator.
+        self._longest_watched = Names.of(watched).lengths.max(initial=0)
+        self._note_padded = note_padded
+        self._unseen = {Kind.WORD, Kind.PHRASE}
         marks = ",;\t" if separator == dialect.BLANKS else ""
+        # A field that means the same wherever it stands.
         self._simple = re.compile(rf' *+[^\s"#%{marks}](?:[^"#{marks}]++|(?<![ \t])#)*+')
-        # Whether a field that is spelt like the vertex means it. The last stands for no vertex.
-        self._is_bare, self._bare_count = np.zeros(1, np.bool_), 0
-        # The other fields, such as numbers, and their vertices.
-        self._aliases, self._meanings = NameMap(), np.zeros(1, np.int64)
-        # A field that is too long to be spelt goes by a quote and a number, as no other can.
-        self._long: dict[str, str] = {}
-        self._stand_ins: dict[str, str] = {}
+        # For each vertex, whether its name has been met as such a field. The last entry stays
+        # false, and serves for position -1.
+        self._is_met, self._met_count = np.zeros(1, np.bool_), 0
+        # The fields that are not the name of their vertex: integers, and names with spaces around.
+        self._aliases = NameMap()
 
     def split(self, block: Lines, is_name: Callable[[str], bool] = lambda _: False) -> Rows | None:
         """A row of positions for each line, blank ones too.
 
         `is_name` judges a line of one field with a separator in it, such as `Ann Lee`.
         """
-        found = _fields(block, self._separator, self._stand_in)
+        found = _fields(block, self._separator)
         if found is None:
             return None
-        spellings, rows, is_quoted = found
-        alone = (rows.sizes == 1).nonzero()[0]
+        fields, rows, is_quoted = found
+        alone = np.flatnonzero(rows.sizes == 1)
         alone = alone[~is_quoted[rows.offsets[alone]]]
-        if dialect.ANY_SEPARATOR.search(spellings[rows.offsets[alone]].tobytes().decode("latin-1")):
+        if len(alone) and dialect.ANY_SEPARATOR.search(fields[rows.offsets[alone]].joined()):
             texts = map(block.text.split("\n").__getitem__, alone.tolist())
             if not all(map(is_name, filter(dialect.ANY_SEPARATOR.search, texts))):
                 return None
-        positions = self._vertices.names.get(spellings)
-        unknown = self._resolve_aliases(spellings, positions)
+        by_name = self._vertices.names.get(fields)
+        positions = self._of_fields_met(fields, by_name)
+        unknown = np.flatnonzero(positions < 0)
         if len(unknown):
-            firsts, kinds = distinct_rows(spellings.take(unknown, axis=0))
+            firsts, which = first_occurrences(fields[unknown])
             new = unknown[firsts]
             lines = rows.lines.repeat(rows.sizes).take(new)
-            learnt = self._learn(spellings.take(new, axis=0), positions[new], lines)
-            if learnt is None:
+            added = self._add(fields[new], by_name[new], lines)
+            if added is None:
                 return None
-            positions[unknown] = learnt[kinds]
+            positions[unknown] = added[which]
         return rows.with_values(positions)
 
-    def _resolve_aliases(self, spellings: Spellings, positions: Ints) -> Ints:
-        """Correct `positions`, and give the fields that are new."""
-        if self._bare_count == len(self._vertices) and not self._aliases.count:
-            return (positions < 0).nonzero()[0]
-        self._is_bare = _longer_than(len(self._vertices), self._is_bare)
-        others = (~self._is_bare.take(positions)).nonzero()[0]
-        aliases = self._aliases.get(spellings.take(others, axis=0))
-        positions[others[aliases >= 0]] = self._meanings.take(aliases[aliases >= 0])
-        return others[aliases < 0]
-
-    def _learn(self, spellings: Spellings, positions: Ints, lines: Ints) -> Ints | None:
-        """Complete the positions of new fields. Nothing is kept unless all of them are simple."""
-        is_plain, is_parted = plain_words(spellings)
-        is_plain &= self._watched.get(spellings) < 0
-        is_plain &= ~is_parted | (self._separator != dialect.BLANKS)
-        kinds = {kind for kind in self._unseen if kind in is_parted[is_plain]}
-        for kind in kinds:
-            is_plain[(is_plain & (is_parted == kind)).argmax()] = False
-        others = (~is_plain).nonzero()[0]
-        texts = [self._long.get(text, text) for text in names_of(spellings[others])]
-        if not all(map(self._simple.fullmatch, texts)):
-            return None
-        self._unseen -= kinds
-        is_bare = is_plain.copy()
-        if texts:
-            labels = label_array([parse_label(text.strip()) for text in texts])
-            placed = self._place(Rows(labels, np.arange(len(texts) + 1), lines[others])).values
-            positions = self._vertices.names.get(spellings)
-            is_bare[others] = positions[others] == placed
-            positions[others] = placed
-            self._add_aliases(spellings[~is_bare], positions[~is_bare])
-        fresh = (positions < 0).nonzero()[0]
-        positions[fresh] = self._vertices.append_names(spellings.take(fresh, axis=0))
-        self._is_bare = _longer_than(len(self._vertices), self._is_bare)
-        self._is_bare[positions[is_bare]] = True
-        self._bare_count += int(np.count_nonzero(is_bare))
+    def _of_fields_met(self, fields: Names, by_name: Ints) -> Ints:
+        """The position of each field that has been met before, or -1."""
+        positions = by_name.copy()
+        if self._met_count < len(self._vertices) or self._aliases.count:
+            self._is_met = longer_than(len(self._vertices), self._is_met)
+            others = np.flatnonzero(~self._is_met.take(positions))
+            positions[others] = self._aliases.get(fields[others]) if self._aliases.count else -1
         return positions
 
-    def _stand_in(self, field: str) -> str:
-        mark = " " if dialect.ANY_SEPARATOR.search(field) else ""  # For `split` to see.
-        stand_in = self._stand_ins.setdefault(field, f'"{len(self._stand_ins)}{mark}')
-        self._long[stand_in] = field
-        return stand_in
+    def _add(self, fields: Names, by_name: Ints, lines: Ints) -> Ints | None:
+        """The positions of distinct new fields. If one is not simple: None, and nothing is kept.
 
-    def _add_aliases(self, spellings: Spellings, positions: Ints) -> None:
-        aliases = self._aliases.count + np.arange(len(positions))
-        self._aliases.insert(spellings, aliases)
-        self._meanings = _longer_than(self._aliases.count, self._meanings)
-        self._meanings[aliases] = positions
+        `by_name` has the position of the vertex whose name each field is, or -1.
+        """
+        kinds = kinds_of(fields)
+        if len(short := np.flatnonzero(fields.lengths <= self._longest_watched)):
+            kinds[short[self._watched.get(fields[short]) >= 0]] = Kind.OTHER
+        if self._separator == dialect.BLANKS:
+            kinds[kinds == Kind.PHRASE] = Kind.OTHER
+        first_of_kind = {kind: (kinds == kind).argmax() for kind in self._unseen if kind in kinds}
+        kinds[list(first_of_kind.values())] = Kind.OTHER
+        positions = np.full(len(fields), -1)
+        if len(others := np.flatnonzero(kinds == Kind.OTHER)):
+            texts = fields[others].texts()
+            if not all(map(self._simple.fullmatch, texts)):
+                return None
+            labels = label_array([parse_label(text.strip()) for text in texts])
+            rows = Rows(labels, np.arange(len(texts) + 1), lines[others])
+            positions[others] = self._place(rows).values
+            by_name = self._vertices.names.get(fields)
+        self._unseen.difference_update(first_of_kind)
+        if len(integers := np.flatnonzero(kinds == Kind.INTEGER)):
+            positions[integers] = self._vertices.add(_values(fields[integers]))
+        is_alias = (positions >= 0) & (positions != by_name)
+        positions = np.where(is_alias, positions, by_name)
+        if is_alias.any():
+            self._aliases.insert(fields[is_alias], positions[is_alias])
+        is_fresh = positions < 0
+        positions[is_fresh] = self._vertices.append_names(
+            fields if is_fresh.all() else fields[is_fresh]
+        )
+        if len(padded := np.flatnonzero(is_fresh & (kinds == Kind.PADDED))):
+            self._note_padded(_values(fields[padded]), fields.lengths[padded], lines[padded])
+        self._is_met = longer_than(len(self._vertices), self._is_met)
+        self._is_met[positions[~is_alias]] = True
+        self._met_count += int(np.count_nonzero(~is_alias))
+        return positions
 
 
-def _longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:
-    return array if len(array) > size else np.pad(array, (0, size + 1))
+def _values(digits: Names) -> Ints:
+    rows = scan_integers(Lines(digits.joined() + "\n", 0), "\0", leading_zeros=True)
+    assert rows is not None
+    return rows.values
 
 
-def _fields(
-    block: Lines, separator: str, stand_in: Callable[[str], str]
-) -> tuple[Spellings, Rows, Bools] | None:
+def _fields(block: Lines, separator: str) -> tuple[Names, Rows, Bools] | None:
     """The fields that are not empty, where each line's start among them, and the quoted ones."""
-    if len(block.text) > _MOST_BYTES:
+    if len(block.text) > _LONGEST_BLOCK:
         return None
-    text = block.text.encode(errors="surrogatepass")
-    data = np.frombuffer(text + bytes(8 * MOST_WORDS), np.uint8)
+    data = np.frombuffer(block.text.encode(errors="surrogatepass"), np.uint8)
     if (cells := cells_in(data, separator)) is None:
         return None
     starts, counts, is_quoted = cells.starts, cells.last + 1, cells.is_quoted
@@ -162,15 +155,5 @@ def _fields(
     if is_quoted.any():
         is_quoted = is_quoted & (lengths > 2)
         starts, lengths = starts + is_quoted, lengths - 2 * is_quoted
-    long = (lengths >= 8 * MOST_WORDS).nonzero()[0]
-    bounds = zip(starts[long].tolist(), lengths[long].tolist(), strict=True)
-    stand_ins = [stand_in(text[at : at + k].decode(errors="surrogatepass")) for at, k in bounds]
-    lengths[long] = list(map(len, stand_ins))
-    width = int(lengths.max(initial=0)) // 8 + 1
-    everywhere = np.ndarray(len(data) - 8 * width + 1, f"V{8 * width}", data, strides=(1,))
-    spellings = everywhere[starts].view("<u8").reshape(-1, width)
-    kept = np.arange(8 * width)[:, None] - 8 * np.arange(width)
-    spellings &= _FIRST_BYTES.take(kept, mode="clip").take(lengths, axis=0)
-    as_bytes(spellings)[long] = stand_ins
     lines = block.line + np.arange(len(counts))
-    return spellings, Rows(starts, np.append(0, counts), lines), is_quoted
+    return Names(data, starts, lengths), Rows(starts, np.append(0, counts), lines), is_quoted

@@ -1,10 +1,8 @@
-"""Names kept as their UTF-8 bytes, so that a million of them need no Python object.
+"""Many names at once, as UTF-8 bytes in arrays, so that none of them needs a Python object."""
 
-A *spelling* is a row of 8-byte words: the bytes of a name, and then at least one zero. So two rows
-of any widths are the same name exactly if they agree as far as both go.
-"""
-
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -13,142 +11,194 @@ from numpy.typing import NDArray
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of, offsets_of
 from hypermis.support.mixing import splitmix64
 
-Spellings = NDArray[np.uint64]
+Bytes = NDArray[np.uint8]
+Words = NDArray[np.uint64]
+"""A word is eight bytes, read as one little-endian number."""
 
-MOST_WORDS = 16
-_MULTIPLIERS = splitmix64(0, np.arange(MOST_WORDS + 1)) | np.uint64(1)
 _HALF = np.uint64(32)
 _AT_A_TIME = 1 << 15
+_FEW_ENOUGH_FOR_PYTHON = 1 << 12
 
 
-def spell(labels: Iterable[Any]) -> Spellings:
-    """A row of zeros for what has no spelling: other types, and empty, long or binary text."""
-    names = [v if type(v) is str and "\0" not in v else "" for v in labels]
-    texts = "\0".join(names).encode(errors="surrogatepass").split(b"\0") if names else []
-    longest = max(map(len, texts), default=0)
-    if longest >= 8 * MOST_WORDS:
-        texts = [text if len(text) < 8 * MOST_WORDS else b"" for text in texts]
-        longest = max(map(len, texts))
-    width = longest // 8 + 1
-    return np.array(texts, f"S{8 * width}").view("<u8").reshape(-1, width)
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Names of similar length, one in each row of `words`, and padded there with zeros.
 
-
-def names_of(spellings: Spellings) -> list[str]:
-    joined = b"\0".join(as_bytes(spellings).tolist())
-    return joined.decode(errors="surrogatepass").split("\0") if len(spellings) else []
-
-
-def as_bytes(spellings: Spellings) -> NDArray[np.bytes_]:
-    return np.ascontiguousarray(spellings, "<u8").view(f"S{8 * spellings.shape[1]}").ravel()
-
-
-def distinct_rows(spellings: Spellings) -> tuple[Ints, Ints]:
-    """The first row of each name, in order, and for every row which of these it equals."""
-    # Each row's number rides in the low bits of its hash, since a plain sort is the quickest.
-    low_bits = np.uint64((1 << len(spellings).bit_length()) - 1)
-    keys = np.sort(_hashes(spellings) & ~low_bits | np.arange(len(spellings), dtype=np.uint64))
-    rows, opens = (keys & low_bits).view(np.int64), np.append(True, keys[1:] ^ keys[:-1] > low_bits)
-    firsts = np.empty_like(rows)
-    firsts[rows] = rows.compress(opens).take(opens.cumsum() - 1)
-    if (spellings.take(firsts, axis=0) != spellings).any():
-        _, rows, kinds = np.unique(as_bytes(spellings), return_index=True, return_inverse=True)
-        firsts = rows[kinds]
-    is_first = mask_of(firsts, len(spellings))
-    return is_first.nonzero()[0], offsets_of(is_first).take(firsts)
-
-
-class NameMap:
-    """A table from names to positions that looks up a whole array at once.
-
-    A hash only says where to start looking. The bytes decide, so no two names can be confused.
+    `masks` has the same shape. Its bytes are 0xFF where the name is, and 0 in the padding.
     """
 
-    def __init__(self) -> None:
-        self.count = 0
-        self._spellings: Spellings = np.zeros((1, 1), np.uint64)  # By position; the last is zero.
-        self._slots = np.full(4, -1, np.int32)
+    words: Words
+    masks: Words
+    lengths: Ints
 
-    def at(self, positions: Ints) -> Spellings:
-        """Zeros where a position has no name."""
-        return self._spellings.take(positions, axis=0, mode="clip")
+    def __getitem__(self, rows: Ints) -> "Table":
+        words, masks = self.words.take(rows, axis=0), self.masks.take(rows, axis=0)
+        return Table(words, masks, self.lengths.take(rows))
 
-    def first(self, count: int) -> Spellings:
-        """`at` the positions below `count`, without a copy."""
-        self._make_room(count, 1)
-        return self._spellings[:count]
+    def strings(self) -> NDArray[np.bytes_]:
+        return self.words.view(f"S{8 * self.words.shape[1]}").ravel()
 
-    def get(self, spellings: Spellings) -> Ints:
-        """The position of each name, or -1."""
-        slots = self._first_slots(spellings)
-        found = self._slots.take(slots).astype(np.int64)
-        pending = self._is_another(found, spellings).nonzero()[0]
-        slots = slots.take(pending)
-        while len(pending):
-            slots += 1
-            found[pending] = positions = self._slots.take(slots, mode="wrap")
-            goes_on = self._is_another(positions, spellings.take(pending, axis=0))
-            pending, slots = pending.compress(goes_on), slots.compress(goes_on)
-        return found
+    @cached_property
+    def hashes(self) -> Words:
+        """Padding adds nothing, so a name has the same hash in a table of any width."""
+        return _hashes(self.words)
 
-    def insert(self, spellings: Spellings, positions: Ints) -> None:
-        """Add names, which must be distinct and new, at positions that have none."""
-        self.count += len(positions)
-        self._make_room(int(positions.max(initial=0)) + 2, spellings.shape[1])
-        self._spellings[positions, : spellings.shape[1]] = spellings
-        if 3 * self.count > len(self._slots):
-            self._slots = np.full(1 << (6 * self.count).bit_length(), -1, np.int32)
-            positions = self._spellings[:, 0].nonzero()[0]
-        for start in range(0, len(positions), _AT_A_TIME):
-            self._place(positions[start : start + _AT_A_TIME])
-
-    def _make_room(self, rows: int, width: int) -> None:
-        old = self._spellings
-        if rows > len(old) or width > old.shape[1]:
-            shape = 2 * rows if rows > len(old) else len(old), max(width, old.shape[1])
-            self._spellings = np.zeros(shape, np.uint64)
-            self._spellings[: len(old), : old.shape[1]] = old
-
-    def _place(self, positions: Ints) -> None:
-        slots = self._first_slots(self.at(positions))
-        while len(positions):
-            free = self._slots.take(slots) < 0
-            self._slots[slots.compress(free)] = positions.compress(free)
-            lost = self._slots.take(slots) != positions  # Of rivals for a slot, one has won.
-            positions, slots = positions.compress(lost), slots.compress(lost) + 1
-            slots &= len(self._slots) - 1
-
-    def _is_another(self, positions: NDArray[Any], spellings: Spellings) -> Bools:
-        """Whether each position is that of a name, but not of this one."""
-        stored = self._spellings.take(positions, axis=0)
-        differs: Bools = stored[:, 0] != spellings[:, 0]
-        for column in range(1, min(stored.shape[1], spellings.shape[1])):
-            differs |= stored[:, column] != spellings[:, column]
-        return differs & (positions >= 0)
-
-    def _first_slots(self, spellings: Spellings) -> Ints:
-        return (_hashes(spellings) >> np.uint64(65 - len(self._slots).bit_length())).view(np.int64)
+    def differs_from(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> Bools:
+        """Whether each row differs from the name of that length which starts there in `data`."""
+        width = self.words.shape[1]
+        others = _words_at(data, starts, width)
+        others &= self.masks
+        differs: Bools = lengths != self.lengths
+        differs[np.flatnonzero(others != self.words) // width] = True
+        return differs
 
 
-def ascending_order(spellings: Spellings) -> Ints:
-    """The order of the names, which is that of their bytes: a radix sort, four bytes at a time."""
-    order = np.arange(len(spellings))
-    places = order.view(np.uint64)
-    for column in spellings.view(">u4").T[::-1]:
-        if ((keys := column.astype(np.uint32)) != keys[:1]).any():
-            ranked = keys.take(order).astype(np.uint64) << _HALF | places
-            ranked.sort()
-            order = order.take(ranked.astype(np.uint32))
-    return order
+@dataclass(frozen=True, eq=False)
+class Names:
+    """Name i is the `lengths[i]` bytes of `data` from `starts[i]` on. None has a zero byte."""
+
+    data: Bytes
+    starts: Ints
+    lengths: Ints
+
+    @classmethod
+    def of(cls, labels: Iterable[Any]) -> "Names":
+        """A label that is no string, or has a zero byte, becomes the empty name."""
+        texts = [v if type(v) is str and "\0" not in v else "" for v in labels]
+        data = np.frombuffer("\0".join([*texts, ""]).encode(errors="surrogatepass"), np.uint8)
+        ends = np.flatnonzero(data == 0)
+        lengths = np.diff(ends, prepend=-1) - 1
+        return cls(data, ends - lengths, lengths)
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    def __getitem__(self, chosen: Ints | Bools) -> "Names":
+        return Names(self.data, self.starts[chosen], self.lengths[chosen])
+
+    def as_bytes(self) -> list[bytes]:
+        return list(self.map(lambda table: table.strings().astype(object)).tolist())
+
+    def joined(self) -> str:
+        """The names as one text, with a zero byte after each."""
+        return b"\0".join([*self.as_bytes(), b""]).decode(errors="surrogatepass")
+
+    def texts(self) -> list[str]:
+        return self.joined().split("\0")[:-1]
+
+    def hashes(self) -> Words:
+        return self.map(lambda table: table.hashes)
+
+    def map(self, function: Callable[[Table], NDArray[Any]]) -> NDArray[Any]:
+        """One value for each name, from a function that gives one for each row of a table."""
+        parts = [function(table) for _, table in self.tables]
+        if len(parts) == 1:
+            return parts[0]
+        values = np.empty(len(self), parts[0].dtype)
+        for (indices, _), part in zip(self.tables, parts, strict=True):
+            values[indices] = part
+        return values
+
+    @cached_property
+    def tables(self) -> list[tuple[Ints | slice, Table]]:
+        """The names as tables, each with the indices of its rows.
+
+        Names of over twice the mean length get tables of their own. So a few long names do not
+        make every row wide, and time and memory stay in proportion to the bytes.
+        """
+        longest = int(self.lengths.max(initial=1))
+        bound = 8 + 2 * int(self.lengths.sum()) // max(len(self), 1)
+        if longest <= bound:
+            return [(slice(None), self._table(-(-longest // 8) or 1))]
+        parts = np.flatnonzero(self.lengths <= bound), np.flatnonzero(self.lengths > bound)
+        return [(part[rows], table) for part in parts for rows, table in self[part].tables]
+
+    def _table(self, width: int) -> Table:
+        ones_then_zeros = np.array([0xFF, 0], np.uint8).repeat(8 * width)
+        masks = _words_at(ones_then_zeros, 8 * width - self.lengths, width)
+        words = _words_at(self.data, self.starts, width)
+        words &= masks
+        return Table(words, masks, self.lengths)
 
 
-def _hashes(spellings: Spellings) -> NDArray[np.uint64]:
-    """Words of zeros add nothing, so a name has one hash at any width."""
-    hashes = np.zeros(len(spellings), np.uint64)
-    for column, multiplier in zip(spellings.T, _MULTIPLIERS, strict=False):
-        mixed = column >> _HALF
-        mixed ^= column
-        mixed *= multiplier
-        hashes += mixed
+def first_occurrences(names: Names) -> tuple[Ints, Ints]:
+    """The index at which each distinct name first occurs, and for every name which one it is."""
+    # Sorting by hash brings equal names together. The low bits of each key hold its index.
+    low_bits = np.uint64((1 << len(names).bit_length()) - 1)
+    keys = np.sort(names.hashes() & ~low_bits | np.arange(len(names), dtype=np.uint64))
+    indices = (keys & low_bits).view(np.int64)
+    has_new_hash = np.append(True, keys[1:] ^ keys[:-1] > low_bits)
+    firsts = np.empty_like(indices)
+    firsts[indices] = indices.compress(has_new_hash).take(has_new_hash.cumsum() - 1)
+    data, starts, lengths = names.data, names.starts[firsts], names.lengths[firsts]
+    if any(table.differs_from(data, starts[at], lengths[at]).any() for at, table in names.tables):
+        seen: dict[bytes, int] = {}  # Two names share a hash.
+        firsts = np.array([seen.setdefault(name, i) for i, name in enumerate(names.as_bytes())])
+    is_first = mask_of(firsts, len(names))
+    return np.flatnonzero(is_first), offsets_of(is_first).take(firsts)
+
+
+def ascending_order(names: Names) -> Ints:
+    """The indices of distinct names in the order of their bytes, which is Python's order too.
+
+    Each pass sorts by the next few bytes, and only the names that are still tied with others.
+    Between passes a key is the number of the name's group of ties, which then stays its high part.
+    """
+    order = np.arange(len(names), dtype=np.int32)
+    tied, keys, done = order.copy(), np.zeros(len(names), np.uint64), 0
+    while len(tied) > _FEW_ENOUGH_FOR_PYTHON:
+        step = (64 - int(keys[-1]).bit_length()) // 8
+        keys <<= np.uint64(8 * step)
+        for start in range(0, len(tied), _AT_A_TIME):
+            part = slice(start, start + _AT_A_TIME)
+            keys[part] |= _as_numbers(names[order.take(tied[part])], done, step)
+        done += step
+        if (keys[1:] < keys[:-1]).any():
+            ranking = keys.argsort()
+            keys, order[tied] = keys.take(ranking), order.take(tied).take(ranking)
+        differs = keys[1:] != keys[:-1]
+        keys[0], keys[1:] = 0, differs
+        keys.cumsum(out=keys)
+        is_tied = ~(np.append(True, differs) & np.append(differs, True))
+        tied, keys = tied[is_tied], keys[is_tied]
+    order[tied] = order[tied][np.array(names[order[tied]].as_bytes(), object).argsort()]
+    return order.astype(np.int64)
+
+
+def _as_numbers(names: Names, skipped: int, count: int) -> Words:
+    """Up to eight bytes of each name, padded with zeros, as a number that sorts as they do."""
+    first_bytes = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64)
+    words = _words_at(names.data, names.starts + skipped, 1).ravel()
+    words &= first_bytes.take(names.lengths - skipped, mode="clip")
+    words.byteswap(inplace=True)
+    words >>= np.uint64(64 - 8 * count)
+    return words
+
+
+def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:
+    """A row of `width` words from each index in `starts`. Past the end of the data they are 0."""
+    size = 8 * width // data.itemsize
+    if (missing := int(starts.max(initial=0)) + size - len(data)) > 0:
+        data = np.concatenate([data, np.zeros(missing, data.dtype)])
+    every_row = np.ndarray(len(data) - size + 1, f"V{8 * width}", data, strides=data.strides)
+    # `take` is quicker, but it first copies every row.
+    rows = every_row.take(starts) if len(every_row) < len(starts) else every_row[starts]
+    return rows.view("<u8").reshape(-1, width)
+
+
+def _hashes(words: Words) -> Words:
+    mixed = words >> _HALF
+    mixed ^= words
+    multipliers = _multipliers(words.shape[1] + 1)
+    if words.shape[1] > 3:
+        hashes: Words = np.einsum("ij,j->i", mixed, multipliers[1:])
+    else:  # The same sum. NumPy is slow along short rows.
+        hashes = reduce(np.add, map(np.multiply, mixed.T, multipliers[1:]))
     hashes ^= hashes >> _HALF
-    hashes *= _MULTIPLIERS[-1]
+    hashes *= multipliers[0]
     return hashes
+
+
+@lru_cache(64)
+def _multipliers(count: int) -> Words:
+    return splitmix64(0, np.arange(count)) | np.uint64(1)

@@ -1,51 +1,83 @@
-"""The words that can only be names, and so need none of the checks on a label.
+"""Sort fields into kinds by their bytes, so that most need none of the checks on a label.
 
-A test holds this to those checks. A word that it leaves out is only slower to read.
+A test holds the kinds to those checks. A field that counts as `OTHER` is only slower to read.
 """
 
 import string
 import unicodedata
-from functools import reduce
+from enum import IntEnum
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.formats.text.names import Spellings, as_bytes, names_of
-from hypermis.hypergraph.incidence import Bools, mask_of
+from hypermis.formats.text.integers import MOST_DIGITS
+from hypermis.formats.text.names import Names, Table
+from hypermis.hypergraph.incidence import Bools, Ints, mask_of
 
+
+class Kind(IntEnum):
+    """Words, phrases and padded ids are the plain names: each is a label exactly as written."""
+
+    OTHER = 0
+    WORD = 1  # TP53, GO:0008150, 3fa9, a@b.org
+    PHRASE = 2  # The same with a space, comma or semicolon inside.
+    PADDED = 3  # 007
+    INTEGER = 4  # 7
+
+
+_DIGITS = string.digits.encode()
 _BEYOND_ASCII = bytes(range(0x80, 0x100))
 _IN_NO_NUMBER = f"{string.ascii_letters}_@/".encode().translate(None, b"eE") + _BEYOND_ASCII
 # The first byte of dashes and arrows is 0xE2.
-_OPENS = mask_of(np.array([*_IN_NO_NUMBER.replace(b"\xe2", b""), *b"eE0123456789"]), 256)
+_OPENS_A_WORD = _IN_NO_NUMBER.replace(b"\xe2", b"") + b"eE" + _DIGITS
 
-_KINDS = (b'">\x7f' + bytes(range(1, 32)), b" ,;", _IN_NO_NUMBER, b"=", b"([", _BEYOND_ASCII)
-_KINDS_OF_BYTE = bytes(sum((b in kind) << i for i, kind in enumerate(_KINDS)) for b in range(256))
+_CLASSES = (
+    b'">\x7f' + bytes(range(1, 32)),
+    b" ,;",
+    _IN_NO_NUMBER,
+    b"=",
+    b"([",
+    _BEYOND_ASCII,
+    bytes(range(1, 256)).translate(None, _DIGITS),
+)
+# Bit i of entry b says whether byte b is in class i.
+_CLASS_BITS = bytes(sum((b in some) << i for i, some in enumerate(_CLASSES)) for b in range(256))
 
 
-def plain_words(spellings: Spellings) -> tuple[Bools, Bools]:
-    """Such as `TP53`, `GO:0008150`, `3fa9` or `a@b.org`; and those with a space, comma or `;`."""
-    texts = as_bytes(spellings)
-    spelt = texts.tobytes()
-    odd, parted, letter, equals, bracket, beyond_ascii = _kinds_in(spelt, spellings.shape[1])
-    letters = spellings.view(np.uint8)
-    first, last = letters[:, 0], letters[np.arange(len(texts)), np.strings.str_len(texts) - 1]
-    odd |= ~_OPENS.take(first) | (_among(first, b"0123456789") & (equals | ~letter))
-    odd |= _among(last, b" :}") | (_among(last, b")]") & ~bracket)
+def kinds_of(fields: Names) -> Ints:
+    """The `Kind` of each field. None may be empty."""
+    return fields.map(_kinds)
+
+
+def _kinds(table: Table) -> Ints:
+    text, letters = table.words.tobytes(), table.words.view(np.uint8)
+    odd, separator, letter, equals, bracket, beyond_ascii, no_digit = _classes_in(table, text)
+    first, last = letters[:, 0], letters[np.arange(len(letters)), table.lengths - 1]
+    odd |= ~_mask(_OPENS_A_WORD).take(first) | (_mask(_DIGITS).take(first) & (equals | ~letter))
+    odd |= _mask(b" :}").take(last) | (_mask(b")]").take(last) & ~bracket)
     for pair in (b"--", b" #"):
-        if pair in spelt:
-            odd |= np.strings.find(texts, pair) >= 0
+        if pair[:1] in text and pair in text:  # One byte is much quicker to look for.
+            odd |= np.strings.find(table.strings(), pair) >= 0
     if beyond_ascii.any():
-        text = " ".join(names_of(spellings[beyond_ascii]))
-        odd |= beyond_ascii & (not (text.isprintable() and unicodedata.is_normalized("NFC", text)))
-    return ~odd, parted
+        names = b" ".join(table.strings()[beyond_ascii].tolist()).decode(errors="surrogatepass")
+        odd |= beyond_ascii & (
+            not (names.isprintable() and unicodedata.is_normalized("NFC", names))
+        )
+    is_number = ~no_digit & (table.lengths <= MOST_DIGITS)
+    is_padded = (first == ord("0")) & (table.lengths > 1)
+    number = np.where(is_padded, Kind.PADDED.value, Kind.INTEGER.value)
+    name = np.where(separator, Kind.PHRASE.value, Kind.WORD.value)
+    return np.where(is_number, number, np.where(odd, Kind.OTHER.value, name))
 
 
-def _kinds_in(spelt: bytes, width: int) -> list[Bools]:
-    """For each kind of byte, the words that have one. They are read eight bytes at a time."""
-    words = np.frombuffer(spelt.translate(_KINDS_OF_BYTE), np.uint64).reshape(-1, width)
-    kinds = reduce(np.bitwise_or, words.T)
-    return [kinds & np.uint64(0x0101010101010101 << i) != 0 for i in range(len(_KINDS))]
+def _classes_in(table: Table, text: bytes) -> list[Bools]:
+    """For each class of byte, the rows that have one. They are read eight bytes at a time."""
+    words = np.frombuffer(text.translate(_CLASS_BITS), np.uint64).reshape(table.words.shape)
+    bits: NDArray[np.uint64] = np.bitwise_or.reduce(words, axis=1)
+    return [bits & np.uint64(0x0101010101010101 << i) != 0 for i in range(len(_CLASSES))]
 
 
-def _among(letters: NDArray[np.uint8], some: bytes) -> Bools:
-    return mask_of(np.array([*some]), 256).take(letters)
+@cache
+def _mask(some: bytes) -> Bools:
+    return mask_of(np.array([*some]), 256)

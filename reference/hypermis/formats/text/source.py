@@ -13,7 +13,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import chain
 from pathlib import Path
 from typing import AnyStr, BinaryIO, NamedTuple
@@ -65,6 +65,7 @@ class Source:
     def __init__(self, stream: BinaryIO, name: str, path: Path | None = None) -> None:
         self.name = name
         self._stream, self._path, self._has_ended = stream, path, False
+        self._blocks_at_once = 1
         # Without a path to open again, the bytes are kept while they are few.
         self._kept = None if path else bytearray()
         self.suffix = archives.suffixes(name)[0]
@@ -112,6 +113,10 @@ class Source:
         limit.check(sum(map(len, chunks)), file=self.name)
         return self._checked(Block("".join(chunks), 1), comments).text
 
+    def expect_fields_of(self, length: int) -> None:
+        """Each block has a fixed cost, so blocks grow with the mean length of a field."""
+        self._blocks_at_once = min(1 + length // 8, 8)
+
     def can_be_read_again(self) -> bool:
         """A pipe can be if it is short. It is read to its end to find out."""
         while self._kept is not None and self._read():
@@ -132,7 +137,7 @@ class Source:
         if self._has_ended:  # A terminal would wait for more.
             return b""
         with _reading(self.name):
-            chunk = self._stream.read(BLOCK_SIZE)
+            chunk = self._stream.read(self._blocks_at_once * BLOCK_SIZE)
         self._has_ended = not chunk
         if self._kept is not None:
             self._kept += chunk
@@ -148,6 +153,9 @@ class Source:
     def _checked(self, block: Block, comments: tuple[str, ...]) -> Block:
         self._refuse_binary(block)
         if block.text.isascii():
+            return block
+        with suppress(UnicodeEncodeError):  # Only a byte that was not UTF-8 cannot be encoded.
+            block.text.encode()
             return block
         for found in re.finditer("([\udc80-\udcff]).*", block.text):
             start = block.text.rfind("\n", 0, found.start()) + 1
@@ -252,4 +260,5 @@ def _take(chunks: Iterable[AnyStr], size: int) -> list[AnyStr]:
 
 def _newlines(text: str) -> int:
     """Several times as fast as `text.count`."""
-    return int(np.count_nonzero(np.frombuffer(text.encode(errors="replace"), np.uint8) == 10))
+    data = np.frombuffer(text.encode(errors="replace"), np.uint8)
+    return int(np.count_nonzero(data == ord("\n")))

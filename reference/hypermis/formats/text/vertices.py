@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hypermis.formats.text.integer_map import IntegerMap
-from hypermis.formats.text.names import NameMap, Spellings, ascending_order, names_of, spell
+from hypermis.formats.text.name_map import NameMap, longer_than
+from hypermis.formats.text.names import Names, ascending_order
 from hypermis.hypergraph.incidence import Bools, Ints, ascending
 from hypermis.hypergraph.labels import Label, sorted_labels
 
@@ -82,7 +83,7 @@ class LabelIndex:
     def labels_at(self, positions: Ints) -> list[Any]:
         if not self.names.count:
             return list(self._labels[positions].tolist())
-        names = names_of(self.names.at(positions))
+        names = self.names.at(positions).texts()
         if all(names):
             return names
         others = self._labels.take(positions, mode="clip").tolist()
@@ -94,27 +95,30 @@ class LabelIndex:
     def has_only_int64(self) -> bool:
         return len(self._integers) == self._count
 
-    def spelt(self) -> bytes:
-        """The bytes of all names, and zeros, in no order."""
-        others = "".join(v for v in self._others if isinstance(v, str))
-        return self.names.first(self._count).tobytes() + others.encode(errors="surrogatepass")
+    def name_bytes(self) -> Iterator[bytes]:
+        """The bytes of all the names, in no order and with zeros between, a part at a time."""
+        yield "".join(v for v in self._others if isinstance(v, str)).encode(errors="surrogatepass")
+        for positions in _in_batches(np.arange(self._count)):
+            yield from (table.words.tobytes() for _, table in self.names.at(positions).tables)
 
     def order(self) -> Ints:
         """The positions, in the order of `sorted_labels`."""
         if self._others or not self.names.count:
             return self.find(label_array(sorted_labels(self.labels().tolist())))
-        order = ascending_order(self.names.first(self._count))
-        numbers = order[: len(self._integers)]  # Their spellings are zeros.
-        numbers[:] = numbers[self._labels[numbers].astype(np.int64).argsort()]
-        return order
+        names = self.names.at(np.arange(self._count))
+        if not self._integers:
+            return ascending_order(names)
+        named, numbers = np.flatnonzero(names.lengths), np.flatnonzero(names.lengths == 0)
+        numbers = numbers[self._labels[numbers].argsort()]
+        return np.concatenate([numbers, named[ascending_order(names[named])]])
 
     def find(self, labels: Labels) -> Ints:
         """The position of each label, or -1."""
         if labels.dtype != object:
             return self._integers.get(labels)
-        spellings = spell(labels.tolist())
-        positions = self.names.get(spellings)
-        rest = (spellings[:, 0] == 0).nonzero()[0]
+        names = Names.of(labels.tolist())
+        positions = self.names.get(names)
+        rest = np.flatnonzero(names.lengths == 0)
         positions[rest] = list(map(self._others.get, labels[rest].tolist(), repeat(-1)))
         rest = rest[_are_int64(labels[rest])]
         positions[rest] = self._integers.get(labels[rest].astype(np.int64))
@@ -131,7 +135,7 @@ class LabelIndex:
             positions[unknown] = self.find(labels[unknown])
         return positions
 
-    def append_names(self, fresh: Spellings) -> Ints:
+    def append_names(self, fresh: Names) -> Ints:
         """Add names, which must be distinct and new."""
         positions = np.arange(self._count, self._count + len(fresh))
         self._count += len(fresh)
@@ -142,15 +146,15 @@ class LabelIndex:
         positions = np.arange(self._count, self._count + len(fresh))
         self._count += len(fresh)
         if fresh.dtype == object:
-            spellings = spell(fresh.tolist())
-            is_name = spellings[:, 0] != 0
-            self.names.insert(spellings[is_name], positions[is_name])
+            names = Names.of(fresh.tolist())
+            is_name = names.lengths > 0
+            self.names.insert(names[is_name], positions[is_name])
             if is_name.all():
                 return
-            fresh, positions = fresh[~is_name], positions[~is_name]
+            fresh, positions = label_array(fresh[~is_name].tolist()), positions[~is_name]
+        if fresh.dtype == object:
             self._labels = self._labels.astype(object, copy=False)
-        if self._count > len(self._labels):
-            self._labels = np.concatenate([self._labels, np.zeros(self._count, self._labels.dtype)])
+        self._labels = longer_than(self._count, self._labels)
         self._labels[positions] = fresh
         if fresh.dtype == object:
             fits = _are_int64(fresh)
