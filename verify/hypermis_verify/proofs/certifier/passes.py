@@ -194,9 +194,10 @@ def check_enumeration(path: Path) -> None:
             raise NoReturnError
         ended.append(True)
 
-    call.expects(listings.Listing, _Sets(path, turns()), h=call.h, sets=sets)
+    listing = call.expects(listings.Listing, _Sets(path, turns()), h=call.h, sets=sets)
     faults = call.flags("wrong", "repeated", "missing").values()
-    call.distrusts(listings._compare, (Symbolic(), anything(path), *faults))
+    found = Symbolic(), anything(path), *faults
+    call.expects(listings._compare, found, h=call.h, listing=listing, **asked)
     try:
         outcome = call.run(call.h, sets, **asked)
     except RuntimeError:
@@ -247,10 +248,8 @@ def solve(path: Path) -> None:
 def enumerate_mis(path: Path) -> None:
     """Whatever the search finds goes through `_checked_sets`."""
     call = _Call(path, enumeration.enumerate_mis)
-    asked, masks = (
-        call.flags("hitting_set"),
-        call.distrusts(enumeration.unchecked_masks, Symbolic()),
-    )
+    asked = call.flags("hitting_set")
+    masks = call.expects(enumeration.unchecked_masks, Symbolic(), h=call.h, **asked)
     sets = call.expects(enumeration._checked_sets, Symbolic(), h=call.arrays, masks=masks, **asked)
     call.returns(sets, call.h, **asked)
 

@@ -245,6 +245,7 @@ def verdict_on_blocks(path: Path) -> None:
         after = seen + block.m
         vars(edges).update(offsets=block.offsets, members=block.members)
         yield edges
+        path.require("the observer sees each block", "members" not in vars(edges))
         inputs.require_invariant(after)
         raise NoReturnError
 
