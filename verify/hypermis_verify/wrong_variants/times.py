@@ -165,6 +165,16 @@ WRONG_TIMES = (
         {parameters.c: lambda level: real(1)},
         "the weights grow",
     ),
+    *(
+        WrongVariant(
+            f"twin.{proof.replace('.', '-')}-nested-edges",
+            f"{proof} holds for a BL that keeps nested edges",
+            proof,
+            {bl_round: _keeping_nested_edges},
+            "a stage leaves no nested edge",
+        )
+        for proof in ("bl.one-stage", "bl.expected-stages", "sbl.stages", "sbl.expected-stages")
+    ),
 )
 
 
