@@ -1,155 +1,89 @@
-; bl.lemma-4: its steps about sets, but for those in an earlier theorem's file
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; bl.lemma-4
+; Generated from the code by `make specs`. Every check must answer unsat.
+; More steps are in bl.expected-stages.smt2.
+; More steps are in bl.one-stage.smt2.
+; More steps are in sbl.terminates.smt2.
+; By the kernel's rule, not by a solver: degrees: N_j
+; By the kernel's rule, not by a solver: degrees: dimension
+; By the kernel's rule, not by a solver: degrees: Δ
+; By the kernel's rule, not by a solver: powers: base_order
+; By the kernel's rule, not by a solver: powers: exponent_order
+; By the kernel's rule, not by a solver: powers: power_multiplied_out
+; By the kernel's rule, not by a solver: powers: power_product
+; By the kernel's rule, not by a solver: powers: power_sum
+; By the kernel's rule, not by a solver: powers: power_values
+; By the kernel's rule, not by a solver: powers: whole_closed
+; By the kernel's rule, not by a solver: sizes
+; By the kernel's rule, not by a solver: sums: exchange
+; By the kernel's rule, not by a solver: sums: how many
+; By the kernel's rule, not by a solver: sums: single term
+; By the kernel's rule, not by a solver: sums: termwise
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
 
+; numbers: the bound is the one stated
 (push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun first_blue (Vertex) Bool)
-(declare-fun first_red (Vertex) Bool)
-(declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-(declare-fun entry () Bool)
-(declare-fun marked (Vertex) Bool)
-(declare-fun inside (Edge) Bool)
-(declare-fun vertices_of (Vertex) Bool)
-(declare-fun minimal (Edge) Bool)
-(declare-fun singleton (Edge) Bool)
-(declare-fun vertices_of_2 (Vertex) Bool)
-(declare-fun meeting (Edge) Bool)
-(declare-fun any_X (Vertex) Bool)
-(declare-fun any_x (Vertex) Bool)
-(declare-fun any_size_i (Edge) Bool)
-(declare-fun any_member (Vertex) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; an edge is X, x and the rest, negated
-(assert (not (=> (and (exists ((v0 Vertex)) (any_X v0)) (not (exists ((v0 Vertex)) (and (any_X v0) (any_x v0)))) (exists ((e0 Edge)) (and (and (and (live e0) (any_size_i e0)) (forall ((v1 Vertex)) (=> (or (any_X v1) (any_x v1)) (and (member v1 e0) (not (blue v1)))))) (forall ((v1 Vertex)) (= (and (member v1 e0) (not (blue v1))) (any_member v1)))))) (and (forall ((v0 Vertex)) (= (or (or (any_X v0) (any_x v0)) (and (any_member v0) (not (or (any_X v0) (any_x v0))))) (any_member v0))) (not (exists ((v0 Vertex)) (and (any_X v0) (any_x v0)))) (not (exists ((v0 Vertex)) (and (any_X v0) (and (any_member v0) (not (or (any_X v0) (any_x v0))))))) (not (exists ((v0 Vertex)) (and (any_x v0) (and (any_member v0) (not (or (any_X v0) (any_x v0)))))))))))
+(declare-fun ?unknown0 () Bool)
+(declare-fun ?unknown1 () Real)
+(declare-fun ?unknown2 () Bool)
+(declare-fun ?unknown3 () Bool)
+(declare-fun ?unknown4 () Real)
+(declare-fun ?unknown5 () Bool)
+(declare-fun ?unknown6 () Real)
+(declare-fun ?unknown7 () Real)
+(assert (=> (and (and ?unknown0 (>= ?unknown1 0.0)) (and ?unknown2 (and ?unknown3 (>= ?unknown4 1.0))) ?unknown5) (<= ?unknown6 ?unknown7)))
+(assert (not (=> (and (and ?unknown2 (and ?unknown3 (>= ?unknown4 1.0))) ?unknown0 (>= ?unknown1 0.0) ?unknown5) (<= ?unknown6 ?unknown7))))
 (check-sat)
 (pop 1)
 
+; numbers: each way is covered
 (push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun first_blue (Vertex) Bool)
-(declare-fun first_red (Vertex) Bool)
-(declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-(declare-fun entry () Bool)
-(declare-fun marked (Vertex) Bool)
-(declare-fun inside (Edge) Bool)
-(declare-fun vertices_of (Vertex) Bool)
-(declare-fun minimal (Edge) Bool)
-(declare-fun singleton (Edge) Bool)
-(declare-fun vertices_of_2 (Vertex) Bool)
-(declare-fun meeting (Edge) Bool)
-(declare-fun any_X (Vertex) Bool)
-(declare-fun any_x (Vertex) Bool)
-(declare-fun any_size_i (Edge) Bool)
-(declare-fun any_member (Vertex) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; the family lies around a centre, negated
-(assert (not (=> (and (exists ((v0 Vertex)) (any_X v0)) (not (exists ((v0 Vertex)) (and (any_X v0) (any_x v0))))) (and (forall ((e0 Edge)) (=> (and (and (live e0) (any_size_i e0)) (forall ((v1 Vertex)) (=> (or (any_X v1) (any_x v1)) (and (member v1 e0) (not (blue v1)))))) (and (live e0) (any_size_i e0)))) (forall ((e0 Edge)) (=> (and (and (live e0) (any_size_i e0)) (forall ((v1 Vertex)) (=> (or (any_X v1) (any_x v1)) (and (member v1 e0) (not (blue v1)))))) (and (forall ((v1 Vertex)) (=> (or (any_X v1) (any_x v1)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (or (any_X v1) (any_x v1))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun first_blue (Vertex) Bool)
-(declare-fun first_red (Vertex) Bool)
-(declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-(declare-fun entry () Bool)
-(declare-fun marked (Vertex) Bool)
-(declare-fun inside (Edge) Bool)
-(declare-fun vertices_of (Vertex) Bool)
-(declare-fun minimal (Edge) Bool)
-(declare-fun singleton (Edge) Bool)
-(declare-fun vertices_of_2 (Vertex) Bool)
-(declare-fun meeting (Edge) Bool)
-(declare-fun any_X (Vertex) Bool)
-(declare-fun any_x (Vertex) Bool)
-(declare-fun any_size_i (Edge) Bool)
-(declare-fun any_member (Vertex) Bool)
-(declare-fun any_member_2 (Vertex) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; an edge is X, x and the rest, negated
-(assert (not (=> (and (exists ((v0 Vertex)) (any_X v0)) (not (exists ((v0 Vertex)) (and (any_X v0) (any_x v0)))) (exists ((e0 Edge)) (and (and (and (live e0) (any_size_i e0)) (forall ((v1 Vertex)) (=> (or (any_X v1) (any_x v1)) (and (member v1 e0) (not (blue v1)))))) (forall ((v1 Vertex)) (= (and (member v1 e0) (not (blue v1))) (any_member_2 v1)))))) (and (forall ((v0 Vertex)) (= (or (or (any_X v0) (any_x v0)) (and (any_member_2 v0) (not (or (any_X v0) (any_x v0))))) (any_member_2 v0))) (not (exists ((v0 Vertex)) (and (any_X v0) (any_x v0)))) (not (exists ((v0 Vertex)) (and (any_X v0) (and (any_member_2 v0) (not (or (any_X v0) (any_x v0))))))) (not (exists ((v0 Vertex)) (and (any_x v0) (and (any_member_2 v0) (not (or (any_X v0) (any_x v0)))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-(declare-fun is_vertex (Vertex) Bool)
-(declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun first_blue (Vertex) Bool)
-(declare-fun first_red (Vertex) Bool)
-(declare-fun first_live (Edge) Bool)
-(declare-fun blue (Vertex) Bool)
-(declare-fun red (Vertex) Bool)
-(declare-fun live (Edge) Bool)
-(declare-fun entry () Bool)
-(declare-fun marked (Vertex) Bool)
-(declare-fun inside (Edge) Bool)
-(declare-fun vertices_of (Vertex) Bool)
-(declare-fun minimal (Edge) Bool)
-(declare-fun singleton (Edge) Bool)
-(declare-fun vertices_of_2 (Vertex) Bool)
-(declare-fun meeting (Edge) Bool)
-(declare-fun any_X (Vertex) Bool)
-(declare-fun any_x (Vertex) Bool)
-(declare-fun any_size_i (Edge) Bool)
-(declare-fun any_member (Vertex) Bool)
-(declare-fun any_member_2 (Vertex) Bool)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; the family is part of the other, negated
-(assert (not (=> (and (exists ((v0 Vertex)) (any_X v0)) (not (exists ((v0 Vertex)) (and (any_X v0) (any_x v0))))) (forall ((e0 Edge)) (=> (and (live e0) (any_size_i e0)) (live e0))))))
+(declare-fun ?unknown0 () Bool)
+(declare-fun ?unknown1 () Bool)
+(declare-fun ?unknown2 () Bool)
+(declare-fun ?unknown3 () Bool)
+(declare-fun ?unknown4 () Bool)
+(declare-fun ?unknown5 () Bool)
+(declare-fun ?unknown6 () Bool)
+(declare-fun ?unknown7 () Bool)
+(declare-fun ?unknown8 () Bool)
+(declare-fun ?unknown9 () Bool)
+(declare-fun ?unknown10 () Real)
+(declare-fun ?unknown11 () Bool)
+(declare-fun ?unknown12 () Real)
+(declare-fun ?unknown13 () Bool)
+(declare-fun ?unknown14 () Real)
+(declare-fun ?unknown15 () Real)
+(declare-fun ?unknown16 () Real)
+(declare-fun ?unknown17 () Real)
+(declare-fun ?unknown18 () Real)
+(declare-fun ?unknown19 () Real)
+(declare-fun ?unknown20 () Real)
+(declare-fun ?unknown21 () Bool)
+(declare-fun ?unknown22 () Bool)
+(declare-fun ?unknown23 () Bool)
+(declare-fun ?unknown24 () Bool)
+(declare-fun ?unknown25 () Bool)
+(declare-fun ?unknown26 () Bool)
+(declare-fun ?unknown27 () Bool)
+(declare-fun ?unknown28 () Bool)
+(declare-fun ?unknown29 () Bool)
+(declare-fun ?unknown30 () Bool)
+(declare-fun ?unknown31 () Real)
+(declare-fun ?unknown32 () Bool)
+(declare-fun ?unknown33 () Real)
+(declare-fun ?unknown34 () Bool)
+(declare-fun ?unknown35 () Real)
+(declare-fun ?unknown36 () Real)
+(declare-fun ?unknown37 () Real)
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown35 ?unknown36))))
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown37 ?unknown36))))
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown35 ?unknown36))))
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown37 ?unknown36))))
+(assert (not (and (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown35 ?unknown36))) (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown37 ?unknown36))) (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown35 ?unknown36))) (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (and ?unknown29 (and ?unknown30 (>= ?unknown31 1.0))) ?unknown32 (>= ?unknown33 0.0) ?unknown34) (<= ?unknown37 ?unknown36))))))
 (check-sat)
 (pop 1)

@@ -1,22 +1,22 @@
-; certifier.criterion.sufficient: If every excluded vertex has a blocking edge, no proper superset is independent.
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; certifier.criterion.sufficient
+; Generated from the code by `make specs`. Every check must answer unsat.
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; sets: the goal holds
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
 (declare-fun chosen (Vertex) Bool)
 (declare-fun larger (Vertex) Bool)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; the set has only vertices
-(assert (forall ((v0 Vertex)) (=> (chosen v0) (is_vertex v0))))
-; excluded vertices are blocked
-(assert (forall ((v0 Vertex)) (=> (and (is_vertex v0) (not (chosen v0))) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (chosen v2) (= v2 v0)))))))))
-; goal, negated
-(assert (not (not (and (and (forall ((v0 Vertex)) (=> (chosen v0) (larger v0))) (exists ((v0 Vertex)) (and (larger v0) (not (chosen v0))))) (forall ((v0 Vertex)) (=> (larger v0) (is_vertex v0))) (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (larger v1))))))))))
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (forall ((v.0 Vertex)) (=> (chosen v.0) (is_vertex v.0))))
+(assert (forall ((v.0 Vertex)) (=> (and (is_vertex v.0) (not (chosen v.0))) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (chosen v.2) (= v.2 v.0)))))))))
+(assert (not (not (and (and (forall ((v.0 Vertex)) (=> (chosen v.0) (larger v.0))) (exists ((v.0 Vertex)) (and (larger v.0) (not (chosen v.0))))) (forall ((v.0 Vertex)) (=> (larger v.0) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (larger v.1))))))))))
 (check-sat)
 (pop 1)

@@ -1,11 +1,17 @@
-; greedy.keeps.covered: After a round, every input edge has a red vertex or contains the residual of a live edge.
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; greedy.keeps.covered
+; Generated from the code by `make specs`. Every check must answer unsat.
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; sets: the goal holds
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
@@ -15,33 +21,18 @@
 (declare-fun inside (Edge) Bool)
 (declare-fun vertices_of (Vertex) Bool)
 (declare-fun meeting_2 (Edge) Bool)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; covered
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; definition of first
-(assert (forall ((v0 Vertex)) (= (first v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (forall ((u1 Vertex)) (=> (and (and (is_vertex u1) (not (blue u1))) (not (red u1))) (or (= u1 v0) (precedes v0 u1))))))))
-; first-exists
-(assert (=> (exists ((v0 Vertex)) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (exists ((v0 Vertex)) (first v0))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (first v1)))))))
-; definition of inside
-(assert (forall ((e0 Edge)) (= (inside e0) (and (meeting e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (first v1))))))))
-; definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside e1) (member v0 e1))) (vertices_of v0))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (first v1) (vertices_of v1))))))))
-; goal, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (or (red v1) (and (first v1) (vertices_of v1))))) (exists ((f1 Edge)) (and (and (live f1) (not (meeting_2 f1))) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (first v2) (not (and (first v2) (vertices_of v2))))))) (member v2 e0))))))))))
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((v.0 Vertex)) (= (first v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (forall ((v.1 Vertex)) (=> (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1))) (or (= v.1 v.0) (precedes v.0 v.1))))))))
+(assert (=> (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (exists ((v.0 Vertex)) (first v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (first v.1)))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (meeting e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (first v.1))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (inside e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting_2 e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (first v.1) (vertices_of v.1))))))))
+(assert (not (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (or (red v.1) (and (first v.1) (vertices_of v.1))))) (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting_2 e.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (or (blue v.2) (and (first v.2) (not (and (first v.2) (vertices_of v.2))))))) (member v.2 e.0))))))))))
 (check-sat)
 (pop 1)

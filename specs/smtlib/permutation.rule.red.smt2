@@ -1,161 +1,41 @@
-; permutation.rule.red: Exactly the vertices left alone in an edge turn red.
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; permutation.rule.red
+; Generated from the code by `make specs`. Every check must answer unsat.
+; More steps are in permutation.keeps.in-range.smt2.
+; More steps are in permutation.keeps.independent.smt2.
+; More steps are in permutation.permanent.smt2.
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; sets: the goal holds
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
 (declare-fun precedes (Vertex Vertex) Bool)
-(declare-fun last (Vertex) Bool)
 (declare-fun minimal (Edge) Bool)
+(declare-fun last (Vertex) Bool)
 (declare-fun singleton (Edge) Bool)
 (declare-fun vertices_of (Vertex) Bool)
 (declare-fun meeting (Edge) Bool)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; covered
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; last-exists
-(assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (live e1) (and (member v0 e1) (not (blue v0))) (forall ((u2 Vertex)) (=> (and (member u2 e1) (not (blue u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
-; minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1)))))) (member v1 e0))))) (= e0 f0))))
-; minimal-exists
-(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (and (is_vertex v2) (not (blue v2))) (not (red v2))) (not (last v2)))))) (member v2 e0))))))))
-; definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of v0))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (vertices_of v1) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1)))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; covered
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
-; red-blocked
-(assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; last-exists
-(assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (live e1) (and (member v0 e1) (not (blue v0))) (forall ((u2 Vertex)) (=> (and (member u2 e1) (not (blue u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
-; minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1)))))) (member v1 e0))))) (= e0 f0))))
-; minimal-exists
-(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (and (is_vertex v2) (not (blue v2))) (not (red v2))) (not (last v2)))))) (member v2 e0))))))))
-; definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (and (is_vertex u1) (not (blue u1))) (not (red u1))) (not (last u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))) (= u1 v1))))))))
-; definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of v0))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (vertices_of v1) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))))))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))) (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))) (is_vertex v0))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting e0))) (is_edge e0))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; covered
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
-; red-blocked
-(assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; total
-(assert (forall ((u0 Vertex) (v0 Vertex)) (or (= u0 v0) (precedes u0 v0) (precedes v0 u0))))
-; transitive
-(assert (forall ((u0 Vertex) (v0 Vertex) (w0 Vertex)) (=> (and (precedes u0 v0) (precedes v0 w0)) (precedes u0 w0))))
-; last-exists
-(assert (forall ((e0 Edge)) (=> (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1))))) (exists ((v1 Vertex)) (and (live e0) (and (member v1 e0) (not (blue v1))) (forall ((u2 Vertex)) (=> (and (member u2 e0) (not (blue u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (live e1) (and (member v0 e1) (not (blue v0))) (forall ((u2 Vertex)) (=> (and (member u2 e1) (not (blue u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
-; minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member v1 f0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1)))))) (member v1 e0))))) (= e0 f0))))
-; minimal-exists
-(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (and (is_vertex v2) (not (blue v2))) (not (red v2))) (not (last v2)))))) (member v2 e0))))))))
-; definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (and (is_vertex u1) (not (blue u1))) (not (red u1))) (not (last u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))) (= u1 v1))))))))
-; definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of v0))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (vertices_of v1) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))))))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (blue v0) (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (forall ((v0 Vertex)) (=> (red v0) (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting e0))) (live e0))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live e0))))
-; minimal-exists
-(assert (forall ((e0 Edge)) (=> (live e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (or (blue v2) (and (and (and (is_vertex v2) (not (blue v2))) (not (red v2))) (not (last v2)))))) (member v2 e0))))))))
-; definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member u1 e0) (not (or (blue u1) (and (and (and (is_vertex u1) (not (blue u1))) (not (red u1))) (not (last u1)))))) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))) (= u1 v1))))))))
-; definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member v0 e1))) (vertices_of v0))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (or (blue v1) (and (and (and (is_vertex v1) (not (blue v1))) (not (red v1))) (not (last v1))))))))))
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (or (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))) (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))))) (is_vertex v0))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting e0))) (is_edge e0)))))
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (blue v0) (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (forall ((v0 Vertex)) (=> (red v0) (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting e0))) (live e0)))))
-; goal, negated
-(assert (not (forall ((v0 Vertex)) (= (and (or (red v0) (and (vertices_of v0) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0))))))) (not (red v0))) (and (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (or (blue v0) (and (and (and (is_vertex v0) (not (blue v0))) (not (red v0))) (not (last v0)))))) (exists ((e1 Edge)) (and (live e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (and (and (and (is_vertex v2) (not (blue v2))) (not (red v2))) (not (last v2)))) (= v2 v0)))))))))))
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((e.0 Edge)) (=> (minimal e.0) (live e.0))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (exists ((e.1 Edge)) (and (minimal e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (or (blue v.2) (and (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2))) (not (last v.2)))))) (member v.2 e.0))))))))
+(assert (forall ((e.0 Edge)) (= (singleton e.0) (and (minimal e.0) (and (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (or (blue v.1) (and (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1))) (not (last v.1))))))) (forall ((v.1 Vertex) (v.2 Vertex)) (=> (and (and (member v.1 e.0) (not (or (blue v.1) (and (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1))) (not (last v.1)))))) (and (member v.2 e.0) (not (or (blue v.2) (and (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2))) (not (last v.2))))))) (= v.1 v.2))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (or (blue v.1) (and (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1))) (not (last v.1))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (or (blue v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (last v.0)))) (or (red v.0) (and (vertices_of v.0) (not (or (blue v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (last v.0)))))))) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (and (minimal e.0) (not (meeting e.0))) (is_edge e.0)))))
+(assert (and (forall ((v.0 Vertex)) (=> (blue v.0) (or (blue v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (last v.0)))))) (forall ((v.0 Vertex)) (=> (red v.0) (or (red v.0) (and (vertices_of v.0) (not (or (blue v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (last v.0))))))))) (forall ((e.0 Edge)) (=> (and (minimal e.0) (not (meeting e.0))) (live e.0)))))
+(assert (not (forall ((v.0 Vertex)) (= (and (or (red v.0) (and (vertices_of v.0) (not (or (blue v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (last v.0))))))) (not (red v.0))) (and (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (or (blue v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0))) (not (last v.0)))))) (exists ((e.1 Edge)) (and (live e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (blue v.2) (and (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2))) (not (last v.2)))) (= v.2 v.0)))))))))))
 (check-sat)
 (pop 1)

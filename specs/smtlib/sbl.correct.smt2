@@ -1,858 +1,504 @@
-; sbl.correct: Whenever SBL returns, its answer is an MIS, for any options and choices.
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; sbl.correct
+; Generated from the code by `make specs`. Every check must answer unsat.
+; More steps are in bl.correct.smt2.
+; More steps are in bl.exit.smt2.
+; More steps are in bl.rule.steps.smt2.
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; sets: it cannot be that at steps.py line 45, a step can break the invariant that the state holds only vertices and edges of the input
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
-(declare-fun is_vertex_2 (Vertex) Bool)
-(declare-fun is_edge_2 (Edge) Bool)
-(declare-fun member_2 (Vertex Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun larger (Vertex) Bool)
-(declare-fun is_vertex_3 (Vertex) Bool)
-(declare-fun is_edge_3 (Edge) Bool)
-(declare-fun member_3 (Vertex Edge) Bool)
-(declare-fun blue_2 (Vertex) Bool)
-(declare-fun red_2 (Vertex) Bool)
-(declare-fun live_2 (Edge) Bool)
 (declare-fun singleton (Edge) Bool)
 (declare-fun vertices_of (Vertex) Bool)
 (declare-fun meeting (Edge) Bool)
 (declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun last (Vertex) Bool)
 (declare-fun before (Vertex) Bool)
-(declare-fun is_vertex_4 (Vertex) Bool)
-(declare-fun is_edge_4 (Edge) Bool)
-(declare-fun member_4 (Vertex Edge) Bool)
-(declare-fun blue_3 (Vertex) Bool)
-(declare-fun red_3 (Vertex) Bool)
-(declare-fun live_3 (Edge) Bool)
-(declare-fun marked (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))
+(assert (forall ((e.0 Edge)) (= (singleton e.0) (and (live e.0) (and (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))) (forall ((v.1 Vertex) (v.2 Vertex)) (=> (and (and (member v.1 e.0) (not (blue v.1))) (and (member v.2 e.0) (not (blue v.2)))) (= v.1 v.2))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (vertices_of v.1) (not (blue v.1)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((e.0 Edge)) (=> (and (and (live e.0) (not (meeting e.0))) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1))))) (exists ((v.1 Vertex)) (and (and (live e.0) (not (meeting e.0))) (and (member v.1 e.0) (not (blue v.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.0) (not (blue v.2))) (or (= v.2 v.1) (precedes v.2 v.1)))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (and (member v.0 e.1) (not (blue v.0))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (or (= v.2 v.0) (precedes v.2 v.0)))))) (last v.0))))
+(assert (forall ((v.0 Vertex)) (= (before v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))) (forall ((v.1 Vertex)) (=> (last v.1) (precedes v.0 v.1)))))))
+(assert (not (and (forall ((v.0 Vertex)) (=> (or (or (blue v.0) (before v.0)) (or (red v.0) (and (vertices_of v.0) (not (blue v.0))))) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (and (live e.0) (not (meeting e.0))) (is_edge e.0))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at steps.py line 45, a step can break the invariant that no vertex is both blue and red
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun last (Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))
+(assert (forall ((e.0 Edge)) (= (singleton e.0) (and (live e.0) (and (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))) (forall ((v.1 Vertex) (v.2 Vertex)) (=> (and (and (member v.1 e.0) (not (blue v.1))) (and (member v.2 e.0) (not (blue v.2)))) (= v.1 v.2))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (vertices_of v.1) (not (blue v.1)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((e.0 Edge)) (=> (and (and (live e.0) (not (meeting e.0))) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1))))) (exists ((v.1 Vertex)) (and (and (live e.0) (not (meeting e.0))) (and (member v.1 e.0) (not (blue v.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.0) (not (blue v.2))) (or (= v.2 v.1) (precedes v.2 v.1)))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (and (member v.0 e.1) (not (blue v.0))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (or (= v.2 v.0) (precedes v.2 v.0)))))) (last v.0))))
+(assert (forall ((v.0 Vertex)) (= (before v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))) (forall ((v.1 Vertex)) (=> (last v.1) (precedes v.0 v.1)))))))
+(assert (not (not (exists ((v.0 Vertex)) (and (or (blue v.0) (before v.0)) (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at steps.py line 45, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun last (Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (vertices_of v.1) (not (blue v.1)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((e.0 Edge)) (=> (and (and (live e.0) (not (meeting e.0))) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1))))) (exists ((v.1 Vertex)) (and (and (live e.0) (not (meeting e.0))) (and (member v.1 e.0) (not (blue v.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.0) (not (blue v.2))) (or (= v.2 v.1) (precedes v.2 v.1)))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (and (member v.0 e.1) (not (blue v.0))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (or (= v.2 v.0) (precedes v.2 v.0)))))) (last v.0))))
+(assert (forall ((v.0 Vertex)) (= (before v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))) (forall ((v.1 Vertex)) (=> (last v.1) (precedes v.0 v.1)))))))
+(assert (not (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (or (blue v.1) (before v.1)))))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at steps.py line 45, a step can break the invariant that no live edge has a red vertex
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun last (Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))
+(assert (forall ((e.0 Edge)) (= (singleton e.0) (and (live e.0) (and (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))) (forall ((v.1 Vertex) (v.2 Vertex)) (=> (and (and (member v.1 e.0) (not (blue v.1))) (and (member v.2 e.0) (not (blue v.2)))) (= v.1 v.2))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (vertices_of v.1) (not (blue v.1)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((e.0 Edge)) (=> (and (and (live e.0) (not (meeting e.0))) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1))))) (exists ((v.1 Vertex)) (and (and (live e.0) (not (meeting e.0))) (and (member v.1 e.0) (not (blue v.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.0) (not (blue v.2))) (or (= v.2 v.1) (precedes v.2 v.1)))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (and (member v.0 e.1) (not (blue v.0))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (or (= v.2 v.0) (precedes v.2 v.0)))))) (last v.0))))
+(assert (forall ((v.0 Vertex)) (= (before v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))) (forall ((v.1 Vertex)) (=> (last v.1) (precedes v.0 v.1)))))))
+(assert (not (forall ((e.0 Edge)) (=> (and (live e.0) (not (meeting e.0))) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (or (red v.1) (and (vertices_of v.1) (not (blue v.1)))))))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at steps.py line 45, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun last (Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))
+(assert (forall ((e.0 Edge)) (= (singleton e.0) (and (live e.0) (and (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))) (forall ((v.1 Vertex) (v.2 Vertex)) (=> (and (and (member v.1 e.0) (not (blue v.1))) (and (member v.2 e.0) (not (blue v.2)))) (= v.1 v.2))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (vertices_of v.1) (not (blue v.1)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (and (member v.0 e.1) (not (blue v.0))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (or (= v.2 v.0) (precedes v.2 v.0)))))) (last v.0))))
+(assert (forall ((v.0 Vertex)) (= (before v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))) (forall ((v.1 Vertex)) (=> (last v.1) (precedes v.0 v.1)))))))
+(assert (not (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (or (red v.1) (and (vertices_of v.1) (not (blue v.1)))))) (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (or (blue v.2) (before v.2)))) (member v.2 e.0))))))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at steps.py line 45, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun singleton (Edge) Bool)
+(declare-fun vertices_of (Vertex) Bool)
+(declare-fun meeting (Edge) Bool)
+(declare-fun precedes (Vertex Vertex) Bool)
+(declare-fun before (Vertex) Bool)
+(declare-fun last (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (exists ((v.0 Vertex)) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))
+(assert (forall ((e.0 Edge)) (= (singleton e.0) (and (live e.0) (and (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))) (forall ((v.1 Vertex) (v.2 Vertex)) (=> (and (and (member v.1 e.0) (not (blue v.1))) (and (member v.2 e.0) (not (blue v.2)))) (= v.1 v.2))))))))
+(assert (forall ((v.0 Vertex)) (= (exists ((e.1 Edge)) (and (singleton e.1) (member v.0 e.1))) (vertices_of v.0))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (vertices_of v.1) (not (blue v.1)))))))))
+(assert (forall ((v.0 Vertex) (v.1 Vertex)) (=> (precedes v.0 v.1) (not (precedes v.1 v.0)))))
+(assert (forall ((v.0 Vertex)) (= (before v.0) (and (and (and (is_vertex v.0) (not (blue v.0))) (not (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))))) (forall ((v.1 Vertex)) (=> (last v.1) (precedes v.0 v.1)))))))
+(assert (not (forall ((v.0 Vertex)) (=> (or (red v.0) (and (vertices_of v.0) (not (blue v.0)))) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (blue v.2) (before v.2)) (= v.2 v.0))))))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at bl.py line 42, a loop can start on a hypergraph with an empty edge
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
 (declare-fun inside (Edge) Bool)
-(declare-fun is_vertex_5 (Vertex) Bool)
-(declare-fun is_edge_5 (Edge) Bool)
-(declare-fun member_5 (Vertex Edge) Bool)
-(declare-fun blue_4 (Vertex) Bool)
-(declare-fun red_4 (Vertex) Bool)
-(declare-fun live_4 (Edge) Bool)
-(declare-fun marked_2 (Vertex) Bool)
-(declare-fun inside_2 (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (not (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)))))))
+(check-sat)
+(pop 1)
+
+; sets: it cannot be that at sbl.py line 50, a step can break the invariant that the state holds only vertices and edges of the input
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
 (declare-fun sample_blue (Vertex) Bool)
 (declare-fun sample_red (Vertex) Bool)
 (declare-fun sample_live (Edge) Bool)
-(declare-fun meeting_2 (Edge) Bool)
-(declare-fun is_vertex_6 (Vertex) Bool)
-(declare-fun is_edge_6 (Edge) Bool)
-(declare-fun member_6 (Vertex Edge) Bool)
-(declare-fun blue_5 (Vertex) Bool)
-(declare-fun red_5 (Vertex) Bool)
-(declare-fun live_5 (Edge) Bool)
-(declare-fun marked_3 (Vertex) Bool)
-(declare-fun inside_3 (Edge) Bool)
-(declare-fun vertices_of_2 (Vertex) Bool)
-(declare-fun minimal (Edge) Bool)
-(declare-fun singleton_2 (Edge) Bool)
-(declare-fun vertices_of_3 (Vertex) Bool)
-(declare-fun meeting_3 (Edge) Bool)
-
-(push 1)
-; claim 1: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; claim 1: no-empty-edge
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (member v1 e0)))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or false false) (is_vertex v0))) (forall ((e0 Edge)) (=> (is_edge e0) (is_edge e0))))))
+(declare-fun meeting (Edge) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (sample_blue v.0) (sample_red v.0)) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (sample_live e.0) (inside e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (sample_blue v.0) (sample_red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (sample_blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (sample_live e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1))) (exists ((e.1 Edge)) (and (sample_live e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (sample_blue v.2))) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))))
+(assert (forall ((v.0 Vertex)) (=> (sample_red v.0) (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or (sample_blue v.2) (= v.2 v.0)))))))))
+(assert (not (exists ((v.0 Vertex)) (and (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))) (not (sample_red v.0))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))
+(assert (not (and (forall ((v.0 Vertex)) (=> (or (or (blue v.0) (sample_blue v.0)) (or (red v.0) (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))))) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (and (live e.0) (not (meeting e.0))) (is_edge e.0))))))
 (check-sat)
 (pop 1)
 
+; sets: it cannot be that at sbl.py line 50, a step can break the invariant that no vertex is both blue and red
 (push 1)
-; claim 1: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; claim 1: no-empty-edge
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (member v1 e0)))))
-; lemma to prove, negated
-(assert (not (not (exists ((v0 Vertex)) (and false false)))))
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun sample_blue (Vertex) Bool)
+(declare-fun sample_red (Vertex) Bool)
+(declare-fun sample_live (Edge) Bool)
+(declare-fun meeting (Edge) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (sample_blue v.0) (sample_red v.0)) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (sample_live e.0) (inside e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (sample_blue v.0) (sample_red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (sample_blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (sample_live e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1))) (exists ((e.1 Edge)) (and (sample_live e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (sample_blue v.2))) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))))
+(assert (forall ((v.0 Vertex)) (=> (sample_red v.0) (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or (sample_blue v.2) (= v.2 v.0)))))))))
+(assert (not (exists ((v.0 Vertex)) (and (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))) (not (sample_red v.0))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))
+(assert (not (not (exists ((v.0 Vertex)) (and (or (blue v.0) (sample_blue v.0)) (or (red v.0) (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0)))))))))
 (check-sat)
 (pop 1)
 
+; sets: it cannot be that at sbl.py line 50, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
 (push 1)
-; claim 1: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; claim 1: no-empty-edge
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (member v1 e0)))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not false)))))))
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun sample_blue (Vertex) Bool)
+(declare-fun sample_red (Vertex) Bool)
+(declare-fun sample_live (Edge) Bool)
+(declare-fun meeting (Edge) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (sample_blue v.0) (sample_red v.0)) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (sample_live e.0) (inside e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (sample_blue v.0) (sample_red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (sample_blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (sample_live e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1))) (exists ((e.1 Edge)) (and (sample_live e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (sample_blue v.2))) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))))
+(assert (forall ((v.0 Vertex)) (=> (sample_red v.0) (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or (sample_blue v.2) (= v.2 v.0)))))))))
+(assert (not (exists ((v.0 Vertex)) (and (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))) (not (sample_red v.0))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))
+(assert (not (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (or (blue v.1) (sample_blue v.1)))))))))
 (check-sat)
 (pop 1)
 
+; sets: it cannot be that at sbl.py line 50, a step can break the invariant that no live edge has a red vertex
 (push 1)
-; claim 1: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; claim 1: no-empty-edge
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (member v1 e0)))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge e0) (not (exists ((v1 Vertex)) (and (member v1 e0) false)))))))
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun sample_blue (Vertex) Bool)
+(declare-fun sample_red (Vertex) Bool)
+(declare-fun sample_live (Edge) Bool)
+(declare-fun meeting (Edge) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (sample_blue v.0) (sample_red v.0)) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (sample_live e.0) (inside e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (sample_blue v.0) (sample_red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (sample_blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (sample_live e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1))) (exists ((e.1 Edge)) (and (sample_live e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (sample_blue v.2))) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))))
+(assert (forall ((v.0 Vertex)) (=> (sample_red v.0) (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or (sample_blue v.2) (= v.2 v.0)))))))))
+(assert (not (exists ((v.0 Vertex)) (and (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))) (not (sample_red v.0))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))
+(assert (not (forall ((e.0 Edge)) (=> (and (live e.0) (not (meeting e.0))) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (or (red v.1) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))))
 (check-sat)
 (pop 1)
 
+; sets: it cannot be that at sbl.py line 50, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
 (push 1)
-; claim 1: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; claim 1: no-empty-edge
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (member v1 e0)))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) false)) (exists ((f1 Edge)) (and (is_edge f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not false)) (member v2 e0))))))))))
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun sample_blue (Vertex) Bool)
+(declare-fun sample_red (Vertex) Bool)
+(declare-fun sample_live (Edge) Bool)
+(declare-fun meeting (Edge) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (sample_blue v.0) (sample_red v.0)) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (sample_live e.0) (inside e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (sample_blue v.0) (sample_red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (sample_blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (sample_live e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1))) (exists ((e.1 Edge)) (and (sample_live e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (sample_blue v.2))) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))))
+(assert (forall ((v.0 Vertex)) (=> (sample_red v.0) (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or (sample_blue v.2) (= v.2 v.0)))))))))
+(assert (not (exists ((v.0 Vertex)) (and (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))) (not (sample_red v.0))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))
+(assert (not (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (or (red v.1) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))) (exists ((e.1 Edge)) (and (and (live e.1) (not (meeting e.1))) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (or (blue v.2) (sample_blue v.2)))) (member v.2 e.0))))))))))
 (check-sat)
 (pop 1)
 
+; sets: it cannot be that at sbl.py line 50, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
 (push 1)
-; claim 1: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; claim 1: no-empty-edge
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (member v1 e0)))))
-; lemma to prove, negated
-(assert (not (forall ((v0 Vertex)) (=> false (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or false (= v2 v0))))))))))
+(declare-fun member (Vertex Edge) Bool)
+(declare-fun is_vertex (Vertex) Bool)
+(declare-fun is_edge (Edge) Bool)
+(declare-fun blue (Vertex) Bool)
+(declare-fun red (Vertex) Bool)
+(declare-fun live (Edge) Bool)
+(declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
+(declare-fun sample_blue (Vertex) Bool)
+(declare-fun sample_red (Vertex) Bool)
+(declare-fun sample_live (Edge) Bool)
+(declare-fun meeting (Edge) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (sample_blue v.0) (sample_red v.0)) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (sample_live e.0) (inside e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (sample_blue v.0) (sample_red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (sample_blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (sample_live e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (sample_red v.1))) (exists ((e.1 Edge)) (and (sample_live e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (sample_blue v.2))) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))))
+(assert (forall ((v.0 Vertex)) (=> (sample_red v.0) (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or (sample_blue v.2) (= v.2 v.0)))))))))
+(assert (not (exists ((v.0 Vertex)) (and (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0))) (not (sample_red v.0))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (sample_blue v.1)))))))))
+(assert (not (forall ((v.0 Vertex)) (=> (or (red v.0) (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (sample_blue v.0)))) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (blue v.2) (sample_blue v.2)) (= v.2 v.0))))))))))
 (check-sat)
 (pop 1)
 
+; numbers: all claims hold
 (push 1)
-; claim 2: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_2 v0 e0) (and (is_vertex_2 v0) (is_edge_2 e0)))))
-; claim 2: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex_2 v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge_2 e0)))))
-; claim 2: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; claim 2: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (blue v1)))))))
-; claim 2: live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member_2 v1 e0) (red v1)))))))
-; claim 2: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_2 e0) (or (exists ((v1 Vertex)) (and (member_2 v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member_2 v2 f1) (not (blue v2))) (member_2 v2 e0)))))))))
-; claim 2: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge_2 e1) (member_2 v0 e1) (forall ((v2 Vertex)) (=> (member_2 v2 e1) (or (blue v2) (= v2 v0)))))))))
-; claim 2: branch
-(assert (not (exists ((v0 Vertex)) (and (and (is_vertex_2 v0) (not (blue v0))) (not (red v0))))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (blue v0) (is_vertex_2 v0))) (and (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (blue v1)))))) (not (and (and (forall ((v0 Vertex)) (=> (blue v0) (larger v0))) (exists ((v0 Vertex)) (and (larger v0) (not (blue v0))))) (forall ((v0 Vertex)) (=> (larger v0) (is_vertex_2 v0))) (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (larger v1))))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 3: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_3 v0 e0) (and (is_vertex_3 v0) (is_edge_3 e0)))))
-; claim 3: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_2 v0) (red_2 v0)) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (live_2 e0) (is_edge_3 e0)))))
-; claim 3: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_2 v0) (red_2 v0)))))
-; claim 3: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))))))
-; claim 3: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_2 e0) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1)))))))
-; claim 3: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1))) (exists ((f1 Edge)) (and (live_2 f1) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (blue_2 v2))) (member_3 v2 e0)))))))))
-; claim 3: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_2 v0) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (blue_2 v2) (= v2 v0)))))))))
-; claim 3: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (red_2 v0)))))
-; claim 3: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (live_2 e0) (and (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_3 u1 e0) (not (blue_2 u1))) (and (member_3 v1 e0) (not (blue_2 v1)))) (= u1 v1))))))))
-; claim 3: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member_3 v0 e1))) (vertices_of v0))))
-; claim 3: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live_2 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (and (vertices_of v1) (not (blue_2 v1)))))))))
-; claim 3: asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; claim 3: last-exists
-(assert (forall ((e0 Edge)) (=> (and (and (live_2 e0) (not (meeting e0))) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1))))) (exists ((v1 Vertex)) (and (and (live_2 e0) (not (meeting e0))) (and (member_3 v1 e0) (not (blue_2 v1))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e0) (not (blue_2 u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; claim 3: definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (and (live_2 e1) (not (meeting e1))) (and (member_3 v0 e1) (not (blue_2 v0))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e1) (not (blue_2 u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; claim 3: definition of before
-(assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or (or (blue_2 v0) (before v0)) (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0))))) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (and (live_2 e0) (not (meeting e0))) (is_edge_3 e0))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 3: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_3 v0 e0) (and (is_vertex_3 v0) (is_edge_3 e0)))))
-; claim 3: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_2 v0) (red_2 v0)) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (live_2 e0) (is_edge_3 e0)))))
-; claim 3: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_2 v0) (red_2 v0)))))
-; claim 3: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))))))
-; claim 3: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_2 e0) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1)))))))
-; claim 3: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1))) (exists ((f1 Edge)) (and (live_2 f1) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (blue_2 v2))) (member_3 v2 e0)))))))))
-; claim 3: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_2 v0) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (blue_2 v2) (= v2 v0)))))))))
-; claim 3: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (red_2 v0)))))
-; claim 3: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (live_2 e0) (and (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_3 u1 e0) (not (blue_2 u1))) (and (member_3 v1 e0) (not (blue_2 v1)))) (= u1 v1))))))))
-; claim 3: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member_3 v0 e1))) (vertices_of v0))))
-; claim 3: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live_2 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (and (vertices_of v1) (not (blue_2 v1)))))))))
-; claim 3: asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; claim 3: last-exists
-(assert (forall ((e0 Edge)) (=> (and (and (live_2 e0) (not (meeting e0))) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1))))) (exists ((v1 Vertex)) (and (and (live_2 e0) (not (meeting e0))) (and (member_3 v1 e0) (not (blue_2 v1))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e0) (not (blue_2 u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; claim 3: definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (and (live_2 e1) (not (meeting e1))) (and (member_3 v0 e1) (not (blue_2 v0))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e1) (not (blue_2 u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; claim 3: definition of before
-(assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
-; lemma to prove, negated
-(assert (not (not (exists ((v0 Vertex)) (and (or (blue_2 v0) (before v0)) (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 3: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_3 v0 e0) (and (is_vertex_3 v0) (is_edge_3 e0)))))
-; claim 3: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_2 v0) (red_2 v0)) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (live_2 e0) (is_edge_3 e0)))))
-; claim 3: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_2 v0) (red_2 v0)))))
-; claim 3: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))))))
-; claim 3: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_2 e0) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1)))))))
-; claim 3: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1))) (exists ((f1 Edge)) (and (live_2 f1) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (blue_2 v2))) (member_3 v2 e0)))))))))
-; claim 3: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (red_2 v0)))))
-; claim 3: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member_3 v0 e1))) (vertices_of v0))))
-; claim 3: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live_2 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (and (vertices_of v1) (not (blue_2 v1)))))))))
-; claim 3: asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; claim 3: last-exists
-(assert (forall ((e0 Edge)) (=> (and (and (live_2 e0) (not (meeting e0))) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1))))) (exists ((v1 Vertex)) (and (and (live_2 e0) (not (meeting e0))) (and (member_3 v1 e0) (not (blue_2 v1))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e0) (not (blue_2 u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; claim 3: definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (and (live_2 e1) (not (meeting e1))) (and (member_3 v0 e1) (not (blue_2 v0))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e1) (not (blue_2 u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; claim 3: definition of before
-(assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (or (blue_2 v1) (before v1)))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 3: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_3 v0 e0) (and (is_vertex_3 v0) (is_edge_3 e0)))))
-; claim 3: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_2 v0) (red_2 v0)) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (live_2 e0) (is_edge_3 e0)))))
-; claim 3: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_2 v0) (red_2 v0)))))
-; claim 3: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))))))
-; claim 3: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_2 e0) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1)))))))
-; claim 3: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1))) (exists ((f1 Edge)) (and (live_2 f1) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (blue_2 v2))) (member_3 v2 e0)))))))))
-; claim 3: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_2 v0) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (blue_2 v2) (= v2 v0)))))))))
-; claim 3: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (red_2 v0)))))
-; claim 3: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (live_2 e0) (and (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_3 u1 e0) (not (blue_2 u1))) (and (member_3 v1 e0) (not (blue_2 v1)))) (= u1 v1))))))))
-; claim 3: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member_3 v0 e1))) (vertices_of v0))))
-; claim 3: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live_2 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (and (vertices_of v1) (not (blue_2 v1)))))))))
-; claim 3: asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; claim 3: last-exists
-(assert (forall ((e0 Edge)) (=> (and (and (live_2 e0) (not (meeting e0))) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1))))) (exists ((v1 Vertex)) (and (and (live_2 e0) (not (meeting e0))) (and (member_3 v1 e0) (not (blue_2 v1))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e0) (not (blue_2 u2))) (or (= u2 v1) (precedes u2 v1)))))))))
-; claim 3: definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (and (live_2 e1) (not (meeting e1))) (and (member_3 v0 e1) (not (blue_2 v0))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e1) (not (blue_2 u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; claim 3: definition of before
-(assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (and (live_2 e0) (not (meeting e0))) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (or (red_2 v1) (and (vertices_of v1) (not (blue_2 v1)))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 3: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_3 v0 e0) (and (is_vertex_3 v0) (is_edge_3 e0)))))
-; claim 3: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_2 v0) (red_2 v0)) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (live_2 e0) (is_edge_3 e0)))))
-; claim 3: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_2 v0) (red_2 v0)))))
-; claim 3: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_2 e0) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1)))))))
-; claim 3: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1))) (exists ((f1 Edge)) (and (live_2 f1) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (blue_2 v2))) (member_3 v2 e0)))))))))
-; claim 3: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (red_2 v0)))))
-; claim 3: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (live_2 e0) (and (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_3 u1 e0) (not (blue_2 u1))) (and (member_3 v1 e0) (not (blue_2 v1)))) (= u1 v1))))))))
-; claim 3: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member_3 v0 e1))) (vertices_of v0))))
-; claim 3: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live_2 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (and (vertices_of v1) (not (blue_2 v1)))))))))
-; claim 3: asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; claim 3: definition of last
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (and (live_2 e1) (not (meeting e1))) (and (member_3 v0 e1) (not (blue_2 v0))) (forall ((u2 Vertex)) (=> (and (member_3 u2 e1) (not (blue_2 u2))) (or (= u2 v0) (precedes u2 v0)))))) (last v0))))
-; claim 3: definition of before
-(assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (or (red_2 v1) (and (vertices_of v1) (not (blue_2 v1)))))) (exists ((f1 Edge)) (and (and (live_2 f1) (not (meeting f1))) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (or (blue_2 v2) (before v2)))) (member_3 v2 e0))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 3: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_3 v0 e0) (and (is_vertex_3 v0) (is_edge_3 e0)))))
-; claim 3: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_2 v0) (red_2 v0)) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (live_2 e0) (is_edge_3 e0)))))
-; claim 3: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_2 v0) (red_2 v0)))))
-; claim 3: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))))))
-; claim 3: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_2 e0) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (red_2 v1)))))))
-; claim 3: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_2 v0) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (blue_2 v2) (= v2 v0)))))))))
-; claim 3: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (red_2 v0)))))
-; claim 3: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton e0) (and (live_2 e0) (and (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (blue_2 v1)))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_3 u1 e0) (not (blue_2 u1))) (and (member_3 v1 e0) (not (blue_2 v1)))) (= u1 v1))))))))
-; claim 3: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton e1) (member_3 v0 e1))) (vertices_of v0))))
-; claim 3: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live_2 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (and (vertices_of v1) (not (blue_2 v1)))))))))
-; claim 3: asymmetric
-(assert (forall ((u0 Vertex) (v0 Vertex)) (=> (precedes u0 v0) (not (precedes v0 u0)))))
-; claim 3: definition of before
-(assert (forall ((v0 Vertex)) (= (before v0) (and (and (and (is_vertex_3 v0) (not (blue_2 v0))) (not (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))))) (forall ((u1 Vertex)) (=> (last u1) (precedes v0 u1)))))))
-; lemma to prove, negated
-(assert (not (forall ((v0 Vertex)) (=> (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (or (blue_2 v2) (before v2)) (= v2 v0))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 4: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_4 v0 e0) (and (is_vertex_4 v0) (is_edge_4 e0)))))
-; claim 4: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_3 v0) (red_3 v0)) (is_vertex_4 v0))) (forall ((e0 Edge)) (=> (live_3 e0) (is_edge_4 e0)))))
-; claim 4: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_3 v0) (red_3 v0)))))
-; claim 4: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_4 e0) (exists ((v1 Vertex)) (and (member_4 v1 e0) (not (blue_3 v1)))))))
-; claim 4: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_3 e0) (not (exists ((v1 Vertex)) (and (member_4 v1 e0) (red_3 v1)))))))
-; claim 4: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_4 e0) (or (exists ((v1 Vertex)) (and (member_4 v1 e0) (red_3 v1))) (exists ((f1 Edge)) (and (live_3 f1) (forall ((v2 Vertex)) (=> (and (member_4 v2 f1) (not (blue_3 v2))) (member_4 v2 e0)))))))))
-; claim 4: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_3 v0) (exists ((e1 Edge)) (and (is_edge_4 e1) (member_4 v0 e1) (forall ((v2 Vertex)) (=> (member_4 v2 e1) (or (blue_3 v2) (= v2 v0)))))))))
-; claim 4: definition of inside
-(assert (forall ((e0 Edge)) (= (inside e0) (and (live_3 e0) (forall ((v1 Vertex)) (=> (member_4 v1 e0) (or (blue_3 v1) (and (marked v1) (and (and (is_vertex_4 v1) (not (blue_3 v1))) (not (red_3 v1)))))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (inside e0) (exists ((v1 Vertex)) (and (member_4 v1 e0) (and (marked v1) (and (and (is_vertex_4 v1) (not (blue_3 v1))) (not (red_3 v1)))) (inside e0)))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 5: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_5 v0 e0) (and (is_vertex_5 v0) (is_edge_5 e0)))))
-; claim 5: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_4 v0) (red_4 v0)) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (live_4 e0) (is_edge_5 e0)))))
-; claim 5: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_4 v0) (red_4 v0)))))
-; claim 5: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (blue_4 v1)))))))
-; claim 5: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_4 e0) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1)))))))
-; claim 5: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1))) (exists ((f1 Edge)) (and (live_4 f1) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (blue_4 v2))) (member_5 v2 e0)))))))))
-; claim 5: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_4 v0) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (blue_4 v2) (= v2 v0)))))))))
-; claim 5: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_2 e0) (and (live_4 e0) (forall ((v1 Vertex)) (=> (member_5 v1 e0) (or (blue_4 v1) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))))))))))
-; claim 5: H′ in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (sample_blue v0) (sample_red v0)) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))))) (forall ((e0 Edge)) (=> (sample_live e0) (inside_2 e0)))))
-; claim 5: H′ disjoint
-(assert (not (exists ((v0 Vertex)) (and (sample_blue v0) (sample_red v0)))))
-; claim 5: H′ independent
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (not (sample_blue v1)))))))
-; claim 5: H′ live-not-red
-(assert (forall ((e0 Edge)) (=> (sample_live e0) (not (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1)))))))
-; claim 5: H′ covered
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (or (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1))) (exists ((f1 Edge)) (and (sample_live f1) (forall ((v2 Vertex)) (=> (and (and (member_5 v2 f1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 f1)) (not (sample_blue v2))) (and (member_5 v2 e0) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e0))))))))))
-; claim 5: H′ red-blocked
-(assert (forall ((v0 Vertex)) (=> (sample_red v0) (exists ((e1 Edge)) (and (inside_2 e1) (and (member_5 v0 e1) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (inside_2 e1)) (forall ((v2 Vertex)) (=> (and (member_5 v2 e1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e1)) (or (sample_blue v2) (= v2 v0)))))))))
-; claim 5: H′ branch
-(assert (not (exists ((v0 Vertex)) (and (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))) (not (sample_red v0))))))
-; claim 5: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live_4 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or (or (blue_4 v0) (sample_blue v0)) (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))))) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (and (live_4 e0) (not (meeting_2 e0))) (is_edge_5 e0))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 5: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_5 v0 e0) (and (is_vertex_5 v0) (is_edge_5 e0)))))
-; claim 5: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_4 v0) (red_4 v0)) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (live_4 e0) (is_edge_5 e0)))))
-; claim 5: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_4 v0) (red_4 v0)))))
-; claim 5: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (blue_4 v1)))))))
-; claim 5: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_4 e0) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1)))))))
-; claim 5: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1))) (exists ((f1 Edge)) (and (live_4 f1) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (blue_4 v2))) (member_5 v2 e0)))))))))
-; claim 5: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_4 v0) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (blue_4 v2) (= v2 v0)))))))))
-; claim 5: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_2 e0) (and (live_4 e0) (forall ((v1 Vertex)) (=> (member_5 v1 e0) (or (blue_4 v1) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))))))))))
-; claim 5: H′ in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (sample_blue v0) (sample_red v0)) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))))) (forall ((e0 Edge)) (=> (sample_live e0) (inside_2 e0)))))
-; claim 5: H′ disjoint
-(assert (not (exists ((v0 Vertex)) (and (sample_blue v0) (sample_red v0)))))
-; claim 5: H′ independent
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (not (sample_blue v1)))))))
-; claim 5: H′ live-not-red
-(assert (forall ((e0 Edge)) (=> (sample_live e0) (not (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1)))))))
-; claim 5: H′ covered
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (or (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1))) (exists ((f1 Edge)) (and (sample_live f1) (forall ((v2 Vertex)) (=> (and (and (member_5 v2 f1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 f1)) (not (sample_blue v2))) (and (member_5 v2 e0) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e0))))))))))
-; claim 5: H′ red-blocked
-(assert (forall ((v0 Vertex)) (=> (sample_red v0) (exists ((e1 Edge)) (and (inside_2 e1) (and (member_5 v0 e1) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (inside_2 e1)) (forall ((v2 Vertex)) (=> (and (member_5 v2 e1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e1)) (or (sample_blue v2) (= v2 v0)))))))))
-; claim 5: H′ branch
-(assert (not (exists ((v0 Vertex)) (and (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))) (not (sample_red v0))))))
-; claim 5: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live_4 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))
-; lemma to prove, negated
-(assert (not (not (exists ((v0 Vertex)) (and (or (blue_4 v0) (sample_blue v0)) (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0)))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 5: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_5 v0 e0) (and (is_vertex_5 v0) (is_edge_5 e0)))))
-; claim 5: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_4 v0) (red_4 v0)) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (live_4 e0) (is_edge_5 e0)))))
-; claim 5: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_4 v0) (red_4 v0)))))
-; claim 5: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (blue_4 v1)))))))
-; claim 5: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_4 e0) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1)))))))
-; claim 5: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1))) (exists ((f1 Edge)) (and (live_4 f1) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (blue_4 v2))) (member_5 v2 e0)))))))))
-; claim 5: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_2 e0) (and (live_4 e0) (forall ((v1 Vertex)) (=> (member_5 v1 e0) (or (blue_4 v1) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))))))))))
-; claim 5: H′ in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (sample_blue v0) (sample_red v0)) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))))) (forall ((e0 Edge)) (=> (sample_live e0) (inside_2 e0)))))
-; claim 5: H′ disjoint
-(assert (not (exists ((v0 Vertex)) (and (sample_blue v0) (sample_red v0)))))
-; claim 5: H′ independent
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (not (sample_blue v1)))))))
-; claim 5: H′ live-not-red
-(assert (forall ((e0 Edge)) (=> (sample_live e0) (not (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1)))))))
-; claim 5: H′ covered
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (or (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1))) (exists ((f1 Edge)) (and (sample_live f1) (forall ((v2 Vertex)) (=> (and (and (member_5 v2 f1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 f1)) (not (sample_blue v2))) (and (member_5 v2 e0) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e0))))))))))
-; claim 5: H′ red-blocked
-(assert (forall ((v0 Vertex)) (=> (sample_red v0) (exists ((e1 Edge)) (and (inside_2 e1) (and (member_5 v0 e1) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (inside_2 e1)) (forall ((v2 Vertex)) (=> (and (member_5 v2 e1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e1)) (or (sample_blue v2) (= v2 v0)))))))))
-; claim 5: H′ branch
-(assert (not (exists ((v0 Vertex)) (and (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))) (not (sample_red v0))))))
-; claim 5: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live_4 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (or (blue_4 v1) (sample_blue v1)))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 5: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_5 v0 e0) (and (is_vertex_5 v0) (is_edge_5 e0)))))
-; claim 5: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_4 v0) (red_4 v0)) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (live_4 e0) (is_edge_5 e0)))))
-; claim 5: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_4 v0) (red_4 v0)))))
-; claim 5: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (blue_4 v1)))))))
-; claim 5: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_4 e0) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1)))))))
-; claim 5: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1))) (exists ((f1 Edge)) (and (live_4 f1) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (blue_4 v2))) (member_5 v2 e0)))))))))
-; claim 5: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_4 v0) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (blue_4 v2) (= v2 v0)))))))))
-; claim 5: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_2 e0) (and (live_4 e0) (forall ((v1 Vertex)) (=> (member_5 v1 e0) (or (blue_4 v1) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))))))))))
-; claim 5: H′ in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (sample_blue v0) (sample_red v0)) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))))) (forall ((e0 Edge)) (=> (sample_live e0) (inside_2 e0)))))
-; claim 5: H′ disjoint
-(assert (not (exists ((v0 Vertex)) (and (sample_blue v0) (sample_red v0)))))
-; claim 5: H′ independent
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (not (sample_blue v1)))))))
-; claim 5: H′ live-not-red
-(assert (forall ((e0 Edge)) (=> (sample_live e0) (not (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1)))))))
-; claim 5: H′ covered
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (or (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1))) (exists ((f1 Edge)) (and (sample_live f1) (forall ((v2 Vertex)) (=> (and (and (member_5 v2 f1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 f1)) (not (sample_blue v2))) (and (member_5 v2 e0) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e0))))))))))
-; claim 5: H′ red-blocked
-(assert (forall ((v0 Vertex)) (=> (sample_red v0) (exists ((e1 Edge)) (and (inside_2 e1) (and (member_5 v0 e1) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (inside_2 e1)) (forall ((v2 Vertex)) (=> (and (member_5 v2 e1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e1)) (or (sample_blue v2) (= v2 v0)))))))))
-; claim 5: H′ branch
-(assert (not (exists ((v0 Vertex)) (and (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))) (not (sample_red v0))))))
-; claim 5: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live_4 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (and (live_4 e0) (not (meeting_2 e0))) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (or (red_4 v1) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 5: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_5 v0 e0) (and (is_vertex_5 v0) (is_edge_5 e0)))))
-; claim 5: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_4 v0) (red_4 v0)) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (live_4 e0) (is_edge_5 e0)))))
-; claim 5: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_4 v0) (red_4 v0)))))
-; claim 5: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_4 e0) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1)))))))
-; claim 5: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1))) (exists ((f1 Edge)) (and (live_4 f1) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (blue_4 v2))) (member_5 v2 e0)))))))))
-; claim 5: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_2 e0) (and (live_4 e0) (forall ((v1 Vertex)) (=> (member_5 v1 e0) (or (blue_4 v1) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))))))))))
-; claim 5: H′ in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (sample_blue v0) (sample_red v0)) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))))) (forall ((e0 Edge)) (=> (sample_live e0) (inside_2 e0)))))
-; claim 5: H′ disjoint
-(assert (not (exists ((v0 Vertex)) (and (sample_blue v0) (sample_red v0)))))
-; claim 5: H′ independent
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (not (sample_blue v1)))))))
-; claim 5: H′ live-not-red
-(assert (forall ((e0 Edge)) (=> (sample_live e0) (not (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1)))))))
-; claim 5: H′ covered
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (or (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1))) (exists ((f1 Edge)) (and (sample_live f1) (forall ((v2 Vertex)) (=> (and (and (member_5 v2 f1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 f1)) (not (sample_blue v2))) (and (member_5 v2 e0) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e0))))))))))
-; claim 5: H′ red-blocked
-(assert (forall ((v0 Vertex)) (=> (sample_red v0) (exists ((e1 Edge)) (and (inside_2 e1) (and (member_5 v0 e1) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (inside_2 e1)) (forall ((v2 Vertex)) (=> (and (member_5 v2 e1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e1)) (or (sample_blue v2) (= v2 v0)))))))))
-; claim 5: H′ branch
-(assert (not (exists ((v0 Vertex)) (and (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))) (not (sample_red v0))))))
-; claim 5: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live_4 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (or (red_4 v1) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))) (exists ((f1 Edge)) (and (and (live_4 f1) (not (meeting_2 f1))) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (or (blue_4 v2) (sample_blue v2)))) (member_5 v2 e0))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 5: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_5 v0 e0) (and (is_vertex_5 v0) (is_edge_5 e0)))))
-; claim 5: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_4 v0) (red_4 v0)) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (live_4 e0) (is_edge_5 e0)))))
-; claim 5: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_4 v0) (red_4 v0)))))
-; claim 5: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (blue_4 v1)))))))
-; claim 5: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_4 e0) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (red_4 v1)))))))
-; claim 5: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_4 v0) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (blue_4 v2) (= v2 v0)))))))))
-; claim 5: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_2 e0) (and (live_4 e0) (forall ((v1 Vertex)) (=> (member_5 v1 e0) (or (blue_4 v1) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))))))))))
-; claim 5: H′ in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (sample_blue v0) (sample_red v0)) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))))) (forall ((e0 Edge)) (=> (sample_live e0) (inside_2 e0)))))
-; claim 5: H′ disjoint
-(assert (not (exists ((v0 Vertex)) (and (sample_blue v0) (sample_red v0)))))
-; claim 5: H′ independent
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (not (sample_blue v1)))))))
-; claim 5: H′ live-not-red
-(assert (forall ((e0 Edge)) (=> (sample_live e0) (not (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1)))))))
-; claim 5: H′ covered
-(assert (forall ((e0 Edge)) (=> (inside_2 e0) (or (exists ((v1 Vertex)) (and (and (member_5 v1 e0) (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (inside_2 e0)) (sample_red v1))) (exists ((f1 Edge)) (and (sample_live f1) (forall ((v2 Vertex)) (=> (and (and (member_5 v2 f1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 f1)) (not (sample_blue v2))) (and (member_5 v2 e0) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e0))))))))))
-; claim 5: H′ red-blocked
-(assert (forall ((v0 Vertex)) (=> (sample_red v0) (exists ((e1 Edge)) (and (inside_2 e1) (and (member_5 v0 e1) (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (inside_2 e1)) (forall ((v2 Vertex)) (=> (and (member_5 v2 e1) (and (marked_2 v2) (and (and (is_vertex_5 v2) (not (blue_4 v2))) (not (red_4 v2)))) (inside_2 e1)) (or (sample_blue v2) (= v2 v0)))))))))
-; claim 5: H′ branch
-(assert (not (exists ((v0 Vertex)) (and (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))) (not (sample_red v0))))))
-; claim 5: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_2 e0) (and (live_4 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))))))
-; lemma to prove, negated
-(assert (not (forall ((v0 Vertex)) (=> (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0)))) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (or (blue_4 v2) (sample_blue v2)) (= v2 v0))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 6: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_6 v0 e0) (and (is_vertex_6 v0) (is_edge_6 e0)))))
-; claim 6: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_5 v0) (red_5 v0)) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (live_5 e0) (is_edge_6 e0)))))
-; claim 6: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_5 v0) (red_5 v0)))))
-; claim 6: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (blue_5 v1)))))))
-; claim 6: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1)))))))
-; claim 6: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1))) (exists ((f1 Edge)) (and (live_5 f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (blue_5 v2))) (member_6 v2 e0)))))))))
-; claim 6: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_5 v0) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (blue_5 v2) (= v2 v0)))))))))
-; claim 6: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))))
-; claim 6: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_3 e0) (and (live_5 e0) (forall ((v1 Vertex)) (=> (member_6 v1 e0) (or (blue_5 v1) (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside_3 e1) (member_6 v0 e1))) (vertices_of_2 v0))))
-; claim 6: minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live_5 e0))))
-; claim 6: minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member_6 v1 f0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))) (member_6 v1 e0))))) (= e0 f0))))
-; claim 6: minimal-exists
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0))))))))
-; claim 6: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton_2 e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_6 u1 e0) (not (or (blue_5 u1) (and (and (marked_3 u1) (and (and (is_vertex_6 u1) (not (blue_5 u1))) (not (red_5 u1)))) (not (vertices_of_2 u1)))))) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (= u1 v1))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton_2 e1) (member_6 v0 e1))) (vertices_of_3 v0))))
-; claim 6: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_3 e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))
-; lemma to prove, negated
-(assert (not (and (forall ((v0 Vertex)) (=> (or (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))) (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))))))) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting_3 e0))) (is_edge_6 e0))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 6: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_6 v0 e0) (and (is_vertex_6 v0) (is_edge_6 e0)))))
-; claim 6: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_5 v0) (red_5 v0)) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (live_5 e0) (is_edge_6 e0)))))
-; claim 6: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_5 v0) (red_5 v0)))))
-; claim 6: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (blue_5 v1)))))))
-; claim 6: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1)))))))
-; claim 6: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1))) (exists ((f1 Edge)) (and (live_5 f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (blue_5 v2))) (member_6 v2 e0)))))))))
-; claim 6: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_5 v0) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (blue_5 v2) (= v2 v0)))))))))
-; claim 6: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))))
-; claim 6: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_3 e0) (and (live_5 e0) (forall ((v1 Vertex)) (=> (member_6 v1 e0) (or (blue_5 v1) (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside_3 e1) (member_6 v0 e1))) (vertices_of_2 v0))))
-; claim 6: minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live_5 e0))))
-; claim 6: minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member_6 v1 f0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))) (member_6 v1 e0))))) (= e0 f0))))
-; claim 6: minimal-exists
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0))))))))
-; claim 6: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton_2 e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_6 u1 e0) (not (or (blue_5 u1) (and (and (marked_3 u1) (and (and (is_vertex_6 u1) (not (blue_5 u1))) (not (red_5 u1)))) (not (vertices_of_2 u1)))))) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (= u1 v1))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton_2 e1) (member_6 v0 e1))) (vertices_of_3 v0))))
-; claim 6: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_3 e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))
-; lemma to prove, negated
-(assert (not (not (exists ((v0 Vertex)) (and (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))) (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0))))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 6: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_6 v0 e0) (and (is_vertex_6 v0) (is_edge_6 e0)))))
-; claim 6: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_5 v0) (red_5 v0)) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (live_5 e0) (is_edge_6 e0)))))
-; claim 6: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_5 v0) (red_5 v0)))))
-; claim 6: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (blue_5 v1)))))))
-; claim 6: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1)))))))
-; claim 6: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1))) (exists ((f1 Edge)) (and (live_5 f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (blue_5 v2))) (member_6 v2 e0)))))))))
-; claim 6: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))))
-; claim 6: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_3 e0) (and (live_5 e0) (forall ((v1 Vertex)) (=> (member_6 v1 e0) (or (blue_5 v1) (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside_3 e1) (member_6 v0 e1))) (vertices_of_2 v0))))
-; claim 6: minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live_5 e0))))
-; claim 6: minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member_6 v1 f0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))) (member_6 v1 e0))))) (= e0 f0))))
-; claim 6: minimal-exists
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton_2 e1) (member_6 v0 e1))) (vertices_of_3 v0))))
-; claim 6: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_3 e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 6: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_6 v0 e0) (and (is_vertex_6 v0) (is_edge_6 e0)))))
-; claim 6: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_5 v0) (red_5 v0)) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (live_5 e0) (is_edge_6 e0)))))
-; claim 6: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_5 v0) (red_5 v0)))))
-; claim 6: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (blue_5 v1)))))))
-; claim 6: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1)))))))
-; claim 6: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1))) (exists ((f1 Edge)) (and (live_5 f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (blue_5 v2))) (member_6 v2 e0)))))))))
-; claim 6: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_5 v0) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (blue_5 v2) (= v2 v0)))))))))
-; claim 6: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))))
-; claim 6: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_3 e0) (and (live_5 e0) (forall ((v1 Vertex)) (=> (member_6 v1 e0) (or (blue_5 v1) (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside_3 e1) (member_6 v0 e1))) (vertices_of_2 v0))))
-; claim 6: minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live_5 e0))))
-; claim 6: minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member_6 v1 f0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))) (member_6 v1 e0))))) (= e0 f0))))
-; claim 6: minimal-exists
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0))))))))
-; claim 6: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton_2 e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_6 u1 e0) (not (or (blue_5 u1) (and (and (marked_3 u1) (and (and (is_vertex_6 u1) (not (blue_5 u1))) (not (red_5 u1)))) (not (vertices_of_2 u1)))))) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (= u1 v1))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton_2 e1) (member_6 v0 e1))) (vertices_of_3 v0))))
-; claim 6: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_3 e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting_3 e0))) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (or (red_5 v1) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 6: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_6 v0 e0) (and (is_vertex_6 v0) (is_edge_6 e0)))))
-; claim 6: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_5 v0) (red_5 v0)) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (live_5 e0) (is_edge_6 e0)))))
-; claim 6: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_5 v0) (red_5 v0)))))
-; claim 6: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1)))))))
-; claim 6: covered
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1))) (exists ((f1 Edge)) (and (live_5 f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (blue_5 v2))) (member_6 v2 e0)))))))))
-; claim 6: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))))
-; claim 6: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_3 e0) (and (live_5 e0) (forall ((v1 Vertex)) (=> (member_6 v1 e0) (or (blue_5 v1) (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside_3 e1) (member_6 v0 e1))) (vertices_of_2 v0))))
-; claim 6: minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live_5 e0))))
-; claim 6: minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member_6 v1 f0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))) (member_6 v1 e0))))) (= e0 f0))))
-; claim 6: minimal-exists
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (exists ((f1 Edge)) (and (minimal f1) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0))))))))
-; claim 6: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton_2 e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_6 u1 e0) (not (or (blue_5 u1) (and (and (marked_3 u1) (and (and (is_vertex_6 u1) (not (blue_5 u1))) (not (red_5 u1)))) (not (vertices_of_2 u1)))))) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (= u1 v1))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton_2 e1) (member_6 v0 e1))) (vertices_of_3 v0))))
-; claim 6: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_3 e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))
-; lemma to prove, negated
-(assert (not (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (or (red_5 v1) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))) (exists ((f1 Edge)) (and (and (minimal f1) (not (meeting_3 f1))) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; claim 6: hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member_6 v0 e0) (and (is_vertex_6 v0) (is_edge_6 e0)))))
-; claim 6: in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue_5 v0) (red_5 v0)) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (live_5 e0) (is_edge_6 e0)))))
-; claim 6: disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue_5 v0) (red_5 v0)))))
-; claim 6: independent
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (blue_5 v1)))))))
-; claim 6: live-not-red
-(assert (forall ((e0 Edge)) (=> (live_5 e0) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (red_5 v1)))))))
-; claim 6: red-blocked
-(assert (forall ((v0 Vertex)) (=> (red_5 v0) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (blue_5 v2) (= v2 v0)))))))))
-; claim 6: branch
-(assert (exists ((v0 Vertex)) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))))
-; claim 6: definition of inside
-(assert (forall ((e0 Edge)) (= (inside_3 e0) (and (live_5 e0) (forall ((v1 Vertex)) (=> (member_6 v1 e0) (or (blue_5 v1) (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (inside_3 e1) (member_6 v0 e1))) (vertices_of_2 v0))))
-; claim 6: minimal-are-given
-(assert (forall ((e0 Edge)) (=> (minimal e0) (live_5 e0))))
-; claim 6: minimal-not-nested
-(assert (forall ((e0 Edge) (f0 Edge)) (=> (and (minimal e0) (and (minimal f0) (forall ((v1 Vertex)) (=> (and (member_6 v1 f0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))) (member_6 v1 e0))))) (= e0 f0))))
-; claim 6: definition of singleton
-(assert (forall ((e0 Edge)) (= (singleton_2 e0) (and (minimal e0) (and (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (forall ((u1 Vertex) (v1 Vertex)) (=> (and (and (member_6 u1 e0) (not (or (blue_5 u1) (and (and (marked_3 u1) (and (and (is_vertex_6 u1) (not (blue_5 u1))) (not (red_5 u1)))) (not (vertices_of_2 u1)))))) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))) (= u1 v1))))))))
-; claim 6: definition of vertices_of
-(assert (forall ((v0 Vertex)) (= (exists ((e1 Edge)) (and (singleton_2 e1) (member_6 v0 e1))) (vertices_of_3 v0))))
-; claim 6: definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting_3 e0) (and (minimal e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))))
-; lemma to prove, negated
-(assert (not (forall ((v0 Vertex)) (=> (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0))))))) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))) (= v2 v0))))))))))
-(check-sat)
-(pop 1)
-
-(push 1)
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (or false false) (is_vertex v0))) (forall ((e0 Edge)) (=> (is_edge e0) (is_edge e0)))))
-; lemma
-(assert (not (exists ((v0 Vertex)) (and false false))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not false))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (not (exists ((v1 Vertex)) (and (member v1 e0) false))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) false)) (exists ((f1 Edge)) (and (is_edge f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not false)) (member v2 e0)))))))))
-; lemma
-(assert (forall ((v0 Vertex)) (=> false (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or false (= v2 v0)))))))))
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (blue v0) (is_vertex_2 v0))) (and (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (blue v1)))))) (not (and (and (forall ((v0 Vertex)) (=> (blue v0) (larger v0))) (exists ((v0 Vertex)) (and (larger v0) (not (blue v0))))) (forall ((v0 Vertex)) (=> (larger v0) (is_vertex_2 v0))) (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (larger v1)))))))))))
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (or (or (blue_2 v0) (before v0)) (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0))))) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (and (live_2 e0) (not (meeting e0))) (is_edge_3 e0)))))
-; lemma
-(assert (not (exists ((v0 Vertex)) (and (or (blue_2 v0) (before v0)) (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (or (blue_2 v1) (before v1))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (and (live_2 e0) (not (meeting e0))) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (or (red_2 v1) (and (vertices_of v1) (not (blue_2 v1))))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (or (red_2 v1) (and (vertices_of v1) (not (blue_2 v1)))))) (exists ((f1 Edge)) (and (and (live_2 f1) (not (meeting f1))) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (or (blue_2 v2) (before v2)))) (member_3 v2 e0)))))))))
-; lemma
-(assert (forall ((v0 Vertex)) (=> (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (or (blue_2 v2) (before v2)) (= v2 v0)))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (inside e0) (exists ((v1 Vertex)) (and (member_4 v1 e0) (and (marked v1) (and (and (is_vertex_4 v1) (not (blue_3 v1))) (not (red_3 v1)))) (inside e0))))))
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (or (or (blue_4 v0) (sample_blue v0)) (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))))) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (and (live_4 e0) (not (meeting_2 e0))) (is_edge_5 e0)))))
-; lemma
-(assert (not (exists ((v0 Vertex)) (and (or (blue_4 v0) (sample_blue v0)) (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (or (blue_4 v1) (sample_blue v1))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (and (live_4 e0) (not (meeting_2 e0))) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (or (red_4 v1) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1))))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (or (red_4 v1) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))) (exists ((f1 Edge)) (and (and (live_4 f1) (not (meeting_2 f1))) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (or (blue_4 v2) (sample_blue v2)))) (member_5 v2 e0)))))))))
-; lemma
-(assert (forall ((v0 Vertex)) (=> (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0)))) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (or (blue_4 v2) (sample_blue v2)) (= v2 v0)))))))))
-; lemma
-(assert (and (forall ((v0 Vertex)) (=> (or (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))) (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))))))) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting_3 e0))) (is_edge_6 e0)))))
-; lemma
-(assert (not (exists ((v0 Vertex)) (and (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))) (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting_3 e0))) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (or (red_5 v1) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))))))))))
-; lemma
-(assert (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (or (red_5 v1) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))) (exists ((f1 Edge)) (and (and (minimal f1) (not (meeting_3 f1))) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0)))))))))
-; lemma
-(assert (forall ((v0 Vertex)) (=> (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0))))))) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))) (= v2 v0)))))))))
-; goal, negated
-(assert (not (and (and (forall ((v0 Vertex)) (=> (or false false) (is_vertex v0))) (forall ((e0 Edge)) (=> (is_edge e0) (is_edge e0)))) (not (exists ((v0 Vertex)) (and false false))) (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not false))))) (forall ((e0 Edge)) (=> (is_edge e0) (not (exists ((v1 Vertex)) (and (member v1 e0) false))))) (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) false)) (exists ((f1 Edge)) (and (is_edge f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not false)) (member v2 e0)))))))) (forall ((v0 Vertex)) (=> false (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or false (= v2 v0)))))))) (and (forall ((v0 Vertex)) (=> (blue v0) (is_vertex_2 v0))) (and (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (blue v1)))))) (not (and (and (forall ((v0 Vertex)) (=> (blue v0) (larger v0))) (exists ((v0 Vertex)) (and (larger v0) (not (blue v0))))) (forall ((v0 Vertex)) (=> (larger v0) (is_vertex_2 v0))) (forall ((e0 Edge)) (=> (is_edge_2 e0) (exists ((v1 Vertex)) (and (member_2 v1 e0) (not (larger v1)))))))))) (and (forall ((v0 Vertex)) (=> (or (or (blue_2 v0) (before v0)) (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0))))) (is_vertex_3 v0))) (forall ((e0 Edge)) (=> (and (live_2 e0) (not (meeting e0))) (is_edge_3 e0)))) (not (exists ((v0 Vertex)) (and (or (blue_2 v0) (before v0)) (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0))))))) (forall ((e0 Edge)) (=> (is_edge_3 e0) (exists ((v1 Vertex)) (and (member_3 v1 e0) (not (or (blue_2 v1) (before v1))))))) (forall ((e0 Edge)) (=> (and (live_2 e0) (not (meeting e0))) (not (exists ((v1 Vertex)) (and (member_3 v1 e0) (or (red_2 v1) (and (vertices_of v1) (not (blue_2 v1))))))))) (forall ((e0 Edge)) (=> (is_edge_3 e0) (or (exists ((v1 Vertex)) (and (member_3 v1 e0) (or (red_2 v1) (and (vertices_of v1) (not (blue_2 v1)))))) (exists ((f1 Edge)) (and (and (live_2 f1) (not (meeting f1))) (forall ((v2 Vertex)) (=> (and (member_3 v2 f1) (not (or (blue_2 v2) (before v2)))) (member_3 v2 e0)))))))) (forall ((v0 Vertex)) (=> (or (red_2 v0) (and (vertices_of v0) (not (blue_2 v0)))) (exists ((e1 Edge)) (and (is_edge_3 e1) (member_3 v0 e1) (forall ((v2 Vertex)) (=> (member_3 v2 e1) (or (or (blue_2 v2) (before v2)) (= v2 v0)))))))) (forall ((e0 Edge)) (=> (inside e0) (exists ((v1 Vertex)) (and (member_4 v1 e0) (and (marked v1) (and (and (is_vertex_4 v1) (not (blue_3 v1))) (not (red_3 v1)))) (inside e0))))) (and (forall ((v0 Vertex)) (=> (or (or (blue_4 v0) (sample_blue v0)) (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))))) (is_vertex_5 v0))) (forall ((e0 Edge)) (=> (and (live_4 e0) (not (meeting_2 e0))) (is_edge_5 e0)))) (not (exists ((v0 Vertex)) (and (or (blue_4 v0) (sample_blue v0)) (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0))))))) (forall ((e0 Edge)) (=> (is_edge_5 e0) (exists ((v1 Vertex)) (and (member_5 v1 e0) (not (or (blue_4 v1) (sample_blue v1))))))) (forall ((e0 Edge)) (=> (and (live_4 e0) (not (meeting_2 e0))) (not (exists ((v1 Vertex)) (and (member_5 v1 e0) (or (red_4 v1) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1))))))))) (forall ((e0 Edge)) (=> (is_edge_5 e0) (or (exists ((v1 Vertex)) (and (member_5 v1 e0) (or (red_4 v1) (and (and (marked_2 v1) (and (and (is_vertex_5 v1) (not (blue_4 v1))) (not (red_4 v1)))) (not (sample_blue v1)))))) (exists ((f1 Edge)) (and (and (live_4 f1) (not (meeting_2 f1))) (forall ((v2 Vertex)) (=> (and (member_5 v2 f1) (not (or (blue_4 v2) (sample_blue v2)))) (member_5 v2 e0)))))))) (forall ((v0 Vertex)) (=> (or (red_4 v0) (and (and (marked_2 v0) (and (and (is_vertex_5 v0) (not (blue_4 v0))) (not (red_4 v0)))) (not (sample_blue v0)))) (exists ((e1 Edge)) (and (is_edge_5 e1) (member_5 v0 e1) (forall ((v2 Vertex)) (=> (member_5 v2 e1) (or (or (blue_4 v2) (sample_blue v2)) (= v2 v0)))))))) (and (forall ((v0 Vertex)) (=> (or (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))) (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))))))) (is_vertex_6 v0))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting_3 e0))) (is_edge_6 e0)))) (not (exists ((v0 Vertex)) (and (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))) (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0)))))))))) (forall ((e0 Edge)) (=> (is_edge_6 e0) (exists ((v1 Vertex)) (and (member_6 v1 e0) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))) (forall ((e0 Edge)) (=> (and (minimal e0) (not (meeting_3 e0))) (not (exists ((v1 Vertex)) (and (member_6 v1 e0) (or (red_5 v1) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1)))))))))))) (forall ((e0 Edge)) (=> (is_edge_6 e0) (or (exists ((v1 Vertex)) (and (member_6 v1 e0) (or (red_5 v1) (and (vertices_of_3 v1) (not (or (blue_5 v1) (and (and (marked_3 v1) (and (and (is_vertex_6 v1) (not (blue_5 v1))) (not (red_5 v1)))) (not (vertices_of_2 v1))))))))) (exists ((f1 Edge)) (and (and (minimal f1) (not (meeting_3 f1))) (forall ((v2 Vertex)) (=> (and (member_6 v2 f1) (not (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))))) (member_6 v2 e0)))))))) (forall ((v0 Vertex)) (=> (or (red_5 v0) (and (vertices_of_3 v0) (not (or (blue_5 v0) (and (and (marked_3 v0) (and (and (is_vertex_6 v0) (not (blue_5 v0))) (not (red_5 v0)))) (not (vertices_of_2 v0))))))) (exists ((e1 Edge)) (and (is_edge_6 e1) (member_6 v0 e1) (forall ((v2 Vertex)) (=> (member_6 v2 e1) (or (or (blue_5 v2) (and (and (marked_3 v2) (and (and (is_vertex_6 v2) (not (blue_5 v2))) (not (red_5 v2)))) (not (vertices_of_2 v2)))) (= v2 v0)))))))))))
+(declare-fun ?unknown0 () Bool)
+(declare-fun ?unknown1 () Bool)
+(declare-fun ?unknown2 () Bool)
+(declare-fun ?unknown3 () Bool)
+(declare-fun ?unknown4 () Bool)
+(declare-fun ?unknown5 () Bool)
+(declare-fun ?unknown6 () Bool)
+(declare-fun ?unknown7 () Bool)
+(declare-fun ?unknown8 () Bool)
+(declare-fun ?unknown9 () Bool)
+(declare-fun ?unknown10 () Bool)
+(declare-fun ?unknown11 () Bool)
+(declare-fun ?unknown12 () Bool)
+(declare-fun ?unknown13 () Bool)
+(declare-fun ?unknown14 () Bool)
+(declare-fun ?unknown15 () Bool)
+(declare-fun ?unknown16 () Bool)
+(declare-fun ?unknown17 () Bool)
+(declare-fun ?unknown18 () Bool)
+(declare-fun ?unknown19 () Bool)
+(declare-fun ?unknown20 () Bool)
+(declare-fun ?unknown21 () Bool)
+(declare-fun ?unknown22 () Bool)
+(declare-fun ?unknown23 () Bool)
+(declare-fun ?unknown24 () Bool)
+(declare-fun ?unknown25 () Bool)
+(declare-fun ?unknown26 () Bool)
+(declare-fun ?unknown27 () Bool)
+(declare-fun ?unknown28 () Bool)
+(declare-fun ?unknown29 () Bool)
+(declare-fun ?unknown30 () Bool)
+(declare-fun ?unknown31 () Bool)
+(declare-fun ?unknown32 () Bool)
+(declare-fun ?unknown33 () Bool)
+(declare-fun ?unknown34 () Bool)
+(declare-fun ?unknown35 () Bool)
+(declare-fun ?unknown36 () Bool)
+(declare-fun ?unknown37 () Bool)
+(declare-fun ?unknown38 () Bool)
+(declare-fun ?unknown39 () Bool)
+(declare-fun ?unknown40 () Bool)
+(declare-fun ?unknown41 () Bool)
+(declare-fun ?unknown42 () Bool)
+(declare-fun ?unknown43 () Bool)
+(declare-fun ?unknown44 () Bool)
+(declare-fun ?unknown45 () Bool)
+(declare-fun ?unknown46 () Bool)
+(declare-fun ?unknown47 () Bool)
+(declare-fun ?unknown48 () Bool)
+(declare-fun ?unknown49 () Bool)
+(declare-fun ?unknown50 () Bool)
+(declare-fun ?unknown51 () Bool)
+(declare-fun ?unknown52 () Bool)
+(declare-fun ?unknown53 () Bool)
+(declare-fun ?unknown54 () Bool)
+(declare-fun ?unknown55 () Bool)
+(declare-fun ?unknown56 () Bool)
+(declare-fun ?unknown57 () Bool)
+(declare-fun ?unknown58 () Bool)
+(declare-fun ?unknown59 () Bool)
+(declare-fun ?unknown60 () Bool)
+(declare-fun ?unknown61 () Bool)
+(declare-fun ?unknown62 () Bool)
+(declare-fun ?unknown63 () Bool)
+(declare-fun ?unknown64 () Bool)
+(declare-fun ?unknown65 () Bool)
+(declare-fun ?unknown66 () Bool)
+(declare-fun ?unknown67 () Bool)
+(declare-fun ?unknown68 () Bool)
+(assert (=> (and ?unknown0 ?unknown1) (and (and ?unknown2 ?unknown3) (not ?unknown4) ?unknown5 ?unknown6 ?unknown7 ?unknown8)))
+(assert (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 (not ?unknown16)) (and ?unknown17 (and ?unknown12 (not (and (and ?unknown18 ?unknown19) ?unknown20 ?unknown21))))))
+(assert (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown16 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 ?unknown29 ?unknown30) (and (and ?unknown31 ?unknown32) (not ?unknown33) ?unknown34 ?unknown35 ?unknown36 ?unknown37)))
+(assert (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown38) ?unknown39))
+(assert (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown38 (and ?unknown40 ?unknown41) (not ?unknown42) ?unknown43 ?unknown44 ?unknown45 ?unknown46 (not ?unknown47) ?unknown48) (and (and ?unknown49 ?unknown32) (not ?unknown50) ?unknown51 ?unknown52 ?unknown53 ?unknown54)))
+(assert (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown16 ?unknown38 ?unknown55 ?unknown56 ?unknown57 ?unknown58 ?unknown59 ?unknown60 ?unknown61) (and (and ?unknown62 ?unknown63) (not ?unknown64) ?unknown65 ?unknown66 ?unknown67 ?unknown68)))
+(assert (not (and true (=> (and ?unknown0 ?unknown1) (and (and ?unknown2 ?unknown3) (not ?unknown4) ?unknown5 ?unknown6 ?unknown7 ?unknown8)) (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 (not ?unknown16)) (and ?unknown17 (and ?unknown12 (not (and (and ?unknown18 ?unknown19) ?unknown20 ?unknown21))))) (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown16 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 ?unknown29 ?unknown30) (and (and ?unknown31 ?unknown32) (not ?unknown33) ?unknown34 ?unknown35 ?unknown36 ?unknown37)) (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown38) ?unknown39) (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown38 (and ?unknown40 ?unknown41) (not ?unknown42) ?unknown43 ?unknown44 ?unknown45 ?unknown46 (not ?unknown47) ?unknown48) (and (and ?unknown49 ?unknown32) (not ?unknown50) ?unknown51 ?unknown52 ?unknown53 ?unknown54)) (=> (and ?unknown0 (and ?unknown9 ?unknown10) (not ?unknown11) ?unknown12 ?unknown13 ?unknown14 ?unknown15 ?unknown16 ?unknown38 ?unknown55 ?unknown56 ?unknown57 ?unknown58 ?unknown59 ?unknown60 ?unknown61) (and (and ?unknown62 ?unknown63) (not ?unknown64) ?unknown65 ?unknown66 ?unknown67 ?unknown68)))))
 (check-sat)
 (pop 1)

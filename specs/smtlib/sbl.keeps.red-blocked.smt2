@@ -1,39 +1,33 @@
-; sbl.keeps.red-blocked: After a round, every red vertex lies in an input edge whose other vertices are all blue.
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; sbl.keeps.red-blocked
+; Generated from the code by `make specs`. Every check must answer unsat.
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; sets: the goal holds
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun marked (Vertex) Bool)
-(declare-fun chosen (Vertex) Bool)
 (declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
 (declare-fun meeting (Edge) Bool)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; red-blocked
-(assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; definition of inside
-(assert (forall ((e0 Edge)) (= (inside e0) (and (live e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))))))))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (chosen v1)))))))))
-; I′ is an MIS of H′
-(assert (and (and (forall ((v0 Vertex)) (=> (chosen v0) (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))))) (forall ((e0 Edge)) (=> (inside e0) (exists ((v1 Vertex)) (and (and (member v1 e0) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (inside e0)) (not (chosen v1))))))) (forall ((v0 Vertex)) (=> (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (chosen v0))) (not (forall ((e1 Edge)) (=> (inside e1) (exists ((v2 Vertex)) (and (and (member v2 e1) (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (inside e1)) (not (or (chosen v2) (= v2 v0))))))))))))
-; goal, negated
-(assert (not (forall ((v0 Vertex)) (=> (or (red v0) (and (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (not (chosen v0)))) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (or (blue v2) (chosen v2)) (= v2 v0))))))))))
+(declare-fun chosen (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (chosen v.1)))))))))
+(assert (and (and (forall ((v.0 Vertex)) (=> (chosen v.0) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not (chosen v.1))))))) (forall ((v.0 Vertex)) (=> (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (chosen v.0))) (not (forall ((e.1 Edge)) (=> (inside e.1) (exists ((v.2 Vertex)) (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not (or (chosen v.2) (= v.2 v.0))))))))))))
+(assert (not (forall ((v.0 Vertex)) (=> (or (red v.0) (and (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (not (chosen v.0)))) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (blue v.2) (chosen v.2)) (= v.2 v.0))))))))))
 (check-sat)
 (pop 1)

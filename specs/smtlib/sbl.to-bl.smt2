@@ -1,39 +1,33 @@
-; sbl.to-bl: H′ has no empty edge, so BL's invariant holds at its start.
-; Generated from the round functions by `make specs`. Every check must answer unsat.
-(set-logic UF)
+; sbl.to-bl
+; Generated from the code by `make specs`. Every check must answer unsat.
+(set-logic ALL)
 (declare-sort Vertex 0)
 (declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; sets: the goal holds
+(push 1)
+(declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
-(declare-fun member (Vertex Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
-(declare-fun marked (Vertex) Bool)
-(declare-fun chosen (Vertex) Bool)
 (declare-fun inside (Edge) Bool)
+(declare-fun marked (Vertex) Bool)
 (declare-fun meeting (Edge) Bool)
-
-(push 1)
-; hypergraph
-(assert (forall ((v0 Vertex) (e0 Edge)) (=> (member v0 e0) (and (is_vertex v0) (is_edge e0)))))
-; in-range
-(assert (and (forall ((v0 Vertex)) (=> (or (blue v0) (red v0)) (is_vertex v0))) (forall ((e0 Edge)) (=> (live e0) (is_edge e0)))))
-; disjoint
-(assert (not (exists ((v0 Vertex)) (and (blue v0) (red v0)))))
-; independent
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (exists ((v1 Vertex)) (and (member v1 e0) (not (blue v1)))))))
-; live-not-red
-(assert (forall ((e0 Edge)) (=> (live e0) (not (exists ((v1 Vertex)) (and (member v1 e0) (red v1)))))))
-; covered
-(assert (forall ((e0 Edge)) (=> (is_edge e0) (or (exists ((v1 Vertex)) (and (member v1 e0) (red v1))) (exists ((f1 Edge)) (and (live f1) (forall ((v2 Vertex)) (=> (and (member v2 f1) (not (blue v2))) (member v2 e0)))))))))
-; red-blocked
-(assert (forall ((v0 Vertex)) (=> (red v0) (exists ((e1 Edge)) (and (is_edge e1) (member v0 e1) (forall ((v2 Vertex)) (=> (member v2 e1) (or (blue v2) (= v2 v0)))))))))
-; definition of inside
-(assert (forall ((e0 Edge)) (= (inside e0) (and (live e0) (forall ((v1 Vertex)) (=> (member v1 e0) (or (blue v1) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))))))))))
-; definition of meeting
-(assert (forall ((e0 Edge)) (= (meeting e0) (and (live e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (not (chosen v1)))))))))
-; goal, negated
-(assert (not (and (forall ((e0 Edge)) (=> (inside e0) (exists ((v1 Vertex)) (and (member v1 e0) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (inside e0))))) (and (forall ((v0 Vertex)) (=> (or false false) (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))))) (forall ((e0 Edge)) (=> (inside e0) (inside e0)))) (not (exists ((v0 Vertex)) (and false false))) (forall ((e0 Edge)) (=> (inside e0) (exists ((v1 Vertex)) (and (and (member v1 e0) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (inside e0)) (not false))))) (forall ((e0 Edge)) (=> (inside e0) (not (exists ((v1 Vertex)) (and (and (member v1 e0) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (inside e0)) false))))) (forall ((e0 Edge)) (=> (inside e0) (or (exists ((v1 Vertex)) (and (and (member v1 e0) (and (marked v1) (and (and (is_vertex v1) (not (blue v1))) (not (red v1)))) (inside e0)) false)) (exists ((f1 Edge)) (and (inside f1) (forall ((v2 Vertex)) (=> (and (and (member v2 f1) (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (inside f1)) (not false)) (and (member v2 e0) (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (inside e0))))))))) (forall ((v0 Vertex)) (=> false (exists ((e1 Edge)) (and (inside e1) (and (member v0 e1) (and (marked v0) (and (and (is_vertex v0) (not (blue v0))) (not (red v0)))) (inside e1)) (forall ((v2 Vertex)) (=> (and (member v2 e1) (and (marked v2) (and (and (is_vertex v2) (not (blue v2))) (not (red v2)))) (inside e1)) (or false (= v2 v0)))))))))))
+(declare-fun chosen (Vertex) Bool)
+(assert (forall ((v.0 Vertex) (e.1 Edge)) (=> (member v.0 e.1) (and (is_vertex v.0) (is_edge e.1)))))
+(assert (and (forall ((v.0 Vertex)) (=> (or (blue v.0) (red v.0)) (is_vertex v.0))) (forall ((e.0 Edge)) (=> (live e.0) (is_edge e.0)))))
+(assert (not (exists ((v.0 Vertex)) (and (blue v.0) (red v.0)))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (not (blue v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (live e.0) (not (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1)))))))
+(assert (forall ((e.0 Edge)) (=> (is_edge e.0) (or (exists ((v.1 Vertex)) (and (member v.1 e.0) (red v.1))) (exists ((e.1 Edge)) (and (live e.1) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (not (blue v.2))) (member v.2 e.0)))))))))
+(assert (forall ((v.0 Vertex)) (=> (red v.0) (exists ((e.1 Edge)) (and (is_edge e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (blue v.2) (= v.2 v.0)))))))))
+(assert (forall ((e.0 Edge)) (= (inside e.0) (and (live e.0) (forall ((v.1 Vertex)) (=> (member v.1 e.0) (or (blue v.1) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))))))))))
+(assert (forall ((e.0 Edge)) (= (meeting e.0) (and (live e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (not (chosen v.1)))))))))
+(assert (not (and (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0))))) (and (forall ((v.0 Vertex)) (=> (or false false) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))))) (forall ((e.0 Edge)) (=> (inside e.0) (inside e.0)))) (not (exists ((v.0 Vertex)) (and false false))) (forall ((e.0 Edge)) (=> (inside e.0) (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) (not false))))) (forall ((e.0 Edge)) (=> (inside e.0) (not (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) false))))) (forall ((e.0 Edge)) (=> (inside e.0) (or (exists ((v.1 Vertex)) (and (and (member v.1 e.0) (and (marked v.1) (and (and (is_vertex v.1) (not (blue v.1))) (not (red v.1)))) (inside e.0)) false)) (exists ((e.1 Edge)) (and (inside e.1) (forall ((v.2 Vertex)) (=> (and (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (not false)) (and (member v.2 e.0) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.0))))))))) (forall ((v.0 Vertex)) (=> false (exists ((e.1 Edge)) (and (inside e.1) (and (member v.0 e.1) (and (marked v.0) (and (and (is_vertex v.0) (not (blue v.0))) (not (red v.0)))) (inside e.1)) (forall ((v.2 Vertex)) (=> (and (member v.2 e.1) (and (marked v.2) (and (and (is_vertex v.2) (not (blue v.2))) (not (red v.2)))) (inside e.1)) (or false (= v.2 v.0)))))))))))
 (check-sat)
 (pop 1)

@@ -20,7 +20,9 @@ marked = as_term(Predicate(z3.Function("marked", VERTEX, BOOL)))
 @pytest.mark.slow
 def test_the_files_are_in_step_with_the_code():
     written = {file.name: file.read_text("utf-8") for file in FOLDER.glob("*.smt2")}
-    assert written == smtlib.scripts(), "run `make specs`"
+    fresh = smtlib.scripts()
+    stale = [name for name in {*written, *fresh} if written.get(name) != fresh.get(name)]
+    assert not stale, "run `make specs`"
 
 
 @pytest.mark.slow

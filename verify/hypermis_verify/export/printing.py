@@ -28,7 +28,13 @@ def commands(formulas: list[Formula]) -> list[str]:
     """Those that declare all that `formulas` speak of, and then assert them."""
     printed = [_text(Key(formula), ()) for formula in formulas]
     needed = dict.fromkeys(line for _, lines in printed for line in lines)
-    return [*needed, *(f"(assert {text})" for text, _ in printed)]
+    lines = [*needed, *(f"(assert {text})" for text, _ in printed)]
+    # A fresh name has a number that depends on all that ran before, so it gets a new one.
+    numbers: dict[str, int] = {}
+    return [
+        re.sub(r"(?<=\w)!\w+", lambda old: f"!{numbers.setdefault(old[0], len(numbers))}", line)
+        for line in lines
+    ]
 
 
 @cache
@@ -101,7 +107,7 @@ def _binder(term: Term, outer: _Bound) -> _Text:
     needs = {line: None for _, lines in sorts for line in lines} | inside
     if term.is_lambda():
         sort, declared = _sort(term.sort())
-        name = f"set_{sha256(f'{outer}{own}{body}'.encode()).hexdigest()[:10]}"
+        name = f"set!{sha256(f'{outer}{own}{body}'.encode()).hexdigest()[:10]}"
         return _defined(name, outer, sort, own[0][0], body, declared | needs)
     patterns = [Key(term.pattern(i).arg(0)) for i in range(term.num_patterns())]
     if hints := " ".join(f":pattern ({_text(each, outer + own)[0]})" for each in patterns):
@@ -114,7 +120,7 @@ def _name(symbol: Symbol, sorts: list[str]) -> str:
     name: str = symbol.name()
     name = " ".join([name, *sorts]) if name.startswith("$") else name
     name = re.sub(r"[^ -~]", lambda found: unicodedata.name(found[0]).lower(), name)
-    return re.sub(r"[^\w$?]+", "_", name)
+    return re.sub(r"[^\w$?!]+", "_", name)
 
 
 def _numeral(term: Term) -> str:

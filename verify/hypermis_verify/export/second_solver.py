@@ -86,8 +86,12 @@ def steps(folder: Path) -> Iterator[ExportedStep]:
             yield ExportedStep(f"{file.stem} step {number}", says, text)
 
 
-if __name__ == "__main__":
-    every = list(steps(Path(sys.argv[1])))
+def write_list(folder: Path) -> None:
+    every = list(steps(folder))
     left = [f"- {step.name}: {step.says}\n" for step in every if not step.is_proved()]
     page = _PAGE.format(version=cvc5.__version__, proved=len(every) - len(left), all=len(every))
-    write_text(Path(sys.argv[1], LIST), page + "".join(left))
+    write_text(folder / LIST, page + "".join(left))
+
+
+if __name__ == "__main__":
+    write_list(Path(sys.argv[1]))

@@ -1,0 +1,39 @@
+; paper.constant-7.reduction
+; Generated from the code by `make specs`. Every check must answer unsat.
+; More steps are in paper.last-call.smt2.
+; By the kernel's rule, not by a solver: congruence
+; By the kernel's rule, not by a solver: enclosure
+; By the kernel's rule, not by a solver: powers: log_order
+; By the kernel's rule, not by a solver: powers: log_values
+(set-logic ALL)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; numbers: the proof
+(push 1)
+(declare-fun ?unknown0 () Real)
+(declare-fun ?unknown1 () Real)
+(declare-fun ?unknown2 () Real)
+(declare-fun ?unknown3 () Real)
+(declare-fun ?unknown4 () Real)
+(declare-fun ?unknown5 () Real)
+(declare-fun ?unknown6 () Real)
+(declare-fun ?unknown7 () Real)
+(assert (< 0.0 ?unknown0))
+(assert (< 0.0 ?unknown1))
+(assert (< 0.0 ?unknown2))
+(assert (< 0.0 ?unknown3))
+(assert (and (> ?unknown4 1.0) (>= ?unknown5 (/ 69.0 100.0)) (<= ?unknown5 1.0) (>= ?unknown6 1.0) (<= ?unknown6 (/ 29.0 20.0))))
+(assert (=> (and (> ?unknown0 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown1 0.0) (> ?unknown0 1.0)) (= (< ?unknown1 0.0) (< ?unknown0 1.0)) (=> (= ?unknown0 ?unknown4) (= ?unknown1 1.0)))))
+(assert (=> (and (> ?unknown1 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown2 0.0) (> ?unknown1 1.0)) (= (< ?unknown2 0.0) (< ?unknown1 1.0)) (=> (= ?unknown1 ?unknown4) (= ?unknown2 1.0)))))
+(assert (=> (and (> ?unknown2 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown3 0.0) (> ?unknown2 1.0)) (= (< ?unknown3 0.0) (< ?unknown2 1.0)) (=> (= ?unknown2 ?unknown4) (= ?unknown3 1.0)))))
+(assert (=> (and (> 2.0 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown5 0.0) (> 2.0 1.0)) (= (< ?unknown5 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown4) (= ?unknown5 1.0)))))
+(assert (> ?unknown7 (/ 1359.0 500.0)))
+(assert (< ?unknown7 (/ 2719.0 1000.0)))
+(assert (=> (and (> ?unknown7 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown6 0.0) (> ?unknown7 1.0)) (= (< ?unknown6 0.0) (< ?unknown7 1.0)) (=> (= ?unknown7 ?unknown4) (= ?unknown6 1.0)))))
+(assert (not (= (* (/ 2.0 (+ ?unknown1 (* 2.0 ?unknown2))) ?unknown1) (/ (* 2.0 ?unknown1) (+ ?unknown1 (* 2.0 ?unknown2))))))
+(check-sat)
+(pop 1)

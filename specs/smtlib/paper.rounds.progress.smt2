@@ -1,0 +1,81 @@
+; paper.rounds.progress
+; Generated from the code by `make specs`. Every check must answer unsat.
+; More steps are in paper.last-call.smt2.
+; By the kernel's rule, not by a solver: congruence
+; By the kernel's rule, not by a solver: enclosure
+; By the kernel's rule, not by a solver: powers: log_order
+; By the kernel's rule, not by a solver: powers: log_power
+; By the kernel's rule, not by a solver: powers: log_values
+; By the kernel's rule, not by a solver: powers: power_multiplied_out
+; By the kernel's rule, not by a solver: powers: power_values
+(set-logic ALL)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
+(declare-sort Order 0)
+(declare-sort Domain 0)
+(declare-sort Run 0)
+
+; numbers: the proof
+(push 1)
+(declare-fun ?unknown0 () Real)
+(declare-fun ?unknown1 () Real)
+(declare-fun ?unknown2 () Real)
+(assert (< 0.0 ?unknown0))
+(assert (< 0.0 ?unknown1))
+(assert (= (* 1.0 ?unknown2) (* (* 1.0 (/ (* ?unknown0 ?unknown1) 2.0)) (/ (* ?unknown0 ?unknown1) 2.0))))
+(assert (not (= (/ ?unknown2 (* (* 2.0 ?unknown0) ?unknown1)) (/ (* ?unknown0 ?unknown1) 8.0))))
+(check-sat)
+(pop 1)
+
+; numbers: the proof, where a term may be undefined
+(push 1)
+(declare-fun ?unknown0 () Real)
+(declare-fun ?unknown1 () Real)
+(declare-fun ?unknown2 () Real)
+(declare-fun ?unknown3 () Real)
+(declare-fun ?unknown4 () Real)
+(declare-fun ?unknown5 () Real)
+(declare-fun ?unknown6 () Real)
+(declare-fun ?unknown7 () Real)
+(declare-fun ?unknown8 () Real)
+(declare-fun ?unknown9 () Real)
+(declare-fun ?unknown10 () Real)
+(assert (< 0.0 ?unknown0))
+(assert (>= ?unknown1 (/ 1.0 ?unknown2)))
+(assert (and (> ?unknown3 1.0) (>= ?unknown4 (/ 69.0 100.0)) (<= ?unknown4 1.0) (>= ?unknown5 1.0) (<= ?unknown5 (/ 29.0 20.0))))
+(assert (> ?unknown6 (/ 1359.0 500.0)))
+(assert (< ?unknown6 (/ 2719.0 1000.0)))
+(assert (and (=> (> ?unknown6 0.0) (> ?unknown7 0.0)) (=> (and (= ?unknown6 0.0) (> (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (= ?unknown7 0.0)) (=> (or (= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0) (= ?unknown6 1.0)) (= ?unknown7 1.0)) (=> (= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 1.0) (= ?unknown7 ?unknown6)) (=> (and (>= ?unknown6 0.0) (<= ?unknown6 1.0) (>= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (<= ?unknown7 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (>= ?unknown7 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 1.0)) (>= ?unknown7 ?unknown6))))
+(assert (and (=> (> ?unknown6 0.0) (> ?unknown8 0.0)) (=> (and (= ?unknown6 0.0) (> (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (= ?unknown8 0.0)) (=> (or (= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0) (= ?unknown6 1.0)) (= ?unknown8 1.0)) (=> (= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 1.0) (= ?unknown8 ?unknown6)) (=> (and (>= ?unknown6 0.0) (<= ?unknown6 1.0) (>= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (<= ?unknown8 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (>= ?unknown8 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 1.0)) (>= ?unknown8 ?unknown6))))
+(assert (= (* 1.0 ?unknown2) (* (* 1.0 ?unknown0) ?unknown0)))
+(assert (=> (and (> 2.0 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown4 0.0) (> 2.0 1.0)) (= (< ?unknown4 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown3) (= ?unknown4 1.0)))))
+(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown5 0.0) (> ?unknown6 1.0)) (= (< ?unknown5 0.0) (< ?unknown6 1.0)) (=> (= ?unknown6 ?unknown3) (= ?unknown5 1.0)))))
+(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (= ?unknown9 (* (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5))))
+(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (= ?unknown10 (* (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) ?unknown5))))
+(assert (not (and (= ?unknown9 (* (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5)) (= ?unknown10 (* (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) ?unknown5)))))
+(check-sat)
+(pop 1)
+
+; numbers: the proof
+(push 1)
+(declare-fun ?unknown0 () Real)
+(declare-fun ?unknown1 () Real)
+(declare-fun ?unknown2 () Real)
+(declare-fun ?unknown3 () Real)
+(declare-fun ?unknown4 () Real)
+(declare-fun ?unknown5 () Real)
+(declare-fun ?unknown6 () Real)
+(declare-fun ?unknown7 () Real)
+(declare-fun ?unknown8 () Real)
+(assert (< 0.0 ?unknown0))
+(assert (>= ?unknown1 (/ 1.0 ?unknown2)))
+(assert (and (> ?unknown3 1.0) (>= ?unknown4 (/ 69.0 100.0)) (<= ?unknown4 1.0) (>= ?unknown5 1.0) (<= ?unknown5 (/ 29.0 20.0))))
+(assert (and (= ?unknown6 (* (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5)) (= ?unknown7 (* (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) ?unknown5))))
+(assert (= (* 1.0 ?unknown2) (* (* 1.0 ?unknown0) ?unknown0)))
+(assert (=> (and (> 2.0 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown4 0.0) (> 2.0 1.0)) (= (< ?unknown4 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown3) (= ?unknown4 1.0)))))
+(assert (> ?unknown8 (/ 1359.0 500.0)))
+(assert (< ?unknown8 (/ 2719.0 1000.0)))
+(assert (=> (and (> ?unknown8 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown5 0.0) (> ?unknown8 1.0)) (= (< ?unknown5 0.0) (< ?unknown8 1.0)) (=> (= ?unknown8 ?unknown3) (= ?unknown5 1.0)))))
+(assert (not (<= ?unknown6 ?unknown7)))
+(check-sat)
+(pop 1)
