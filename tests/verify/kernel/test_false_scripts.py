@@ -13,7 +13,7 @@ from hypermis_verify.kernel.loops import drift, variant, weaken
 from hypermis_verify.kernel.numbers import real
 from hypermis_verify.kernel.runs import COUNTS, Loop, ends, mean_at_most
 from hypermis_verify.kernel.statement import Statement
-from hypermis_verify.kernel.sums import size
+from hypermis_verify.kernel.sums import members, size, total, up_to
 from hypermis_verify.kernel.terms import VERTEX, VERTEX_SET, SideConditionError, function
 from hypermis_verify.proofs.times.argument import Argument, head_of
 from hypermis_verify.statements.theorem import Script, Theorem
@@ -221,3 +221,10 @@ def test_the_hypotheses_must_have_a_model():
     absurd = Statement(n < 0, (n < 0,))
     assert status(absurd, from_hypotheses) == "undecided"
     assert status(absurd, from_hypotheses, exemplify=lambda s: assume(s.model)) == "undecided"
+
+
+def test_only_vertices_and_edges_are_finitely_many():
+    """There is a domain 1..N for each N, so a sum over all domains would bound every number."""
+    domain = z3.FreshConst(up_to(x).sort())
+    with pytest.raises(SideConditionError):
+        total(members(z3.FullSet(domain.sort())), domain, real(1))

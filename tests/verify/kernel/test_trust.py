@@ -6,8 +6,11 @@ import re
 from hypermis_verify.export import trusted
 
 FILES = {file for group in trusted.files().values() for file in group}
-# The code under proof, and helpers that can only return facts or examples.
-NOT_TRUSTED = ("certifier", "times.bounds", "proofs.certifier", "suite", "conformance")
+# The code under proof, the running of checks, and helpers that only return facts or examples.
+NOT_TRUSTED = (
+    *("certifier.", "times.bounds", "suite.runner", "suite.sections", "suite.trust"),
+    *(f"proofs.certifier.{name}" for name in ("lemmas", "examples", "primitives")),
+)
 
 
 def imports(file):
@@ -29,7 +32,7 @@ def test_the_manual_lists_the_trusted_files_with_their_lines(root):
 
 def test_the_list_has_the_kernel_the_meanings_and_the_statements():
     for folder in "kernel", "symbolic", "statements":
-        assert set((trusted.PACKAGE / folder).rglob("*.py")) <= FILES
+        assert set((trusted.PACKAGE / folder).rglob("*.py")) <= {*FILES, *trusted.for_the_paper()}
 
 
 def test_a_trusted_file_relies_on_no_other_part_of_the_prover():

@@ -79,7 +79,8 @@ def _text(key: Key, bound: _Bound) -> _Text:
 @cache
 def _sort(sort: z3.SortRef) -> _Text:
     if sort.kind() != z3.Z3_ARRAY_SORT:
-        return sort.name(), {}
+        is_own = sort.kind() == z3.Z3_UNINTERPRETED_SORT
+        return sort.name(), {f"(declare-sort {sort.name()} 0)": None} if is_own else {}
     member, needs = _sort(sort.domain())
     name = f"SetOf{member}"
     alike = f"(forall ((x {member})) (= (in{name} A x) (in{name} B x)))"

@@ -14,7 +14,7 @@ from pathlib import Path
 import cvc5  # type: ignore[import-untyped]
 
 from hypermis.support.output import write_text
-from hypermis_verify.export.smtlib import preamble
+from hypermis_verify.export.smtlib import PREAMBLE
 
 LIST = "README.md"
 
@@ -68,7 +68,7 @@ class ExportedStep:
             solver.setOption(name, value)
         parser = cvc5.InputParser(solver)
         alone = self.text.removeprefix("(push 1)").removesuffix("(pop 1)")
-        parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, "".join([*preamble(), alone]), "step")
+        parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, PREAMBLE + alone, "step")
         output = ""
         while not (command := parser.nextCommand()).isNull():
             output += command.invoke(solver, parser.getSymbolManager())

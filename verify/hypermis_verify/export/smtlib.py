@@ -17,7 +17,7 @@ from hypermis_verify.proofs import checks as rounds
 from hypermis_verify.proofs import running_times as times
 from hypermis_verify.proofs.certifier import checks as certifier
 
-_SORTS = "Vertex", "Edge", "Order", "Domain", "Run"
+PREAMBLE = "(set-logic ALL)"
 
 
 def facts() -> dict[str, list[Fact]]:
@@ -49,16 +49,12 @@ def step(obligation: Obligation) -> str:
     return "\n".join(["(push 1)", *commands(obligation.question()), "(check-sat)", "(pop 1)"])
 
 
-def preamble() -> list[str]:
-    return ["(set-logic ALL)", *(f"(declare-sort {sort} 0)" for sort in _SORTS)]
-
-
 def _heading(id: str, history: list[Fact], elsewhere: Iterable[str]) -> list[str]:
     rules = {fact.rule for fact in history} - set(LOGIC)
     lines = [f"; {id}", "; Generated from the code by `make specs`. Every check must answer unsat."]
     lines += [f"; More steps are in {other}.smt2." for other in sorted(elsewhere)]
     lines += [f"; By the kernel's rule, not by a solver: {rule}" for rule in sorted(rules)]
-    return [*lines, *preamble()]
+    return [*lines, PREAMBLE]
 
 
 if __name__ == "__main__":

@@ -18,9 +18,6 @@ GROUPS = {
         "kernel/solver.py kernel/statement.py statements/__init__.py statements/theorem.py "
         "suite/check.py suite/theorems.py"
     ),
-    "the kernel: growth rates, for the paper's thresholds only": (
-        "kernel/growth.py kernel/thresholds.py"
-    ),
     "the kernel: numbers, sums, chance and loops": "kernel/*.py",
     "the meaning of Python and of the set operations": "symbolic/*.py rounds.py",
     "the meaning of a whole loop, for correctness": "symbolic/loops/*.py",
@@ -28,31 +25,52 @@ GROUPS = {
     "the meaning of NumPy, for the certifier": "symbolic/arrays/*.py",
     "the statements about the algorithms": "statements/*.py",
     "the statements about the certifier": (
-        "statements/certifier/*.py proofs/certifier/specification.py proofs/certifier/inputs.py "
+        "proofs/certifier/specification.py proofs/certifier/inputs.py "
         "proofs/certifier/scanning.py proofs/certifier/passes.py proofs/certifier/witnesses.py "
         "proofs/certifier/checks.py"
     ),
 }
+_PAPER = (
+    "kernel/growth.py kernel/thresholds.py statements/paper.py paper/notation.py paper/checks.py "
+    "paper/engine/*.py paper/claims/*.py"
+)
 _HEAD = "| trusted to be right about | files, with their lines | lines |\n|---|---|---|\n"
 
 
 def files() -> dict[str, list[Path]]:
+    """Those that the theorems rest on, by group."""
     found: dict[str, list[Path]] = {}
     for group, patterns in GROUPS.items():
-        earlier = {file for own in found.values() for file in own}
-        matched = (file for each in patterns.split() for file in sorted(PACKAGE.glob(each)))
-        found[group] = [file for file in matched if file not in earlier]
+        earlier = {*for_the_paper(), *(file for own in found.values() for file in own)}
+        found[group] = [file for file in _matching(patterns) if file not in earlier]
     return found
 
 
+def for_the_paper() -> list[Path]:
+    """Those that only the `paper.` checks rest on."""
+    return _matching(_PAPER)
+
+
 def table() -> str:
-    rows, total = [], 0
-    for group, own in files().items():
-        lines = {file.relative_to(PACKAGE): len(file.read_bytes().splitlines()) for file in own}
-        listed = ", ".join(f"`{file.as_posix()}` {count}" for file, count in lines.items())
-        rows.append(f"| {group} | {listed} | {sum(lines.values()):,} |\n")
-        total += sum(lines.values())
-    return f"{_HEAD}{''.join(rows)}| in all | | {total:,} |\n"
+    groups = files()
+    total = sum(_lines(file) for own in groups.values() for file in own)
+    rows = [_row(group, own) for group, own in groups.items()]
+    rows.append(f"| **in all, for the theorems** | | **{total:,}** |\n")
+    rows.append(_row("besides, for the paper's claims only", for_the_paper()))
+    return _HEAD + "".join(rows)
+
+
+def _matching(patterns: str) -> list[Path]:
+    return [file for each in patterns.split() for file in sorted(PACKAGE.glob(each))]
+
+
+def _lines(file: Path) -> int:
+    return len(file.read_bytes().splitlines())
+
+
+def _row(group: str, own: list[Path]) -> str:
+    listed = (f"`{file.relative_to(PACKAGE).as_posix()}` {_lines(file)}" for file in own)
+    return f"| {group} | {', '.join(listed)} | {sum(map(_lines, own)):,} |\n"
 
 
 def with_table(page: str) -> str:

@@ -108,8 +108,8 @@ def _averages(event: Event, value: Term, most: Term) -> Formula:
     if event.kind == "call":
         return mean_at_most(event.run, value, most, event.outcome)
     if event.kind == "order":
-        return orders.mean(*event.outcome, value) <= most
-    mean = sums.mean(event.rate, *event.outcome, value)
+        return orders.mean(event.outcome[0], value) <= most
+    mean = sums.mean(event.rate, event.outcome[0], value)
     return And(event.rate >= 0, event.rate <= 1, mean <= most)
 
 

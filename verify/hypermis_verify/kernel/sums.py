@@ -16,6 +16,7 @@ from hypermis_verify.kernel.formulas import Predicate, as_set, as_term, inhabite
 from hypermis_verify.kernel.numbers import power, real
 from hypermis_verify.kernel.primitive import Fact, conclude
 from hypermis_verify.kernel.terms import (
+    EDGE,
     VERTEX,
     VERTEX_SET,
     Formula,
@@ -64,7 +65,7 @@ def belongs(x: Term, domain: Term) -> Formula:
             return z3.BoolVal(True) if domain.eq(ALL_SETS) else z3.IsSubset(x, whole)
         case "up to", [last] if z3.is_real(x):
             return And(is_whole(x), x >= 1, x <= last)
-        case "members", [elements] if x.sort().kind() == z3.Z3_UNINTERPRETED_SORT:
+        case "members", [elements] if x.sort() in (VERTEX, EDGE):
             return as_set(elements)(x)
         case _:
             fits = operator_of(domain) == "markings" and x.sort() == VERTEX_SET
