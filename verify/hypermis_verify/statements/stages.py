@@ -236,9 +236,9 @@ def sbl_large_edge() -> Statement:
     return Statement(And(*each), (allowed,), ((p, real(1)), (d, real(0))), about=draws)
 
 
-_EXACT = "every size; p exact, and BL's limits lifted"
+_EXACT = "every size, with n and d taken as at least 2; p exact, and BL's limits lifted"
 _STAGE = "every size and dimension d ≥ 2"
-_R = "r = 4^(d+1)·⌈log₂ n⌉"
+_R = "r = 4^(d+1)·⌈log₂ n⌉ and the dimension is at most d"
 
 # fmt: off
 THEOREMS = (

@@ -14,12 +14,12 @@ from hypermis_verify.kernel.enclosures import evaluated
 from hypermis_verify.kernel.facts import Fact, assume, congruence, derive, discharge
 from hypermis_verify.kernel.formulas import inhabited
 from hypermis_verify.kernel.laws import law
-from hypermis_verify.kernel.loops import Premise, drift
+from hypermis_verify.kernel.loops import Premise, Prover, drift
 from hypermis_verify.kernel.numbers import E, log, power, real
 from hypermis_verify.kernel.runs import COUNTS, Event, Loop, Way
 from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import all_marked, indicator, size, size_is_whole
-from hypermis_verify.kernel.terms import VERTEX, Formula, Term, require
+from hypermis_verify.kernel.terms import VERTEX, Formula, Key, Term, require, variable, variables
 from hypermis_verify.proofs.algebra import deduce
 from hypermis_verify.proofs.counting import used
 from hypermis_verify.proofs.stages.parameters import (
@@ -114,6 +114,25 @@ class _Tail:
         return [deduce("the chance decays by a factor", known, *facts, same, large)]
 
 
+def reusing(prove: Prover) -> Prover:
+    """Ways that differ only in what a proof did not use get the same fact."""
+    found: dict[Key, list[tuple[set[Key], Fact]]] = {}
+
+    def reuse(premise: Premise) -> Fact:
+        known, earlier_ones = (
+            {Key(each) for _, each in premise.known},
+            found.setdefault(Key(premise.goal), []),
+        )
+        for needed, fact in earlier_ones:
+            if needed <= known:
+                return fact
+        fact = prove(premise)
+        earlier_ones.append((known & fact.hypotheses, fact))
+        return fact
+
+    return reuse
+
+
 def _by_drift(loop: Loop, cost: Term, goal: _Mean | _Tail) -> Fact:
     head, stages = head_of(loop), COUNTS.stages
     now, is_unnested_now = potential_of(head.state), is_unnested(residuals(head.state))
@@ -134,6 +153,9 @@ def _by_drift(loop: Loop, cost: Term, goal: _Mean | _Tail) -> Fact:
 
     def prove(premise: Premise) -> Fact:
         argument, turn = Argument.towards(premise), premise.way.turn
+        # Whether an earlier p is at hand does not matter, so such ways share their facts.
+        unused = {variable(is_set) for is_set, _ in head.numbers.values()}
+        argument.facts = [f for f in argument.facts if unused.isdisjoint(variables(f.conclusion))]
         argument.read_tests(turn)
         known = [*argument.facts, *given, law("whole_apart", 0, stages), law("whole_numeral", 0)]
         later = potential_of(turn.tail.state) if turn.tail else now
@@ -148,7 +170,7 @@ def _by_drift(loop: Loop, cost: Term, goal: _Mean | _Tail) -> Fact:
         )
 
     potential = If(size(head.left) == 0, goal.at_the_end(stages), goal.potential(stages, now))
-    return drift(loop, cost, allowed, potential, after, prove, invariant)
+    return drift(loop, cost, allowed, potential, after, reusing(prove), invariant)
 
 
 _SAYS = {

@@ -283,10 +283,24 @@ def fact_A() -> Fact:
     )
     both, term = And(around, alone), indicator(around) * indicator(alone)
     accepted = And(around, is_accepted(rest))
+    full = And(H[T], meet(T, rest) != EMPTY, inside(T, M))
+    harmless = from_witness(
+        "a fully marked edge that meets a member leads out of it",
+        *(T, full, Implies(And(around, inside(rest, M)), spoiled)),
+        derive(
+            "no edge is inside a member",
+            Implies(And(full, around, inside(rest, M)), apply(spoiled, T)),
+            *(specialise(unnested, S, T), pair),
+        ),
+        by_witness(_OTHER, apply(spoiled, _OTHER), T),
+        about="numbers",
+    )
     enough = from_witness(
         "a member that is alone makes the pair collapse",
         *(S, both, collapses(X, j)),
-        derive("a member that is alone is accepted", Implies(both, accepted), unnested, pair),
+        derive(
+            "a member that is alone is accepted", Implies(both, accepted), harmless, about="numbers"
+        ),
         by_witness(S, accepted, S),
         about="numbers",
     )
