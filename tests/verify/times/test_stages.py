@@ -163,7 +163,7 @@ def wrong(*row):
         wrong("bl.stages", bl, "(d + 1) * Delta)", "(d + 9) * Delta)", "BL's p is 1/(aΔ)"),
         wrong("bl.stages", bl, "2.0 ** (d + 1) * Delta", "2.0 ** (d + 1) * h.n", "BL's p"),
         wrong("bl.stages", bl, "if d < 2:", "if d < 3:", "Step 7"),
-        wrong("bl.stages", bl, "return 1.0", "return 1e-9", "breaks"),
+        wrong("bl.stages", bl, "return 1.0", "return 1 / 1024", "breaks"),
         wrong("bl.expected-stages", bl, "is None or not fixed_p", "is None", "BL's p"),
         wrong("bl.stages", bl, "vertices_of(fully_marked)", "vertices_of(state.live)", "mark"),
         wrong("sbl.stages", sbl, "on_sample=True", "on_sample=True, fixed_p=True", "BL's p"),
