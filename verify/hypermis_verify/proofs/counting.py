@@ -15,11 +15,8 @@ from hypermis_verify.kernel.facts import (
     derive,
     discharge,
     generalise,
-    induction,
     instantiate,
-    specialise,
 )
-from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.numbers import real
 from hypermis_verify.kernel.solver import About
 from hypermis_verify.kernel.sums import (
@@ -40,7 +37,6 @@ from hypermis_verify.kernel.terms import (
     Key,
     Symbol,
     Term,
-    apply,
     exists,
     forall,
     function,
@@ -48,7 +44,7 @@ from hypermis_verify.kernel.terms import (
     variable,
     variables,
 )
-from hypermis_verify.proofs.algebra import deduce
+from hypermis_verify.proofs.algebra import for_each_whole
 
 
 def freed(fact: Fact, *names: Term) -> Fact:
@@ -56,10 +52,6 @@ def freed(fact: Fact, *names: Term) -> Fact:
     own = set(map(variable, names))
     about = [each.term for each in fact.hypotheses if own & variables(each.term).keys()]
     return discharge(fact, *sorted(about, key=lambda formula: str(formula.sexpr())))
-
-
-def for_all(fact: Fact, *names: Term) -> Fact:
-    return generalise(freed(fact, *names), *names)
 
 
 def used(lemma: Fact, pairs: Sequence[tuple[Symbol, Term]], *facts: Fact) -> Fact:
@@ -204,18 +196,8 @@ def among_subsets(whole: Term, x: Term, holds: Formula, wider: Formula, *facts: 
 
 
 def by_induction(says: str, k: Term, claim: Formula, first: int, *facts: Fact) -> Fact:
-    """⊢ `claim` for each whole k ≥ `first`, if `facts` show the first case and the step."""
-    start, general = real(first), induction(k, claim, real(first))
-    _, base, step = general.conclusion.arg(0).children()
-    known = [freed(fact, k) for fact in facts]
-    each = derive(
-        says,
-        general.conclusion.arg(1),
-        *(general, law("whole_numeral", start), deduce(f"{says} at first", base, *known)),
-        generalise(deduce(f"{says} at each step", apply(step, k), *known), k),
-        about="numbers",
-    )
-    return specialise(each, k)
+    """`for_each_whole`, from facts that may suppose the claim for k."""
+    return for_each_whole(says, k, first, claim, *(freed(fact, k) for fact in facts))
 
 
 def union_bound(

@@ -144,10 +144,9 @@ class Draw:
     def meant(self, formula: Formula) -> Formula:
         """`formula`, in the words of `one_stage`, said of this stage."""
         kept = as_set(self.marks) - (self.way.turn.head.left - self.after.blue)
+        before = (H, self.edges), (M, self.marks), (one_stage.p, self.rate)
         after = (H_after, _family(self.after)), (A, as_term(kept))
-        return substitution([(H, self.edges), (M, self.marks), (one_stage.p, self.rate), *after])(
-            formula
-        )
+        return substitution([*before, *after])(formula)
 
 
 def _family(state: LogicState) -> Term:
@@ -165,9 +164,8 @@ def of_each_stage(claim: Callable[[Draw], Formula]) -> Statement:
     ]
     require(ways, "BL has a stage")
     for way in ways:
-        is_plain = [(each.kind, len(each.known)) for each in way.events] == [
-            ("marking", len(way.known))
-        ]
+        events = [(each.kind, len(each.known)) for each in way.events]
+        is_plain = events == [("marking", len(way.known))]
         require(is_plain and way.tail, "a stage is one marking, and does not branch on its marks")
     draws = [Draw(way) for way in ways]
     each = [Implies(And(*_known(s.way), dimension(s.edges) >= 2), claim(s)) for s in draws]
@@ -252,11 +250,13 @@ THEOREMS = (
               "For any p, d and whole R ≥ 2, SBL has a FAIL or takes more than R·(r^(d·2^d) + 1) + "
               "1/p² rounds and stages with chance at most n·(1 − p)^R + R·(f + exp(−r³)), where "
               "f = m·p^(⌊d⌋+1). If it redraws and f ≤ 1/2, its FAILs, rounds and stages exceed "
-              "that number with chance at most n·(1 − p/8)^R + R·exp(−r³).",
+              "that number with chance at most n·(1 − p/8)^R + R·exp(−r³). In r and its exponent, "
+              "which are those of bl.stages, d is rounded down.",
               sbl_stages, _EXACT, "Theorem 1"),
     of_a_loop("sbl", "expected-stages",
               "With every option at its default, SBL ends or gives up within (8/p)·(1 + ln⁺(np²))·"
-              "(1 + 2·r^((d−1)·2^d + 2)) + 1/p² FAILs, rounds and stages on average.",
+              "(1 + 2·r^((d−1)·2^d + 2)) + 1/p² FAILs, rounds and stages on average, where r "
+              "is that of bl.stages.",
               sbl_expected_stages, _EXACT),
     of_a_loop("sbl", "large-edge",
               "A draw that marks with chance q is a FAIL with chance at most m·q^(d+1).",

@@ -35,7 +35,7 @@ from hypermis_verify.proofs.algebra import (
 )
 from hypermis_verify.proofs.counting import add_up, by_induction, used
 from hypermis_verify.proofs.paper.logarithms import about_L
-from hypermis_verify.proofs.stages import drift
+from hypermis_verify.proofs.stages import drift, one_pair
 from hypermis_verify.proofs.stages.potential import (
     IS_COUNTED,
     IS_PAIR,
@@ -137,8 +137,8 @@ def _never_rises() -> Fact:
     marks_at_p, follows, _ = described.conclusion.arg(1).children()
     pairs = (
         (p, rate_of(state)),
-        (drift.edges_after, function([M], edges_of(after))),
-        (drift.kept, function([M], kept_in(state, M))),
+        (one_pair.edges_after, function([M], edges_of(after))),
+        (one_pair.kept, function([M], kept_in(state, M))),
     )
     shrinks = cut(
         _with_the_papers_weights(drift.step_5(), *pairs),

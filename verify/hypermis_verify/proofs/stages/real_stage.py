@@ -34,7 +34,8 @@ from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.terms import EDGE, Formula, Term, apply, function, substitution
 from hypermis_verify.proofs.counting import by_witness, from_witness
 from hypermis_verify.proofs.set_facts import part_of, stage
-from hypermis_verify.proofs.stages.drift import edges_after, kept, step_5
+from hypermis_verify.proofs.stages.drift import step_5
+from hypermis_verify.proofs.stages.one_pair import edges_after, kept
 from hypermis_verify.proofs.stages.potential import (
     LARGEST,
     V,
