@@ -6,6 +6,7 @@ give a meaning to is refused.
 """
 
 import ast
+import builtins
 import operator
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -295,7 +296,7 @@ class Interpreter:
             return frame.values[name]
         if frame.parent is not None:
             return self._read(name, frame.parent)
-        for names in (frame.function.__globals__, frame.function.__builtins__):
+        for names in (frame.function.__globals__, vars(builtins)):
             if name in names:
                 return self.imported(names[name])
         raise UnseenError(f"`{name}` is not defined")
