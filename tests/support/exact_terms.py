@@ -97,7 +97,7 @@ class World:
     formula is about sizes.
     """
 
-    def __init__(self, n, m=0, **values):
+    def __init__(self, n, m=0, /, **values):
         self._n, self._values = n, values
         self._all = {
             str(VERTEX): range(n),

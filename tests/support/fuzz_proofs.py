@@ -10,7 +10,7 @@ from fractions import Fraction
 
 from flint import fmpq
 
-from hypermis_verify.paper.engine.numbers import BASES, base_named, decide, evaluate
+from hypermis_verify.paper.engine.evaluation import BASES, base_named, decide, evaluate
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import (
     BASE,

@@ -157,6 +157,7 @@ def test_bl_takes_few_stages_and_linear_processors_on_sparse_hypergraphs(d):
         assert run.processors <= 2 * d**2 * n
 
 
+@pytest.mark.slow
 def test_sbl_samples_for_fewer_rounds_than_the_papers_bound():
     run = assert_as_solve(families.mixed(300, 500, 5), "sbl")
     assert 0 < run.sampling_rounds <= 2 * math.log2(300) / run.p

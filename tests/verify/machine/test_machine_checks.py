@@ -55,6 +55,7 @@ def test_each_check_can_fail(name, owner, attribute, broken, detail, monkeypatch
     assert detail in outcome.detail
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mode", ["erew", "crew", "crcw"])
 def test_empty_and_repeated_edges_in_every_mode(mode):
     assert disagreement(on_machine(mode), 2, ((0, 1), (), (0, 1), ())) is None

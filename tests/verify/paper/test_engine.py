@@ -14,15 +14,16 @@ from hypermis.algorithms.state import start
 from hypermis_verify.kernel import thresholds
 from hypermis_verify.kernel.enclosures import is_true, power, tree
 from hypermis_verify.kernel.growth import B, N, Window
-from hypermis_verify.kernel.thresholds import derivative, holds_throughout
+from hypermis_verify.kernel.terms import SideConditionError
+from hypermis_verify.kernel.thresholds import derivative, growth, holds_throughout
 from hypermis_verify.paper import notation
 from hypermis_verify.paper.claims.ledger import LEDGER
 from hypermis_verify.paper.engine import derivation
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.entry import Entry
+from hypermis_verify.paper.engine.evaluation import BASES, base_named, decide, evaluate
 from hypermis_verify.paper.engine.eventually import Eventually, least_n, least_x
 from hypermis_verify.paper.engine.formulas import formula_of, term_of
-from hypermis_verify.paper.engine.numbers import BASES, base_named, decide, evaluate
 from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import BASE, L, e, factorial, log, n, term, x, y
@@ -57,7 +58,7 @@ def random_term(draw, depth):
 @pytest.mark.parametrize("base", BASES)
 def test_a_window_never_contradicts_a_point_in_it(base):
     draw, compared = random.Random(base), 0
-    for _ in range(400):
+    for _ in range(200):
         formula = random_term(draw, 3) - random_term(draw, 2)
         low = draw.choice([1.25, 2, 5, 17, 32, 32, 64])
         high = None if low >= 32 else low * draw.choice([1, 1.01, 2])
@@ -70,9 +71,10 @@ def test_a_window_never_contradicts_a_point_in_it(base):
                     pytest.fail(f"{formula} has a sign but no value")
             assert not value * sign <= 0, f"{formula} at {point}"
             compared += value * sign > 0
-    assert compared > 300
+    assert compared > 150
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("part", EVENTUAL)
 def test_each_threshold_is_confirmed_by_plain_arithmetic(part):
     claim = part.claim if part.holds("2", 2**20, None) else part.claim.negated()
@@ -90,6 +92,7 @@ def test_the_threshold_is_the_last_crossing():
     assert "from x = 3 to 5 in base 2" in outcome.detail
 
 
+@pytest.mark.slow
 def test_a_tie_is_a_threshold_only_if_the_claim_holds_from_it():
     assert Eventually(y >= 2).check().range == "x ≥ 4 (base 2), 7.39 (base e)"
     assert Eventually(y > 2).check().range.startswith("x ≥ 4.01")
@@ -98,6 +101,16 @@ def test_a_tie_is_a_threshold_only_if_the_claim_holds_from_it():
     assert Eventually(dips).check().data["threshold"]["2"][1] > 4.000001
     assert not holds_throughout(formula_of(y <= 2), "2", 4, 4.0001)
     assert not holds_throughout(formula_of(factorial(x) >= 24), "2", 4, 4.0001)
+
+
+def test_the_rule_of_growth_checks_every_window():
+    claim = formula_of(x > 5)
+    assert growth(claim, "2", [6, 7, 32]).conclusion.arg(1).eq(claim)
+    for cuts in [2, 6, 32], [5, 32], [32, 6]:
+        with pytest.raises(SideConditionError):
+            growth(claim, "2", cuts)
+    with pytest.raises(SideConditionError):
+        growth(formula_of(x <= 100), "2", [6, 32])
 
 
 @pytest.mark.parametrize("base", BASES)

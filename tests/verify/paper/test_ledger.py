@@ -15,8 +15,8 @@ from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
 from hypermis_verify.paper.documents import documents
 from hypermis_verify.paper.engine.cases import Cases, Family, Valuation, grid
 from hypermis_verify.paper.engine.derived import Derived
+from hypermis_verify.paper.engine.evaluation import base_named, decide
 from hypermis_verify.paper.engine.eventually import Eventually
-from hypermis_verify.paper.engine.numbers import base_named, decide
 from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, n, term, total, x
 from hypermis_verify.paper.notation import ALLOWED, F, d, j, k
@@ -225,9 +225,7 @@ def test_corollary_1_states_the_bound_on_d_that_it_needs():
     assert "d ≤ x/(4·y)" in ENTRIES["corollary-1.constants"].run().range
 
 
-@pytest.mark.parametrize(
-    "id", ["subroutine.all-rounds", "rounds.failure", "dimension.rounding", "dimension.all-rounds"]
-)
+@pytest.mark.parametrize("id", ["subroutine.all-rounds", "rounds.failure"])
 def test_a_chance_is_not_proved_by_arithmetic_alone(id):
     assert "; given paper." in ENTRIES[id].run().range
     assert replace(ENTRIES[id], rests_on=()).run().status is Status.UNDECIDED

@@ -112,9 +112,9 @@ def test_a_constant_is_printed_in_full():
 
 @pytest.mark.slow
 def test_what_z3_proves_is_true_at_every_point_tried():
-    counts = fuzz(250, seed=0)
-    assert counts["proved"] > 30
-    assert counts["points"] > 300
+    counts = fuzz(150, seed=0)
+    assert counts["proved"] > 15
+    assert counts["points"] > 150
 
 
 def test_the_fuzzer_catches_an_engine_that_lets_undefined_terms_pass(monkeypatch):

@@ -10,7 +10,7 @@ from hypermis import analysis, families
 from hypermis_verify.kernel.enclosures import is_true
 from hypermis_verify.kernel.facts import UnprovedError
 from hypermis_verify.kernel.growth import B, N
-from hypermis_verify.kernel.numbers import ceil, log, real
+from hypermis_verify.kernel.numbers import ceil, larger, log, real
 from hypermis_verify.paper import notation
 from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1
 from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
@@ -120,7 +120,7 @@ def test_cost_and_params_show_the_bounds_that_are_proved(d, ell):
 @slow
 def test_cost_shows_the_bound_that_is_proved_for_sbl():
     *_, proved = stages.sbl_expected_stages().about
-    values = (z3.If(stages.n * stages.p * stages.p >= 1, stages.n * stages.p * stages.p, 1.0), 10)
+    values = (larger(stages.n * stages.p * stages.p, 1), 10)
     wanted = bounds.log_sbl_mean_stages(1000, 0.1, 3, math.log2(10))
     assert is_near(
         log(proved, 2), wanted, values, (stages.p, 0.1), (stages.dim, 3), (stages.ell, 10)

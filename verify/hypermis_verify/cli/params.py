@@ -117,8 +117,8 @@ def _hypotheses(found: "Assessment") -> Iterator[str]:
 
 def _proved(found: "Assessment") -> Iterator[str]:
     from hypermis import families, solve
+    from hypermis_verify.paper.engine.evaluation import show
     from hypermis_verify.paper.engine.eventually import rounded_up
-    from hypermis_verify.paper.engine.numbers import show
     from hypermis_verify.times.bounds import log_bl_stages
 
     most, b = show(found.log10_stages().ceil()), found.base

@@ -45,6 +45,7 @@ _TREES: dict[int, Tree] = {}  # by z3's id of the term, which the tree keeps ali
 
 
 def tree(term: Term) -> Tree:
+    require(term.ctx is z3.main_ctx(), "all terms are in one context")
     if term.get_id() not in _TREES:
         _TREES[term.get_id()] = _take_apart(term)
     return _TREES[term.get_id()]

@@ -10,8 +10,8 @@ from hypermis import BudgetError, Hypergraph
 from hypermis_verify.kernel.enclosures import Number
 from hypermis_verify.paper.claims.ledger import LARGE_N, THEOREM_1
 from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
+from hypermis_verify.paper.engine.evaluation import base_named, decide, evaluate, show
 from hypermis_verify.paper.engine.eventually import Eventually, latest
-from hypermis_verify.paper.engine.numbers import base_named, decide, evaluate, show
 from hypermis_verify.paper.engine.terms import BASE, Inequality, L, Term, log, n, term, x, y
 from hypermis_verify.paper.notation import ALPHA, BETA, D
 from hypermis_verify.paper.size import PRECISION, Size

@@ -9,8 +9,8 @@ from flint import arb, ctx, fmpq, fmpz
 from hypermis import InputError
 from hypermis.support.limits import Limit
 from hypermis_verify.kernel.enclosures import Number, logarithm, power
+from hypermis_verify.paper.engine.evaluation import base_named
 from hypermis_verify.paper.engine.eventually import least_n
-from hypermis_verify.paper.engine.numbers import base_named
 
 LOG_LOG_N = Limit("HYPERMIS_MAX_LOG_LOG_N", 10**15, "log log n")
 

@@ -8,7 +8,7 @@ from itertools import product
 from flint import arb
 
 from hypermis_verify.kernel.enclosures import Number
-from hypermis_verify.paper.engine.numbers import (
+from hypermis_verify.paper.engine.evaluation import (
     BASES,
     Values,
     base_named,

@@ -40,62 +40,44 @@ def by_induction(
 ) -> Fact:
     """`claim` for a whole k ≥ `first`, if the `varying` hypotheses hold from `first` to k.
 
-    Each of the `premises` that speaks of k holds for every k.
+    Each of the `premises` that speaks of k holds for every k. So that no hypothesis speaks of k,
+    the induction runs up to a fixed last index, which is set to k at the end.
     """
-    counted, top = [is_whole(k), k >= first], z3.Real("the last index")
-    each, up_to_top = And(True, *varying), assume(so_far(k, first, varying, top))
-    wanted = Implies(k <= top, claim) if varying else claim
+    counted, last = And(is_whole(k), k >= first), z3.Real("the last index")
+    wanted = Implies(k <= last, claim) if varying else claim
 
     def at(index: Term, formula: Formula) -> Formula:
         return substitution([(k, index)])(formula)
 
-    def shown(says: str, indices: list[Term], supposed: list[Formula]) -> Fact:
+    def shown(says: str, indices: list[Term], *supposed: Formula) -> Fact:
         """`wanted` at the last of `indices`, from what is known at all of them."""
-        last, hypotheses = indices[-1], [at(index, each) for index in indices if varying]
+        goal, hypotheses = at(indices[-1], claim), [at(i, h) for i in indices for h in varying]
         known = [instantiate(fact, (k, index)) for fact in premises for index in indices]
-        found = directly(says, at(last, claim), [*known, *map(assume, supposed + hypotheses)])
-        if not varying:
+        found = directly(says, goal, [*known, *map(assume, [*supposed, *hypotheses])])
+        result = at(indices[-1], wanted)
+        if supposed:
+            result = Implies(And(counted, wanted), result)
+        elif not varying:
             return found
-        before = [claim] * bool(supposed)
-        steps = discharge(found, *hypotheses, *before), *(specialise(up_to_top, i) for i in indices)
-        context = map(assume, [*counted, wanted] if supposed else [])
-        opaque = [at(last, claim), *hypotheses, *before]
-        return deduce(says, at(last, wanted), *steps, *context, *premises, whatever=opaque)
+        up_to_last = assume(so_far(k, first, varying, last))
+        in_range = [specialise(up_to_last, index) for index in indices if varying]
+        found = discharge(found, *supposed, *hypotheses)
+        opaque = [goal, claim, *hypotheses]
+        return deduce(says, result, found, *in_range, *premises, whatever=opaque)
 
-    base = shown("the base case", [first], [])
-    step = shown("the step", [k, k + 1], [*counted, claim])
-    step = generalise(_as_implication(step, And(And(*counted), wanted), [*counted, wanted]), k)
-    starts_whole = deduce("the first index is whole", is_whole(first), *premises)
-    rule = induction(k, wanted, first)
-    every = derive(
-        "induction applies",
-        rule.conclusion.arg(1),
-        rule,
-        base,
-        step,
-        starts_whole,
-        about="numbers",
-        whatever=[base.conclusion],
+    rule, base = induction(k, wanted, first), shown("the base case", [first])
+    step = generalise(shown("the step", [k, k + 1], counted, claim), k)
+    starts = deduce("the first index is whole", is_whole(first), *premises)
+    every = _plainly(
+        "induction applies", rule.conclusion.arg(1), base.conclusion, rule, base, step, starts
     )
-    at_k = instantiate(specialise(every, top), (top, k))
-    return derive(
-        "it holds at this index",
-        claim,
-        at_k,
-        *map(assume, counted),
-        about="numbers",
-        whatever=[claim],
-    )
+    at_k = instantiate(specialise(every, last), (last, k))
+    return _plainly("it holds at this index", claim, claim, at_k, *map(assume, counted.children()))
 
 
-def _as_implication(fact: Fact, condition: Formula, parts: list[Formula]) -> Fact:
-    return derive(
-        "the step, as an implication",
-        Implies(condition, fact.conclusion),
-        discharge(fact, *parts),
-        about="numbers",
-        whatever=[fact.conclusion, *parts],
-    )
+def _plainly(says: str, goal: Formula, opaque: Formula, *premises: Fact) -> Fact:
+    """A step of logic, which need not look inside `opaque`."""
+    return derive(says, goal, *premises, about="numbers", whatever=[opaque])
 
 
 def unfolded(use: Term) -> Fact:

@@ -8,7 +8,7 @@ from hypermis_verify.kernel.facts import Fact
 from hypermis_verify.paper.engine import labels
 from hypermis_verify.paper.engine.cases import Cases
 from hypermis_verify.paper.engine.eventually import Eventually, latest
-from hypermis_verify.paper.engine.labels import BAD, Evidence, Weighed
+from hypermis_verify.paper.engine.labels import BAD, Evidence, EvidenceResult
 from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.suite.check import Check, Example, Outcome, Status
 
@@ -96,7 +96,7 @@ class Entry:
         steps += [part for _, part in self.inequalities]
         findings = []
         for part in (*self.evidence, *(step for step in steps if not isinstance(step, Cases))):
-            findings.append(Weighed(part, outcome := part.check(deep)))
+            findings.append(EvidenceResult(part, outcome := part.check(deep)))
             if outcome.status is Status.FAILED:
                 return replace(outcome, data=_NO_DATA)
         for _, outcome in findings:
@@ -108,7 +108,7 @@ class Entry:
             return Outcome(Status.UNDECIDED, "no values", detail, data=_NO_DATA)
         return self._held(findings)
 
-    def _held(self, findings: list[Weighed]) -> Outcome:
+    def _held(self, findings: list[EvidenceResult]) -> Outcome:
         own = findings[: len(self.evidence)]
         outcomes, decisive = [outcome for _, outcome in own], labels.decisive(own)
         premises = [e.check_id + " as repaired" * bool(e.printed) for e in self.rests_on]

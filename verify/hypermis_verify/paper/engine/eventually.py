@@ -14,8 +14,8 @@ from hypermis_verify.kernel.enclosures import Number, Tree, logarithm, tree
 from hypermis_verify.kernel.facts import Fact
 from hypermis_verify.kernel.growth import Window
 from hypermis_verify.kernel.thresholds import growth, holds_throughout
+from hypermis_verify.paper.engine.evaluation import BASES, base_named
 from hypermis_verify.paper.engine.formulas import formula_of, term_of
-from hypermis_verify.paper.engine.numbers import BASES, base_named
 from hypermis_verify.paper.engine.terms import Inequality
 from hypermis_verify.suite.check import Outcome, Status
 

@@ -19,7 +19,7 @@ _WEAKEST_FIRST = (*BAD, Status.CITED, Status.TESTED, Status.CHECKED, Status.PROV
 _CHANCE = re.compile(r"chance|likely|probab|Pr\[", re.IGNORECASE)
 
 
-class Weighed(NamedTuple):
+class EvidenceResult(NamedTuple):
     evidence: Evidence
     outcome: Outcome
 
@@ -28,13 +28,13 @@ def weakest(statuses: Iterable[Status]) -> Status:
     return min(statuses, key=_WEAKEST_FIRST.index)
 
 
-def decisive(findings: Sequence[Weighed]) -> list[Weighed]:
+def decisive(findings: Sequence[EvidenceResult]) -> list[EvidenceResult]:
     """All but the cross-checks. Those count if nothing stands beside them."""
     others = [f for f in findings if not (isinstance(f.evidence, Cases) and f.evidence.cross_check)]
     return others or list(findings)
 
 
-def is_only_arithmetic(statement: str, findings: Sequence[Weighed]) -> bool:
+def is_only_arithmetic(statement: str, findings: Sequence[EvidenceResult]) -> bool:
     """The statement speaks of a chance, and nothing that decides its status does."""
     return bool(_CHANCE.search(statement)) and all(
         isinstance(part, Proof | Eventually) and not _CHANCE.search(str(part.claim))
@@ -42,7 +42,7 @@ def is_only_arithmetic(statement: str, findings: Sequence[Weighed]) -> bool:
     )
 
 
-def hypotheses(findings: Sequence[Weighed]) -> list[str]:
+def hypotheses(findings: Sequence[EvidenceResult]) -> list[str]:
     """All that the evidence assumed, except what its threshold settles."""
     assumed = {fact for part, _ in findings if isinstance(part, Proof) for fact in part.given}
     shown = {part.claim for part, _ in findings if isinstance(part, Eventually)}
@@ -55,7 +55,7 @@ def hypotheses(findings: Sequence[Weighed]) -> list[str]:
     return list(dict.fromkeys(needed))
 
 
-def range_of(findings: Sequence[Weighed], premises: Sequence[str]) -> str:
+def range_of(findings: Sequence[EvidenceResult], premises: Sequence[str]) -> str:
     """The cases, the threshold, the hypotheses and the entries on which the findings hold."""
     start, needed = latest(outcome for _, outcome in findings), hypotheses(findings)
     whole = sorted(text.removeprefix("whole ") for text in needed if text.startswith("whole "))
@@ -70,7 +70,7 @@ def range_of(findings: Sequence[Weighed], premises: Sequence[str]) -> str:
 
 
 def cited_range(
-    findings: Sequence[Weighed], start: Threshold | None, premises: Sequence[str]
+    findings: Sequence[EvidenceResult], start: Threshold | None, premises: Sequence[str]
 ) -> str:
     tried = "; ".join(_sizes(findings))
     limits = [
@@ -81,7 +81,7 @@ def cited_range(
     return "; ".join(str(limit) for limit in limits if limit) or "not checked"
 
 
-def _sizes(findings: Sequence[Weighed]) -> list[str]:
+def _sizes(findings: Sequence[EvidenceResult]) -> list[str]:
     ranges = (
         outcome.range for part, outcome in findings if not isinstance(part, Proof | Eventually)
     )

@@ -14,8 +14,8 @@ import z3
 from hypermis import InputError
 from hypermis_verify.kernel.solver import Obligation, answers
 from hypermis_verify.kernel.terms import Key
+from hypermis_verify.paper.engine.evaluation import BASES, Values, base_named, decide, evaluate
 from hypermis_verify.paper.engine.formulas import formula_of
-from hypermis_verify.paper.engine.numbers import BASES, Values, base_named, decide, evaluate
 from hypermis_verify.paper.engine.terms import BASE, STANDING, Inequality, L, Term, n, x, y
 from hypermis_verify.proofs.algebra import laws_about
 

@@ -10,7 +10,7 @@ from hypermis.algorithms.state import drop_nested_edges, start
 from hypermis.definitions import is_independent, subsets
 from hypermis.pram import cost
 from hypermis_verify.paper.engine.cases import Family, Valuation
-from hypermis_verify.paper.engine.numbers import number
+from hypermis_verify.paper.engine.evaluation import number
 from hypermis_verify.paper.engine.terms import BASE, symbol
 from hypermis_verify.paper.notation import d, m, p
 from hypermis_verify.paper.samples.small import Small, Vertices

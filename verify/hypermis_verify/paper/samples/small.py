@@ -16,7 +16,7 @@ from hypermis.sets.degrees import largest_counts
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify.kernel.enclosures import Number, power
 from hypermis_verify.paper.engine.cases import Family, Valuation
-from hypermis_verify.paper.engine.numbers import Values
+from hypermis_verify.paper.engine.evaluation import Values
 from hypermis_verify.small import hypergraphs
 from hypermis_verify.suite.check import Example
 

@@ -12,7 +12,7 @@ from hypermis.analysis.polynomial import weighted
 from hypermis.definitions import subsets
 from hypermis_verify.kernel.enclosures import Number
 from hypermis_verify.paper.engine.cases import Family, Valuation
-from hypermis_verify.paper.engine.numbers import BASES, about, base_named, number
+from hypermis_verify.paper.engine.evaluation import BASES, about, base_named, number
 from hypermis_verify.paper.engine.terms import symbol
 
 tail = symbol("the exact tail")
