@@ -176,10 +176,9 @@ def _read(words: Words, format: str) -> Reading:
     if format != "dimacs":
         return Reading(format, READERS[format](words))
     account = Account(words.name)
-    if CLIQUE.search(words.text):
-        account.note("clique", _CLIQUE_NOTE)
-    mask = read_dimacs(words, account)
-    return Reading(format, mask, notes=tuple(account.notes))
+    mask = read_dimacs(words, account)  # First, since it refuses other formats at once.
+    clique = [_CLIQUE_NOTE] if CLIQUE.search(words.text) else []
+    return Reading(format, mask, notes=(*clique, *account.notes))
 
 
 def _shown_format(words: Words) -> str | None:

@@ -153,17 +153,19 @@ class Words:
 def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
     """Without comments, or the brackets that a language prints around a collection."""
     words = Words(without_comments(text, lookup), lookup, name, text)
-    if not words.text.strip() and _WORD_WITH_C.search(text):
+    if (not words.text or words.text.isspace()) and _WORD_WITH_C.search(text):
         # `cover: 1 3` or `c[1] 1` must not pass for the empty set.
         kept = (line if _WORD_WITH_C.match(line) else "" for line in text.split("\n"))
         words = words.with_text("\n".join(kept))
     for _ in range(_MOST_BRACKETS):
-        printed = words.text.rstrip().endswith((")", "]", "}")) and _PRINTED.fullmatch(words.text)
+        printed = _PRINTED.fullmatch(words.text)
         if not printed or lookup.is_name(next(iter(words))):
             break
         inner = next(filter(None, printed.groups()[1:]), "")
         inner = _NUMPY_SCALAR.sub(lambda scalar: scalar[1] or scalar[2], inner)
-        words = words.with_text(printed[1] + _STRING.sub(_as_json_string, inner))
+        if "'" in inner:
+            inner = _STRING.sub(_as_json_string, inner)
+        words = words.with_text(printed[1] + inner)
     return words
 
 
