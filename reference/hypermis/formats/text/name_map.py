@@ -25,7 +25,7 @@ class NameMap:
         self._store = np.array([-1 << 32, 0], "<i8")
         self._used = 1
         self._slots = np.zeros(4, np.int32)
-        self._address_of_position = np.zeros(1, np.int64)
+        self._address_of_position = np.zeros(1, np.int32)
 
     def get(self, names: Names) -> Ints:
         """The position of each name, or -1."""
@@ -52,40 +52,42 @@ class NameMap:
         slots = self._first_slots(table.hashes)
         positions, holds_another = self._look_in(slots, table)
         pending = np.flatnonzero(holds_another)
+        slots = slots.take(pending)
         while len(pending):
-            slots[pending] += 1
-            positions[pending], holds_another = self._look_in(slots.take(pending), table[pending])
-            pending = pending.compress(holds_another)
+            slots = (slots + 1) & (len(self._slots) - 1)
+            positions[pending], holds_another = self._look_in(slots, table[pending])
+            pending, slots = pending.compress(holds_another), slots.compress(holds_another)
         return positions
 
     def _look_in(self, slots: Ints, table: Table) -> tuple[Ints, Bools]:
         """The position that each slot has, or -1, and whether it belongs to another name."""
-        addresses = self._slots.take(slots, mode="wrap").astype(np.int64)
+        addresses = self._slots.take(slots).astype(np.int64)
         headers = self._store.take(addresses)
         differs = table.differs_from(self._store, addresses + 1, headers & _LOW_HALF)
         return headers >> 32, differs & (addresses > 0)
 
     def _names_at(self, addresses: Ints) -> Names:
         lengths = self._store.take(addresses) & _LOW_HALF
-        return Names(self._store.view(np.uint8), 8 * addresses + 8, lengths)
+        return Names(self._store.view(np.uint8), 8 * addresses.astype(np.int64) + 8, lengths)
 
     def _keep(self, table: Table, positions: Ints) -> Ints:
         """Append the names to the store, and give their addresses."""
         rows = np.column_stack([positions << 32 | table.lengths, table.words.view("<i8")])
-        sizes = 1 + (table.lengths + 7) // 8
-        bounds = self._used + offsets_of(sizes)
+        bounds = self._used + offsets_of(1 + (table.lengths + 7) // 8)
         self._used = int(bounds[-1])
         self._store = longer_than(self._used + rows.shape[1], self._store)
-        self._store[bounds[0] : self._used] = rows[np.arange(rows.shape[1]) < sizes[:, None]]
+        is_kept = rows.ravel() != 0  # Only padding is zero: a header has a length.
+        self._store[bounds[0] : self._used] = rows.ravel().compress(is_kept)
         if self._used >= 1 << 31:
             self._slots = self._slots.astype(np.int64, copy=False)
+            self._address_of_position = self._address_of_position.astype(np.int64, copy=False)
         return bounds[:-1]
 
     def _add_slots(self) -> None:
         addresses = np.sort(self._slots.compress(self._slots > 0))
         self._slots = np.zeros(1 << (6 * self.count).bit_length(), self._slots.dtype)
         for start in range(0, len(addresses), _AT_A_TIME):
-            some = addresses[start : start + _AT_A_TIME].astype(np.int64)
+            some = addresses[start : start + _AT_A_TIME]
             self._fill_slots(some, self._names_at(some).hashes())
 
     def _fill_slots(self, addresses: Ints, hashes: NDArray[np.uint64]) -> None:

@@ -1,7 +1,6 @@
 """Many names at once, as UTF-8 bytes in arrays, so that none of them needs a Python object."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cached_property, lru_cache, reduce
 from typing import Any
 
@@ -16,20 +15,19 @@ Words = NDArray[np.uint64]
 """A word is eight bytes, read as one little-endian number."""
 
 _HALF = np.uint64(32)
+_NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
 _AT_A_TIME = 1 << 15
 _FEW_ENOUGH_FOR_PYTHON = 1 << 12
 
 
-@dataclass(frozen=True, eq=False)
 class Table:
     """Names of similar length, one in each row of `words`, and padded there with zeros.
 
     `masks` has the same shape. Its bytes are 0xFF where the name is, and 0 in the padding.
     """
 
-    words: Words
-    masks: Words
-    lengths: Ints
+    def __init__(self, words: Words, masks: Words, lengths: Ints) -> None:
+        self.words, self.masks, self.lengths = words, masks, lengths
 
     def __getitem__(self, rows: Ints) -> "Table":
         words, masks = self.words.take(rows, axis=0), self.masks.take(rows, axis=0)
@@ -45,21 +43,18 @@ class Table:
 
     def differs_from(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> Bools:
         """Whether each row differs from the name of that length which starts there in `data`."""
-        width = self.words.shape[1]
-        others = _words_at(data, starts, width)
-        others &= self.masks
-        differs: Bools = lengths != self.lengths
-        differs[np.flatnonzero(others != self.words) // width] = True
+        difference = _words_at(data, starts, self.words.shape[1])
+        difference &= self.masks
+        difference ^= self.words
+        differs: Bools = (or_of_rows(difference) != 0) | (lengths != self.lengths)
         return differs
 
 
-@dataclass(frozen=True, eq=False)
 class Names:
     """Name i is the `lengths[i]` bytes of `data` from `starts[i]` on. None has a zero byte."""
 
-    data: Bytes
-    starts: Ints
-    lengths: Ints
+    def __init__(self, data: Bytes, starts: Ints, lengths: Ints) -> None:
+        self.data, self.starts, self.lengths = data, starts, lengths
 
     @classmethod
     def of(cls, labels: Iterable[Any]) -> "Names":
@@ -74,7 +69,8 @@ class Names:
         return len(self.starts)
 
     def __getitem__(self, chosen: Ints | Bools) -> "Names":
-        return Names(self.data, self.starts[chosen], self.lengths[chosen])
+        indices = np.flatnonzero(chosen) if chosen.dtype == np.bool_ else chosen
+        return Names(self.data, self.starts.take(indices), self.lengths.take(indices))
 
     def as_bytes(self) -> list[bytes]:
         return list(self.map(lambda table: table.strings().astype(object)).tolist())
@@ -138,41 +134,45 @@ def first_occurrences(names: Names) -> tuple[Ints, Ints]:
     return np.flatnonzero(is_first), offsets_of(is_first).take(firsts)
 
 
-def ascending_order(names: Names) -> Ints:
-    """The indices of distinct names in the order of their bytes, which is Python's order too.
+def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
+    """Sort in place by the bytes of the names, as Python would. The names must be distinct.
 
-    Each pass sorts by the next few bytes, and only the names that are still tied with others.
-    Between passes a key is the number of the name's group of ties, which then stays its high part.
+    Each pass sorts by the next few bits of the names, and only where they are still tied. A key
+    has three parts, from high to low: the number of a group of ties, those bits, and the position.
     """
-    order = np.arange(len(names), dtype=np.int32)
-    tied, keys, done = order.copy(), np.zeros(len(names), np.uint64), 0
-    while len(tied) > _FEW_ENOUGH_FOR_PYTHON:
-        step = (64 - int(keys[-1]).bit_length()) // 8
-        keys <<= np.uint64(8 * step)
-        for start in range(0, len(tied), _AT_A_TIME):
-            part = slice(start, start + _AT_A_TIME)
-            keys[part] |= _as_numbers(names[order.take(tied[part])], done, step)
+    position_bits = int(positions.max(initial=0)).bit_length()
+    tied = np.ones(len(positions), np.bool_)
+    keys, done = np.zeros(len(positions), np.uint64), 0
+    current = positions
+    while len(keys) > _FEW_ENOUGH_FOR_PYTHON:
+        step = 64 - int(keys[-1]).bit_length() - position_bits
+        keys <<= np.uint64(step + position_bits)
+        for start in range(0, len(keys), _AT_A_TIME):
+            some = current[start : start + _AT_A_TIME]
+            bits = _bits_of(names_at(some), done, step) << np.uint64(position_bits)
+            keys[start : start + _AT_A_TIME] |= bits | some.view(np.uint64)
         done += step
         if (keys[1:] < keys[:-1]).any():
-            ranking = keys.argsort()
-            keys, order[tied] = keys.take(ranking), order.take(tied).take(ranking)
+            keys.sort()
+            positions[tied] = current = keys.view(np.int64) & (1 << position_bits) - 1
+        keys >>= np.uint64(position_bits)
         differs = keys[1:] != keys[:-1]
         keys[0], keys[1:] = 0, differs
         keys.cumsum(out=keys)
-        is_tied = ~(np.append(True, differs) & np.append(differs, True))
-        tied, keys = tied[is_tied], keys[is_tied]
-    order[tied] = order[tied][np.array(names[order[tied]].as_bytes(), object).argsort()]
-    return order.astype(np.int64)
+        is_alone = np.append(True, differs) & np.append(differs, True)
+        if is_alone.any():
+            tied[tied.copy()] = ~is_alone
+            keys, current = keys[~is_alone], current[~is_alone]
+    positions[tied] = current[np.array(names_at(current).as_bytes(), object).argsort()]
 
 
-def _as_numbers(names: Names, skipped: int, count: int) -> Words:
-    """Up to eight bytes of each name, padded with zeros, as a number that sorts as they do."""
+def _bits_of(names: Names, skipped: int, count: int) -> Words:
+    """Up to 57 bits of each name, padded with zeros, as a number that sorts as they do."""
     first_bytes = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64)
-    words = _words_at(names.data, names.starts + skipped, 1).ravel()
-    words &= first_bytes.take(names.lengths - skipped, mode="clip")
-    words.byteswap(inplace=True)
-    words >>= np.uint64(64 - 8 * count)
-    return words
+    whole, part = divmod(skipped, 8)
+    words = _words_at(names.data, names.starts + whole, 1).ravel()
+    words &= first_bytes.take(names.lengths - whole, mode="clip")
+    return words.byteswap() << np.uint64(part) >> np.uint64(64 - count)
 
 
 def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:
@@ -186,13 +186,20 @@ def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:
     return rows.view("<u8").reshape(-1, width)
 
 
+def or_of_rows(words: Words) -> Words:
+    """For each row, the bits that are set in any of its words."""
+    is_wide = words.shape[1] > _NARROW
+    bits: Words = np.bitwise_or.reduce(words, axis=1) if is_wide else reduce(np.bitwise_or, words.T)
+    return bits
+
+
 def _hashes(words: Words) -> Words:
     mixed = words >> _HALF
     mixed ^= words
     multipliers = _multipliers(words.shape[1] + 1)
-    if words.shape[1] > 3:
+    if words.shape[1] > _NARROW:
         hashes: Words = np.einsum("ij,j->i", mixed, multipliers[1:])
-    else:  # The same sum. NumPy is slow along short rows.
+    else:
         hashes = reduce(np.add, map(np.multiply, mixed.T, multipliers[1:]))
     hashes ^= hashes >> _HALF
     hashes *= multipliers[0]

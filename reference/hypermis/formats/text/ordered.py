@@ -1,4 +1,4 @@
-"""The labels of an edge list in their final order, with the names still kept as bytes."""
+"""The labels of an edge list in sorted order, without a Python object for each name."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
@@ -6,13 +6,17 @@ from typing import Any, overload
 
 import numpy as np
 
-from hypermis.formats.text.vertices import BATCH, LabelIndex, label_array
+from hypermis.formats.text.vertices import BATCH, LabelIndex
 from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 
 
 class OrderedLabels(Sequence[Label]):
-    """As `sorted_labels` orders them. `ranks` has the place of each position in `unordered`."""
+    """The labels of `unordered`, in the order of `sorted_labels`.
+
+    A label's *position* is its index in `unordered`, and its *place* is its index here. `ranks`
+    gives the place for each position.
+    """
 
     def __init__(self, unordered: LabelIndex) -> None:
         self.unordered = unordered
@@ -27,7 +31,7 @@ class OrderedLabels(Sequence[Label]):
         """The place of each label, or -1."""
         found, rest = [np.zeros(0, np.int64)], iter(labels)
         while some := list(islice(rest, BATCH)):
-            positions = self.unordered.find(label_array(some))
+            positions = self.unordered.find_listed(some)
             found.append(np.where(positions < 0, -1, self.ranks.take(positions)))
         return np.concatenate(found)
 

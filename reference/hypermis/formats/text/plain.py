@@ -9,10 +9,9 @@ from enum import IntEnum
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hypermis.formats.text.integers import MOST_DIGITS
-from hypermis.formats.text.names import Names, Table
+from hypermis.formats.text.names import Names, Table, or_of_rows
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of
 
 
@@ -74,7 +73,7 @@ def _kinds(table: Table) -> Ints:
 def _classes_in(table: Table, text: bytes) -> list[Bools]:
     """For each class of byte, the rows that have one. They are read eight bytes at a time."""
     words = np.frombuffer(text.translate(_CLASS_BITS), np.uint64).reshape(table.words.shape)
-    bits: NDArray[np.uint64] = np.bitwise_or.reduce(words, axis=1)
+    bits = or_of_rows(words)
     return [bits & np.uint64(0x0101010101010101 << i) != 0 for i in range(len(_CLASSES))]
 
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from hypermis.formats.text.integer_map import IntegerMap
 from hypermis.formats.text.name_map import NameMap, longer_than
-from hypermis.formats.text.names import Names, ascending_order
+from hypermis.formats.text.names import Names, sort_by_name
 from hypermis.hypergraph.incidence import Bools, Ints, ascending
 from hypermis.hypergraph.labels import Label, sorted_labels
 
@@ -98,30 +98,34 @@ class LabelIndex:
     def name_bytes(self) -> Iterator[bytes]:
         """The bytes of all the names, in no order and with zeros between, a part at a time."""
         yield "".join(v for v in self._others if isinstance(v, str)).encode(errors="surrogatepass")
-        for positions in _in_batches(np.arange(self._count)):
-            yield from (table.words.tobytes() for _, table in self.names.at(positions).tables)
+        for names in self._names_in_batches():
+            yield from (table.words.tobytes() for _, table in names.tables)
 
     def order(self) -> Ints:
         """The positions, in the order of `sorted_labels`."""
         if self._others or not self.names.count:
             return self.find(label_array(sorted_labels(self.labels().tolist())))
-        names = self.names.at(np.arange(self._count))
-        if not self._integers:
-            return ascending_order(names)
-        named, numbers = np.flatnonzero(names.lengths), np.flatnonzero(names.lengths == 0)
-        numbers = numbers[self._labels[numbers].argsort()]
-        return np.concatenate([numbers, named[ascending_order(names[named])]])
+        is_name = np.concatenate([names.lengths > 0 for names in self._names_in_batches()])
+        numbers = np.flatnonzero(~is_name)
+        order = np.concatenate([numbers[self._labels[numbers].argsort()], np.flatnonzero(is_name)])
+        sort_by_name(order[len(numbers) :], self.names.at)
+        return order
 
     def find(self, labels: Labels) -> Ints:
         """The position of each label, or -1."""
         if labels.dtype != object:
             return self._integers.get(labels)
-        names = Names.of(labels.tolist())
+        return self.find_listed(labels.tolist())
+
+    def find_listed(self, labels: list[Any]) -> Ints:
+        """As `find`, for a list."""
+        names = Names.of(labels)
         positions = self.names.get(names)
         rest = np.flatnonzero(names.lengths == 0)
-        positions[rest] = list(map(self._others.get, labels[rest].tolist(), repeat(-1)))
-        rest = rest[_are_int64(labels[rest])]
-        positions[rest] = self._integers.get(labels[rest].astype(np.int64))
+        others = np.fromiter(map(labels.__getitem__, rest.tolist()), object, len(rest))
+        positions[rest] = list(map(self._others.get, others.tolist(), repeat(-1)))
+        fits = _are_int64(others)
+        positions[rest[fits]] = self._integers.get(others[fits].astype(np.int64))
         return positions
 
     def add(self, labels: Labels) -> Ints:
@@ -141,6 +145,9 @@ class LabelIndex:
         self._count += len(fresh)
         self.names.insert(fresh, positions)
         return positions
+
+    def _names_in_batches(self) -> Iterator[Names]:
+        return map(self.names.at, _in_batches(np.arange(self._count)))
 
     def _append(self, fresh: Labels) -> None:
         positions = np.arange(self._count, self._count + len(fresh))
