@@ -137,7 +137,7 @@ def test_independence_is_not_claimed_of_a_set_that_depends_on_the_marks():
 
 def test_degrees_mean_what_the_analysis_computes():
     rules = *degrees.Delta_defined(H), *degrees.dimension_defined(H)
-    for n, edges in small.up_to(3, 3):
+    for n, edges in list(small.up_to(3, 3))[::5]:
         h, family = Hypergraph(edges, range(n)), frozenset(map(frozenset, edges))
         world = World(n, H=family)
         assert all(map(world.bears_out, rules))

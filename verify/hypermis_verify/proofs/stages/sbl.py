@@ -284,7 +284,7 @@ def sbl_stages(statement: Statement) -> Fact:
 
 def expected_stages(statement: Statement) -> Fact:
     """The defaults make FAILs rare, and the loop meets the bound for any p and d that do."""
-    (defaults, steps, most), facts = statement.about, []
+    (defaults, steps, most), facts = statement.about, list[Fact]()
     for default in defaults:
         facts += map(_defaults_suit, default.cases)
         facts.append(discharge(_Drift(default.loop, Mean()).fact(steps, most), *Mean.given))
