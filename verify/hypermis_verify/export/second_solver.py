@@ -59,7 +59,7 @@ class ExportedStep:
 
     def _try(self, options: dict[str, str]) -> None:
         """cvc5 does not count its work on polynomials, so the system must stop it."""
-        signal.setitimer(signal.ITIMER_VIRTUAL, _CPU_SECONDS)
+        signal.setitimer(signal.ITIMER_VIRTUAL, _CPU_SECONDS if "nl-cov" in options else 0)
         sys.exit(self._answer(options) != "unsat")
 
     def _answer(self, options: dict[str, str]) -> str:
