@@ -2,14 +2,11 @@
 ; Generated from the code by `make specs`. Every check must answer unsat.
 ; More steps are in bl.exit.smt2.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: it cannot be that at bl.py line 42, a step can break the invariant that the state holds only vertices and edges of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -21,6 +18,8 @@
 
 ; sets: it cannot be that at bl.py line 42, a step can break the invariant that no vertex is both blue and red
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -32,6 +31,8 @@
 
 ; sets: it cannot be that at bl.py line 42, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -43,6 +44,8 @@
 
 ; sets: it cannot be that at bl.py line 42, a step can break the invariant that no live edge has a red vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -54,6 +57,8 @@
 
 ; sets: it cannot be that at bl.py line 42, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -65,6 +70,8 @@
 
 ; sets: it cannot be that at bl.py line 42, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -108,6 +115,8 @@
 
 ; sets: it cannot be that at bl.py line 47, a step can break the invariant that the state holds only vertices and edges of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -143,6 +152,8 @@
 
 ; sets: it cannot be that at bl.py line 47, a step can break the invariant that no vertex is both blue and red
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -178,6 +189,8 @@
 
 ; sets: it cannot be that at bl.py line 47, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -211,6 +224,8 @@
 
 ; sets: it cannot be that at bl.py line 47, a step can break the invariant that no live edge has a red vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -246,6 +261,8 @@
 
 ; sets: it cannot be that at bl.py line 47, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -279,6 +296,8 @@
 
 ; sets: it cannot be that at bl.py line 47, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

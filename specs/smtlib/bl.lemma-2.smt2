@@ -25,14 +25,10 @@
 ; By the kernel's rule, not by a solver: sums: single term
 ; By the kernel's rule, not by a solver: sums: termwise
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: an accepted set is kept
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -55,6 +51,7 @@
 
 ; sets: a mark that is kept turns blue
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -98,6 +95,7 @@
 
 ; sets: a marked vertex is unmarked only by a fully marked edge
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))

@@ -26,11 +26,6 @@
 ; By the kernel's rule, not by a solver: sums: single term
 ; By the kernel's rule, not by a solver: sums: termwise
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: |N_j(X)|·p^j is at least (ε/a)^j
 (push 1)
@@ -70,6 +65,8 @@
 
 ; sets: an edge is uncoloured
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

@@ -19,11 +19,6 @@
 ; By the kernel's rule, not by a solver: sums: single term
 ; By the kernel's rule, not by a solver: sums: termwise
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the bound is the one stated
 (push 1)

@@ -13,11 +13,6 @@
 ; By the kernel's rule, not by a solver: sums: termwise
 ; By the kernel's rule, not by a solver: variant
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: a turn keeps the numbers in range
 (push 1)

@@ -1,11 +1,6 @@
 ; certifier.code.outranked
 ; Generated from the code by `make specs`. Every check must answer unsat.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: diff is of an array with an entry
 (push 1)

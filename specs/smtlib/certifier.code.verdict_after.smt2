@@ -1,11 +1,6 @@
 ; certifier.code.verdict_after
 ; Generated from the code by `make specs`. Every check must answer unsat.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: `independent` is the criterion
 (push 1)

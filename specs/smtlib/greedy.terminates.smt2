@@ -10,14 +10,11 @@
 ; By the kernel's rule, not by a solver: sizes
 ; By the kernel's rule, not by a solver: variant
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: no vertex loses its colour
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -48,6 +45,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -82,6 +81,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -114,6 +115,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -136,6 +139,7 @@
 
 ; sets: there is a first vertex
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)

@@ -4,11 +4,6 @@
 ; More steps are in bl.exit.smt2.
 ; More steps are in sbl.correct.smt2.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: all claims hold
 (push 1)

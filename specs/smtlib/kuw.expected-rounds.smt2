@@ -10,14 +10,11 @@
 ; By the kernel's rule, not by a solver: powers: power_values
 ; By the kernel's rule, not by a solver: sizes
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: candidates are uncoloured
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -99,12 +96,15 @@
 
 ; sets: the reading starts well
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -132,12 +132,15 @@
 
 ; sets: the reading goes on until a stop
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -165,12 +168,15 @@
 
 ; sets: a round leaves no candidate that was read, or that those read block
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun singleton (Order Edge) Bool)
 (declare-fun vertices_of (Order Vertex) Bool)
@@ -216,12 +222,15 @@
 
 ; sets: a round that accepts every candidate is the last
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -304,9 +313,11 @@
 
 ; sets: the stops are among those left
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
+(declare-sort Edge 0)
 (declare-fun live (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
 (declare-sort SetOfVertex 0)
@@ -423,12 +434,15 @@
 
 ; sets: nothing stops the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-sort SetOfVertex 0)

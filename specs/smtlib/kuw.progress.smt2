@@ -5,14 +5,10 @@
 ; More steps are in kuw.rule.red.smt2.
 ; By the kernel's rule, not by a solver: finiteness
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: the goal holds
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun precedes (Vertex Vertex) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
@@ -26,6 +22,8 @@
 
 ; sets: the goal holds
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

@@ -9,14 +9,10 @@
 ; By the kernel's rule, not by a solver: sizes
 ; By the kernel's rule, not by a solver: variant
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: only vertices are counted
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (assert (not (and (forall ((v.0 Vertex)) (= (or (and (and (is_vertex v.0) (not false)) (not false)) (and (is_vertex v.0) (not (and (and (is_vertex v.0) (not false)) (not false))))) (is_vertex v.0))) (not (exists ((v.0 Vertex)) (and (and (and (is_vertex v.0) (not false)) (not false)) (and (is_vertex v.0) (not (and (and (is_vertex v.0) (not false)) (not false))))))))))
 (check-sat)

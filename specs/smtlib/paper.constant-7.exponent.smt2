@@ -3,11 +3,6 @@
 ; By the kernel's rule, not by a solver: congruence
 ; By the kernel's rule, not by a solver: powers: power_multiplied_out
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the proof
 (push 1)

@@ -1,6 +1,6 @@
 ; paper.constant-7.fails
 ; Generated from the code by `make specs`. Every check must answer unsat.
-; More steps are in paper.last-call.smt2.
+; More steps are in paper.theorem-1.stages.smt2.
 ; By the kernel's rule, not by a solver: congruence
 ; By the kernel's rule, not by a solver: enclosure
 ; By the kernel's rule, not by a solver: powers: log_order
@@ -8,11 +8,6 @@
 ; By the kernel's rule, not by a solver: powers: log_values
 ; By the kernel's rule, not by a solver: powers: power_values
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the proof, where a term may be undefined
 (push 1)

@@ -15,11 +15,6 @@
 ; By the kernel's rule, not by a solver: powers: whole_closed
 ; By the kernel's rule, not by a solver: powers: whole_numeral
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the base case
 (push 1)

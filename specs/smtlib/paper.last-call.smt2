@@ -1,5 +1,6 @@
 ; paper.last-call
 ; Generated from the code by `make specs`. Every check must answer unsat.
+; More steps are in paper.theorem-1.stages.smt2.
 ; By the kernel's rule, not by a solver: congruence
 ; By the kernel's rule, not by a solver: enclosure
 ; By the kernel's rule, not by a solver: powers: log_order
@@ -9,60 +10,6 @@
 ; By the kernel's rule, not by a solver: powers: power_multiplied_out
 ; By the kernel's rule, not by a solver: powers: power_values
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
-
-; numbers: the base is 2 or e
-(push 1)
-(declare-fun ?unknown0 () Real)
-(declare-fun ?unknown1 () Real)
-(declare-fun ?unknown2 () Real)
-(declare-fun ?unknown3 () Real)
-(declare-fun ?unknown4 () Real)
-(declare-fun ?unknown5 () Real)
-(declare-fun ?unknown6 () Real)
-(declare-fun ?unknown7 () Real)
-(assert (or (= ?unknown0 2.0) (= ?unknown0 ?unknown1)))
-(assert (> ?unknown2 (/ 69.0 100.0)))
-(assert (< ?unknown2 1.0))
-(assert (> ?unknown3 1.0))
-(assert (< ?unknown3 (/ 29.0 20.0)))
-(assert (=> (and true (= 2.0 ?unknown0)) (= ?unknown4 ?unknown5)))
-(assert (=> (and true (= ?unknown0 ?unknown1)) (= ?unknown4 ?unknown2)))
-(assert (=> (and true (= 2.0 ?unknown0)) (= ?unknown6 ?unknown3)))
-(assert (=> (and true (= ?unknown0 ?unknown1)) (= ?unknown6 ?unknown7)))
-(assert (=> (and (> 2.0 0.0) (> ?unknown0 1.0)) (and (= (> ?unknown4 0.0) (> 2.0 1.0)) (= (< ?unknown4 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown0) (= ?unknown4 1.0)))))
-(assert (> ?unknown1 (/ 1359.0 500.0)))
-(assert (< ?unknown1 (/ 2719.0 1000.0)))
-(assert (=> (and (> ?unknown1 0.0) (> ?unknown0 1.0)) (and (= (> ?unknown6 0.0) (> ?unknown1 1.0)) (= (< ?unknown6 0.0) (< ?unknown1 1.0)) (=> (= ?unknown1 ?unknown0) (= ?unknown6 1.0)))))
-(assert (=> (and (> 2.0 0.0) (> ?unknown1 1.0)) (and (= (> ?unknown2 0.0) (> 2.0 1.0)) (= (< ?unknown2 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown1) (= ?unknown2 1.0)))))
-(assert (=> (and (> ?unknown1 0.0) (> 2.0 1.0)) (and (= (> ?unknown3 0.0) (> ?unknown1 1.0)) (= (< ?unknown3 0.0) (< ?unknown1 1.0)) (=> (= 2.0 ?unknown1) (= ?unknown3 1.0)))))
-(assert (=> (and (> 2.0 0.0) (> 2.0 1.0)) (and (= (> ?unknown5 0.0) (> 2.0 1.0)) (= (< ?unknown5 0.0) (< 2.0 1.0)) (=> (= 2.0 2.0) (= ?unknown5 1.0)))))
-(assert (=> (and (> ?unknown1 0.0) (> ?unknown1 1.0)) (and (= (> ?unknown7 0.0) (> ?unknown1 1.0)) (= (< ?unknown7 0.0) (< ?unknown1 1.0)) (=> (= ?unknown1 ?unknown1) (= ?unknown7 1.0)))))
-(assert (=> (and (> 2.0 0.0) (> ?unknown1 0.0) (> ?unknown0 1.0)) (and (= (<= 2.0 ?unknown1) (<= ?unknown4 ?unknown6)) (= (>= 2.0 ?unknown1) (>= ?unknown4 ?unknown6)))))
-(assert (=> (and (> 2.0 0.0) (> ?unknown1 0.0) (> ?unknown1 1.0)) (and (= (<= 2.0 ?unknown1) (<= ?unknown2 ?unknown7)) (= (>= 2.0 ?unknown1) (>= ?unknown2 ?unknown7)))))
-(assert (=> (and (> ?unknown1 0.0) (> 2.0 0.0) (> 2.0 1.0)) (and (= (>= 2.0 ?unknown1) (<= ?unknown3 ?unknown5)) (= (<= 2.0 ?unknown1) (>= ?unknown3 ?unknown5)))))
-(assert (not (and (> ?unknown0 1.0) (>= ?unknown4 (/ 69.0 100.0)) (<= ?unknown4 1.0) (>= ?unknown6 1.0) (<= ?unknown6 (/ 29.0 20.0)))))
-(check-sat)
-(pop 1)
-
-; numbers: the logarithm of a quotient is a difference
-(push 1)
-(declare-fun ?unknown0 () Real)
-(declare-fun ?unknown1 () Real)
-(declare-fun ?unknown2 () Real)
-(declare-fun ?unknown3 () Real)
-(declare-fun ?unknown4 () Real)
-(declare-fun ?unknown5 () Real)
-(declare-fun ?unknown6 () Real)
-(assert (=> (and (> (/ ?unknown0 ?unknown1) 0.0) (> ?unknown1 0.0) (> ?unknown2 1.0)) (= ?unknown3 (+ ?unknown4 ?unknown5))))
-(assert (=> (and true (= (* (/ ?unknown0 ?unknown1) ?unknown1) ?unknown0)) (= ?unknown3 ?unknown6)))
-(assert (not (=> (and (> ?unknown0 0.0) (> ?unknown1 0.0) (> ?unknown2 1.0)) (= ?unknown4 (- ?unknown6 ?unknown5)))))
-(check-sat)
-(pop 1)
 
 ; numbers: the proof, where a term may be undefined
 (push 1)

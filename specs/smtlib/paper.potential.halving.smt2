@@ -2,11 +2,6 @@
 ; Generated from the code by `make specs`. Every check must answer unsat.
 ; By the kernel's rule, not by a solver: growth
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the proof
 (push 1)

@@ -1,6 +1,6 @@
 ; paper.potential.many-stages
 ; Generated from the code by `make specs`. Every check must answer unsat.
-; More steps are in paper.last-call.smt2.
+; More steps are in paper.theorem-1.stages.smt2.
 ; By the kernel's rule, not by a solver: congruence
 ; By the kernel's rule, not by a solver: enclosure
 ; By the kernel's rule, not by a solver: powers: log_order
@@ -10,11 +10,6 @@
 ; By the kernel's rule, not by a solver: powers: power_multiplied_out
 ; By the kernel's rule, not by a solver: powers: power_values
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the proof, where a term may be undefined
 (push 1)
@@ -154,16 +149,16 @@
 (assert (=> (and (> ?unknown0 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown1 0.0) (> ?unknown0 1.0)) (= (< ?unknown1 0.0) (< ?unknown0 1.0)) (=> (= ?unknown0 ?unknown4) (= ?unknown1 1.0)))))
 (assert (=> (and (> ?unknown1 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown2 0.0) (> ?unknown1 1.0)) (= (< ?unknown2 0.0) (< ?unknown1 1.0)) (=> (= ?unknown1 ?unknown4) (= ?unknown2 1.0)))))
 (assert (= (* 1.0 ?unknown8) (* (* 1.0 ?unknown1) ?unknown1)))
-(assert (and (=> (> ?unknown7 0.0) (> ?unknown9 0.0)) (=> (and (= ?unknown7 0.0) (> (- 0.0 (* ?unknown2 ?unknown8)) 0.0)) (= ?unknown9 0.0)) (=> (or (= (- 0.0 (* ?unknown2 ?unknown8)) 0.0) (= ?unknown7 1.0)) (= ?unknown9 1.0)) (=> (= (- 0.0 (* ?unknown2 ?unknown8)) 1.0) (= ?unknown9 ?unknown7)) (=> (and (>= ?unknown7 0.0) (<= ?unknown7 1.0) (>= (- 0.0 (* ?unknown2 ?unknown8)) 0.0)) (<= ?unknown9 1.0)) (=> (and (>= ?unknown7 1.0) (>= (- 0.0 (* ?unknown2 ?unknown8)) 0.0)) (>= ?unknown9 1.0)) (=> (and (>= ?unknown7 1.0) (>= (- 0.0 (* ?unknown2 ?unknown8)) 1.0)) (>= ?unknown9 ?unknown7))))
+(assert (and (=> (> ?unknown7 0.0) (> ?unknown9 0.0)) (=> (and (= ?unknown7 0.0) (> (- (* ?unknown2 ?unknown8)) 0.0)) (= ?unknown9 0.0)) (=> (or (= (- (* ?unknown2 ?unknown8)) 0.0) (= ?unknown7 1.0)) (= ?unknown9 1.0)) (=> (= (- (* ?unknown2 ?unknown8)) 1.0) (= ?unknown9 ?unknown7)) (=> (and (>= ?unknown7 0.0) (<= ?unknown7 1.0) (>= (- (* ?unknown2 ?unknown8)) 0.0)) (<= ?unknown9 1.0)) (=> (and (>= ?unknown7 1.0) (>= (- (* ?unknown2 ?unknown8)) 0.0)) (>= ?unknown9 1.0)) (=> (and (>= ?unknown7 1.0) (>= (- (* ?unknown2 ?unknown8)) 1.0)) (>= ?unknown9 ?unknown7))))
 (assert (and (=> (> ?unknown0 0.0) (> ?unknown10 0.0)) (=> (and (= ?unknown0 0.0) (> (* ?unknown1 ?unknown2) 0.0)) (= ?unknown10 0.0)) (=> (or (= (* ?unknown1 ?unknown2) 0.0) (= ?unknown0 1.0)) (= ?unknown10 1.0)) (=> (= (* ?unknown1 ?unknown2) 1.0) (= ?unknown10 ?unknown0)) (=> (and (>= ?unknown0 0.0) (<= ?unknown0 1.0) (>= (* ?unknown1 ?unknown2) 0.0)) (<= ?unknown10 1.0)) (=> (and (>= ?unknown0 1.0) (>= (* ?unknown1 ?unknown2) 0.0)) (>= ?unknown10 1.0)) (=> (and (>= ?unknown0 1.0) (>= (* ?unknown1 ?unknown2) 1.0)) (>= ?unknown10 ?unknown0))))
 (assert (=> (and (> ?unknown2 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown3 0.0) (> ?unknown2 1.0)) (= (< ?unknown3 0.0) (< ?unknown2 1.0)) (=> (= ?unknown2 ?unknown4) (= ?unknown3 1.0)))))
 (assert (=> (and (> 2.0 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown5 0.0) (> 2.0 1.0)) (= (< ?unknown5 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown4) (= ?unknown5 1.0)))))
 (assert (=> (and (> ?unknown7 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown6 0.0) (> ?unknown7 1.0)) (= (< ?unknown6 0.0) (< ?unknown7 1.0)) (=> (= ?unknown7 ?unknown4) (= ?unknown6 1.0)))))
 (assert (=> (and (> 1.0 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown11 0.0) (> 1.0 1.0)) (= (< ?unknown11 0.0) (< 1.0 1.0)) (=> (= 1.0 ?unknown4) (= ?unknown11 1.0)))))
-(assert (=> (and (> ?unknown7 0.0) (> ?unknown4 1.0)) (= ?unknown12 (* (- 0.0 (* ?unknown2 ?unknown8)) ?unknown6))))
+(assert (=> (and (> ?unknown7 0.0) (> ?unknown4 1.0)) (= ?unknown12 (* (- (* ?unknown2 ?unknown8)) ?unknown6))))
 (assert (=> (and (> 1.0 0.0) (> ?unknown10 0.0) (> ?unknown4 1.0)) (= ?unknown13 (- ?unknown11 ?unknown14))))
 (assert (=> (and (> ?unknown0 0.0) (> ?unknown4 1.0)) (= ?unknown14 (* (* ?unknown1 ?unknown2) ?unknown1))))
-(assert (not (and (= ?unknown12 (* (- 0.0 (* ?unknown2 ?unknown8)) ?unknown6)) (= ?unknown13 (- ?unknown11 ?unknown14)) (= ?unknown14 (* (* ?unknown1 ?unknown2) ?unknown1)))))
+(assert (not (and (= ?unknown12 (* (- (* ?unknown2 ?unknown8)) ?unknown6)) (= ?unknown13 (- ?unknown11 ?unknown14)) (= ?unknown14 (* (* ?unknown1 ?unknown2) ?unknown1)))))
 (check-sat)
 (pop 1)
 
@@ -187,7 +182,7 @@
 (assert (< 0.0 ?unknown2))
 (assert (< 0.0 ?unknown3))
 (assert (and (> ?unknown4 1.0) (>= ?unknown5 (/ 69.0 100.0)) (<= ?unknown5 1.0) (>= ?unknown6 1.0) (<= ?unknown6 (/ 29.0 20.0))))
-(assert (and (= ?unknown7 (* (- 0.0 (* ?unknown2 ?unknown8)) ?unknown6)) (= ?unknown9 (- ?unknown10 ?unknown11)) (= ?unknown11 (* (* ?unknown1 ?unknown2) ?unknown1))))
+(assert (and (= ?unknown7 (* (- (* ?unknown2 ?unknown8)) ?unknown6)) (= ?unknown9 (- ?unknown10 ?unknown11)) (= ?unknown11 (* (* ?unknown1 ?unknown2) ?unknown1))))
 (assert (=> (and (> ?unknown0 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown1 0.0) (> ?unknown0 1.0)) (= (< ?unknown1 0.0) (< ?unknown0 1.0)) (=> (= ?unknown0 ?unknown4) (= ?unknown1 1.0)))))
 (assert (=> (and (> ?unknown1 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown2 0.0) (> ?unknown1 1.0)) (= (< ?unknown2 0.0) (< ?unknown1 1.0)) (=> (= ?unknown1 ?unknown4) (= ?unknown2 1.0)))))
 (assert (=> (and (> ?unknown2 0.0) (> ?unknown4 1.0)) (and (= (> ?unknown3 0.0) (> ?unknown2 1.0)) (= (< ?unknown3 0.0) (< ?unknown2 1.0)) (=> (= ?unknown2 ?unknown4) (= ?unknown3 1.0)))))

@@ -1,6 +1,6 @@
 ; paper.rounds.progress
 ; Generated from the code by `make specs`. Every check must answer unsat.
-; More steps are in paper.last-call.smt2.
+; More steps are in paper.theorem-1.stages.smt2.
 ; By the kernel's rule, not by a solver: congruence
 ; By the kernel's rule, not by a solver: enclosure
 ; By the kernel's rule, not by a solver: powers: log_order
@@ -9,11 +9,6 @@
 ; By the kernel's rule, not by a solver: powers: power_multiplied_out
 ; By the kernel's rule, not by a solver: powers: power_values
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the proof
 (push 1)
@@ -45,14 +40,14 @@
 (assert (and (> ?unknown3 1.0) (>= ?unknown4 (/ 69.0 100.0)) (<= ?unknown4 1.0) (>= ?unknown5 1.0) (<= ?unknown5 (/ 29.0 20.0))))
 (assert (> ?unknown6 (/ 1359.0 500.0)))
 (assert (< ?unknown6 (/ 2719.0 1000.0)))
-(assert (and (=> (> ?unknown6 0.0) (> ?unknown7 0.0)) (=> (and (= ?unknown6 0.0) (> (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (= ?unknown7 0.0)) (=> (or (= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0) (= ?unknown6 1.0)) (= ?unknown7 1.0)) (=> (= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 1.0) (= ?unknown7 ?unknown6)) (=> (and (>= ?unknown6 0.0) (<= ?unknown6 1.0) (>= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (<= ?unknown7 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (>= ?unknown7 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) 1.0)) (>= ?unknown7 ?unknown6))))
-(assert (and (=> (> ?unknown6 0.0) (> ?unknown8 0.0)) (=> (and (= ?unknown6 0.0) (> (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (= ?unknown8 0.0)) (=> (or (= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0) (= ?unknown6 1.0)) (= ?unknown8 1.0)) (=> (= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 1.0) (= ?unknown8 ?unknown6)) (=> (and (>= ?unknown6 0.0) (<= ?unknown6 1.0) (>= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (<= ?unknown8 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (>= ?unknown8 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) 1.0)) (>= ?unknown8 ?unknown6))))
+(assert (and (=> (> ?unknown6 0.0) (> ?unknown7 0.0)) (=> (and (= ?unknown6 0.0) (> (- (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (= ?unknown7 0.0)) (=> (or (= (- (/ (* ?unknown0 ?unknown1) 8.0)) 0.0) (= ?unknown6 1.0)) (= ?unknown7 1.0)) (=> (= (- (/ (* ?unknown0 ?unknown1) 8.0)) 1.0) (= ?unknown7 ?unknown6)) (=> (and (>= ?unknown6 0.0) (<= ?unknown6 1.0) (>= (- (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (<= ?unknown7 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- (/ (* ?unknown0 ?unknown1) 8.0)) 0.0)) (>= ?unknown7 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- (/ (* ?unknown0 ?unknown1) 8.0)) 1.0)) (>= ?unknown7 ?unknown6))))
+(assert (and (=> (> ?unknown6 0.0) (> ?unknown8 0.0)) (=> (and (= ?unknown6 0.0) (> (- (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (= ?unknown8 0.0)) (=> (or (= (- (/ 1.0 (* 8.0 ?unknown0))) 0.0) (= ?unknown6 1.0)) (= ?unknown8 1.0)) (=> (= (- (/ 1.0 (* 8.0 ?unknown0))) 1.0) (= ?unknown8 ?unknown6)) (=> (and (>= ?unknown6 0.0) (<= ?unknown6 1.0) (>= (- (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (<= ?unknown8 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- (/ 1.0 (* 8.0 ?unknown0))) 0.0)) (>= ?unknown8 1.0)) (=> (and (>= ?unknown6 1.0) (>= (- (/ 1.0 (* 8.0 ?unknown0))) 1.0)) (>= ?unknown8 ?unknown6))))
 (assert (= (* 1.0 ?unknown2) (* (* 1.0 ?unknown0) ?unknown0)))
 (assert (=> (and (> 2.0 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown4 0.0) (> 2.0 1.0)) (= (< ?unknown4 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown3) (= ?unknown4 1.0)))))
 (assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown5 0.0) (> ?unknown6 1.0)) (= (< ?unknown5 0.0) (< ?unknown6 1.0)) (=> (= ?unknown6 ?unknown3) (= ?unknown5 1.0)))))
-(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (= ?unknown9 (* (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5))))
-(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (= ?unknown10 (* (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) ?unknown5))))
-(assert (not (and (= ?unknown9 (* (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5)) (= ?unknown10 (* (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) ?unknown5)))))
+(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (= ?unknown9 (* (- (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5))))
+(assert (=> (and (> ?unknown6 0.0) (> ?unknown3 1.0)) (= ?unknown10 (* (- (/ 1.0 (* 8.0 ?unknown0))) ?unknown5))))
+(assert (not (and (= ?unknown9 (* (- (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5)) (= ?unknown10 (* (- (/ 1.0 (* 8.0 ?unknown0))) ?unknown5)))))
 (check-sat)
 (pop 1)
 
@@ -70,7 +65,7 @@
 (assert (< 0.0 ?unknown0))
 (assert (>= ?unknown1 (/ 1.0 ?unknown2)))
 (assert (and (> ?unknown3 1.0) (>= ?unknown4 (/ 69.0 100.0)) (<= ?unknown4 1.0) (>= ?unknown5 1.0) (<= ?unknown5 (/ 29.0 20.0))))
-(assert (and (= ?unknown6 (* (- 0.0 (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5)) (= ?unknown7 (* (- 0.0 (/ 1.0 (* 8.0 ?unknown0))) ?unknown5))))
+(assert (and (= ?unknown6 (* (- (/ (* ?unknown0 ?unknown1) 8.0)) ?unknown5)) (= ?unknown7 (* (- (/ 1.0 (* 8.0 ?unknown0))) ?unknown5))))
 (assert (= (* 1.0 ?unknown2) (* (* 1.0 ?unknown0) ?unknown0)))
 (assert (=> (and (> 2.0 0.0) (> ?unknown3 1.0)) (and (= (> ?unknown4 0.0) (> 2.0 1.0)) (= (< ?unknown4 0.0) (< 2.0 1.0)) (=> (= 2.0 ?unknown3) (= ?unknown4 1.0)))))
 (assert (> ?unknown8 (/ 1359.0 500.0)))

@@ -1,8 +1,8 @@
 ; paper.stages.total
 ; Generated from the code by `make specs`. Every check must answer unsat.
-; More steps are in paper.last-call.smt2.
 ; More steps are in paper.migration.normalised.smt2.
 ; More steps are in paper.stages.third-line.smt2.
+; More steps are in paper.theorem-1.stages.smt2.
 ; By the kernel's rule, not by a solver: congruence
 ; By the kernel's rule, not by a solver: enclosure
 ; By the kernel's rule, not by a solver: growth
@@ -18,11 +18,6 @@
 ; By the kernel's rule, not by a solver: powers: whole_closed
 ; By the kernel's rule, not by a solver: powers: whole_numeral
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the proof, where a term may be undefined
 (push 1)

@@ -3,14 +3,11 @@
 ; More steps are in bl.correct.smt2.
 ; More steps are in bl.exit.smt2.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that the state holds only vertices and edges of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -46,6 +43,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that no vertex is both blue and red
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -81,6 +80,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -114,6 +115,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that no live edge has a red vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -149,6 +152,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -181,6 +186,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

@@ -10,20 +10,18 @@
 ; By the kernel's rule, not by a solver: sizes
 ; By the kernel's rule, not by a solver: variant
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: no vertex loses its colour
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun last (Order Vertex) Bool)
@@ -51,12 +49,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun last (Order Vertex) Bool)
@@ -88,12 +89,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun last (Order Vertex) Bool)
@@ -119,12 +123,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun last (Order Vertex) Bool)
@@ -152,12 +159,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun last (Order Vertex) Bool)
@@ -187,12 +197,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun minimal (Order Edge) Bool)
@@ -218,11 +231,14 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun live (Edge) Bool)
 (declare-fun red (Vertex) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
@@ -243,9 +259,11 @@
 
 ; sets: there is a first vertex
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun last (Order Vertex) Bool)
@@ -257,6 +275,8 @@
 
 ; sets: no vertex loses its colour
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -289,6 +309,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -325,6 +347,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -355,6 +379,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -387,6 +413,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -421,6 +449,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -451,6 +481,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -475,6 +507,7 @@
 
 ; sets: there is a first vertex
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)

@@ -4,14 +4,11 @@
 ; More steps are in bl.exit.smt2.
 ; More steps are in bl.rule.steps.smt2.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that the state holds only vertices and edges of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -45,6 +42,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that no vertex is both blue and red
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -78,6 +77,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -109,6 +110,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that no live edge has a red vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -142,6 +145,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -172,6 +177,8 @@
 
 ; sets: it cannot be that at steps.py line 45, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -202,6 +209,8 @@
 
 ; sets: it cannot be that at bl.py line 42, a loop can start on a hypergraph with an empty edge
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -224,6 +233,8 @@
 
 ; sets: it cannot be that at sbl.py line 50, a step can break the invariant that the state holds only vertices and edges of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -258,6 +269,8 @@
 
 ; sets: it cannot be that at sbl.py line 50, a step can break the invariant that no vertex is both blue and red
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -292,6 +305,8 @@
 
 ; sets: it cannot be that at sbl.py line 50, a step can break the invariant that blue (I ∪ I′) contains no edge of the input
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -325,6 +340,8 @@
 
 ; sets: it cannot be that at sbl.py line 50, a step can break the invariant that no live edge has a red vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -359,6 +376,8 @@
 
 ; sets: it cannot be that at sbl.py line 50, a step can break the invariant that every input edge has a red vertex or contains the residual of a live edge
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -391,6 +410,8 @@
 
 ; sets: it cannot be that at sbl.py line 50, a step can break the invariant that every red vertex lies in an input edge whose other vertices are all blue
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

@@ -24,11 +24,6 @@
 ; By the kernel's rule, not by a solver: sums: single term
 ; By the kernel's rule, not by a solver: sums: termwise
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the default p is in range
 (push 1)
@@ -507,6 +502,7 @@
 
 ; sets: all start uncoloured
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (assert (not (forall ((v.0 Vertex)) (= (and (and (is_vertex v.0) (not false)) (not false)) (is_vertex v.0)))))
 (check-sat)
@@ -626,9 +622,11 @@
 
 ; sets: candidates are uncoloured
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun first_blue (Vertex) Bool)
 (declare-fun first_red (Vertex) Bool)
+(declare-sort Edge 0)
 (declare-fun first_live (Edge) Bool)
 (declare-fun member (Vertex Edge) Bool)
 (assert (not (and (forall ((v.0 Vertex)) (= (or (and (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))) (not (exists ((e.1 Edge)) (and (first_live e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (first_blue v.2) false) (= v.2 v.0)))))))) (and (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))) (not (and (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))) (not (exists ((e.1 Edge)) (and (first_live e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (first_blue v.2) false) (= v.2 v.0))))))))))) (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))))) (not (exists ((v.0 Vertex)) (and (and (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))) (not (exists ((e.1 Edge)) (and (first_live e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (first_blue v.2) false) (= v.2 v.0)))))))) (and (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))) (not (and (and (and (is_vertex v.0) (not (first_blue v.0))) (not (first_red v.0))) (not (exists ((e.1 Edge)) (and (first_live e.1) (member v.0 e.1) (forall ((v.2 Vertex)) (=> (member v.2 e.1) (or (or (first_blue v.2) false) (= v.2 v.0))))))))))))))))
@@ -637,6 +635,7 @@
 
 ; sets: only vertices are counted
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun first_blue (Vertex) Bool)
 (declare-fun first_red (Vertex) Bool)
@@ -995,6 +994,7 @@
 
 ; sets: any witness will do
 (push 1)
+(declare-sort Edge 0)
 (declare-fun the_condition (Edge) Bool)
 (declare-fun the_goal () Bool)
 (assert (forall ((e.0 Edge)) (=> (the_condition e.0) the_goal)))
@@ -1004,10 +1004,12 @@
 
 ; sets: it is part of a marked edge
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
 (declare-fun M () SetOfVertex)
+(declare-sort Edge 0)
 (declare-fun e () Edge)
 (declare-fun among_drawn (SetOfVertex Edge) Bool)
 (declare-fun among_some (Edge) Bool)
@@ -1029,6 +1031,7 @@
 
 ; sets: a witness shows existence
 (push 1)
+(declare-sort Edge 0)
 (declare-fun the_witness () Edge)
 (declare-fun the_condition (Edge) Bool)
 (assert (not (=> (the_condition the_witness) (exists ((e.0 Edge)) (the_condition e.0)))))
@@ -1190,9 +1193,11 @@
 
 ; sets: each edge adds little
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
+(declare-sort Edge 0)
 (declare-fun e () Edge)
 (declare-fun vertices_of_some (Edge) SetOfVertex)
 (declare-fun $size_SetOfVertex (SetOfVertex) Real)
@@ -1224,6 +1229,8 @@
 
 ; sets: each edge of a sample is fully marked
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -1511,6 +1518,8 @@
 
 ; sets: marks are on uncoloured vertices
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -1673,6 +1682,8 @@
 
 ; sets: a round colours its whole sample
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -1816,6 +1827,8 @@
 
 ; sets: a round colours its whole sample
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

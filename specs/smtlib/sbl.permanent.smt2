@@ -1,14 +1,11 @@
 ; sbl.permanent
 ; Generated from the code by `make specs`. Every check must answer unsat.
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; sets: the goal holds
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)

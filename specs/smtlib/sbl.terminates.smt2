@@ -14,11 +14,6 @@
 ; By the kernel's rule, not by a solver: sums: termwise
 ; By the kernel's rule, not by a solver: variant
 (set-logic ALL)
-(declare-sort Vertex 0)
-(declare-sort Edge 0)
-(declare-sort Order 0)
-(declare-sort Domain 0)
-(declare-sort Run 0)
 
 ; numbers: the loop starts with its numbers in range
 (push 1)
@@ -41,6 +36,8 @@
 
 ; sets: only vertices are counted
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -94,12 +91,15 @@
 
 ; sets: no vertex loses its colour
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -143,6 +143,8 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun is_vertex (Vertex) Bool)
@@ -157,12 +159,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -192,12 +197,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -220,12 +228,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -249,12 +260,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -277,12 +291,15 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
 (declare-fun live (Edge) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun singleton (Order Edge) Bool)
@@ -308,11 +325,14 @@
 
 ; sets: a round decides the first vertex
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
 (declare-fun live (Edge) Bool)
 (declare-fun red (Vertex) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
@@ -332,9 +352,11 @@
 
 ; sets: there is a first vertex
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
+(declare-sort Order 0)
 (declare-fun order () Order)
 (declare-fun $precedes_Order_Vertex_Vertex (Order Vertex Vertex) Bool)
 (declare-fun before (Order Vertex) Bool)
@@ -456,6 +478,7 @@
 ; sets: some marking is lucky
 (push 1)
 (declare-fun ?whatever0 () Bool)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
@@ -488,6 +511,7 @@
 
 ; sets: the sizes of two parts add
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -508,6 +532,7 @@
 
 ; sets: only the empty set has size 0
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -523,6 +548,7 @@
 
 ; sets: a part is no larger
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -548,6 +574,7 @@
 
 ; sets: one vertex has size 1
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -571,6 +598,7 @@
 
 ; sets: the rest has a vertex
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -592,6 +620,7 @@
 
 ; sets: {u} holds only u
 (push 1)
+(declare-sort Vertex 0)
 (declare-fun u () Vertex)
 (assert (not (forall ((v.0 Vertex)) (= (= v.0 u) (= v.0 u)))))
 (check-sat)
@@ -599,6 +628,7 @@
 
 ; sets: a set of size 2 or more has two vertices
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -615,7 +645,9 @@
 
 ; sets: a pair needs dimension 2
 (push 1)
+(declare-sort Edge 0)
 (declare-fun among_some (Edge) Bool)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -633,6 +665,8 @@
 
 ; sets: a pair needs dimension 2
 (push 1)
+(declare-sort Edge 0)
+(declare-sort Vertex 0)
 (declare-fun among_some (Edge) Bool)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
@@ -646,6 +680,7 @@
 
 ; sets: any witness will do
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -658,11 +693,13 @@
 
 ; sets: the largest edge has a pair
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
 (declare-fun S () SetOfVertex)
 (declare-fun $size_SetOfVertex (SetOfVertex) Real)
+(declare-sort Edge 0)
 (declare-fun among_some (Edge) Bool)
 (declare-fun vertices_of_some (Edge) SetOfVertex)
 (declare-fun ?shape0 () Real)
@@ -726,6 +763,7 @@
 
 ; sets: Δ is at least 1
 (push 1)
+(declare-sort Vertex 0)
 (declare-sort SetOfVertex 0)
 (declare-fun inSetOfVertex (SetOfVertex Vertex) Bool)
 (assert (forall ((A SetOfVertex) (B SetOfVertex)) (=> (forall ((x Vertex)) (= (inSetOfVertex A x) (inSetOfVertex B x))) (= A B))))
@@ -761,6 +799,8 @@
 
 ; sets: no edge grows
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -884,6 +924,7 @@
 ; sets: some marking is lucky
 (push 1)
 (declare-fun ?whatever0 () Bool)
+(declare-sort Vertex 0)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun blue (Vertex) Bool)
 (declare-fun red (Vertex) Bool)
@@ -925,6 +966,8 @@
 
 ; sets: no vertex loses its colour
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -958,6 +1001,8 @@
 
 ; sets: a lone mark is decided
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -991,6 +1036,8 @@
 
 ; sets: marks are decided if no edge has two vertices
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
@@ -1512,6 +1559,8 @@
 
 ; sets: a sample that does not FAIL is coloured whole
 (push 1)
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
 (declare-fun member (Vertex Edge) Bool)
 (declare-fun is_vertex (Vertex) Bool)
 (declare-fun is_edge (Edge) Bool)
