@@ -60,7 +60,7 @@ def documents() -> dict[str, str]:
 def _claims(results: Results) -> Iterator[str]:
     counts = Counter(outcome.status for outcome in results.values())
     tally = ", ".join(
-        f"{counts[status]} {status}" + f" ({_kinds(results)})" * (status is Status.ERRATUM)
+        f"{counts[status]} {status}" + (f" ({_kinds(results)})" if status is Status.ERRATUM else "")
         for status in Status
         if counts[status]
     )

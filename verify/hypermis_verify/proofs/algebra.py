@@ -198,7 +198,7 @@ def _uses(key: Key, skipped: frozenset[Key]) -> tuple[Key, ...]:
         return ()
     inside = (use for part in key.term.children() for use in _uses(Key(part), skipped))
     is_use = is_uninterpreted(key.term) and (key.term.num_args() > 0 or key.term.eq(E))
-    return tuple(dict.fromkeys([*inside, *[key] * is_use]))
+    return tuple(dict.fromkeys([*inside, key] if is_use else inside))
 
 
 @cache

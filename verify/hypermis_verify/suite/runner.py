@@ -96,7 +96,8 @@ def run_checks(
 def _tasks(ids: list[str]) -> list[list[str]]:
     """What a worker is given at a time. The longest task comes first."""
     sharing = [id for id in ids if any(f"{id}.".startswith(f"{s}.") for s in SHARING_PROOFS)]
-    return [sharing] * bool(sharing) + [[id] for id in ids if id not in sharing]
+    alone = [[id] for id in ids if id not in sharing]
+    return [sharing, *alone] if sharing else alone
 
 
 def _run_each(ids: list[str], deep: bool, seconds: int) -> list[Result]:

@@ -29,10 +29,9 @@ _EFFORT = 5_000_000
 
 def directly(says: str, goal: Formula, premises: Sequence[Fact]) -> Fact:
     formulas = goal, *(premise.conclusion for premise in premises)
-    has_logarithms = Key(B.decl()) in variables(*formulas)
-    return with_logarithms(
-        says, goal, *premises, *[about_the_base()] * has_logarithms, effort=_EFFORT
-    )
+    if Key(B.decl()) in variables(*formulas):
+        premises = [*premises, about_the_base()]
+    return with_logarithms(says, goal, *premises, effort=_EFFORT)
 
 
 def by_induction(

@@ -73,7 +73,7 @@ class Entry:
 
     def as_check(self) -> Check:
         methods = [part.method for part in (self.printed, *self.evidence) if part is not None]
-        method = ", ".join(dict.fromkeys(["citation"] * bool(self.cited) + methods))
+        method = ", ".join(dict.fromkeys(["citation", *methods] if self.cited else methods))
         return Check(self.check_id, f"{self.statement}.", method, self.run, self.place)
 
     def run(self, deep: bool = False) -> Outcome:
@@ -111,7 +111,7 @@ class Entry:
     def _held(self, findings: list[EvidenceResult]) -> Outcome:
         own = findings[: len(self.evidence)]
         outcomes, decisive = [outcome for _, outcome in own], labels.decisive(own)
-        premises = [e.check_id + " as repaired" * bool(e.printed) for e in self.rests_on]
+        premises = [f"{e.check_id} as repaired" if e.printed else e.check_id for e in self.rests_on]
         if self.cited or not own:
             steps = [part.check() for _, part in self.inequalities]
             status, threshold = Status.CITED, latest([*outcomes, *steps])
@@ -132,7 +132,7 @@ class Entry:
         return Outcome(status, span, detail, example, data)
 
     def _erratum(self, refutation: Outcome, later: str, repaired: Outcome) -> Outcome:
-        fault = _sentences([_SLIP * self.slip, self.note])
+        fault = _sentences([_SLIP if self.slip else "", self.note])
         witness = self.witness.format_map(
             {"where": refutation.range, "later": later, **refutation.data}
         )

@@ -31,7 +31,9 @@ class OtherChecks:
                 if outcome.status is not Status.PROVED:
                     return replace(outcome, detail=f"{check.id}: {outcome.detail}")
         rules = list(dict.fromkeys(rule for o in outcomes for rule in o.data.get("rules", ())))
-        detail = f"By {', '.join(self.ids)}" + f", with the rules {', '.join(rules)}" * bool(rules)
+        detail = f"By {', '.join(self.ids)}"
+        if rules:
+            detail += f", with the rules {', '.join(rules)}"
         given = (f"given {id}" for outcome in outcomes for id in outcome.data.get("given", ()))
         span = "; ".join(dict.fromkeys([*(outcome.range for outcome in outcomes), *given]))
         return Outcome(Status.PROVED, span, f"{detail}.", data={"rules": rules})

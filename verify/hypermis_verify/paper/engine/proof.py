@@ -53,7 +53,7 @@ class Proof:
     def hypotheses(self, shown: Collection[Inequality] = ()) -> list[str]:
         """All that the proof assumes beyond `shown`, in words. Its range is made of these."""
         stated = [*(f"whole {symbol}" for symbol in self.whole), *map(str, self._from_start)]
-        for fact in (*self.given, *STANDING[-1:] * (n in self._parts)):
+        for fact in (*self.given, *self._standing[-1:]):
             if fact not in shown:
                 so_far = [
                     f"for each {i.left} so far" for i in self._from_start if self._varies(fact)
@@ -103,7 +103,7 @@ class Proof:
         index = self.induction and self.induction[0]
         given = [fact for fact in self.given if not self._varies(fact)]
         whole = [is_whole(term_of(symbol)) for symbol in self.whole if symbol is not index]
-        return [*whole, *map(formula_of, [*given, *STANDING * (n in self._parts)])]
+        return [*whole, *map(formula_of, [*given, *self._standing])]
 
     @cached_property
     def _varying(self) -> list[Formula]:
@@ -135,6 +135,10 @@ class Proof:
     @property
     def _from_start(self) -> tuple[Inequality, ...]:
         return () if self.induction is None else (self.induction[0] >= self.induction[1],)
+
+    @property
+    def _standing(self) -> tuple[Inequality, ...]:
+        return STANDING if n in self._parts else ()
 
     @property
     def _parts(self) -> list[Term]:

@@ -59,7 +59,8 @@ def witness(hypotheses: Sequence[Inequality], whole: Collection[Term]) -> Values
     parts = [part for fact in hypotheses for part in fact.parts()]
     near = [t.value + step for t in parts if t.op == "constant" for step in (0, 1, -1)]
     free = list(dict.fromkeys(t for t in parts if t.op not in _KNOWN and t not in (n, BASE)))
-    free += [n] * (n in parts)  # last, as it has the most values to try
+    if n in parts:
+        free.append(n)  # last, as it has the most values to try
 
     def candidates(t: Term) -> list[Fraction | int]:
         values: list[Fraction | int] = [*_COMMON, *near]
@@ -77,7 +78,9 @@ def witness(hypotheses: Sequence[Inequality], whole: Collection[Term]) -> Values
     def search(values: Values, rest: list[Term]) -> Iterator[Values | None]:
         """Yields None for each dead end, so that they can be counted."""
         ready = [fact for fact in hypotheses if not set(rest) & set(fact.parts())]
-        if not all(_holds(fact, values) for fact in [*STANDING[-1:] * (n in values), *ready]):
+        if n in values:
+            ready.insert(0, STANDING[-1])
+        if not all(_holds(fact, values) for fact in ready):
             yield None
         elif not rest:
             yield values

@@ -101,7 +101,8 @@ def _stage_costs(deep: bool) -> Iterator[Valuation]:
 
 
 def _costed(deep: bool) -> list[tuple[int, int]]:
-    return [(16, 2), (16, 3), *[(16, 4), (64, 3), (64, 5), (256, 3), (1024, 2)] * deep]
+    few = [(16, 2), (16, 3)]
+    return [*few, (16, 4), (64, 3), (64, 5), (256, 3), (1024, 2)] if deep else few
 
 
 STAGE_COSTS = Family(
