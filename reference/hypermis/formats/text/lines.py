@@ -21,7 +21,11 @@ def lines_of(
         if prefix:
             numbered = enumerate(sizes, start + 1)
             lines = (prefix.format(number=i, size=size) + shapes[size] for i, size in numbered)
-        yield "".join(lines) % tuple(map(fields.__getitem__, part.members.tolist()))
+        if isinstance(fields, range) and fields.step == 1 and fields.start in (0, 1):
+            values = (part.members + fields.start).tolist()  # Twice as quick, for the usual ids.
+        else:
+            values = map(fields.__getitem__, part.members.tolist())
+        yield "".join(lines) % tuple(values)
 
 
 def neighbour_lists(pairs: Incidence) -> Incidence:

@@ -200,7 +200,8 @@ class Program:
 
 @lru_cache(maxsize=4)  # A case that is repeated takes longer to write than to solve.
 def _text(case: Case, format: str) -> str:
-    return re.sub(r"\A#.*\n", "", dumps_raw(case.edges, format))
+    text = dumps_raw(case.edges, format)
+    return text.partition("\n")[2] if text.startswith("#") else text
 
 
 def _died_of_stop(done: Completed) -> bool:
