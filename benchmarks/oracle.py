@@ -98,6 +98,13 @@ def faulty(folder: Path) -> Iterator[tuple[str, list[Campaign]]]:
         for solver, end in planted.PYTHON_FAULTS.items()
     ]
     yield "faults in Python functions, two of them in kept state", python
+    racy = planted.compiled(CHECKOUT / "tests/support/racy.c", folder, "-fopenmp")
+    races = [
+        # Whether a race shows depends on free cores, so either verdict may come.
+        Campaign(name, partial(program, "--shrink-time", 0, *options, racy, name, "racy"), None)
+        for name, options in planted.RACY_METHODS.items()
+    ]
+    yield "races in C with OpenMP, with `--shrink-time 0`", races
 
 
 def correct(folder: Path) -> Iterator[Campaign]:

@@ -54,11 +54,17 @@ LARGE_FAULTS = {
     "degree-16": (WRONG, "m", 65536),
     "isolated-if-degree-16-is-0": (WRONG, "m", 65536),
 }
+# The methods of racy.c, each with the options for the input that it is meant for.
+RACY_METHODS = {
+    "counters": [],
+    "waiting": ["--max-dimension", "2", "--no-singletons"],
+    "eager": ["--max-dimension", "2", "--no-singletons"],
+}
 
 
-def compiled(source: Path, folder: Path) -> Path:
+def compiled(source: Path, folder: Path, *flags: str) -> Path:
     program = folder / source.stem
-    subprocess.run(["cc", "-O2", "-Wall", "-Wextra", "-o", program, source], check=True)
+    subprocess.run(["cc", "-O2", "-Wall", "-Wextra", *flags, "-o", program, source], check=True)
     return program
 
 

@@ -1,16 +1,18 @@
 """The default plan finds the slips of parallel code."""
 
+import subprocess
 from random import Random
 from threading import Event
 
 import pytest
 
-from hypermis_verify.oracle.cases import parallel
+from hypermis_verify.oracle.cases import long_edges, parallel, plan
 from hypermis_verify.oracle.cases.domain import Domain
 from hypermis_verify.oracle.cases.selection import REACH
 from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.oracle.running.dispatch import Job
 from hypermis_verify.oracle.running.program import Program
+from support.planted import RACY_METHODS, compiled, greedy
 
 SIMPLE_GRAPHS = Domain(max_dimension=2, singletons=False, repeats=False, isolated_vertices=False)
 every_domain = pytest.mark.parametrize("domain", [Domain(), SIMPLE_GRAPHS], ids=["any", "graphs"])
@@ -77,3 +79,34 @@ def test_keys_that_wrap_show(fault, domain, planted):
     assert case.n == REACH
     assert all(fails(planted, fault, order, case) for order in ("up", "down"))
     assert not fails(planted, "none", "up", case)
+
+
+@pytest.mark.parametrize("block", [7, 96, 100, 1024])
+@pytest.mark.parametrize("direction", [1, -1])
+def test_a_lost_last_block_of_a_long_edge_shows(block, direction):
+    h = built(long_edges.last_block_of_an_edge, 16 * 1025, Domain()).hypergraph()
+    cut = [sorted(edge)[:-1] if len(edge) % block == 1 else edge for edge in h.edges]
+    assert Judge().failure(h, greedy(h, h.vertices[::direction], cut)).addable_vertex
+
+
+@pytest.fixture(scope="module")
+def racy(root, tmp_path_factory):
+    try:
+        return compiled(root / "tests/support/racy.c", tmp_path_factory.mktemp("racy"), "-fopenmp")
+    except subprocess.CalledProcessError:
+        pytest.skip("there is no C compiler with OpenMP")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("method", RACY_METHODS)
+def test_threads_without_a_race_pass_the_search_for_races(method, racy, patient, monkeypatch):
+    """With its race, a method is caught only on free cores: see benchmarks/oracle.py."""
+    monkeypatch.setenv("OMP_NUM_THREADS", "2")
+    monkeypatch.setenv("OMP_WAIT_POLICY", "passive")
+    # Only these families, at a size at which its threads start.
+    contended = [family for family in plan._FAMILIES if family.contended]
+    monkeypatch.setattr(plan, "_FAMILIES", contended)
+    monkeypatch.setattr(plan, "_small", lambda *_: [])
+    result = patient("--reach", 9000, *RACY_METHODS[method], "--", racy, method)
+    assert result.code == 0
+    assert "repeated in search of races: 3 contended cases" in result.out

@@ -12,6 +12,7 @@ from random import Random
 
 from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.cases.domain import Domain, capped
+from hypermis_verify.oracle.cases.parallel import sizes_one_past_blocks
 
 Rows = list[list[int]]
 
@@ -26,6 +27,15 @@ def every_length(size: int, rng: Random, domain: Domain) -> Case:
     for length in range(1, capped(isqrt(size) - 1, domain.max_dimension) + 1):
         edges.append(list(islice(ids, length)))
         edges += _idle_edge(length, ids, rng.randrange(length), domain.singletons)
+    return Case.of(next(ids) - 1, edges)
+
+
+def last_block_of_an_edge(size: int, rng: Random, domain: Domain) -> Case:
+    """Edges that are idle because of their last vertex, which is alone in its block of the edge."""
+    ids = count(1)
+    edges: Rows = []
+    for length in sizes_one_past_blocks(capped(size // 16, domain.max_dimension)):
+        edges += _idle_edge(length, ids, -1, by_loop=False)
     return Case.of(next(ids) - 1, edges)
 
 

@@ -123,6 +123,7 @@ _FAMILIES = (
     _Family(parallel.shared_neighbours, lambda top: [top], counts_edges=True, contended=True),
     _Family(parallel.neighbours_in_step, lambda top: [max(top // 8, 1)], contended=True),
     _Family(long.every_length, _rungs_to(20_000)),
+    _Family(long.last_block_of_an_edge, lambda top: [min(top, 16 * 1025)]),
     _Family(large.tiny_pieces, _rungs_to(5000)),
     _Family(long.near_twins, _rungs_to(5000)),
     _Family(long.long_repeats, _rungs_to(5000)),
