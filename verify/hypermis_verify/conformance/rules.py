@@ -22,7 +22,10 @@ RULES = {
         "edges are then deleted; KUW does this before it accepts, the others after"
     ),
     "nested-edges": "the clean-up deletes every edge whose residual contains that of another",
-    "no-early-clean-up": "the first round sees every edge, since the clean-up comes after a round",
+    "no-early-clean-up": (
+        "the first round sees every edge, since the clean-up comes after a round; so does the "
+        "first stage on a sample, since SBL does not clean up between samples"
+    ),
     "small-dimension": (
         "SBL runs BL on the whole input exactly if the dimension is at most d and always_samples "
         "is false"
