@@ -91,6 +91,17 @@ def test_a_crash_that_also_comes_on_ordinary_input_is_reported_once():
     assert [found.hypergraph.n > 0 for found in error_of(solver, shrink_time=0).findings] == [True]
 
 
+def test_a_wrong_answer_that_was_first_met_beside_degenerate_input_is_reported_once(tmp_path):
+    (tmp_path / "a.hs").write_text("p hs 5 2\n1\n2 3 4 5\n")
+    (tmp_path / "b.hs").write_text("p hs 5 1\n1 2 3 4 5\n")
+
+    def solver(h):
+        return greedy(h)[:-1] if h.n == 5 and sum(map(len, h.edges)) == 5 else greedy(h)
+
+    error = error_of(solver, instances=tmp_path, only_instances=True, shrink_time=0)
+    assert [found.hypergraph.m for found in error.findings] == [1]
+
+
 def test_the_user_s_own_instance_is_tried_again_without_its_loop(tmp_path):
     (tmp_path / "mine.hs").write_text("p hs 5 2\n1\n2 3 4 5\n")
 

@@ -62,3 +62,12 @@ def test_a_function_may_list_all_sets_or_give_a_feasible_one():
 def test_a_domain_without_cases_is_undecided_even_with_a_duration():
     with pytest.raises(BudgetError, match="no planned case lies in this domain"):
         check_solver(greedy, max_vertices=1, min_edges=2, duration=600)
+
+
+def test_labels_that_cannot_be_sorted_still_give_a_report_as_json():
+    def solver(h):
+        return h.vertices if len(set(map(type, h.vertices))) > 1 else greedy(h)
+
+    with pytest.raises(SolverError) as caught:
+        check_solver(solver, any_labels=True, singletons=False, **QUICK)
+    assert set(caught.value.report.as_json()["finding"]["contained_edge"]) == {0, "0"}

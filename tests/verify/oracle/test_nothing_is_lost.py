@@ -118,6 +118,29 @@ def test_the_command_to_go_on_shrinking_works(cli, oracle, tmp_path, monkeypatch
     assert (smaller["n"] <= 1, smaller["shrink_further"]) == (True, None)
 
 
+@pytest.mark.parametrize("save", ["", "--save f.hs"])
+def test_that_command_does_not_read_the_saved_case_as_the_user_s_files(
+    cli, oracle, tmp_path, monkeypatch, save
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine").write_text("1 2\n2 3\n")
+    options = "--only-instances --instances mine --instances-format edgelist --neighbourhoods"
+    found = oracle(f"--shrink-time 0 {options} {save}", "true").json["finding"]
+    smaller = cli("oracle", "--json", *shlex.split(found["shrink_further"])[2:]).json["finding"]
+    assert smaller["locally_minimal"]
+
+
+def test_that_command_keeps_clear_of_the_other_fault_s_input():
+    def solver(h):
+        return greedy(h) if h.n and h.m != 7 else None
+
+    with pytest.raises(SolverError) as caught:
+        check_solver(solver, shrink_time=0, **QUICK)
+    ordinary, empty = caught.value.report.as_json()["findings"]
+    assert "min_vertices=1" in ordinary["shrink_further"]
+    assert "min_vertices" not in empty["shrink_further"]
+
+
 def test_confirming_and_shrinking_a_hang_keep_to_the_budget(cli):
     started = time.monotonic()
     result = cli(

@@ -9,6 +9,7 @@ import pytest
 from hypermis import InputError, LimitError
 from hypermis_verify import SolverError, check_solver, replay
 from hypermis_verify.oracle.cases.plan import stages
+from hypermis_verify.oracle.cases.selection import REACH
 from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.oracle.running.dispatch import Job
 from hypermis_verify.oracle.running.function import Function
@@ -178,6 +179,12 @@ def test_cases_are_smaller_unless_a_size_is_given():
 
     assert (largest(), largest(max_dimension=7)) == (5, 7)
     assert Settings.of({"traces": True}).reach == 1000
+
+
+@pytest.mark.parametrize(("given", "reach"), [({}, 1000), ({"reach": REACH}, REACH)])
+def test_the_function_tells_a_given_reach_from_the_default(given, reach):
+    report = check_solver(tracing("kuw"), traces=True, max_vertices=0, isolate=False, **given)
+    assert report._settings.reach == reach
 
 
 @pytest.mark.parametrize("other", ["hitting_set", "all_sets", "any_labels"])

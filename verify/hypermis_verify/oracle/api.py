@@ -23,6 +23,13 @@ from hypermis_verify.oracle.shrinking.finding import headline
 _AnyPath = str | os.PathLike[str]
 
 
+class _Unset(int):
+    """A default that other options may change, unlike the same number when it is given."""
+
+
+_DEFAULT_REACH = _Unset(REACH)
+
+
 class SolverError(AssertionError):
     """The solver under test is faulty. The message holds each counterexample as Python."""
 
@@ -64,7 +71,7 @@ def check_solver(
     columns: str | list[int] | None = None,
     neighbourhoods: bool = False,
     corpus: _AnyPath | None = None,
-    reach: int = REACH,
+    reach: int = _DEFAULT_REACH,
     repeat: int = 1,
     duration: float | None = None,
     keep_going: bool = False,
@@ -95,10 +102,7 @@ def check_solver(
     require_posix("check_solver")
     if not callable(solver):
         raise InputError(f"the solver must be a function of a Hypergraph, not {solver!r}")
-    given = _given(keywords)
-    if traces and reach is not REACH:  # Asked for outright, even the default number counts.
-        given["reach"] = reach
-    settings = Settings.of(given)
+    settings = Settings.of(_given(keywords))
     if traces and any_labels:
         raise InputError("a trace cannot name every kind of label, so any_labels does not apply")
     namings = tuple(NAMINGS) if any_labels else ONE_TO_N
@@ -128,10 +132,11 @@ def _given(keywords: dict[str, Any]) -> dict[str, Any]:
     for name in "corpus", "save", "junit":
         values[name] = None if values[name] is None else os.fspath(values[name])
     # The types are compared too, so that `seed=0.0` is refused as any other float is.
+    defaults = {name: OPTIONS[name].default for name in values} | {"reach": _DEFAULT_REACH}
     return {
         name: value
         for name, value in values.items()
-        if type(value) is not type(OPTIONS[name].default) or value != OPTIONS[name].default
+        if type(value) is not type(defaults[name]) or value != defaults[name]
     }
 
 

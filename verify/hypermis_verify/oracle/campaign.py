@@ -285,9 +285,7 @@ class _Campaign:
         earlier = self.report.findings
         seconds = self._budget.elapsed - sum(found._seconds for found in earlier)
         finding = replace(finding, _passed_before=self.report.cases, _seconds=seconds)
-        if finding._needs is None and len(finding.symptom) > 1:
-            # The same broken rule, or the same last words: the degenerate input was not the cause.
-            earlier = tuple(found for found in earlier if found.symptom != finding.symptom)
+        earlier = tuple(found for found in earlier if not finding._replaces(found))
         ordinary_first = sorted([*earlier, finding], key=lambda found: found._needs is not None)
         self._note(findings=tuple(ordinary_first))
         if self._settings.corpus:  # At once, since CI may kill a long campaign.

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from hypermis.hypergraph.labels import sorted_labels
 from hypermis_verify.oracle.cases.case import Case
 from hypermis_verify.oracle.judge import Failure
 from hypermis_verify.oracle.options import SHRINK_TIME
@@ -16,7 +17,7 @@ from hypermis_verify.oracle.shrinking.shrinker import RUNS_IF_INTERMITTENT
 
 _OPTIONS_OF_THE_PLAN = (
     *("instances", "only_instances", "corpus", "reach", "repeat", "duration", "keep_going"),
-    *("budget", "junit"),
+    *("budget", "junit", "instances_format", "vertices", "columns", "neighbourhoods"),
 )
 
 
@@ -25,7 +26,8 @@ class Account:
     """`number` counts the findings from 1. `ordinary` is how the ordinary instance failed.
 
     `is_ruled_out` says that the fault did not come again without the input that it needs, and
-    `advice` holds the hints that rest on the whole campaign.
+    `advice` holds the hints that rest on the whole campaign. `left_out` has the options that keep
+    further shrinking away from the input of the other findings.
     """
 
     finding: Finding
@@ -35,6 +37,7 @@ class Account:
     ordinary: tuple[Case, Failure] | None
     is_ruled_out: bool
     advice: list[str]
+    left_out: dict[str, int | bool]
 
     @property
     def saved(self) -> str | None:
@@ -97,10 +100,10 @@ class Account:
         return {
             "kind": finding.kind,
             "message": finding.message,
-            "contained_edge": finding.contained_edge and sorted(finding.contained_edge),
+            "contained_edge": _listed(finding.contained_edge),
             "addable_vertex": finding.addable_vertex,
             "greedy_vertex": finding.greedy_vertex,
-            "witness_set": None if finding.witness_set is None else sorted(finding.witness_set),
+            "witness_set": _listed(finding.witness_set),
             "rule": finding.rule,
             "n": case.n,
             "m": case.m,
@@ -134,7 +137,7 @@ class Account:
             return None
         given, file = self.settings.given, self._whole_file
         options = {name: given[name] for name in given if name not in _OPTIONS_OF_THE_PLAN}
-        options["only_instances"] = True
+        options |= self.left_out | {"only_instances": True}
         options |= {"instances": file} if file else {"corpus": str(self.spare_corpus)}
         if self.finding.recurs != "always":
             options["repeat"] = RUNS_IF_INTERMITTENT
@@ -142,3 +145,7 @@ class Account:
             options["save"] = str(Path(self.saved).with_stem(f"{Path(self.saved).stem}-smaller"))
         options["shrink_time"] = round(4 * max(self.settings.shrink_time, SHRINK_TIME))
         return self.wording.campaign(options)
+
+
+def _listed(labels: frozenset[Any] | None) -> list[Any] | None:
+    return None if labels is None else sorted_labels(labels)

@@ -126,7 +126,7 @@ class OracleReport:
         is_open = self.interrupted or self.unfinished or self.unconfirmed or self.executor_failure
         if len(findings) == 1 and not (self._settings.keep_going or is_open):
             return findings[0]
-        tested = f"{self.cases:,} cases (seed {self._settings.seed})"
+        tested = f"{self.cases:,} case{'s' * (self.cases != 1)} (seed {self._settings.seed})"
         if findings:
             count = f"{len(findings)} distinct fault{'s' * (len(findings) > 1)}"
             if any(each._needs and not self._is_ruled_out(each) for each in self.findings[1:]):
@@ -180,6 +180,11 @@ class OracleReport:
                 ordinary=self._ordinary if number == 1 else None,
                 is_ruled_out=self._is_ruled_out(finding),
                 advice=self._advice_on(finding),
+                left_out={
+                    other._needs.name: other._needs.value
+                    for other in self.findings
+                    if other._needs and not any(map(other._needs.is_in, finding._calls))
+                },
             )
             for number, finding in enumerate(self.findings, 1)
         ]

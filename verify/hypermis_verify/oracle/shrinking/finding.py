@@ -9,6 +9,8 @@ from hypermis_verify.oracle.judge import Failure
 from hypermis_verify.oracle.shrinking.probe import Calls
 from hypermis_verify.oracle.shrinking.shrinker import Recurrence, Shrunk
 
+_TINY_ORDER = 3
+
 
 @dataclass(frozen=True, kw_only=True)
 class Finding(Failure):
@@ -57,6 +59,16 @@ class Finding(Failure):
         are_killed = all(each.kind == "crash" and each.exit_status < 0 for each in (self, failure))
         is_alike = failure.symptom == self.symptom or are_wrong or are_killed
         return is_alike and self._needs.is_in(case)
+
+    def _replaces(self, earlier: "Finding") -> bool:
+        """Whether this is the earlier fault again, which so did not need its degenerate input.
+
+        The same broken rule or last words show that. Many faults share a vaguer symptom, such as
+        "not maximal", so then the earlier one stays if a tiny instance was enough for it.
+        """
+        if self._needs is not None or self.symptom != earlier.symptom:
+            return False
+        return len(self.symptom) > 1 or earlier._calls[-1].n > _TINY_ORDER
 
     def __str__(self) -> str:
         case = self._calls[-1]
