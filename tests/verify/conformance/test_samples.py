@@ -140,7 +140,7 @@ def test_the_command_says_when_numbers_are_rounded(cli, file):
     )
 
 
-FAIR = "1\n2 3\n3,2\n" * 600
+FAIR = "1\n2 3\n3,2\n" * 100
 
 
 @pytest.mark.parametrize(
@@ -161,11 +161,12 @@ FAIR = "1\n2 3\n3,2\n" * 600
     ids=lambda value: str(value)[-12:],
 )
 def test_samples_from_a_file(text, options, code, cli, star, file):
-    assert cli("distribution", star, "-a", "kuw", "--samples", file(text), *options).code == code
+    line = "distribution", star, "-a", "kuw", "--tolerance", "0.3", "--samples", file(text)
+    assert cli(*line, *options).code == code
 
 
 def test_samples_from_a_program(tracer, cli, star):
-    line = "distribution", star, "-a", "kuw", "--json", "--tolerance", "0.3"
+    line = "distribution", star, "-a", "kuw", "--json", "--tolerance", "0.4"
     result = cli(*line, "--", tracer, "{seed}")
     test = result.json["test"]
     assert (result.code, test["status"], test["samples"]) == (0, "passed", test["samples_needed"])

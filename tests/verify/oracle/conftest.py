@@ -1,5 +1,6 @@
 import pytest
 
+from hypermis_verify.oracle.cases import small
 from support.planted import compiled
 
 
@@ -24,7 +25,11 @@ def own_temporary_folder(tmp_path_factory, monkeypatch):
 @pytest.fixture
 def short_plan(monkeypatch):
     """For tests of what a campaign does with its cases. The cases have tests of their own."""
-    monkeypatch.setattr("hypermis_verify.oracle.cases.small._RANDOM_ORDERS", [4, 6, 9])
+    tiny = [case for n in range(3) for m in range(2**n) for case in small.all_with(n, m)]
+    tiny += [next(small.all_with(3, m)) for m in range(8)]
+    monkeypatch.setattr(small, "tiny_cases", lambda: tiny)
+    monkeypatch.setattr(small, "unions", lambda *_: [])
+    monkeypatch.setattr(small, "_RANDOM_ORDERS", [4, 6, 9])
     monkeypatch.setattr("hypermis_verify.oracle.cases.plan._DENSE_ORDER", 16)
 
 

@@ -33,7 +33,7 @@ def error_of(solver, **options):
 @pytest.mark.parametrize("solver", [f for f in PYTHON_FAULTS if f is not recurses_along_chains])
 def test_a_planted_fault_shrinks_to_the_true_minimum(solver):
     kind, size = PYTHON_FAULTS[solver]
-    error = error_of(solver, timeout=1 if kind == TIMEOUT else 60)
+    error = error_of(solver, max_vertices=4, timeout=1 if kind == TIMEOUT else 60)
     assert min((f.kind, (f.hypergraph.n, f.hypergraph.m)) for f in error.findings) == (kind, size)
 
 
@@ -95,7 +95,7 @@ def test_a_solver_cannot_change_what_it_is_judged_by():
         vars(h).update(vars(Hypergraph([], h.vertices)))
         return h.vertices
 
-    assert error_of(solver).kind == "wrong_answer"
+    assert error_of(solver, shrink_time=0).kind == "wrong_answer"
 
 
 def test_a_solver_leaves_no_process(tmp_path):

@@ -41,6 +41,6 @@ def test_the_pytest_example_passes(root, tmp_path):
     line = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider"]
     # The C example covers the whole plan.
     source, example = (root / "examples/test_my_solver.py").read_text(), tmp_path / "test_it.py"
-    example.write_text(source.replace("(my_solver)", "(my_solver, reach=300, timeout=60)"))
+    example.write_text(source.replace("(my_solver)", "(my_solver, max_vertices=3, timeout=60)"))
     done = subprocess.run([*line, example], cwd=tmp_path, capture_output=True, text=True)
     assert "2 passed" in done.stdout, done.stdout

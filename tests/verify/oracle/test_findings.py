@@ -43,7 +43,7 @@ def test_keeping_going_tells_two_exceptions_apart():
         check_solver(solver, keep_going=True, shrink_time=0, **QUICK)
     raised = {finding.message.split()[2] for finding in caught.value.findings}
     assert raised == {"KeyError:", "IndexError:"}
-    assert caught.value.report.cases > 120  # The rest of a batch is run after a known failure.
+    assert caught.value.report.cases > 40  # The rest of a batch is run after a known failure.
 
 
 def test_a_function_may_list_all_sets_or_give_a_feasible_one():

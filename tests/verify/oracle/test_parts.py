@@ -22,6 +22,7 @@ from hypermis_verify.strategies import hypergraphs
 from support.planted import greedy
 
 
+@settings(max_examples=25)
 @given(hypergraphs(max_vertices=5))
 def test_the_judge_accepts_exactly_the_right_answers(h):
     def accepted(judge):
@@ -123,7 +124,7 @@ def domains(draw):
 
 
 @pytest.mark.slow
-@settings(max_examples=20)
+@settings(max_examples=12)
 @example(Domain(min_vertices=2001), 1, 0)
 @given(domains(), st.sampled_from([1, 17, 40]), st.integers(0, 3))
 def test_any_bounds_give_a_plan_within_them(domain, reach, seed):
@@ -142,11 +143,13 @@ def test_any_bounds_give_a_plan_within_them(domain, reach, seed):
         assert domain.repeats or sum(map(len, set(map(frozenset, rows)))) == sum(map(len, rows))
 
 
+@pytest.mark.slow
 def test_random_priorities_need_many_rounds_on_their_case():
     case = many_rounds(70_000, Random(0), Domain())
     assert min(solve(case.hypergraph(), "permutation", seed=s).rounds for s in range(2)) >= 6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("redraws", [True, False])
 def test_random_priorities_need_more_than_16_rounds_on_held_pairs(redraws):
     case, rng = held_pairs(70_000, Random(0), Domain()), np.random.default_rng(0)

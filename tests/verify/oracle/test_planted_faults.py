@@ -1,16 +1,17 @@
 """Every planted fault is caught. benchmarks/oracle.py times whole campaigns on them."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from threading import Event
 
 import pytest
 
 from hypermis_verify.oracle.cases.domain import Domain
-from hypermis_verify.oracle.cases.plan import stages
+from hypermis_verify.oracle.cases.plan import _FAMILIES
+from hypermis_verify.oracle.cases.selection import REACH
 from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.oracle.running.dispatch import Dispatcher, Job
 from hypermis_verify.oracle.running.program import Program
-from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.shrinking.probe import Allowance, Probe
 from hypermis_verify.oracle.shrinking.shrinker import Shrinker
 from support.planted import LARGE_FAULTS, TIMEOUT, TINY_FAULTS
@@ -52,15 +53,21 @@ AIMED = {
 ORDER_BOUND = ("dedup-by-prefix-16", "round-limit-1000")
 
 
-@pytest.fixture(scope="module")
-def plan():
-    return {str(planned): planned for stage in stages(Settings(), []) for planned in stage.cases}
+@cache
+def planned_as(name):
+    """The case of this name in the default plan. Building all the others would take seconds."""
+    title, digits = name.split(", size ")
+    size = int(digits.replace(",", ""))
+    (family,) = (family for family in _FAMILIES if family.name == title)
+    assert size in family.sizes(REACH)
+    return family.planned("0 0", Domain(), None, size)
 
 
 def failure_of(command, case, limit=60):
     return command.examine(Job((case,), (limit,), 0), Event())[0].failure
 
 
+@pytest.mark.usefixtures("short_plan")
 @pytest.mark.parametrize("fault", TINY_FAULTS)
 def test_a_tiny_fault_shrinks_to_the_true_minimum(oracle, planted, fault):
     result = oracle("--reach 1 --max-vertices 8 --shrink-time 100", planted, fault)
@@ -71,14 +78,15 @@ def test_a_tiny_fault_shrinks_to_the_true_minimum(oracle, planted, fault):
     assert found["recurs"] == ("sometimes" if fault == "race" else "always")
 
 
+@pytest.mark.usefixtures("short_plan")
 def test_a_lost_last_block_shrinks_to_one_block(oracle, planted):
     found = oracle("--reach 2000 --shrink-time 2", planted, "edge-block-96").json["finding"]
     assert (found["kind"], found["m"]) == ("wrong_answer", 97)
 
 
 @pytest.mark.parametrize("fault", LARGE_FAULTS)
-def test_a_large_fault_shows_whatever_order_the_solver_takes(plan, planted, fault):
-    kind, case = LARGE_FAULTS[fault][0], plan[AIMED[fault]].case
+def test_a_large_fault_shows_whatever_order_the_solver_takes(planted, fault):
+    kind, case = LARGE_FAULTS[fault][0], planned_as(AIMED[fault]).case
     one_order = kind == TIMEOUT or fault in ORDER_BOUND
     for order in ["up"] if one_order else ["up", "down", "shuffled", "degree"]:
         command = Program((str(planted), fault, order), Judge())
@@ -87,15 +95,15 @@ def test_a_large_fault_shows_whatever_order_the_solver_takes(plan, planted, faul
 
 
 @pytest.mark.parametrize("name", ["idle edge, size 65,537", "binding edge, size 65,539"])
-def test_the_longest_edges_are_cheap_for_a_scan_of_a_set(plan, name):
-    edge = max(plan[name].case.rows(), key=len)
+def test_the_longest_edges_are_cheap_for_a_scan_of_a_set(name):
+    edge = max(planned_as(name).case.rows(), key=len)
     assert next(iter(set(edge))) == max(edge)
 
 
 @pytest.mark.parametrize("kept", [slice(256), slice(-256, None)])
 @pytest.mark.parametrize("direction", [1, -1])
-def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(plan, kept, direction):
-    h = plan["late hubs, size 273"].case.hypergraph()
+def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(kept, direction):
+    h = planned_as("late hubs, size 273").case.hypergraph()
     assert not any(edge < other for edge in h.edges for other in h.edges)
     chosen = set()
     for v in h.vertices[::direction]:
@@ -107,9 +115,9 @@ def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(plan, kept,
 @pytest.mark.parametrize(
     "fault", ["last-word-mask", "edge-buffer-64", "degree-8", "token-4-digits"]
 )
-def test_a_large_fault_shrinks_to_its_threshold(plan, planted, fault):
+def test_a_large_fault_shrinks_to_its_threshold(planted, fault):
     _, measure, threshold = LARGE_FAULTS[fault]
-    command, planned = Program((str(planted), fault), Judge()), plan[AIMED[fault]]
+    command, planned = Program((str(planted), fault), Judge()), planned_as(AIMED[fault])
     with ThreadPoolExecutor(1) as pool:
         calls, failure = (planned.case,), failure_of(command, planned.case)
         probe = Probe(Dispatcher(command, pool), Allowance(100), 60, calls, failure)

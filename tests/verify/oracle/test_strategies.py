@@ -16,6 +16,7 @@ def test_the_bounds_hold(h):
     assert {len(edge) for edge in h.edges} <= {2, 3}
 
 
+@pytest.mark.slow  # Hypothesis first builds its table of Unicode.
 @settings(max_examples=15)
 @given(hypergraphs(labels=vertex_labels()), st.data())
 def test_drawn_sets_are_maximal_independent(h, data):

@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from functools import cache
 from threading import Event
 
 import pytest
@@ -64,12 +65,13 @@ def finding_of(solver, **options):
 def kuw(root, tmp_path_factory):
     """Builds the OpenMP example, with one piece of its text replaced."""
 
+    @cache
     def build(old="", new=""):
         folder = tmp_path_factory.mktemp("kuw")
         text = (root / "examples/kuw_openmp.c").read_text("utf-8")
         assert old in text
         (folder / "kuw.c").write_text(text.replace(old, new))
-        line = ["cc", "-O2", "-Wall", "-Wextra", "-fopenmp", "-o", "kuw", "kuw.c"]
+        line = ["cc", "-Wall", "-Wextra", "-fopenmp", "-o", "kuw", "kuw.c"]
         if not shutil.which("cc") or subprocess.run(line, cwd=folder).returncode:
             pytest.skip("there is no C compiler with OpenMP")
         return folder / "kuw"
@@ -100,10 +102,12 @@ def test_the_default_cases_reach_each_rule(algorithm, mistake, rule, families, p
 
 
 @pytest.mark.parametrize("algorithm", HEADERS)
+@pytest.mark.usefixtures("short_plan")
 def test_a_right_implementation_passes(algorithm):
     assert check_solver(tracing(algorithm), **QUICK, max_vertices=2).status == "passed"
 
 
+@pytest.mark.usefixtures("short_plan")
 def test_a_bl_that_keeps_nested_edges_is_shrunk_and_saved(tmp_path):
     saved = tmp_path / "failure.hs"
     found = finding_of(tracing("bl", "nested-edges-kept"), max_vertices=4, save=saved)
@@ -113,6 +117,7 @@ def test_a_bl_that_keeps_nested_edges_is_shrunk_and_saved(tmp_path):
     assert replay(found.hypergraph, f"{saved}.sol").difference.rule == "nested-edges"
 
 
+@pytest.mark.usefixtures("short_plan")
 def test_the_openmp_example_passes(kuw, oracle):
     result = oracle("--traces --reach 1 --min-vertices 16 --max-vertices 16", kuw(), "--trace")
     assert (result.code, result.json["status"]) == (0, "passed")
@@ -120,6 +125,7 @@ def test_the_openmp_example_passes(kuw, oracle):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("short_plan")
 def test_the_openmp_example_passes_where_its_threads_start(kuw, oracle):
     program = kuw()
     assert (
@@ -129,6 +135,7 @@ def test_the_openmp_example_passes_where_its_threads_start(kuw, oracle):
     assert oracle("--reach 2500 --min-vertices 2400", program).json["status"] == "passed"
 
 
+@pytest.mark.usefixtures("short_plan")
 def test_a_valid_answer_by_other_rounds_is_caught(kuw, oracle):
     program = kuw("return end;", "return end / 2;")
     options = "--reach 1 --min-vertices 5 --max-vertices 5 --shrink-time 0"
