@@ -1,6 +1,8 @@
 """The exported steps are those of today's code, and a second solver agrees with them."""
 
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -18,11 +20,14 @@ marked = as_term(Predicate(z3.Function("marked", VERTEX, BOOL)))
 
 
 @pytest.mark.slow
-def test_the_files_are_in_step_with_the_code():
-    written = {file.name: file.read_text("utf-8") for file in FOLDER.glob("*.smt2")}
-    fresh = smtlib.scripts()
-    stale = [name for name in {*written, *fresh} if written.get(name) != fresh.get(name)]
-    assert not stale, "run `make specs`"
+def test_the_files_are_in_step_with_the_code(tmp_path):
+    """In a new process, as the order of the steps depends on what was proved before."""
+    subprocess.run([sys.executable, "-m", smtlib.__name__, str(tmp_path)], check=True)
+    written, fresh = (
+        {(step.name.split()[0], step.text) for step in second_solver.steps(folder)}
+        for folder in (FOLDER, tmp_path)
+    )
+    assert not {name for name, _ in written ^ fresh}, "run `make specs`"
 
 
 @pytest.mark.slow
