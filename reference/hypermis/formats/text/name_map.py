@@ -84,8 +84,9 @@ class NameMap:
         return bounds[:-1]
 
     def _add_slots(self) -> None:
-        addresses = np.sort(self._slots.compress(self._slots > 0))
-        self._slots = np.zeros(1 << (6 * self.count).bit_length(), self._slots.dtype)
+        old = self._slots
+        self._slots = np.zeros(1 << (5 * self.count).bit_length(), old.dtype)
+        addresses = np.sort(old.compress(old > 0))  # So that the store is read in order.
         for start in range(0, len(addresses), _AT_A_TIME):
             some = addresses[start : start + _AT_A_TIME]
             self._fill_slots(some, self._names_at(some).hashes())

@@ -115,7 +115,7 @@ class Source:
 
     def expect_fields_of(self, length: int) -> None:
         """Each block has a fixed cost, so blocks grow with the mean length of a field."""
-        self._blocks_at_once = min(1 + length // 16, 8)
+        self._blocks_at_once = min(1 + length // 8, 8)
 
     def can_be_read_again(self) -> bool:
         """A pipe can be if it is short. It is read to its end to find out."""
