@@ -60,6 +60,8 @@ class Words:
     @cached_property
     def _rows(self) -> Rows | None:
         """The fast path, for a text of plain numbers."""
+        if any(map(str.isalpha, self.text[:20])):  # This spares a long list of names a copy.
+            return None
         return scan_integers(
             Block(f"{self.text}\n", 1), " \t,;", leading_zeros=self.lookup.numbered
         )

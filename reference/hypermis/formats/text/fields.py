@@ -140,7 +140,7 @@ def _values(digits: Names) -> Ints:
 
 
 def _fields(block: Lines, separator: str) -> tuple[Names, Rows, Bools] | None:
-    """The fields that are not empty, where each line's start among them, and the quoted ones."""
+    """The fields that are not empty, how they divide into lines, and which were in quotes."""
     if len(block.text) > _LONGEST_BLOCK:
         return None
     data = np.frombuffer(block.text.encode(errors="surrogatepass"), np.uint8)

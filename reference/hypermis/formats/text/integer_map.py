@@ -9,7 +9,7 @@ _SLOTS_TO_SPARE = 1 << 22
 
 
 class IntegerMap:
-    """While the keys are small, as most vertex ids are, each is its own slot.
+    """While the keys are small, as most vertex ids are, a key is the index of its position.
 
     Otherwise this is a hash table with open addressing, at most half full.
     """
@@ -29,7 +29,7 @@ class IntegerMap:
             slots = (
                 keys if keys.min(initial=0) >= 0 else np.where(keys < 0, self._largest + 1, keys)
             )
-            return self._positions.take(slots, mode="clip").astype(np.int64)  # The last is free.
+            return self._positions.take(slots, mode="clip").astype(np.int64)  # The last is -1.
         found = np.empty(len(keys), np.int64)
         pending, attempt = np.arange(len(keys)), 0
         while len(pending):
@@ -65,7 +65,7 @@ class IntegerMap:
             slots = self._hashed(keys, attempt)
             free = self._positions[slots] < 0
             self._positions[slots[free]] = positions[free]
-            placed = self._positions[slots] == positions  # Of rivals for a slot, one has won.
+            placed = self._positions[slots] == positions  # One key gets each slot.
             self._keys[slots[placed]] = keys[placed]
             keys, positions, attempt = keys[~placed], positions[~placed], attempt + 1
 

@@ -20,7 +20,7 @@ MOST_DIGITS = 18
 SLICE_SIZE = 1 << 19
 
 _PADDING = 32
-_GLANCE = 200
+_GLANCE = 200  # A letter among so many first characters ends the attempt at once.
 _LETTER = re.compile("[A-Za-z]")
 _GAP = re.compile("[^0-9]")
 # Entry k keeps the digits among the last k characters of a little-endian word.
@@ -32,7 +32,11 @@ np.empty(1 << 23, np.uint8)
 
 
 class Lines(NamedTuple):
-    """A block from which lines may be missing: its i-th is line `line + i`, or `line[i] + i`."""
+    """A block from which lines may have been removed.
+
+    Its line i is line `line + i` of the file. If some were removed, `line` is an array with an
+    entry for each remaining line, and the number is `line[i] + i`.
+    """
 
     text: str
     line: int | Ints
@@ -125,7 +129,8 @@ def _scan(text: str, separators: str, leading_zeros: bool) -> tuple[Ints, Ints] 
 def _eight_digits(padded: NDArray[np.uint8], ends: Ints, lengths: Ints, skipped: int) -> Ints:
     """The value of the up to eight digits that stop `skipped` characters before each end.
 
-    They are loaded as one word, in which neighbours merge: digits to pairs, to fours, to eight.
+    The characters are loaded as one 64-bit word. Three multiplications then join neighbouring
+    digits into numbers of two digits, of four, and of eight.
     """
     start = _PADDING - 1 - 8 - skipped
     every_word = np.ndarray(len(padded) - start - 7, "<u8", padded, start, strides=(1,))

@@ -66,7 +66,7 @@ class NameMap:
         differs = table.differs_from(self._store, addresses + 1, headers & _LOW_HALF)
         return headers >> 32, differs & (addresses > 0)
 
-    def _names_at(self, addresses: Ints) -> Names:
+    def _names_at(self, addresses: NDArray[Any]) -> Names:
         lengths = self._store.take(addresses) & _LOW_HALF
         return Names(self._store.view(np.uint8), 8 * addresses.astype(np.int64) + 8, lengths)
 

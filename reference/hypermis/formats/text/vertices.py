@@ -60,7 +60,7 @@ class LabelIndex:
     def __init__(self, initial: Labels | None = None) -> None:
         self.names = NameMap()
         self._count = 0
-        self._labels: Labels = np.zeros(1, np.int64)  # It may stop short of the last names.
+        self._labels: Labels = np.zeros(1, np.int64)  # By position; unused for names.
         self._integers = IntegerMap()
         self._others: dict[Label, int] = {}
         if initial is not None:
