@@ -818,7 +818,7 @@
 (assert (<= ?unknown6 ?unknown8))
 (assert (and (=> (> ?unknown0 0.0) (> ?unknown10 0.0)) (=> (and (= ?unknown0 0.0) (> ?unknown11 0.0)) (= ?unknown10 0.0)) (=> (or (= ?unknown11 0.0) (= ?unknown0 1.0)) (= ?unknown10 1.0)) (=> (= ?unknown11 1.0) (= ?unknown10 ?unknown0)) (=> (and (>= ?unknown0 0.0) (<= ?unknown0 1.0) (>= ?unknown11 0.0)) (<= ?unknown10 1.0)) (=> (and (>= ?unknown0 1.0) (>= ?unknown11 0.0)) (>= ?unknown10 1.0)) (=> (and (>= ?unknown0 1.0) (>= ?unknown11 1.0)) (>= ?unknown10 ?unknown0))))
 (assert (and ?unknown12 (and ?unknown13 (>= ?unknown11 1.0))))
-(assert (not ?unknown1))
+(assert (not (and (and ?unknown2 (>= ?unknown3 1.0)) (>= ?unknown9 ?unknown3) (>= ?unknown0 0.0) (<= (* ?unknown5 ?unknown10) (* ?unknown4 ?unknown10)))))
 (check-sat)
 (pop 1)
 
@@ -845,7 +845,7 @@
 (assert (<= ?unknown6 ?unknown8))
 (assert (and (=> (> ?unknown0 0.0) (> ?unknown10 0.0)) (=> (and (= ?unknown0 0.0) (> ?unknown11 0.0)) (= ?unknown10 0.0)) (=> (or (= ?unknown11 0.0) (= ?unknown0 1.0)) (= ?unknown10 1.0)) (=> (= ?unknown11 1.0) (= ?unknown10 ?unknown0)) (=> (and (>= ?unknown0 0.0) (<= ?unknown0 1.0) (>= ?unknown11 0.0)) (<= ?unknown10 1.0)) (=> (and (>= ?unknown0 1.0) (>= ?unknown11 0.0)) (>= ?unknown10 1.0)) (=> (and (>= ?unknown0 1.0) (>= ?unknown11 1.0)) (>= ?unknown10 ?unknown0))))
 (assert (and ?unknown12 (and ?unknown13 (>= ?unknown11 1.0))))
-(assert (not (and (and ?unknown2 (>= ?unknown3 1.0)) (>= ?unknown9 ?unknown3) (>= ?unknown0 0.0) (<= (* ?unknown5 ?unknown10) (* ?unknown4 ?unknown10)))))
+(assert (not ?unknown1))
 (check-sat)
 (pop 1)
 

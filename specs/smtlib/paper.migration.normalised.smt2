@@ -81,8 +81,7 @@
 (assert (=> (or (> ?unknown1 0.0) (and (= ?unknown1 0.0) (>= (- (+ ?unknown2 1.0) 1.0) 0.0) (>= 1.0 0.0))) (= (* ?unknown11 ?unknown9) ?unknown12)))
 (assert (=> (or (> (+ ?unknown0 ?unknown1) 0.0) (and (= (+ ?unknown0 ?unknown1) 0.0) (>= (- ?unknown2 1.0) 0.0) (>= 1.0 0.0))) (= (* ?unknown13 ?unknown14) ?unknown15)))
 (assert (=> (or (> (+ ?unknown0 ?unknown1) 0.0) (and (= (+ ?unknown0 ?unknown1) 0.0) (>= (- (+ ?unknown2 1.0) 1.0) 0.0) (>= 1.0 0.0))) (= (* ?unknown16 ?unknown14) ?unknown17)))
-(assert ?unknown18)
-(assert (<= 1.0 ?unknown2))
+(assert (and ?unknown18 (<= 1.0 ?unknown2)))
 (assert (<= (+ ?unknown19 ?unknown20) ?unknown21))
 (assert (and (=> (> ?unknown0 0.0) (> ?unknown22 0.0)) (=> (and (= ?unknown0 0.0) (> (+ ?unknown2 1.0) 0.0)) (= ?unknown22 0.0)) (=> (or (= (+ ?unknown2 1.0) 0.0) (= ?unknown0 1.0)) (= ?unknown22 1.0)) (=> (= (+ ?unknown2 1.0) 1.0) (= ?unknown22 ?unknown0)) (=> (and (>= ?unknown0 0.0) (<= ?unknown0 1.0) (>= (+ ?unknown2 1.0) 0.0)) (<= ?unknown22 1.0)) (=> (and (>= ?unknown0 1.0) (>= (+ ?unknown2 1.0) 0.0)) (>= ?unknown22 1.0)) (=> (and (>= ?unknown0 1.0) (>= (+ ?unknown2 1.0) 1.0)) (>= ?unknown22 ?unknown0))))
 (assert (and (=> (> ?unknown1 0.0) (> ?unknown23 0.0)) (=> (and (= ?unknown1 0.0) (> (+ ?unknown2 1.0) 0.0)) (= ?unknown23 0.0)) (=> (or (= (+ ?unknown2 1.0) 0.0) (= ?unknown1 1.0)) (= ?unknown23 1.0)) (=> (= (+ ?unknown2 1.0) 1.0) (= ?unknown23 ?unknown1)) (=> (and (>= ?unknown1 0.0) (<= ?unknown1 1.0) (>= (+ ?unknown2 1.0) 0.0)) (<= ?unknown23 1.0)) (=> (and (>= ?unknown1 1.0) (>= (+ ?unknown2 1.0) 0.0)) (>= ?unknown23 1.0)) (=> (and (>= ?unknown1 1.0) (>= (+ ?unknown2 1.0) 1.0)) (>= ?unknown23 ?unknown1))))
@@ -115,17 +114,6 @@
 (assert (=> (and true (= (+ (- ?unknown2 1.0) 1.0) ?unknown2)) (= ?unknown10 ?unknown20)))
 (assert (=> (and true (= (+ (- ?unknown2 1.0) 1.0) ?unknown2)) (= ?unknown15 ?unknown21)))
 (assert (not (<= (+ ?unknown22 ?unknown23) ?unknown24)))
-(check-sat)
-(pop 1)
-
-; numbers: the step, as an implication
-(push 1)
-(declare-fun ?unknown0 () Bool)
-(declare-fun ?unknown1 () Bool)
-(declare-fun ?unknown2 () Bool)
-(declare-fun ?unknown3 () Bool)
-(assert (=> (and ?unknown0 ?unknown1 ?unknown2) ?unknown3))
-(assert (not (=> (and (and ?unknown0 ?unknown1) ?unknown2) ?unknown3)))
 (check-sat)
 (pop 1)
 
