@@ -35,6 +35,8 @@ def arithmetic(n):
     )
     if n <= 30:
         yield "Sidon", [[a, b, c, b + c - a] for a, b in strict for c in range(b, n + a - b + 1)]
+        quadruples = ([a, b, c, a + b - c] for a, b in strict for c in range(a + 1, b))
+        yield "Sidon, outer pair first", [row for row in quadruples if row[2] <= row[3]]
     yield "divisors", [[a, b] for a, b in strict if b % a == 0]
     yield "coprime", [[a, b] for a, b in strict if gcd(a, b) == 1]
     yield "square differences", [[a, b] for a, b in strict if isqrt(b - a) ** 2 == b - a]

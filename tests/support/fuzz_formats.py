@@ -53,6 +53,7 @@ SEEDS = [
     ("mtx-rows", "%%MatrixMarket matrix array integer general\n2 2\n1\n0\n3\n4\n"),
     ("nm", "12 3\n1 2 3\n\n3 11\n4\n"),
     ("orlib", "2 4\n1 1 1\n1 2\n1 2\n3 2\n3 4\n"),
+    ("orlib-unicost", "2 4\n2\n1 2\n3 2\n3 4\n"),
     ("setcover", "3 3\n1 0 1\n2.5 2\n1 -1\n"),
     ("nm-labels", "3 2\n10 a\na 30\n"),
     ("edgelist", "# Nodes: 4 Edges: 2\n0 1\n1 2\n"),

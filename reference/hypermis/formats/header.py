@@ -13,6 +13,7 @@ from typing import ClassVar, NamedTuple, Self
 import numpy as np
 
 from hypermis.errors import InputError
+from hypermis.formats.account import doubt_error
 from hypermis.formats.choices import Columns
 from hypermis.formats.format import Request
 from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered, grouped
@@ -44,7 +45,9 @@ class Header(NamedTuple):
 
     def refused(self, expected: str) -> InputError:
         cause = f"expected the header {expected}, but found {quoted(self.text.strip())}"
-        return InputError(f"{cause}; --format names another format", self.file, self.line)
+        # An extension may be all that speaks for this format.
+        others = [] if self.text.lstrip().startswith("p") else ["nm", "edgelist"]
+        return doubt_error(cause, self.file, self.line, [{"format": name} for name in others])
 
     def numbers(self, fields: list[str], expected: str) -> list[int]:
         if len(self.text.rstrip()) > 200 or not all(f.isascii() and f.isdigit() for f in fields):
@@ -59,6 +62,8 @@ class Body(ABC):
     """The marks that open a comment line."""
     header_fields: ClassVar[int | None] = None
     """How many fields make the header, where line breaks mean nothing."""
+    may_split_header: ClassVar[bool] = False
+    """Whether each of two counts may have a line of its own."""
     repeats_matter: ClassVar[bool] = False
     """Whether the numbers of a line are more than a set."""
     has_real_weights = False
@@ -90,6 +95,9 @@ class Body(ABC):
         if first is None:
             raise InputError("the file is empty, or has only comments: no header", source.name)
         text, line = first
+        if cls.may_split_header and len(text.split()) == 1:
+            more, blocks = first_line(blocks, cls.comment)
+            text += more.text if more else ""
         if count := cls.header_fields:
             while len(fields := list(islice(_FIELD.finditer(text), count))) < count:
                 more, blocks = first_line(blocks, cls.comment)

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from contextlib import nullcontext
 from decimal import Decimal
 
 import numpy as np
@@ -19,7 +20,7 @@ def lines(text):
     return text.replace(" / ", "\n") + "\n"
 
 
-@pytest.mark.parametrize("format", [None, "edgelist", "pairs"])
+@pytest.mark.parametrize("format", [None, "edgelist", "pairs", "adjlist"])
 @pytest.mark.parametrize(
     "comment",
     [
@@ -27,6 +28,9 @@ def lines(text):
         "# Nodes 4 Edges 2",
         "% a graph with 4 vertices and 2 edges",
         "# n=4, m=2",
+        "# |V| = 4, |E| = 2",
+        "#4 2",
+        "% 4 4 2",
         "# Number of nodes: 4",
         "# Nodes: 4 Edges: 1",
         "% sym unweighted / % 2 4 4",
@@ -49,6 +53,7 @@ def test_a_stated_number_of_vertices_is_used(load, comment, format):
             "# Triangles of the graph with 4 vertices and 6 edges / 1 2 4 / 3 5 6",
             (1, 2, 3, 4, 5, 6),
         ),
+        ("#7 8 / 1 2 / 2 3", (1, 2, 3)),
         ("# vertices: 1 2 3 / 1 2 / 2 3", (1, 2, 3)),
     ],
 )
@@ -66,10 +71,25 @@ def test_sparse_ids_samples_and_other_comments(load, text, vertices):
         ("# Nodes: 4 Edges: 1 / 0 1 / 1 2 / 2 3", "states 1 edges, but lists 3"),
         (" / ".join(["10 9", *(f"{v} {v + 7}" for v in range(100, 163, 7))]), "(n=10, m=9)"),
         ("3 / 100 107 / 107 114", "counts the rest"),
+        ("#4 2 / a b / b c", "states 4 vertices, but lists 3"),
+        ("4 / 2 / 0 1 / 1 2", "--format nm (n=4, m=2)"),
+        ("3 / 2 / 4 / 1 2 0 1 / 1 2 1 2 / 1 / 1 / 1", "each of the first 3 lines"),
     ],
 )
 def test_a_count_that_is_not_met_gives_no_reading(refusal, text, cause):
     assert cause in refusal(lines(text)).cause
+
+
+def test_a_count_in_prose_that_is_not_met_gets_a_note(load):
+    notes = load("# A graph with 4 nodes\n0 1\n1 2\n").notes
+    assert "line 1: a comment may state 4 vertices, but 3 are read" in notes
+
+
+@pytest.mark.parametrize("name", ["h.mtx", "h.dimacs", "h.gr"])
+def test_an_extension_that_misleads_gets_advice(refusal, name):
+    assert "--format nm (n=3, m=2)" in refusal("3 2\n1 2\n2 3\n", name).cause
+    assert "--format edgelist (n=3, m=2," in refusal("1 2\n2 3\n", name).cause
+    assert "--format" not in refusal("p edge 3\n", name).cause
 
 
 def test_the_counts_of_nm_labels_are_checked(refusal):
@@ -175,6 +195,9 @@ def test_the_options_reach_the_instances_of_the_oracle(tmp_path):
         ("hmetis", "1 3 11 / 9 1 2 / 4 / 5 / 6", "4 5 6"),
         ("dimacs", f"p edge 3 1 / n 3 0.5 / e 1 2 / n 1 {10**30 + 1}", f"{10**30 + 1} 1 0.5"),
         ("dimacs", "p edge 2 1 / n 1 2 / n 1 3 / e 1 2", None),
+        ("dimacs", "p edge 2 1 / v 1 5 / v 2 6 / e 1 2", "5 6"),
+        ("dimacs", "p edge 2 1 / d 2 L2 / v 1 5 / v 2 6 / e 1 2", None),
+        ("orlib-unicost", "1 3 / 2 / 1 3", None),
         ("orlib", "1 3 / 4 0.25 / 6 2 / 1 3", "4 0.25 6"),
         ("orlib-rail", "2 3 / 1.5 / 2 1 / 2 2.5 1 1 7 / 0", "1.5 2.5 7"),
         ("setcover", "2 2 / 3 0 / 1e2 0 1", "3 100"),
@@ -208,6 +231,17 @@ def test_entries_of_a_matrix_that_cancel(load, refusal, kind, entries, cancels):
         assert "row 2, column 1 add up to zero" in refusal(text, format="mtx").cause
     else:
         assert load(text, format="mtx").hypergraph == Hypergraph([[1, 2]])
+
+
+@pytest.mark.parametrize("is_pipe", [False, True])
+@pytest.mark.parametrize(("last", "cancels"), [("2 1 -1", True), ("2 1 -2", False)])
+def test_an_entry_cancels_one_of_an_earlier_block(load, monkeypatch, is_pipe, last, cancels):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 3)
+    monkeypatch.setattr(source.Source, "is_file", lambda _: not is_pipe)
+    entries = " / ".join(f"{v} 1 1" for v in range(2, 9))
+    text = lines(f"%%MatrixMarket matrix coordinate integer symmetric / 8 8 8 / {entries} / {last}")
+    with pytest.raises(InputError, match="add up to zero") if cancels else nullcontext():
+        assert load(text).hypergraph.m == 7
 
 
 def test_a_huge_dense_matrix_that_is_cut_off_takes_no_memory(refusal, monkeypatch):

@@ -62,6 +62,7 @@ def test_valid_files_have_their_published_counts(listed):
             assert (h.n, instance.edges_as_written, h.dimension) == counts, path
 
 
+@pytest.mark.slow
 def test_the_plain_stream_finds_the_same_counts(listed):
     for path, counts in listed.items():
         if path.name not in CAUSES and path.stat().st_size < 300_000:

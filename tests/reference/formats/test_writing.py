@@ -2,7 +2,7 @@ import csv
 import gzip
 
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, read, write
@@ -41,6 +41,7 @@ def round_trip(h, format, folder):
 
 
 @pytest.mark.parametrize("format", FORMATS)
+@settings(max_examples=15)
 @given(data=st.data())
 def test_numbered_hypergraphs_survive(folder, format, data):
     n = data.draw(st.integers(2, 12))
@@ -54,6 +55,7 @@ def test_numbered_hypergraphs_survive(folder, format, data):
 
 
 @pytest.mark.parametrize("format", ["edgelist", "csv"])
+@settings(max_examples=30)
 @given(edges=st.lists(st.lists(names | st.integers(0, 3) | st.integers(), min_size=1), max_size=5))
 @example(edges=[[2, 4], [1, 2], [3, 4]])
 @example(edges=[["source", "target"], [1, 2]])

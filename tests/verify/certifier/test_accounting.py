@@ -87,6 +87,23 @@ def test_an_objective_that_is_neither_size_nor_weight_is_contradicted(certify):
     assert (refused.code, "given as 1, but the set has size 3" in refused.err) == (2, True)
 
 
+@pytest.mark.parametrize(
+    "opening",
+    [
+        "# Objective value = {}",
+        "=obj= {}",
+        "objective value:    {}",
+        "Optimal - objective value {}",
+        "Objective {}",
+        "Value of objective function: {}\n\nActual values of the variables:",
+    ],
+)
+def test_the_objective_of_a_mip_solver_is_used_or_contradicted(certify, opening):
+    for stated, is_noted in ("3", False), ("-2.9999999e+00", False), ("4", True):
+        result = certify(P5, opening.format(stated) + "\nx_1 1\nx_3 1\nx_5 1\n")
+        assert (result.code, "given as" in result.err) == (0, is_noted)
+
+
 def test_more_flags_than_the_edge_list_has_vertices(certify):
     files = "0 2\n1 2\n0 3\n", "1\n1\n1\n0\n1\n"
     assert "with --vertices 0..4 --solution-format flags (size 4) or --s" in certify(*files).err

@@ -5,7 +5,6 @@ import shlex
 import signal
 import subprocess
 import sys
-import time
 
 import pytest
 
@@ -134,14 +133,18 @@ def test_a_signal_while_writing_leaves_no_temporary_file(tmp_path, name):
 import shutil, signal, time
 from hypermis_verify.cli.main import main
 signal.signal(signal.{name}, signal.SIG_DFL)
-shutil.copymode = lambda *_: time.sleep(60)  # The last step before the file is replaced.
+def wait(*_):
+    print(flush=True)
+    for _ in range(600):
+        time.sleep(0.1)
+shutil.copymode = wait  # The last step before the file is replaced.
 main()
 """
     (tmp_path / "out.hs").write_text("old")
     command = [sys.executable, "-c", program, "generate", "path", "--edges", "3", "-o", "out.hs"]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL) as process:
-        while process.poll() is None and len(list(tmp_path.iterdir())) == 1:
-            time.sleep(0.01)
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE) as process:
+        process.stdout.readline()
+        assert len(list(tmp_path.iterdir())) == 2
         os.kill(process.pid, getattr(signal, name))
         assert process.wait(30) == 130
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("out.hs", "old")]

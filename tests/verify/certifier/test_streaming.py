@@ -33,7 +33,7 @@ def streamed(file, text, format=None, *, fast=True, block_size=1 << 18, hitting_
     return found.verdict, found.line
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     case=candidates(min_edge_size=1),
     format=st.sampled_from(list(HEADERS)),

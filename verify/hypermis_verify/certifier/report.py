@@ -132,11 +132,17 @@ def examine(
 
 
 def _check_objective(reading: Reading, weight: Weight | None, account: Account) -> None:
-    if reading.objective not in (None, reading.size, weight):
-        actual = f"size {reading.size}" + ("" if weight is None else f" and weight {weight}")
-        cause = f"the objective is given as {reading.objective}, but the set has {actual}"
+    stated, totals = reading.objective, [reading.size, *([] if weight is None else [weight])]
+    if stated is None or stated in totals:
+        return
+    actual = f"size {reading.size}" + ("" if weight is None else f" and weight {weight}")
+    cause = f"the objective is given as {stated}, but the set has {actual}"
+    if reading.format != "mip":
         with advised(lambda _: f"size {reading.size}"):
             account.doubt(cause, options=[{"solution_format": reading.format}])
+    # A MIP solver may negate and round it, and its model may have costs that the instance lacks.
+    elif not any(abs(abs(stated) - abs(total)) <= abs(stated) / 10**6 for total in totals):
+        account.note("objective", cause)
 
 
 def _recheck(stream: EdgeStream, claims: Claims, hitting_set: bool, h: Hypergraph | None) -> Report:

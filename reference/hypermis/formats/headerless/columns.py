@@ -196,12 +196,13 @@ def moves_in_step(table: Table) -> bool:
 
 
 def solves_an_equation(table: Table) -> bool:
-    """Whether one linear equation ties all three columns together, as x + y = 3z does."""
-    if len(table) < MANY_ROWS or set(map(len, table)) != {3}:
+    """Whether one linear equation ties all columns together, as x + y = 3z or a + b = c + d do."""
+    width = len(table[0])
+    if not 3 <= width < MANY_ROWS <= len(table) or set(map(len, table)) != {width}:
         return False
     steps = np.diff(np.array(table, float), axis=0)
-    parts = [steps, *(np.delete(steps, column, axis=1) for column in range(3))]
-    return all(np.linalg.matrix_rank(part) == 2 for part in parts)
+    parts = [steps, *(np.delete(steps, column, axis=1) for column in range(width))]
+    return all(np.linalg.matrix_rank(part) == width - 1 for part in parts)
 
 
 def is_sunflower(table: Table) -> bool:

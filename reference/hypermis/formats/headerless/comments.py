@@ -15,13 +15,16 @@ from hypermis.formats.text.vertices import LabelIndex
 
 _TOP = r"(?:[ \t]*+(?:[#%].*+)?\n){0,200}+"
 _NUMBER = r"(?<![\w.,-])(?P<number>[0-9]{1,3}(?:,[0-9]{3})++|[0-9]{1,18})(?![\w-]|\.[0-9])"
-_VERTICES, _EDGES = "nodes|vertices", "(?:hyper)?edges"
+_VERTICES, _EDGES = r"nodes|vertices|\|V\|", r"(?:hyper)?edges|\|E\|"
 _NAME_FIRST = (
-    rf"(?i)\b(?:number of |num_?)?(?P<name>{_VERTICES}|{_EDGES}|[nm](?= *=))[ \t:=]*+{_NUMBER}"
+    rf"(?i)(?<!\w)(?:number of |num_?)?(?P<name>{_VERTICES}|{_EDGES}|[nm](?= *=))"
+    rf"[ \t:=]*+{_NUMBER}"
 )
 _NUMBER_FIRST = rf"(?i){_NUMBER} +(?P<name>{_VERTICES}|{_EDGES})\b"
 # KONECT gives the edges and then the vertices, once for each column.
 _KONECT = r"% a?sym .*\n% ([0-9]{1,18}) ([0-9]{1,18}) \2 *\n"
+# A header that is commented out: `#n m`, or Matrix Market's `% n n m`.
+_BARE = r"[ \t]*[#%][ \t]*([0-9]{1,18})(?:[ \t]+\1)?[ \t]+([0-9]{1,18})[ \t]*"
 
 
 class Count(NamedTuple):
@@ -40,6 +43,9 @@ def stated_counts(head: str) -> dict[str, Count]:
     for line, text in Block(top[0] if top else "", 1).lines():
         if not re.search("[0-9]", text := text[:300]):
             continue
+        if bare := re.fullmatch(_BARE, text):
+            counts.setdefault("vertices", Count(int(bare[1]), line, is_sure=False))
+            counts.setdefault("edges", Count(int(bare[2]), line, is_sure=False))
         matches = [list(re.finditer(pattern, text)) for pattern in (_NAME_FIRST, _NUMBER_FIRST)]
         stated = max(matches, key=len)
         rest = text[: stated[0].start()] + text[stated[-1].end() :] if stated else ""
@@ -62,7 +68,14 @@ def settle_counts(
 
     `given` are the vertices, if the user has said which they are.
     """
+    found = len(given or labels)
     if "edges" not in counts or counts["edges"].number != rows:
+        for what, read in ("vertices", found), ("edges", rows):
+            number, line, is_sure = counts.get(what, Count(read, 0))
+            if not is_sure and number != read:
+                account.note(
+                    what, f"a comment may state {number} {what}, but {read} are read", line
+                )
         counts = {what: count for what, count in counts.items() if count.is_sure}
     m, line, _ = counts.get("edges", Count(rows, 0))
     if rows > 2 * m:  # Up to twice as many rows may list each edge in both directions.
@@ -70,7 +83,6 @@ def settle_counts(
     elif rows != m:
         told = "so it is a sample, or cut off" if rows < m else "perhaps in both directions"
         account.note("edges", f"the file states {m} edges, but lists {rows}, {told}", line)
-    found = len(given or labels)
     n, line, _ = counts.get("vertices", Count(found, 0))
     if n == found:
         return

@@ -21,6 +21,8 @@ def header_options(
     """
     if "orlib-rail" in formats and all(row[1:2] == [len(row) - 2] for row in body):
         return [{"format": "orlib-rail"}]
+    if len(header) == 1:  # The second count may have a line of its own.
+        return [{"format": "nm"}]
     if formats == ["hmetis"] and len(header) > 2:  # It has announced its weights.
         return [{"format": "hmetis"}]
     formats = [name for name in formats if name != "orlib-rail"] or formats
@@ -31,6 +33,7 @@ def header_options(
         return [{"format": name, "columns": "2-"} for name in plain or ("nm", "hmetis")] + options
     if cuts:
         return options + [{"format": name, **cuts[0]} for name in plain or ("nm", "hmetis")]
+    # Set cover made from OR-Library's rail files fits `nm` too, but has only the costs 1 and 2.
     has_few_firsts = 10 * len({row[0] for row in body}) <= len(body) and not are_sorted(body)
     if "setcover" in formats and (has_few_firsts or any(row[0] in row[1:] for row in body)):
         return options
@@ -108,6 +111,20 @@ def foreign_rows(head: Table, lines: list[int], rows: int, n: int) -> Iterator[D
     if singles >= max(4, min(n - 1, 200)) and len({row[0] for row in head[:singles]}) == singles:
         cause = "the file opens with a vertex on each line, which would forbid them all"
         yield Doubt(cause, lines[0], edit="put a header such as `p hs n m` in place of these lines")
-    if singles == 2 and len(head) > 4 and rows - 2 in (head[0][0], head[1][0]):
-        cause = "the first two lines look like the numbers of vertices and edges"
-        yield Doubt(cause, lines[0], edit="write them on one line, as `n m`")
+    if singles in (2, 3) and _count_the_rest(head[:singles], head[singles:], rows - singles):
+        cause = f"each of the first {singles} lines may be an edge, or a count of what follows"
+        yield Doubt(cause, lines[0], [{"format": "nm"}])
+
+
+def _count_the_rest(top: Table, body: Table, rows: int) -> bool:
+    """Whether lone numbers count the rows below: the edges, or those and a weight for each vertex.
+
+    In a short list that may be chance, so there the largest of them must not occur below.
+    """
+    if not are_numbers(top) or not body:
+        return False
+    counts = [row[0] for row in top]
+    is_apart = not any(max(counts) in row for row in body)
+    if is_apart and rows == counts[0] + counts[1]:
+        return True
+    return rows in counts[:2] and (is_apart or (len(top) == 2 and len(body) > 2))

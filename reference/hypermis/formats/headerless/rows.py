@@ -143,7 +143,7 @@ class LabelRows:
         return self.checks.sample
 
     def settle_counts(self, rows: int) -> None:
-        """At the end of a file with an edge on each of so many rows."""
+        """At the end of a file that lists so many edges."""
         given = self._request.vertices
         comments.settle_counts(self._counts, rows, self.vertices, given, self.account)
 

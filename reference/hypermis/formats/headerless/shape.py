@@ -172,7 +172,9 @@ class Shape:
         if formats or ((counts_ids or counts_labels) and not is_in_step):
             cause = f"{shown} may be an edge, or a header that counts the rest"
             self._reader.account.header_options = []
-            yield Doubt(cause, line, header_options(formats, first, body, self._column_below()))
+            options = header_options(formats, first, body, self._column_below())
+            edit = "if it is the number of vertices, the number of edges must follow it"
+            yield Doubt(cause, line, options, edit if len(first) == 1 else "")
         is_count = len(first) < 5 and self._rows - 1 in first and are_numbers([first])
         if is_count and columns.column_of_another_type(body) is not None:
             yield Doubt(f"{shown} looks like a header that counts the rest", line)

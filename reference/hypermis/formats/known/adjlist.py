@@ -1,6 +1,7 @@
 """A graph as a vertex on each line, and then its neighbours, as networkx writes it."""
 
 import re
+from collections.abc import Iterator
 
 from hypermis.formats.format import Format, Request
 from hypermis.formats.stream import EdgeStream
@@ -21,7 +22,15 @@ def _read(source: Source, request: Request) -> EdgeStream:
         reader.rewrite(lambda text: re.sub(_COLON, rf"\1{between}", text))
     reader.choose_columns(request.columns)
     reader.settle_labels()
-    return reader.stream(map(_pairs, reader.blocks()))
+
+    def edges() -> Iterator[Rows]:
+        count = 0
+        for pairs in map(_pairs, reader.blocks()):
+            count += len(pairs)
+            yield pairs
+        reader.settle_counts(count)
+
+    return reader.stream(edges())
 
 
 def _pairs(block: Rows) -> Rows:

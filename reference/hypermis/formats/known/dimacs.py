@@ -16,7 +16,11 @@ from hypermis.formats.weights import WeightList, Weights
 
 
 class Dimacs(Graph):
-    """`p edge|col n m`, then `e u v` on each of m lines. `n v w` gives v a weight other than 1."""
+    """`p edge|col n m`, then `e u v` on each of m lines.
+
+    `n 3 7` gives vertex 3 a weight other than 1. Solvers for weighted vertex cover write `v 3 7`,
+    but after a `d` line that is a point in space.
+    """
 
     words = ("edge", "edges", "col")
     row_prefix = "e "
@@ -24,6 +28,7 @@ class Dimacs(Graph):
     def __init__(self, header: Header) -> None:
         super().__init__(header)
         self._weights: dict[int, str] = {}
+        self._weight_marks = "nv"
 
     @classmethod
     def read(cls, source: Source, request: Request) -> EdgeStream:
@@ -45,7 +50,9 @@ class Dimacs(Graph):
             return text[1:]
         if text and not re.match(r"c|[ndvx][ \t]", text):
             raise self.fault(f"expected `e VERTEX VERTEX`, but found {quoted(text)}", line)
-        if text.startswith("n"):
+        if text.startswith("d"):
+            self._weight_marks = "n"
+        elif text and text[0] in self._weight_marks:
             self._take_weight(text, line)
         return None
 
@@ -55,7 +62,7 @@ class Dimacs(Graph):
         fields = text.split()
         is_vertex = len(fields) == 3 and fields[1].isdecimal() and len(fields[1]) < 19
         if not is_vertex or not 1 <= int(fields[1]) <= self.n:
-            self.weight_list.fault = f"line {line} is not `n VERTEX WEIGHT`"
+            self.weight_list.fault = f"line {line} is not `{fields[0]} VERTEX WEIGHT`"
         elif self._weights.setdefault(int(fields[1]) - 1, fields[2]) != fields[2]:
             self.weight_list.fault = f"line {line} gives a vertex a second weight"
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import closing
+from functools import partial
 from typing import Any, Self
 
 import numpy as np
@@ -12,7 +12,7 @@ from hypermis.errors import InputError
 from hypermis.formats.account import doubt_error
 from hypermis.formats.format import Format, Holds, Names, Request
 from hypermis.formats.header import Body, Header
-from hypermis.formats.known.mtx_sums import Sums
+from hypermis.formats.known.mtx_sums import Summands, Sums
 from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered_pairs, grouped
 from hypermis.formats.text.integers import without_comments
 from hypermis.formats.text.lines import lines_of
@@ -57,10 +57,6 @@ class Entries(Body):
             raise header.refused(expected)
         self.height, n, m = header.numbers(header.fields(), expected)
         return n, m
-
-    def edges(self, blocks: Iterator[Block], fast: bool) -> Iterator[Rows]:
-        with closing(Sums(self.n, self.symmetry)) as self.sums:
-            yield from super().edges(blocks, fast)
 
     def scan(self, block: Block) -> Rows | None:
         rows = None if "." in block.text and "%" not in block.text else super().scan(block)
@@ -147,9 +143,6 @@ class Dense(Entries):
         first = self.height - (self.symmetry == "skew-symmetric")
         return column * first - column * (column - 1) // 2
 
-    def add_up(self, i: Ints, j: Ints, values: Ints) -> None:
-        """No place comes twice."""
-
     def scan(self, block: Block) -> Rows | None:
         return self._scan_reals(block, 0)
 
@@ -165,20 +158,32 @@ class Dense(Entries):
 
 def _opened(source: Source) -> tuple[Entries, Iterator[Block]]:
     banner = re.match(_BANNER, source.head[:1000].replace("\t", " "))
-    if banner is None:
-        if re.match(_SIGNATURE, source.head):
-            shown = quoted(source.head.lstrip().partition("\n")[0], 70)
-            cause = "expected `%%MatrixMarket matrix coordinate|array FIELD SYMMETRY`"
-            raise InputError(f"{cause}, but found {shown}", source.name, 1)
-        return Entries.opened(source)
-    layout, field, symmetry = map(str.lower, banner.groups())
+    if banner is None and re.match(_SIGNATURE, source.head):
+        shown = quoted(source.head.lstrip().partition("\n")[0], 70)
+        cause = "expected `%%MatrixMarket matrix coordinate|array FIELD SYMMETRY`"
+        raise InputError(f"{cause}, but found {shown}", source.name, 1)
+    layout, field, symmetry = map(str.lower, banner.groups() if banner else ("", "", "general"))
     matrix, blocks = (Dense if layout == "array" else Entries).opened(source)
-    matrix.values, matrix.symmetry = _VALUES.get(field, 1), symmetry
+    matrix.values, matrix.symmetry = _VALUES.get(field, 1) if banner else None, symmetry
+    if layout != "array":  # There no place comes twice.
+        earlier = partial(_read_earlier, source) if source.is_file() else None
+        matrix.sums = Sums(matrix.n, symmetry, earlier)
     if symmetry != "general" and matrix.height != matrix.n:
         raise matrix.fault(f"a {symmetry} matrix must be square", matrix.header.line)
     if matrix.values:
         matrix.notes.append("values are ignored, except that a zero is no entry")
     return matrix, blocks
+
+
+def _read_earlier(source: Source, count: int) -> list[Summands]:
+    """The first blocks of entries again, up to the one that has entry number `count`."""
+    with source.again() as copy:
+        matrix, blocks = _opened(copy)
+        matrix.sums = sums = Sums(matrix.n, matrix.symmetry, None)
+        for _ in matrix.edges(blocks, fast=True):
+            if matrix.rows_read >= count:
+                break
+    return sums.kept
 
 
 def _read_graph(source: Source, request: Request) -> EdgeStream:

@@ -20,6 +20,7 @@ _MOST_AHEAD = 1 << 20
 class Counted(Body):
     """The vertices are 1..n, or 0..n-1 if a 0 occurs. `take` leaves the ids as they are."""
 
+    may_split_header = True
     first: int | None = None
     """The first vertex, once a 0 or an n has shown it."""
 

@@ -87,6 +87,13 @@ class ByRows(Body):
         self.require(self.rows_read, self._count, self.lists)
 
 
+class Unicost(ByRows):
+    """The same without the costs."""
+
+    def _layout(self, n: int, m: int) -> tuple[int, int, int]:
+        return 0, m, n
+
+
 class ByColumns(ByRows):
     """`m n`, then for each column its cost, its length and its rows: the `rail` files."""
 
@@ -140,5 +147,6 @@ FORMATS = (
         extensions=(".orlib",),
         lookalike=ByRows.after,
     ),
+    Format("orlib-unicost", Unicost.read, lookalike=Unicost.after),
     Format("orlib-rail", ByColumns.read, lookalike=ByColumns.after),
 )

@@ -1,6 +1,7 @@
 """The solution of a MIP solver: a line for each variable, with its name and its value."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 import numpy as np
 
@@ -24,7 +25,10 @@ _STATUS = regex(
 _NO_SOLUTION = regex(
     r"(?i)(this problem is )?(infeasible|unbounded)|=infeas=|no (integer )?solution"
 )
-_NOTHING_CHOSEN = regex(r"(?im)obj(=|ective( value)?:?)\s+-?0(\.0*)?\s*$")
+_OBJECTIVE = regex(
+    r"(?im)\bobj(?:=|ective(?: value| function)?(?: *[:=])?)[ \t]++(?:\S+ = )?"
+    r"([-+]?[0-9]{1,18}(?:\.[0-9]{0,30})?(?:e[-+]?[0-9]{1,2})?)[ \t]*+(?:\(M\w+\))?$"
+)
 # CBC numbers its lines. It and SCIP add a cost after the value.
 _PLAIN = regex(rf"([^\s=:,;]+)[\s=:,;]++({REAL}|[Tt]rue|[Ff]alse)\s*")
 _ADORNED = regex(rf"(?:[0-9]+\s+)?([^\W0-9]\S*)\s+({REAL})\s+(?:{REAL}|\(obj:\S+\))\s*")
@@ -60,7 +64,7 @@ def read_mip(words: Words) -> Bools:
             raise InputError(error.cause, words.name, number) from None
         flags[position] = flag
     may_be_empty = report is not None or not words.count
-    if first is None and not may_be_empty and not _NOTHING_CHOSEN.search(words.as_written):
+    if first is None and not may_be_empty and stated_objective(words) != 0:
         raise InputError("a MIP solution has lines such as `x_3 1`, and this has none", words.name)
     # Without a variable's name, only a whole table can be told from a list of pairs.
     if first and not first[0] and len(flags) < n:
@@ -68,6 +72,12 @@ def read_mip(words: Words) -> Bools:
     mask = np.zeros(n, np.bool_)
     mask[list(flags)] = list(flags.values())
     return mask
+
+
+def stated_objective(words: Words) -> Decimal | None:
+    """The value of the objective, if a line gives it."""
+    found = _OBJECTIVE.search(words.as_written)
+    return Decimal(found[1]) if found else None
 
 
 def shows_mip(words: Words) -> bool:

@@ -21,7 +21,7 @@ from hypermis.formats.solutions.lists import (
     merges_away,
     why_cut_off,
 )
-from hypermis.formats.solutions.mip import shows_mip
+from hypermis.formats.solutions.mip import shows_mip, stated_objective
 from hypermis.formats.solutions.mip_reports import is_report
 from hypermis.formats.solutions.numerals import as_integer
 from hypermis.formats.solutions.phrases import phrase_error, phrase_lists
@@ -155,7 +155,7 @@ def _lists(words: Words, rivals: list[Reading], *, vouched: bool) -> list[Readin
     # A count that is also a vertex of the set is no repeat.
     has_count = account.notes or ("pace" in fitting and (fitting["pace"].mask == mask).all())
     check_comments(words, account)
-    has_objective = any(rival.objective is not None for rival in rivals)
+    has_objective = "flags" in fitting and fitting["flags"].objective is not None
     is_unlikely = has_objective or merges_away(words, mask) or is_table_of_values(words, mask)
     better = [fitting[format] for format in ("flags", "mip") if format in fitting and is_unlikely]
     if not better:
@@ -173,6 +173,8 @@ def _read(words: Words, format: str) -> Reading:
         with suppress(InputError):
             flags = READERS["flags"](words.with_text(words.text[line.end() :]))
             return Reading("flags", flags, objective=Decimal(line[1]))
+    if format == "mip":
+        return Reading(format, READERS[format](words), objective=stated_objective(words))
     if format != "dimacs":
         return Reading(format, READERS[format](words))
     account = Account(words.name)

@@ -117,6 +117,9 @@ class Source:
         """Each block has a fixed cost, so blocks grow with the mean length of a field."""
         self._blocks_at_once = min(1 + length // 8, 8)
 
+    def is_file(self) -> bool:
+        return self._path is not None
+
     def can_be_read_again(self) -> bool:
         """A pipe can be if it is short. It is read to its end to find out."""
         while self._kept is not None and self._read():
