@@ -258,6 +258,18 @@ def test_the_column_numbers_of_pandas_are_noticed(refusal, separator, index):
     assert "pandas" in refusal(text).cause
 
 
+@pytest.mark.parametrize("filler", [0, -1])
+def test_the_padding_of_pandas_is_noticed(refusal, filler):
+    rng = random.Random(0)
+    rows = [rng.sample(range(1, 30), rng.randint(2, 5)) for _ in range(40)]
+    assert (
+        "padding"
+        in refusal(
+            frame(rows).to_csv(header=False, index=False, na_rep=filler, float_format="%d")
+        ).cause
+    )
+
+
 @pytest.mark.parametrize("edges", [[[1, 2, 3], [3, 2], [2]], [[1], [2]]])
 def test_naming_csv_says_that_rows_are_edges_but_not_that_weights_are_vertices(
     load, refusal, edges

@@ -53,6 +53,7 @@ def test_a_stated_number_of_vertices_is_used(load, comment, format):
             "# Triangles of the graph with 4 vertices and 6 edges / 1 2 4 / 3 5 6",
             (1, 2, 3, 4, 5, 6),
         ),
+        ("#1 2 / 2 3 / 3 4", (2, 3, 4)),
         ("#7 8 / 1 2 / 2 3", (1, 2, 3)),
         ("# vertices: 1 2 3 / 1 2 / 2 3", (1, 2, 3)),
     ],

@@ -64,6 +64,7 @@ def test_a_file_of_names_is_read_alike_when_all_hashes_collide(tmp_path, monkeyp
     assert h.vertices == tuple(sorted(set().union(*rows)))
 
 
+@pytest.mark.slow
 def test_a_word_that_skips_the_checks_would_have_passed_them():
     letters = "aE01_.-@/+:=>#, ()]}*\xe9"
     words = ["".join(word) for size in range(1, 5) for word in product(letters, repeat=size)]
@@ -135,7 +136,10 @@ def test_a_padded_id_with_another_spelling_is_found(tmp_path, monkeypatch, twin,
 
 
 @pytest.mark.parametrize("separator", [",", ", ", ";", "\t", " "])
-@pytest.mark.parametrize("format", [None, "edgelist", "pairs"])
+@pytest.mark.parametrize(
+    "format",
+    [None, *(pytest.param(name, marks=pytest.mark.slow) for name in ("edgelist", "pairs"))],
+)
 def test_quoted_names_are_read_as_line_by_line(tmp_path, monkeypatch, separator, format):
     monkeypatch.setattr(source, "BLOCK_SIZE", 40)
     usual = [

@@ -108,7 +108,7 @@ def examine(
         feasible_only=feasible_only,
         drafting=drafting,
     )
-    weight = stream.weights and stream.weights.total(found.reading.mask)
+    weight = stream.weights.total(found.reading.mask) if stream.weights else None
     account = Account(solution.name, vouched=solution_format is not None)
     _check_objective(found.reading, weight, account)
     notes = [*found.reading.notes, *account.notes]
@@ -132,7 +132,8 @@ def examine(
 
 
 def _check_objective(reading: Reading, weight: Weight | None, account: Account) -> None:
-    stated, totals = reading.objective, [reading.size, *([] if weight is None else [weight])]
+    stated = reading.objective
+    totals = [Decimal(total) for total in (reading.size, weight) if total is not None]
     if stated is None or stated in totals:
         return
     actual = f"size {reading.size}" + ("" if weight is None else f" and weight {weight}")

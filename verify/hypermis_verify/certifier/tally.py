@@ -111,7 +111,7 @@ def tally_answers(
             verdict=verdict,
             solution_format=reading.format,
             size=reading.size,
-            weight=instance.weights and instance.weights.total(reading.mask),
+            weight=instance.weights.total(reading.mask) if instance.weights else None,
         )
         tally.add(line, report)
     return tally

@@ -108,7 +108,7 @@ def lists_neighbours(table: Table, rows: int, n: int) -> bool:
 
 
 def names_the_rows(table: Table) -> bool:
-    """Whether the first column, and no other, has names such as e1 or net2."""
+    """Whether the first column, and no other, has names such as the e0 of HyperNetX."""
     if not re.fullmatch(_EDGE_NAME, str(table[0][0])):
         return False
     is_named = [[bool(re.fullmatch(_EDGE_NAME, str(v))) for v in row] for row in table]
@@ -158,7 +158,8 @@ def _counts_in_runs(column: Sequence[Any]) -> bool:
 
 
 def is_padded(table: Table) -> bool:
-    """Whether short rows are filled up with 0 or -1, or every row is closed by such a mark."""
+    """Whether short rows are filled up with 0 or -1, as with pandas' `na_rep`, or every row is
+    closed by such a mark."""
     for filler in (0, -1, -2):
         filled = [row for row in table if filler in row]
         if not filled or any(set(row[row.index(filler) :]) != {filler} for row in filled):

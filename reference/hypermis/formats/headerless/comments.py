@@ -69,7 +69,8 @@ def settle_counts(
     `given` are the vertices, if the user has said which they are.
     """
     found = len(given or labels)
-    if "edges" not in counts or counts["edges"].number != rows:
+    stated = {what: count.number for what, count in counts.items()}
+    if stated.get("edges") != rows or stated.get("vertices", found) < found:
         for what, read in ("vertices", found), ("edges", rows):
             number, line, is_sure = counts.get(what, Count(read, 0))
             if not is_sure and number != read:
