@@ -102,6 +102,13 @@ def test_a_wrong_answer_that_was_first_met_beside_degenerate_input_is_reported_o
     assert [found.hypergraph.m for found in error.findings] == [1]
 
 
+def test_a_failure_that_comes_once_is_not_blamed_on_its_loop(tmp_path):
+    (tmp_path / "mine.hs").write_text("p hs 3 2\n1\n2 3\n")
+    first = iter([[]])
+    options = {"instances": tmp_path, "only_instances": True, "shrink_time": 0}
+    assert "singletons" not in str(error_of(lambda h: next(first, greedy(h)), **options))
+
+
 def test_the_user_s_own_instance_is_tried_again_without_its_loop(tmp_path):
     (tmp_path / "mine.hs").write_text("p hs 5 2\n1\n2 3 4 5\n")
 

@@ -14,6 +14,7 @@ from hypermis_verify.oracle.shrinking.probe import Allowance, Calls, Probe
 from hypermis_verify.oracle.shrinking.shrinker import RUNS_IF_INTERMITTENT, Shrinker, Shrunk
 
 _HANGS_TO_CONFIRM = 3  # Of the inputs that shrinking went through. Each may take the whole limit.
+_RUNS_TO_BLAME_INPUT = 4
 
 
 @dataclass
@@ -49,7 +50,8 @@ class Diagnosis:
             first = Shrunk(self.job.cases, reruns[-1].failure, "always" if recurs else "sometimes")
         self._keep(first)
         shrunk = self._shrink(first, result.seconds)
-        self._keep(shrunk, self._needed_input(shrunk))
+        needs = self._needed_input(shrunk)
+        self._keep(shrunk, needs if needs and self._comes_again(shrunk) else None)
 
     def _keep(self, shrunk: Shrunk, needs: DegenerateInput | None = None) -> None:
         if shrunk.failure.kind == "timeout":
@@ -130,6 +132,11 @@ class Diagnosis:
                 self.other_case = without
                 return kind
         return None
+
+    def _comes_again(self, shrunk: Shrunk) -> bool:
+        """A failure that shrinking had no time to repeat may be a race, whatever its input."""
+        runs = _RUNS_TO_BLAME_INPUT if shrunk.recurrence == "unknown" else 0
+        return all(self._failure_alone(shrunk.calls, self.job.limits[-1], 1) for _ in range(runs))
 
     def _failure_alone(self, calls: Calls, limit: float, runs: int) -> Failure | None:
         reruns = self._run_alone(calls, limit, runs)
