@@ -9,7 +9,7 @@ FILES = {file for group in trusted.files().values() for file in group}
 # The code under proof, the running of checks, and helpers that only return facts or examples.
 NOT_TRUSTED = (
     *("certifier.", "times.bounds", "suite.runner", "suite.sections", "suite.trust"),
-    *(f"proofs.certifier.{name}" for name in ("lemmas", "examples", "primitives")),
+    "oracle.judge",
 )
 
 

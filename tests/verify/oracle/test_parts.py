@@ -35,7 +35,7 @@ def test_the_judge_accepts_exactly_the_right_answers(h):
 
 @pytest.mark.parametrize(("all_sets", "answer"), [(False, [1, 2]), (True, [[1], [2], [1, 2]])])
 def test_a_judge_that_overlooks_a_fault_still_gives_no_pass(monkeypatch, all_sets, answer):
-    monkeypatch.setattr(Judge, "_fault_in_set", lambda *_: None)
+    monkeypatch.setattr(Judge, "_fault_and_size", lambda *_: (None, 0))
     with pytest.raises(RuntimeError, match="without the certifier"):
         Judge(all_sets=all_sets).outcome(Case.of(2, [[1, 2]]).hypergraph(), answer)
 

@@ -66,7 +66,7 @@ def check_enumeration(
     outcome = ListingCheck(listed, count, wrong, repeated, missing)
     if outcome.valid:
         for mask in listing:
-            if not verdict_of(h, mask, hitting_set=hitting_set).valid:
+            if not verdict_of(h, mask, hitting_set=hitting_set):
                 raise RuntimeError("the reference enumerator agrees with a list that is wrong")
     return outcome
 

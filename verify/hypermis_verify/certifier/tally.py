@@ -1,6 +1,6 @@
 """What `hypermis certify --each` finds out about many answers to one instance."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,12 +9,14 @@ from hypermis.formats.solutions.readings import Reading
 from hypermis.formats.weights import Weight
 from hypermis_verify.certifier.core import verdict_of
 from hypermis_verify.certifier.report import Report, json_weight
+from hypermis_verify.certifier.verdict import Verdict
 
 
 @dataclass
-class VerdictTally:
+class Counts:
     """The count of each verdict. `sizes` and `weights` are those of the answers that pass."""
 
+    instance: Instance
     hitting_set: bool
     feasible_only: bool
     passing: int = 0
@@ -28,65 +30,85 @@ class VerdictTally:
     def answers(self) -> int:
         return self.passing + self.not_independent + self.not_maximal
 
-    @property
-    def passed(self) -> bool:
-        return 0 < self.passing == self.answers
+    def add_all(self, answers: Iterator[tuple[int, Reading]]) -> None:
+        question = {"hitting_set": self.hitting_set, "feasible_only": self.feasible_only}
+        for line, reading in answers:
+            self.add(line, reading, verdict_of(self.instance.hypergraph, reading.mask, **question))
 
-    def add(self, line: int, report: Report) -> None:
+    def add(self, line: int, reading: Reading, verdict: Verdict) -> None:
+        report = Report(
+            headline=str(verdict),
+            passed=bool(verdict),
+            verdict=verdict,
+            solution_format=reading.format,
+            size=reading.size,
+            weight=self.instance.weights and self.instance.weights.total(reading.mask),
+        )
         if report.passed:
             self.passing += 1
             self.sizes.add(report.size)
             if report.weight is not None:
                 self.weights.add(report.weight)
             return
-        if report.verdict is not None and report.verdict.independent:
+        if verdict.independent:
             self.not_maximal += 1
         else:
             self.not_independent += 1
         self.first_failure = self.first_failure or (line, report)
 
+
+@dataclass(frozen=True)
+class VerdictTally:
+    """Whether every answer `passed`, with the counts."""
+
+    passed: bool
+    counts: Counts
+
     @property
     def headline(self) -> str:
+        counts = self.counts
         if not self.passed:
-            return f"INVALID: {self.answers - self.passing} of {self.answers} answers"
-        word = "FEASIBLE" if self.feasible_only else "VALID"
-        return f"{word}: {self.passing} of {self.answers} answers"
+            return f"INVALID: {counts.answers - counts.passing} of {counts.answers} answers"
+        word = "FEASIBLE" if counts.feasible_only else "VALID"
+        return f"{word}: {counts.passing} of {counts.answers} answers"
 
     def as_text(self) -> list[str]:
+        counts = self.counts
         missed, loose = "not independent", "not maximal"
-        if self.hitting_set:
+        if counts.hitting_set:
             missed, loose = "not a hitting set", "not minimal"
-        passing = f"{'feasible' if self.feasible_only else 'valid'}: {self.passing}"
-        for what, values in ("size", self.sizes), ("weight", self.weights):
+        passing = f"{'feasible' if counts.feasible_only else 'valid'}: {counts.passing}"
+        for what, values in ("size", counts.sizes), ("weight", counts.weights):
             if values:
                 passing += f", {what} {min(values)}" + f" to {max(values)}" * (len(values) > 1)
-        count = "not checked" if self.feasible_only else self.not_maximal
-        lines = [self.headline, f"  {passing}", f"  {missed}: {self.not_independent}"]
+        count = "not checked" if counts.feasible_only else counts.not_maximal
+        lines = [self.headline, f"  {passing}", f"  {missed}: {counts.not_independent}"]
         lines.append(f"  {loose}: {count}")
-        if self.first_failure:
-            line, report = self.first_failure
+        if counts.first_failure:
+            line, report = counts.first_failure
             lines.append(f"first failure, on line {line}: {report.headline}")
         return lines
 
     def as_json(self) -> dict[str, Any]:
+        counts = self.counts
         failure = None
-        if self.first_failure:
-            line, report = self.first_failure
+        if counts.first_failure:
+            line, report = counts.first_failure
             failure = {"line": line} | report.as_json()
-        weights = [json_weight(end(self.weights)) for end in (min, max) if self.weights]
+        weights = [json_weight(end(counts.weights)) for end in (min, max) if counts.weights]
         found = {
             "valid": self.passed,
             "verdict": self.headline,
-            "answers": self.answers,
-            "passed": self.passing,
-            "failed": self.answers - self.passing,
-            "not_independent": self.not_independent,
-            "not_maximal": self.not_maximal,
-            "size_range": [min(self.sizes), max(self.sizes)] if self.sizes else None,
+            "answers": counts.answers,
+            "passed": counts.passing,
+            "failed": counts.answers - counts.passing,
+            "not_independent": counts.not_independent,
+            "not_maximal": counts.not_maximal,
+            "size_range": [min(counts.sizes), max(counts.sizes)] if counts.sizes else None,
             "weight_range": weights or None,
             "first_failure": failure,
         }
-        if self.feasible_only:
+        if counts.feasible_only:
             unknown = None if self.passed else False
             found |= {"valid": unknown, "not_maximal": None, "feasible": self.passed}
         return found
@@ -94,24 +116,22 @@ class VerdictTally:
 
 def tally_answers(
     instance: Instance,
-    answers: Iterable[tuple[int, Reading]],
+    answers: Iterator[tuple[int, Reading]],
     *,
     hitting_set: bool,
     feasible_only: bool,
 ) -> VerdictTally:
-    """Each answer comes with the number of its line."""
-    tally = VerdictTally(hitting_set, feasible_only)
+    """Each answer comes with the number of its line.
+
+    The check `certifier.code` proves that they pass only if each does, whatever `Counts` does.
+    """
+    counts = Counts(instance, hitting_set, feasible_only)
     for line, reading in answers:
         verdict = verdict_of(
             instance.hypergraph, reading.mask, hitting_set=hitting_set, feasible_only=feasible_only
         )
-        report = Report(
-            headline=str(verdict),
-            passed=bool(verdict),
-            verdict=verdict,
-            solution_format=reading.format,
-            size=reading.size,
-            weight=instance.weights.total(reading.mask) if instance.weights else None,
-        )
-        tally.add(line, report)
-    return tally
+        counts.add(line, reading, verdict)
+        if not verdict:
+            counts.add_all(answers)
+            return VerdictTally(False, counts)
+    return VerdictTally(True, counts)

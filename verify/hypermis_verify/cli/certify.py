@@ -187,9 +187,9 @@ def _tally(
         blank_lines,
         empty_set_is_right=bool(certify(h, (), **question)),
         judge=lambda answers: tally_answers(instance, answers, **question),
-        refutes=lambda tally: tally.first_failure is not None,
+        refutes=lambda tally: not tally.passed,
     )
-    if not tally.answers:
+    if not tally.counts.answers:
         raise InputError("the file has no answer to judge", name_of(solution))
     return tally
 

@@ -24,11 +24,7 @@ GROUPS = {
     "the meaning of one turn, for running times": "symbolic/turns/*.py",
     "the meaning of NumPy, for the certifier": "symbolic/arrays/*.py",
     "the statements about the algorithms": "statements/*.py",
-    "the statements about the certifier": (
-        "proofs/certifier/specification.py proofs/certifier/inputs.py "
-        "proofs/certifier/scanning.py proofs/certifier/passes.py proofs/certifier/witnesses.py "
-        "proofs/certifier/checks.py"
-    ),
+    "the statements about the certifier": "statements/certifier/*.py",
 }
 _PAPER = (
     "kernel/growth.py kernel/thresholds.py statements/paper.py paper/notation.py paper/checks.py "

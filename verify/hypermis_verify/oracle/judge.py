@@ -15,12 +15,13 @@ from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Bools
 from hypermis.hypergraph.labels import show_set
 from hypermis.support.limits import Limit
-from hypermis_verify.certifier.core import require_pass, verdict_of
+from hypermis_verify.certifier.core import verdict_of
 from hypermis_verify.certifier.verdict import Verdict, explanation
 from hypermis_verify.conformance.replaying import replay_source
 from hypermis_verify.oracle.cases.domain import PLANNED_SETS, Domain
 
 Kind = Literal["wrong_answer", "crash", "timeout", "unreadable_output"]
+_WrongSet = tuple[Bools, Verdict]
 
 TRACE_SIZE = Limit("HYPERMIS_MAX_TRACE_SIZE", 16_000_000, "the length of the solver's trace so far")
 
@@ -131,17 +132,23 @@ class Judge:
         return self.outcome(h, indexed(h).labels_at(answer), seconds)
 
     def outcome_of_masks(self, h: Hypergraph, masks: list[Bools], seconds: float) -> RunResult:
-        """Of one set, or of all. Only here can an answer pass, and only by proved verdicts."""
-        verdicts = [self._verdict(h, mask) for mask in masks]
-        if self.all_sets:
-            failure, size = self._fault_in_listing(h, masks, verdicts), len(masks)
-        else:
-            (mask,), (verdict,) = masks, verdicts
-            failure, size = self._fault_in_set(h, mask, verdict), int(mask.sum())
-        if failure is None:
-            for verdict in verdicts:
-                require_pass(verdict)
+        """Of one set, or of all. Only here can an answer pass.
+
+        The check `certifier.code` proves that it passes only if the certifier passes each set,
+        whatever `_fault_and_size` does.
+        """
+        wrong = self._first_wrong(h, masks)
+        failure, size = self._fault_and_size(h, masks, wrong)
+        if failure is None and wrong is not None:
+            raise RuntimeError("an answer was about to pass without the certifier's verdict")
         return RunResult(seconds, failure, size)
+
+    def _first_wrong(self, h: Hypergraph, masks: list[Bools]) -> _WrongSet | None:
+        for mask in masks:
+            verdict = self._verdict(h, mask)
+            if not verdict:
+                return mask, verdict
+        return None
 
     def _verdict(self, h: Hypergraph, mask: Bools) -> Verdict:
         return verdict_of(
@@ -152,9 +159,15 @@ class Judge:
             in_order=self.greedy_order,
         )
 
-    def _fault_in_set(self, h: Hypergraph, mask: Bools, verdict: Verdict) -> Failure | None:
-        if verdict:
-            return None
+    def _fault_and_size(
+        self, h: Hypergraph, masks: list[Bools], wrong: _WrongSet | None
+    ) -> tuple[Failure | None, int]:
+        if self.all_sets:
+            return self._fault_in_listing(h, masks, wrong), len(masks)
+        (mask,) = masks
+        return None if wrong is None else self._fault_in_set(h, *wrong), int(mask.sum())
+
+    def _fault_in_set(self, h: Hypergraph, mask: Bools, verdict: Verdict) -> Failure:
         plain = verdict_of(h, mask, hitting_set=self.hitting_set) if self.greedy_order else verdict
         if not plain:
             witnesses = plain.contained_edge, plain.addable_vertex
@@ -166,7 +179,7 @@ class Judge:
         return Failure("wrong_answer", message, greedy_vertex=verdict.addable_vertex)
 
     def _fault_in_listing(
-        self, h: Hypergraph, masks: list[Bools], verdicts: list[Verdict]
+        self, h: Hypergraph, masks: list[Bools], wrong: _WrongSet | None
     ) -> Failure | None:
         """The certifier has the last word on each set, so our enumerator alone cannot accuse."""
 
@@ -176,9 +189,9 @@ class Judge:
             return replace(failure, message=message, witness_set=members)
 
         listed = set()
-        for mask, verdict in zip(masks, verdicts, strict=True):
-            if failure := self._fault_in_set(h, mask, verdict):
-                return about(mask, failure, ", in the listed set")
+        for mask in masks:
+            if wrong is not None and mask is wrong[0]:
+                return about(mask, self._fault_in_set(h, *wrong), ", in the listed set")
             if mask.tobytes() in listed:
                 return about(mask, Failure("wrong_answer", "a set is repeated"), ":")
             listed.add(mask.tobytes())

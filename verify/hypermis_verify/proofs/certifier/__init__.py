@@ -1,1 +1,1 @@
-"""`certifier.code`: the functions that give the verdict, run on arrays of unknown length."""
+"""Lemmas and searches that help with `statements.certifier`, and the tests of its contracts."""

@@ -10,9 +10,9 @@ from z3 import And, Implies, Not
 
 from hypermis.hypergraph.criterion import NONE
 from hypermis_verify.kernel.terms import variables
-from hypermis_verify.proofs.certifier.specification import Criterion, Edges
+from hypermis_verify.statements.certifier.specification import Criterion, Edges
 from hypermis_verify.symbolic.arrays.contracts import Array
-from hypermis_verify.symbolic.arrays.paths import Term, each, shifted
+from hypermis_verify.symbolic.arrays.paths import Hints, Term, each, shifted
 
 Relation = Callable[[Term, Term], Term]
 _UNNEEDED = "the edges are well formed", "start and end", "invariant"
@@ -86,3 +86,11 @@ def about_blocking(spec: Criterion, block: Edges, says: Relation) -> None:
         "proved of lone_outsiders",
         "proved of outranked",
     }
+
+
+HINTS: Hints = {
+    "owners": about_owners,
+    "block": about_block,
+    "lone outsiders": about_lone_outsiders,
+    "blocking": about_blocking,
+}

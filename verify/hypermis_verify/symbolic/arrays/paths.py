@@ -1,6 +1,6 @@
 """One way through some code: what is known along it, and what must be proved at each point."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 import z3
@@ -15,6 +15,9 @@ _SEEDS = range(3)
 _MOST_BRANCHES = 12
 _depth = 0
 
+Hints = Mapping[str, Callable[..., None]]
+"""Scripts that prove lemmas, by the name of the place where a case calls for them."""
+
 
 class Path(Branching):
     """`facts` are known here, each under a name. Those `withheld` are kept from z3, to speed it up.
@@ -22,8 +25,9 @@ class Path(Branching):
     The path also lists the arrays and iterators made on it, and the mask that each count is of.
     """
 
-    def __init__(self, decisions: list[bool]) -> None:
+    def __init__(self, decisions: list[bool], hints: Hints | None = None) -> None:
         super().__init__(decisions)
+        self._hints = hints or {}
         self.facts: list[tuple[str, Fact]] = []
         self.proved: list[Fact] = []
         self.withheld: set[str] = set()
@@ -53,6 +57,13 @@ class Path(Branching):
         before = len(self.proved)
         self.require(name, *goals, without=without)
         self.facts += [(name, fact) for fact in self.proved[before:]]
+
+    def hint(self, name: str, *arguments: Any) -> None:
+        """Let a script add lemmas. It is not trusted, so it may not assume them."""
+        known = len(self.facts)
+        self._hints[name](*arguments)
+        if not all(any(fact is each for each in self.proved) for _, fact in self.facts[known:]):
+            raise UnseenError(f"the lemmas about {name} assume what they should prove")
 
     def branch(self, condition: Formula) -> bool:
         if self.taken >= _MOST_BRANCHES:

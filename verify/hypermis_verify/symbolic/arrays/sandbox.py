@@ -13,11 +13,13 @@ from types import GeneratorType
 from typing import Any, NoReturn
 
 from hypermis_verify.symbolic.allowed_python import is_constant
-from hypermis_verify.symbolic.arrays.scalars import Symbolic
+from hypermis_verify.symbolic.arrays.scalars import Symbolic, Truth
 from hypermis_verify.symbolic.branching import Branching, UnseenError
 from hypermis_verify.symbolic.interpreter import Function as Function
 from hypermis_verify.symbolic.interpreter import Interpreter, Names, Text, Value, load
 from hypermis_verify.symbolic.records import methods_of
+
+_OFF = False, inspect.Parameter.empty
 
 
 class _Mirrored:
@@ -100,8 +102,14 @@ class Sandbox(Interpreter):
 
 
 def enter(function: Function, *arguments: Any, **keywords: Any) -> Any:
-    """Call with every argument, since a proof for a default says nothing of other values."""
+    """Call with every argument, since a proof for a default says nothing of other values.
+
+    A flag must be off by default, so that a caller who leaves it out asks the plain question.
+    """
     signature = inspect.signature(function)
     if left := signature.parameters.keys() - signature.bind(*arguments, **keywords).arguments:
         raise UnseenError(f"it knows nothing of the parameter `{min(left)}`")
+    for name, flag in keywords.items():
+        if isinstance(flag, Truth) and signature.parameters[name].default not in _OFF:
+            raise UnseenError(f"the flag `{name}` is not off by default")
     return function(*arguments, **keywords)

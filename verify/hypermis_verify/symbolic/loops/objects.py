@@ -4,6 +4,7 @@ import dataclasses
 import math
 import operator
 from dataclasses import dataclass, replace
+from inspect import signature
 from types import FunctionType
 from typing import Any, NoReturn
 
@@ -64,6 +65,7 @@ class LoopInterpreter(Interpreter):
             case Known(), [value] if function.is_one_of(bool):
                 return self.truth(value)
             case Known(), _ if function.is_one_of(Limit.check):
+                signature(Limit.check).bind(None, *arguments, **keywords)
                 return None  # Or else it raises, and the run gives no answer.
             case Known(type() as of), _ if _is_an_error(of):
                 return function

@@ -3,7 +3,7 @@
 import inspect
 import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from types import MethodType
@@ -11,6 +11,7 @@ from typing import Any
 
 import z3
 
+from hypermis_verify.kernel.laws import power_values
 from hypermis_verify.kernel.numbers import ceil, floor, larger, log, power, real, sqrt
 from hypermis_verify.kernel.terms import Formula, Term
 from hypermis_verify.symbolic.allowed_python import COMPARISONS, is_constant
@@ -33,9 +34,14 @@ class StandIn:
 
 @dataclass(frozen=True)
 class Extremes:
-    """Of some entries, the largest and any other. Only their `max` or `min` may be taken."""
+    """Of some entries, the largest and any other. Only their `max` or `min` may be taken.
+
+    `is_inhabited` says when there are any entries, and `in_range` what is known of their numbers.
+    """
 
     entries: tuple[Value, Value]
+    is_inhabited: Formula
+    in_range: Formula
 
 
 def term_of(number: Value) -> Term:
@@ -56,6 +62,18 @@ def _power(base: Term, exponent: Term) -> Term:
     return base * base if exponent.eq(real(2)) else power(base, exponent)
 
 
+def _has_power(base: Term, exponent: Term) -> Formula:
+    return z3.Or(base > 0, z3.And(base == 0, exponent >= 0), exponent.eq(real(2)))
+
+
+# Where Python gives a real number, and neither raises an error nor gives a complex one.
+_DOMAINS: dict[Any, Callable[..., Formula]] = {
+    operator.truediv: lambda dividend, divisor: divisor != 0,
+    operator.pow: _has_power,
+    math.pow: _has_power,
+    math.sqrt: lambda x: x >= 0,
+    math.log: lambda x, base=2: z3.And(x > 0, base > 1),
+}
 _FIELDS = ("n", "m", "vertices", "no_vertices", "edges")
 _OPERATIONS: dict[Any, Any] = {
     **{each: _lifted(each) for each in (operator.add, operator.sub, operator.neg)},
@@ -79,8 +97,24 @@ _FUNCTIONS: dict[Any, Any] = {
 class RealInterpreter(LoopInterpreter):
     """Floats are real numbers. A subclass decides the tests on those that are unknown."""
 
+    def __init__(self, path: Branching) -> None:
+        super().__init__(path)
+        self.known: list[Formula] = []  # about the numbers computed so far
+
     def decide(self, condition: Formula) -> bool:
         raise UnseenError("a bound may not branch")
+
+    def require(self, condition: Formula) -> None:
+        """Python raises an error unless this holds. A bound is only a formula, and never runs."""
+
+    def _compute(self, operation: Function, meaning: Function, operands: Sequence[Value]) -> Value:
+        result = meaning(*operands)
+        if isinstance(result, Number) and operation in _DOMAINS:
+            terms = list(map(term_of, operands))
+            self.require(_DOMAINS[operation](*terms))
+            if operation in (operator.pow, math.pow):
+                self.known.append(power_values(*terms))
+        return result
 
     def imported(self, real: object) -> Value:
         if type(real) in (int, float, str, range):
@@ -96,7 +130,7 @@ class RealInterpreter(LoopInterpreter):
 
     def operate(self, operation: Function, *operands: Value) -> Value:
         if operation in _OPERATIONS:
-            return _OPERATIONS[operation](*operands)
+            return self._compute(operation, _OPERATIONS[operation], operands)
         if operation not in COMPARISONS.values():
             return super().operate(operation, *operands)
         if all(map(is_constant, operands)):
@@ -110,12 +144,16 @@ class RealInterpreter(LoopInterpreter):
         if inspect.ismethod(function):  # A `StandIn`'s. The program's own are `Known`.
             return function(*arguments, **keywords)
         if isinstance(function, Known) and function.is_one_of(*_FUNCTIONS) and not keywords:
-            operation = _FUNCTIONS[function.real]
-            return reduce(operation, arguments) if arguments[1:] else operation(*arguments)
+            meaning = _FUNCTIONS[function.real]
+            if function.is_one_of(max, min):
+                return reduce(meaning, arguments[2:], meaning(arguments[0], arguments[1]))
+            return self._compute(function.real, meaning, arguments)
         return super().apply(function, arguments, keywords)
 
     def candidates(self, function: Value, source: Value) -> Iterable[Value]:
         if isinstance(source, Extremes) and function.is_one_of(max, min):
+            self.require(source.is_inhabited)
+            self.known.append(source.in_range)
             return source.entries
         return super().candidates(function, source)
 

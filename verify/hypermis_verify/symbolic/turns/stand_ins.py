@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+import z3
+
 from hypermis.algorithms.choices import WORD_RANGE, Choices
 from hypermis.sets.interface import ConcreteSets
 from hypermis_verify.kernel import degrees, orders
@@ -78,7 +80,7 @@ class AnySets(StandIn):
         return Number(degrees.dimension(self.residuals(edges, blue)))
 
     def largest_degrees(self, edges: Predicate, blue: Predicate) -> "_Degrees":
-        return _Degrees(self._theory, degrees.Delta(self.residuals(edges, blue)))
+        return _Degrees(self._theory, self.residuals(edges, blue))
 
     def below(self, words: _Words, threshold: Any) -> Predicate:
         if words.p is None:
@@ -113,11 +115,14 @@ class AnySets(StandIn):
 class _Degrees(StandIn):
     real = dict
     theory: WayTheory
-    Delta: Term
+    family: Term
 
     def items(self) -> Extremes:
+        Delta = degrees.Delta(self.family)
         names = "best j", "best count", "any j", "any count"
         j, count, i, other = (self.theory.constant(name, REAL) for name in names)
-        self.theory.condition("Δ is attained", power(count, 1 / j) == self.Delta)
-        self.theory.condition("Δ is the largest", power(other, 1 / i) <= self.Delta)
-        return Extremes(((Number(j), Number(count)), (Number(i), Number(other))))
+        self.theory.condition("Δ is attained", power(count, 1 / j) == Delta)
+        self.theory.condition("Δ is the largest", power(other, 1 / i) <= Delta)
+        entries = (Number(j), Number(count)), (Number(i), Number(other))
+        in_range = z3.And(j >= 1, count >= 1, i >= 1, other >= 1)
+        return Extremes(entries, degrees.dimension(self.family) >= 2, in_range)

@@ -188,6 +188,11 @@ class _OneTurn(RealInterpreter):
         self._theory.condition("test", self._turn.tests[-1])
         return holds
 
+    def require(self, condition: Formula) -> None:
+        premises = tuple(map(Key, (*self._turn.tests, *self.known)))
+        if not is_proved(Obligation(premises, Key(condition), "numbers")):
+            raise UnseenError("no test before this rules out an error, such as a division by zero")
+
     def imported(self, real: object) -> Value:
         self._turn.has_limit |= type(real) is Limit
         if any(real is each for each in (check_request, *self._turn.program.summarised)):

@@ -16,9 +16,8 @@ from hypermis.hypergraph.criterion import Scan
 from hypermis_verify.certifier import core
 from hypermis_verify.certifier.verdict import explanation
 from hypermis_verify.kernel.terms import Key
-from hypermis_verify.proofs.certifier import lemmas
-from hypermis_verify.proofs.certifier.inputs import Inputs, builtins_and_numpy
-from hypermis_verify.proofs.certifier.specification import (
+from hypermis_verify.statements.certifier.inputs import Inputs, builtins_and_numpy
+from hypermis_verify.statements.certifier.specification import (
     any_edges,
     are_lone_outsiders,
     are_outranked,
@@ -79,13 +78,13 @@ def feed(path: Path) -> None:
 
     def lone_outsiders(outside: Array, offsets: Array, members: Array) -> Array:
         require_arguments(outside, offsets, members)
-        lemmas.about_block(spec, block)
+        path.hint("block", spec, block)
         lone = Array.unknown(path, "lone", block.m, block.offsets.origin)
         length, values, none, several, one = are_lone_outsiders(lone, outside, block)
         path.assume("proved of its values", length, values)
         path.assume("proved of SEVERAL", several)
         path.assume("proved of lone_outsiders", none, one)
-        lemmas.about_lone_outsiders(spec, block, lone)
+        path.hint("lone outsiders", spec, block, lone)
         return lone
 
     def outranked(lone: Array, rank: Array, offsets: Array, members: Array) -> Array:
@@ -93,7 +92,7 @@ def feed(path: Path) -> None:
         path.require("each edge has a vertex or none", names_vertices(lone, block))
         found = Array.unknown(path, "outranked", block.m, block.offsets.origin, mask=True)
         path.assume("proved of outranked", *are_outranked(found, lone, rank, block))
-        lemmas.about_blocking(spec, block, lambda e, v: And(lone.at(e) == v, Not(found.at(e))))
+        path.hint("blocking", spec, block, lambda e, v: And(lone.at(e) == v, Not(found.at(e))))
         return found
 
     contracts = {criterion.lone_outsiders: lone_outsiders, criterion.outranked: outranked}

@@ -8,7 +8,7 @@ from z3 import And, IntVal
 from hypermis import InvariantError
 from hypermis.hypergraph.criterion import Scan
 from hypermis.hypergraph.labels import show_set
-from hypermis_verify.proofs.certifier.specification import Criterion, Edges, any_edges
+from hypermis_verify.statements.certifier.specification import Criterion, Edges, any_edges
 from hypermis_verify.symbolic.arrays.contracts import Array, Listed, NumPy, equal
 from hypermis_verify.symbolic.arrays.paths import Path, Term, below
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox

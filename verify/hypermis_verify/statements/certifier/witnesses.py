@@ -6,9 +6,8 @@ from z3 import And, Implies, Not
 
 from hypermis.hypergraph.criterion import lone_outsiders
 from hypermis_verify.certifier.witnesses import Witnesses, matching_edges
-from hypermis_verify.proofs.certifier import lemmas
-from hypermis_verify.proofs.certifier.inputs import builtins_and_numpy
-from hypermis_verify.proofs.certifier.specification import Edges, any_edges, names_vertices
+from hypermis_verify.statements.certifier.inputs import builtins_and_numpy
+from hypermis_verify.statements.certifier.specification import Edges, any_edges, names_vertices
 from hypermis_verify.symbolic.arrays.contracts import Array
 from hypermis_verify.symbolic.arrays.paths import Path, Term, one
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox, enter
@@ -61,7 +60,7 @@ def matches(path: Path) -> None:
     lone, claimed, block = _inputs(path)
     function = Sandbox(builtins_and_numpy(path)).function(matching_edges)
     found = enter(function, lone, _as_given(claimed), _as_given(block))
-    lemmas.about_owners(block)
+    path.hint("owners", block)
     path.require("only a claimed edge matches", *_are_matches(found, lone, claimed, block))
 
 

@@ -21,14 +21,15 @@ from hypermis.hypergraph.criterion import checked_set
 from hypermis.running import solver
 from hypermis.running.plan import ALGORITHMS, make_plan
 from hypermis.running.summary import Summary
-from hypermis_verify.certifier import checking, core, listings, streaming
+from hypermis_verify.certifier import checking, core, listings, streaming, tally
 from hypermis_verify.certifier.claims import claims_of, locate
 from hypermis_verify.certifier.numbering import numbered_edges
 from hypermis_verify.certifier.objections import Objections
 from hypermis_verify.certifier.side_work import SideWork
 from hypermis_verify.certifier.verdict import explanation
 from hypermis_verify.certifier.witnesses import Witnesses
-from hypermis_verify.proofs.certifier.inputs import builtins_and_numpy
+from hypermis_verify.oracle.judge import Judge
+from hypermis_verify.statements.certifier.inputs import builtins_and_numpy
 from hypermis_verify.symbolic.arrays.contracts import Array, NumPy, equal
 from hypermis_verify.symbolic.arrays.paths import Path
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox, enter
@@ -179,38 +180,73 @@ def check_stream(path: Path) -> None:
     call.returns(outcome, stream, claims, **asked)
 
 
-def check_enumeration(path: Path) -> None:
-    """A list is valid only if no fault was named, and each of its sets has a valid verdict."""
-    call, sets = _Call(path, listings.check_enumeration), Symbolic()
-    asked, mask, ended = call.flags("hitting_set"), Symbolic(), []
-    verdict = Immutable(valid=path.either())
-    judging = Contract(path, core.verdict_of, verdict, h=call.h, given=mask, **asked)
-    call.stand_ins[core.verdict_of] = judging.call
+class _Sets(Loop, Immutable):
+    """Any number of sets. The loop may go on only past one whose verdict is true.
 
-    def turns() -> Iterator[Symbolic]:
-        if path.either():
-            yield mask
-            path.require("each set has a valid verdict", judging.was_called and verdict.valid)
+    One turn stands for all: its `entry` holds the `mask`. So `all_passed` if the loop has ended.
+    """
+
+    def __init__(self, call: _Call, entry: object, mask: object, **question: Any) -> None:
+        super().__init__(call.path, self._turns(entry))
+        self.all_passed, self.verdict = False, Truth.unknown(call.path, "verdict")
+        asked = {"h": call.h, "given": mask} | question
+        self._judging = Contract(call.path, core.verdict_of, self.verdict, **asked)
+        call.stand_ins[core.verdict_of] = self._judging.call
+
+    def _turns(self, entry: object) -> Iterator[object]:
+        if self.path.either():
+            yield entry
+            passed = self._judging.was_called, self.verdict.term
+            self.path.require("each set has a true verdict", *passed)
             raise NoReturnError
-        ended.append(True)
+        self.all_passed = True
 
-    listing = call.expects(listings.Listing, _Sets(path, turns()), h=call.h, sets=sets)
+
+def check_enumeration(path: Path) -> None:
+    """A list is valid only if no fault was named, and each of its sets has a true verdict."""
+    call, sets = _Call(path, listings.check_enumeration), Symbolic()
+    asked, mask = call.flags("hitting_set"), Symbolic()
+    listing = call.expects(listings.Listing, _Sets(call, mask, mask, **asked), h=call.h, sets=sets)
     faults = call.flags("wrong", "repeated", "missing").values()
     found = Symbolic(), anything(path), *faults
     call.expects(listings._compare, found, h=call.h, listing=listing, **asked)
     try:
         outcome = call.run(call.h, sets, **asked)
     except RuntimeError:
-        path.require("it stops only at a wrong set", not verdict.valid)
+        path.require("it stops only at a wrong set", Not(listing.verdict.term))
         return
     path.require(
         "it is valid just without faults", bool(outcome.valid) == bool(outcome) != any(faults)
     )
-    path.require("every set of a valid list was judged", any(faults) or bool(ended))
+    path.require("every set of a valid list was judged", any(faults) or listing.all_passed)
 
 
-class _Sets(Loop, Immutable):
-    """A `Listing`, which other code can read without changing it."""
+def tally_answers(path: Path) -> None:
+    """Many answers pass only if each has a true verdict, whatever is counted."""
+    call, mask = _Call(path, tally.tally_answers), Symbolic()
+    asked = call.flags("hitting_set", "feasible_only")
+    answers = _Sets(call, (Immutable(), Symbolic(mask=mask)), mask, **asked)
+    counting = {name: unproved(anything(path)) for name in ("add", "add_all")}
+    call.distrusts(tally.Counts, Symbolic(**counting))
+    outcome = call.run(Immutable(hypergraph=call.h), answers, **asked)
+    path.require("they pass just if each does", bool(outcome.passed) == answers.all_passed)
+
+
+def judge(path: Path) -> None:
+    """A run has no failure only if each set of its answer meets the solver's contract."""
+    call, mask = _Call(path, Judge.outcome_of_masks), Symbolic()
+    asked, order = call.flags("hitting_set", "feasible_only"), Truth.unknown(path, "greedy_order")
+    masks, failure = _Sets(call, mask, mask, **asked, in_order=order), anything(path)
+    own = Immutable(**asked, greedy_order=order, _fault_and_size=unproved((failure, Symbolic())))
+    for method in Judge._first_wrong, Judge._verdict:
+        vars(own)[method.__name__] = partial(Sandbox(call.stand_ins).function(method), own)
+    try:
+        result = call.run(own, call.h, masks, Immutable())
+    except RuntimeError:
+        path.require("it stops only at a wrong set", not masks.all_passed)
+        return
+    path.require("the failure found is reported", result.failure is failure)
+    path.require("a wrong set has a failure", failure is not None or masks.all_passed)
 
 
 def solve(path: Path) -> None:
@@ -239,8 +275,8 @@ def solve(path: Path) -> None:
     )
     others = Contract(path, lambda items: None, Immutable(), items=rest.result)
     call.stand_ins |= {filterfalse: rest.call, frozenset: others.call}
-    options = {"seed": Symbolic(), "on_progress": anything(path), "order": order}
-    run = call.run(call.h, algorithm, **options, **call.flags("check"))
+    options = {"seed": Symbolic(), "check": Symbolic(), "on_progress": anything(path)}
+    run = call.run(call.h, algorithm, **options, order=order)
     path.require("what is returned is what was checked", run.independent_set is answer)
     path.require("its hitting set is the other vertices", run.hitting_set is others.result)
 
