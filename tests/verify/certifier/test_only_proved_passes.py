@@ -9,7 +9,7 @@ from hypermis import Hypergraph, InvariantError, enumerate_mis, families, solve
 from hypermis.exact import enumeration
 from hypermis.running import solver
 from hypermis_verify import Verdict, certify, check_certificate, check_enumeration, make_certificate
-from hypermis_verify.certifier import listings, numbering, objections, report, side_work
+from hypermis_verify.certifier import listings, numbering, objections, report, side_work, tally
 from hypermis_verify.certifier.core import require_pass
 
 PATH = Hypergraph([[1, 2], [2, 3]])
@@ -136,6 +136,13 @@ def test_the_report_cannot_pass_a_verdict_of_its_own(monkeypatch, cli, dependent
     monkeypatch.setattr(report, "certify_stream", forged)
     result = cli(*dependent_set)
     assert (result.code, result.out) == (4, "")
+
+
+def test_counts_that_overlook_a_failure_pass_no_file(monkeypatch, cli, dependent_set, tmp_path):
+    (tmp_path / "s").write_text("1 3\n1 2 3\n")
+    add = tally.Counts.add
+    monkeypatch.setattr(tally.Counts, "add", lambda *given: given[-1] and add(*given))
+    assert cli(*dependent_set, "--each").code == 1
 
 
 def test_only_an_issued_verdict_that_is_true_is_a_pass():

@@ -11,9 +11,10 @@ from hypermis.exact import enumeration
 from hypermis.hypergraph import criterion
 from hypermis.hypergraph.criterion import Scan, checked_set
 from hypermis.running import solver
-from hypermis_verify.certifier import checking, core, listings, streaming, witnesses
+from hypermis_verify.certifier import checking, core, listings, streaming, tally, witnesses
 from hypermis_verify.certifier.verdict import CertificateVerdict, Feasibility, Verdict
-from hypermis_verify.proofs.certifier import primitives
+from hypermis_verify.oracle.judge import Judge
+from hypermis_verify.proofs.certifier import lemmas, primitives
 from hypermis_verify.proofs.certifier.checks import prove_cases
 from hypermis_verify.symbolic.arrays import contracts, paths
 from hypermis_verify.symbolic.arrays.contracts import Array
@@ -24,6 +25,7 @@ LISTING = listings.check_enumeration
 CASE_OF = {"__init__": "Scan", "_greedy_ranks": "solve", "Run": "solve"}
 CASE_OF |= {"Verdict": "verdict_after", "Feasibility": "verdict_after"}
 CASE_OF |= {"CertificateVerdict": "_check_claims", "ListingCheck": "check_enumeration"}
+CASE_OF |= {"Judge": "Judge.outcome_of_masks"}
 TURNS = "        for start in range(0, m, step):\n"
 FEEDING = "            self.feed(bounds - bounds[0], members[bounds[0] : bounds[-1]])\n"
 LARGE = "len(labels) > 100_000"
@@ -241,6 +243,52 @@ def test_the_hitting_set_of_a_run_is_proved(proof_after):
 def test_a_default_does_not_stand_for_every_value(proof_after):
     outcome = proof_after(FEED, "members: Ints)", "members: Ints, quickly=False)")
     assert "parameter `quickly`" in outcome.detail
+
+
+@pytest.mark.parametrize(
+    ("target", "flag"),
+    [
+        (core.certify, "feasible_only"),
+        (core.verdict_of, "in_order"),
+        (enumerate_mis, "hitting_set"),
+    ],
+)
+def test_a_flag_must_be_off_by_default(proof_after, target, flag):
+    outcome = proof_after(target, f"{flag}: bool = False", f"{flag}: bool = True")
+    assert (outcome.status, f"`{flag}` is not off" in outcome.detail) == ("failed", True)
+
+
+@pytest.mark.parametrize(
+    ("target", "right", "wrong"),
+    [
+        (Judge, "=self.feasible_only,", "=self.feasible_only or h.n > 1000,"),
+        (Judge, "=self.greedy_order,", "=False,"),
+        (
+            Judge,
+            "        wrong = self",
+            "        if self.hitting_set: return RunResult(seconds, None)\n        wrong = self",
+        ),
+        (Judge, "failure is None and wrong is not None", "False"),
+        (Judge, "return mask, verdict\n", "return mask, verdict\n            break\n"),
+        (
+            tally.tally_answers,
+            "        counts.add(",
+            "        if line > 99: break\n        counts.add(",
+        ),
+        (tally.tally_answers, "if not verdict:", "if not verdict and not hitting_set:"),
+        (tally.tally_answers, "VerdictTally(False,", "VerdictTally(feasible_only,"),
+    ],
+)
+def test_a_judge_of_many_sets_cannot_pass_one_unseen(proof_after, target, right, wrong):
+    assert proof_after(target, right, wrong).status == "failed"
+
+
+def test_a_lemma_cannot_be_assumed(monkeypatch):
+    def assuming(block):
+        block.members.path.assume("wishful", block.m < 1000)
+
+    monkeypatch.setitem(lemmas.HINTS, "owners", assuming)
+    assert "assume what they should prove" in prove_cases(["matching_edges"]).detail
 
 
 def test_none_may_be_a_label(proof_after):

@@ -11,9 +11,6 @@ from hypermis_verify.wrong_variants.rounds import WRONG_ROUNDS
 from hypermis_verify.wrong_variants.times import WRONG_TIMES
 
 VARIANTS = {variant.id: variant for variant in (*WRONG_ROUNDS, *WRONG_TIMES)}
-# No counterexample is looked for where the theorem is about stages: its bound is out of reach.
-NO_COUNTEREXAMPLE = {"twin.kuw-one-order", "twin.sbl-default-p"}
-NO_COUNTEREXAMPLE |= {variant.id for variant in WRONG_TIMES if "stage" in variant.proof}
 
 
 def test_each_running_time_has_a_wrong_variant():
@@ -28,9 +25,12 @@ def test_each_wrong_round_is_refuted(variant):
 @pytest.mark.slow
 @pytest.mark.parametrize("variant", WRONG_TIMES, ids=lambda variant: variant.id)
 def test_a_wrong_running_time_has_a_counterexample_unless_it_may_be_true(variant):
-    outcome = variant.attempt()
-    assert variant.step in outcome.detail
-    assert outcome.status == ("undecided" if variant.id in NO_COUNTEREXAMPLE else "failed")
+    assert variant.run().status == "checked"
+
+
+def test_a_proof_that_only_stops_is_no_refutation():
+    variant = replace(VARIANTS["twin.kuw-one-order"], may_hold=False)
+    assert variant.run().status == "undecided"
 
 
 @pytest.mark.parametrize("id", ["broken.unmarked-rejected", "twin.bl-p-0"])

@@ -158,6 +158,32 @@ def test_code_that_the_proof_cannot_see_fails(edit, code, helper, reason):
     assert reason in failed.detail
 
 
+@pytest.mark.parametrize(
+    ("code", "is_safe"),
+    [
+        ("h.n / h.m", False),
+        ("h.n / h.count(uncoloured(h, state))", False),
+        ("h.m**-1", False),
+        ("(h.n - 9) ** 0.5", False),
+        ("math.log(h.m)", False),
+        ("math.sqrt(h.n - 9)", False),
+        ("max(j for j, _ in h.largest_degrees(state.live, state.blue).items())", False),
+        ("h.n / max(h.m, 1)", True),
+        ("math.log(h.m) if h.m > 0 else 0", True),
+    ],
+)
+def test_arithmetic_that_may_raise_leaves_no_running_time_proved(edit, code, is_safe):
+    edit("steps", YIELD, f"{YIELD}        {code}\n", "\nSteps =", "\nimport math\nSteps =")
+    ends = outcome("kuw.terminates")
+    assert (ends.status == "proved") == is_safe
+    assert ("rules out an error" in ends.detail) != is_safe
+
+
+def test_a_limit_must_be_checked_with_the_right_arguments(edit):
+    edit("bl", "check(d, advice=USE_SBL)", "check(d, USE_SBL)")
+    assert "too many positional arguments" in outcome("bl.terminates").detail
+
+
 def test_a_wrapper_does_not_pass_for_what_it_wraps(edit):
     wrapper = "\nimport functools\n@functools.wraps(kuw, updated=())\ndef kuw(h, state, choices):\n"
     edit(

@@ -87,6 +87,7 @@ WRONG_TIMES = (
         _KUW,
         {kuw: _with_one_order},
         "each turn makes a fresh draw",
+        may_hold=True,
     ),
     WrongVariant(
         "twin.kuw-constant",
@@ -108,6 +109,7 @@ WRONG_TIMES = (
         _SBL,
         {practical_p: lambda m, d: 0.5},
         "the default p keeps m·p^(d+1) to 1/2",
+        may_hold=True,
     ),
     WrongVariant(
         "twin.sbl-all-edges",
@@ -150,6 +152,7 @@ WRONG_TIMES = (
         "bl.stages",
         {bl: _keeping_first_p},
         "BL's p is 1/(aΔ)",
+        may_hold=True,
     ),
     WrongVariant(
         "twin.bl-nested-edges",
@@ -157,6 +160,7 @@ WRONG_TIMES = (
         "bl.stages",
         {bl_round: _keeping_nested_edges},
         "a stage leaves no nested edge",
+        may_hold=True,
     ),
     WrongVariant(
         "twin.bl-equal-weights",
@@ -164,6 +168,7 @@ WRONG_TIMES = (
         "bl.stages",
         {parameters.c: lambda level: real(1)},
         "the weights grow",
+        may_hold=True,
     ),
     *(
         WrongVariant(
@@ -172,6 +177,7 @@ WRONG_TIMES = (
             proof,
             {bl_round: _keeping_nested_edges},
             "a stage leaves no nested edge",
+            may_hold=True,
         )
         for proof in ("bl.one-stage", "bl.expected-stages", "sbl.stages", "sbl.expected-stages")
     ),

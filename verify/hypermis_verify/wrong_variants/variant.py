@@ -20,8 +20,9 @@ _METHOD = "the real proof, with the mistake put in: it must break at a named ste
 class WrongVariant:
     """With the functions `instead` of the real ones, the check `proof` must break at `step`.
 
-    The proof of a round is a single obligation, so a wrong round names no step. In its place, it
-    must have a counterexample and go wrong in a real run.
+    There must be a counterexample too, unless the theorem `may_hold` in spite of the mistake. The
+    proof of a round is a single obligation, so a wrong round names no step. In its place, it must
+    go wrong in a real run.
     """
 
     id: str
@@ -29,6 +30,7 @@ class WrongVariant:
     proof: str
     instead: Mapping[Function, Function]
     step: str = ""
+    may_hold: bool = False
 
     @property
     def algorithm(self) -> Algorithm:
@@ -39,16 +41,18 @@ class WrongVariant:
         return replace(real, round=own_round, sample_of=own_sample)
 
     def as_check(self) -> Check:
-        verb = "Not proved" if self.step else "Refuted"
+        verb = "Not proved" if self.may_hold else "Refuted"
         return Check(self.id, f"{verb}: {self.mistake}.", _METHOD, self.run)
 
     def run(self, deep: bool = False) -> Outcome:
         outcome = self.attempt()
         if outcome.status is Status.PROVED:
             return Outcome(Status.FAILED, "", f"{self.proof} is still proved.")
-        is_named = self.step in outcome.detail if self.step else outcome.status is Status.FAILED
-        if not is_named or unseen("") in outcome.detail:
+        if self.step not in outcome.detail or unseen("") in outcome.detail:
             detail = f"{self.proof} does not break where it should. {outcome.detail}"
+            return Outcome(Status.UNDECIDED, "", detail)
+        if outcome.status is not Status.FAILED and not self.may_hold:
+            detail = f"{self.proof} breaks, but no counterexample is found. {outcome.detail}"
             return Outcome(Status.UNDECIDED, "", detail)
         if not self.step:
             return shown_on_a_run(self.algorithm, f"z3 refutes {self.proof}.")

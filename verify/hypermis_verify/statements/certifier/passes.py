@@ -188,7 +188,7 @@ class _Sets(Loop, Immutable):
 
     def __init__(self, call: _Call, entry: object, mask: object, **question: Any) -> None:
         super().__init__(call.path, self._turns(entry))
-        self.all_passed, self.verdict = False, Truth.unknown(call.path, "verdict")
+        self.all_passed, self.verdict = False, call.path.either()
         asked = {"h": call.h, "given": mask} | question
         self._judging = Contract(call.path, core.verdict_of, self.verdict, **asked)
         call.stand_ins[core.verdict_of] = self._judging.call
@@ -196,7 +196,7 @@ class _Sets(Loop, Immutable):
     def _turns(self, entry: object) -> Iterator[object]:
         if self.path.either():
             yield entry
-            passed = self._judging.was_called, self.verdict.term
+            passed = self._judging.was_called, self.verdict
             self.path.require("each set has a true verdict", *passed)
             raise NoReturnError
         self.all_passed = True
@@ -213,7 +213,7 @@ def check_enumeration(path: Path) -> None:
     try:
         outcome = call.run(call.h, sets, **asked)
     except RuntimeError:
-        path.require("it stops only at a wrong set", Not(listing.verdict.term))
+        path.require("it stops only at a wrong set", not listing.verdict)
         return
     path.require(
         "it is valid just without faults", bool(outcome.valid) == bool(outcome) != any(faults)

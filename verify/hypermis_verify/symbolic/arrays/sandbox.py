@@ -110,6 +110,6 @@ def enter(function: Function, *arguments: Any, **keywords: Any) -> Any:
     if left := signature.parameters.keys() - signature.bind(*arguments, **keywords).arguments:
         raise UnseenError(f"it knows nothing of the parameter `{min(left)}`")
     for name, flag in keywords.items():
-        if isinstance(flag, Truth) and signature.parameters[name].default not in _OFF:
+        if isinstance(flag, Truth | bool) and signature.parameters[name].default not in _OFF:
             raise UnseenError(f"the flag `{name}` is not off by default")
     return function(*arguments, **keywords)
