@@ -36,13 +36,14 @@ class Counts:
             self.add(line, reading, verdict_of(self.instance.hypergraph, reading.mask, **question))
 
     def add(self, line: int, reading: Reading, verdict: Verdict) -> None:
+        weights = self.instance.weights
         report = Report(
             headline=str(verdict),
             passed=bool(verdict),
             verdict=verdict,
             solution_format=reading.format,
             size=reading.size,
-            weight=self.instance.weights and self.instance.weights.total(reading.mask),
+            weight=None if weights is None else weights.total(reading.mask),
         )
         if report.passed:
             self.passing += 1
