@@ -53,7 +53,7 @@ def unchecked_masks(h: Hypergraph, hitting_set: bool) -> Iterator[Bools]:
         mask[hitting] = True
         return mask if hitting_set else ~mask
 
-    return map(as_mask, _Search(indexed(h).incidence.rows()))
+    return map(as_mask, _HittingSetSearch(indexed(h).incidence.rows()))
 
 
 def count_mis(h: Hypergraph) -> int:
@@ -61,7 +61,7 @@ def count_mis(h: Hypergraph) -> int:
     if not indexed(h).incidence.sizes.all():
         return 0
     parts = _connected_parts(h.n, list(indexed(h).incidence.rows()))
-    return math.prod(sum(1 for _ in _Search(part)) for part in parts)
+    return math.prod(sum(1 for _ in _HittingSetSearch(part)) for part in parts)
 
 
 class _Node(NamedTuple):
@@ -73,7 +73,7 @@ class _Node(NamedTuple):
     critical: int
 
 
-class _Search:
+class _HittingSetSearch:
     """Iterates over the minimal hitting sets of some edges, with a stack in place of recursion."""
 
     def __init__(self, edges: Iterable[Sequence[int]]) -> None:

@@ -140,8 +140,8 @@ def test_the_report_cannot_pass_a_verdict_of_its_own(monkeypatch, cli, dependent
 
 def test_counts_that_overlook_a_failure_pass_no_file(monkeypatch, cli, dependent_set, tmp_path):
     (tmp_path / "s").write_text("1 3\n1 2 3\n")
-    add = tally.Counts.add
-    monkeypatch.setattr(tally.Counts, "add", lambda *given: given[-1] and add(*given))
+    add = tally.AnswerCounts.add
+    monkeypatch.setattr(tally.AnswerCounts, "add", lambda *given: given[-1] and add(*given))
     assert cli(*dependent_set, "--each").code == 1
 
 

@@ -276,6 +276,8 @@ def test_a_flag_must_be_off_by_default(proof_after, target, flag):
             "        if line > 99: break\n        counts.add(",
         ),
         (tally.tally_answers, "if not verdict:", "if not verdict and not hitting_set:"),
+        (tally.tally_answers, "if not verdict:", "if verdict == False:"),
+        (tally.tally_answers, "    for line,", "    counts.add_all(answers)\n    for line,"),
         (tally.tally_answers, "VerdictTally(False,", "VerdictTally(feasible_only,"),
     ],
 )

@@ -14,7 +14,7 @@ from hypermis.sets.arrays import ArraySets
 from hypermis.sets.masks import Mask
 from hypermis_verify.bounded import answers
 from hypermis_verify.bounded.operations import arrays, literal
-from hypermis_verify.bounded.walks import departure, long_edges, many_edges, wandering
+from hypermis_verify.bounded.walks import first_wrong_call, long_edges, many_edges, random_walk
 from hypermis_verify.certifier.verdict import Verdict
 from hypermis_verify.suite.sections import catalogue
 
@@ -22,7 +22,10 @@ OF_EDGES = ["edges_inside", "edges_meeting", "vertices_of", "singletons", "minim
 
 
 def test_the_quick_definitions_are_the_literal_ones():
-    assert [departure(literal, walk) for walk in (many_edges(16), wandering(0))] == [None, None]
+    assert [first_wrong_call(literal, walk) for walk in (many_edges(16), random_walk(0))] == [
+        None,
+        None,
+    ]
 
 
 @pytest.mark.parametrize("operation", [*OF_EDGES, "last_vertices", "before", "lift"])
@@ -35,7 +38,7 @@ def test_losing_what_lies_past_256_is_noticed(operation, monkeypatch):
 
     monkeypatch.setattr(ArraySets, operation, wrong)
     walks = many_edges(256), long_edges(256, nested=True)
-    assert any(departure(arrays, walk) for walk in walks)
+    assert any(first_wrong_call(arrays, walk) for walk in walks)
 
 
 @pytest.mark.parametrize(
@@ -49,7 +52,7 @@ def test_losing_what_lies_past_256_is_noticed(operation, monkeypatch):
 def test_a_narrow_count_is_noticed(operation, narrowed, walk, monkeypatch):
     right = getattr(ArraySets, operation)
     monkeypatch.setattr(ArraySets, operation, lambda *arguments: narrowed(right(*arguments)))
-    assert operation in departure(arrays, walk)
+    assert operation in first_wrong_call(arrays, walk)
 
 
 def test_a_stale_memory_is_noticed(monkeypatch):
@@ -60,7 +63,7 @@ def test_a_stale_memory_is_noticed(monkeypatch):
         return right(self, edges, blues[self])
 
     monkeypatch.setattr(ArraySets, "singletons", only_ever_adds_blue)
-    assert any(departure(arrays, wandering(seed)) for seed in range(6))
+    assert any(first_wrong_call(arrays, random_walk(seed)) for seed in range(6))
 
 
 def test_an_answer_read_in_16_bits_is_noticed(monkeypatch):
@@ -94,7 +97,7 @@ def test_an_exception_on_good_input_fails_the_check(monkeypatch):
 
 def test_rounded_keys_are_noticed(monkeypatch):
     monkeypatch.setattr(ArraySets, "ordered_by", lambda self, keys: keys.astype(np.float64))
-    assert departure(arrays, wandering(0))
+    assert first_wrong_call(arrays, random_walk(0))
 
 
 def test_a_wrong_complement_is_noticed(monkeypatch):

@@ -1,4 +1,4 @@
-"""What lies around the proved certifier, on large inputs: reading, numbering and reporting."""
+"""Test on large inputs what the certifier's proof trusts: reading, numbering and reporting."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -125,7 +125,7 @@ def _in_fours(blocks: Iterable[Rows]) -> Iterator[Rows]:
 
 
 def check_answers(deep: bool) -> Outcome:
-    """A wrong answer raises. A misread order or a wrong complement would not."""
+    """`solve` refuses a set that is no MIS, but would not notice a misread order."""
     h = Hypergraph([[2, _BOUND], [3, _BOUND + 1]], range(_BOUND + 2))
     for algorithm in TABLE:
         is_ordered = "order" in TABLE[algorithm].options

@@ -18,7 +18,13 @@ from hypermis_verify.bounded.contracts import OPERATIONS, broken_contract
 from hypermis_verify.bounded.loops import check_loops
 from hypermis_verify.bounded.operations import arrays, arrays_by_vertex, disagreement, literal
 from hypermis_verify.bounded.outcomes import Explorer
-from hypermis_verify.bounded.walks import dense, departure, long_edges, many_edges, wandering
+from hypermis_verify.bounded.walks import (
+    dense,
+    first_wrong_call,
+    long_edges,
+    many_edges,
+    random_walk,
+)
 from hypermis_verify.certifier.core import certify
 from hypermis_verify.rounds import ALGORITHMS, Algorithm
 from hypermis_verify.small import Edges
@@ -122,43 +128,43 @@ def _enumeration(deep: bool) -> Outcome:
     return Outcome(status, "n ≤ 5", f"Counted {', '.join(map(str, found))} antichains.")
 
 
-def _hosts(deep: bool) -> list[tuple[int, Edges]]:
+def _small_hypergraphs(deep: bool) -> list[tuple[int, Edges]]:
     """The edge sets of the first are all hypergraphs on 3 vertices; the second repeats edges."""
     complete = tuple(tuple(sorted(edge)) for edge in subsets(range(3)))
     repeated = ((0, 1), (1, 2, 3), (0, 1), (0, 1, 2, 3), (2, 3))
     return [(3, complete), (4, repeated), *(small.up_to(0, 4) if deep else ())]
 
 
-def _hosts_range(deep: bool) -> str:
+def _small_range(deep: bool) -> str:
     return "all with n = 3; " + ("n ≤ 4 unnested" if deep else "one with n = 4")
 
 
 def _contracts(deep: bool) -> Outcome:
     calls = 0
-    for operation, (n, edges) in product(OPERATIONS, _hosts(deep)):
-        if edges:  # A sort cannot be empty; the empty edge set of any host covers this case.
+    for operation, (n, edges) in product(OPERATIONS, _small_hypergraphs(deep)):
+        if edges:  # A sort cannot be empty; the empty edge set of any other covers this case.
             tried, fault = broken_contract(operation, arrays, n, edges)
             if fault:
                 return Outcome(Status.FAILED, "", fault)
             calls += tried
-    return Outcome(Status.CHECKED, _hosts_range(deep), f"{calls:,} calls, with all arguments.")
+    return Outcome(Status.CHECKED, _small_range(deep), f"{calls:,} calls, with all arguments.")
 
 
 def _definitions(deep: bool) -> Outcome:
-    for make, (n, edges) in product((arrays, arrays_by_vertex), _hosts(deep)):
+    for make, (n, edges) in product((arrays, arrays_by_vertex), _small_hypergraphs(deep)):
         if fault := disagreement(make, n, edges):
             return Outcome(Status.FAILED, "", fault)
-    return Outcome(Status.CHECKED, _hosts_range(deep), "Every edge set, vertex set and order.")
+    return Outcome(Status.CHECKED, _small_range(deep), "Every edge set, vertex set and order.")
 
 
 def _large(deep: bool) -> Outcome:
     # With 2 less, the largest edge has just the size at which a narrow type wraps round.
     quick = [*(long_edges(size, nested=True) for size in (2**7 - 2, 2**8 - 2, 2**8))]
-    quick += many_edges(2**8), *map(wandering, range(100 if deep else 6))
+    quick += many_edges(2**8), *map(random_walk, range(100 if deep else 6))
     slow = [long_edges(2**16 - 2, nested=False), long_edges(2**16, nested=deep)]
     slow += many_edges(2**16), dense()
     for make, walk in [*product((arrays, arrays_by_vertex), quick), *product([arrays], slow)]:
-        if fault := departure(make, walk):
+        if fault := first_wrong_call(make, walk):
             return Outcome(Status.FAILED, "", fault)
     detail = f"{len(quick) + len(slow)} hypergraphs. Δ is compared only where edges are small."
     return Outcome(Status.TESTED, "past 2^8 and 2^16 vertices, edges, edge size and degree", detail)

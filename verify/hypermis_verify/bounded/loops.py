@@ -1,4 +1,4 @@
-"""The proofs of the loops leave every number unknown, so seeded runs are held to those rules."""
+"""Test the rules that depend on numbers, such as BL's p, on seeded runs of the loops."""
 
 import math
 import random

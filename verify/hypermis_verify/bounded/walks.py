@@ -19,7 +19,10 @@ _FEW = 5
 
 @dataclass(frozen=True)
 class Walk:
-    """Each step gives the blue vertices, and red ones whose edges stop being live."""
+    """A hypergraph, and a sequence of colourings to try the operations on.
+
+    Each step gives the blue vertices, and red ones whose edges stop being live.
+    """
 
     name: str
     n: int
@@ -55,8 +58,8 @@ def dense() -> Walk:
     return Walk("a dense hypergraph", 100, edges, (((), ()),))
 
 
-def wandering(seed: int) -> Walk:
-    """Blue mostly grows, by little or much or not at all, and sometimes shrinks."""
+def random_walk(seed: int) -> Walk:
+    """Most steps add a random number of blue vertices, and a few take half of them away."""
     rng = random.Random(seed)
     vertices = range(rng.choice((12, 40, 200)))
     blue: set[int] = set()
@@ -74,7 +77,7 @@ def _drawn(rng: random.Random, vertices: range, m: int) -> Edges:
     return tuple(tuple(sorted(rng.sample(vertices, size))) for size in sizes)
 
 
-def departure(make_subject: MakeSubject, walk: Walk) -> str | None:
+def first_wrong_call(make_subject: MakeSubject, walk: Walk) -> str | None:
     """The first call whose result is not the defined one, or None."""
     literal: Any = _Defined(LiteralSets(range(walk.n), walk.edges))
     subjects = make_subject(walk.n, walk.edges), Subject(literal, frozenset, frozenset)

@@ -42,7 +42,7 @@ _WITNESS_FIELDS = {"vertex": LABEL, "edge": LIST}
 
 
 def claims_to_be_certificate(document: object) -> bool:
-    """Either sign is enough: a certificate cut down must not pass as a plain solution."""
+    """Either key is enough, so that a part of a certificate is not read as a plain solution."""
     return isinstance(document, Mapping) and (
         document.get("format") == FORMAT or "blocking_edges" in document
     )

@@ -15,7 +15,7 @@ from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Incidence
 from hypermis.hypergraph.labels import Label
 from hypermis_verify.certifier.claims import Claims, claims_of, locate
-from hypermis_verify.certifier.core import Counted, verdict_on_blocks
+from hypermis_verify.certifier.core import EdgeCounter, verdict_on_blocks
 from hypermis_verify.certifier.numbering import numbered_edges
 from hypermis_verify.certifier.objections import Objections
 from hypermis_verify.certifier.verdict import CertificateVerdict, explanation
@@ -42,7 +42,7 @@ def _check_claims(
     claims: Claims,
     labels: Sequence[Label],
     blocks: Iterable[Incidence],
-    reader: Counted,
+    reader: EdgeCounter,
     hitting_set: bool,
 ) -> CertificateVerdict:
     located = locate(claims, labels)

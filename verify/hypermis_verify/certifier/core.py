@@ -23,7 +23,7 @@ Block = TypeVar("Block", bound=Incidence, contravariant=True)
 _ISSUED: WeakValueDictionary[int, Verdict] = WeakValueDictionary()
 
 
-class Counted(Protocol):
+class EdgeCounter(Protocol):
     @property
     def m(self) -> int:
         """The number of edges that the reader has found. For a stream it is final at the end."""
@@ -75,7 +75,7 @@ def verdict_of(
 def verdict_on_blocks(
     labels: Sequence[Label],
     blocks: Iterable[Block],
-    reader: Counted,
+    reader: EdgeCounter,
     given: Bools,
     observer: Observer[Block],
     *,

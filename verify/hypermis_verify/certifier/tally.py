@@ -13,7 +13,7 @@ from hypermis_verify.certifier.verdict import Verdict
 
 
 @dataclass
-class Counts:
+class AnswerCounts:
     """The count of each verdict. `sizes` and `weights` are those of the answers that pass."""
 
     instance: Instance
@@ -63,7 +63,7 @@ class VerdictTally:
     """Whether every answer `passed`, with the counts."""
 
     passed: bool
-    counts: Counts
+    counts: AnswerCounts
 
     @property
     def headline(self) -> str:
@@ -124,9 +124,9 @@ def tally_answers(
 ) -> VerdictTally:
     """Each answer comes with the number of its line.
 
-    The check `certifier.code` proves that they pass only if each does, whatever `Counts` does.
+    The check `certifier.code` proves that they pass only if each does, whatever the counts say.
     """
-    counts = Counts(instance, hitting_set, feasible_only)
+    counts = AnswerCounts(instance, hitting_set, feasible_only)
     for line, reading in answers:
         verdict = verdict_of(
             instance.hypergraph, reading.mask, hitting_set=hitting_set, feasible_only=feasible_only

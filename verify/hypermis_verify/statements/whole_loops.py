@@ -15,10 +15,10 @@ from hypermis_verify.rounds import GREEDY, Algorithm
 from hypermis_verify.statements.about_sets import not_trivially
 from hypermis_verify.statements.theorem import RefutedError, Theorem
 from hypermis_verify.symbolic.branching import UnseenError, unseen
-from hypermis_verify.symbolic.loops.execution import Run, runs
+from hypermis_verify.symbolic.loops.execution import FollowedPlan, runs
 from hypermis_verify.symbolic.loops.path import Claim
 from hypermis_verify.symbolic.loops.steps import stray_steps
-from hypermis_verify.symbolic.loops.values import Term
+from hypermis_verify.symbolic.loops.values import Expression
 from hypermis_verify.symbolic.properties import invariant, is_mis, no_empty_edge
 from hypermis_verify.symbolic.sets import Theory
 
@@ -57,7 +57,7 @@ def _steps(algorithm: str) -> Statement:
     return _all_hold(each.is_due for each in steps if each.step["kind"] not in ("sample", "fail"))
 
 
-def _runs(algorithm: str) -> list[Run]:
+def _runs(algorithm: str) -> list[FollowedPlan]:
     try:
         return runs(algorithm)
     except UnseenError as error:
@@ -80,7 +80,7 @@ class Reading:
 
     def __init__(self, claim: Claim) -> None:
         self.theory, self._root = Theory(), claim.root
-        self._meanings: dict[Term, Any] = {claim.root: self.theory.hypergraph()}
+        self._meanings: dict[Expression, Any] = {claim.root: self.theory.hypergraph()}
         for fact in claim.facts:
             for name, formula in self._clauses(fact).items():
                 self.theory.assume(name if fact.graph is claim.root else f"H′ {name}", formula)
@@ -90,7 +90,7 @@ class Reading:
         named = self.theory.facts
         self.without_branches = And(*(fact for name, fact in named if not name.endswith("branch")))
 
-    def _clauses(self, fact: Term) -> dict[str, Formula]:
+    def _clauses(self, fact: Expression) -> dict[str, Formula]:
         h, sets = self._of(fact.graph), [self._of(each) for each in fact.arguments]
         match fact.operation:
             case "invariant":
@@ -102,12 +102,12 @@ class Reading:
         has_a_vertex = inhabited(*sets)
         return {"branch": has_a_vertex if fact.operation == "inhabited" else Not(has_a_vertex)}
 
-    def _of(self, term: Term) -> Any:
+    def _of(self, term: Expression) -> Any:
         if term not in self._meanings:
             self._meanings[term] = self._meaning(term)
         return self._meanings[term]
 
-    def _meaning(self, term: Term) -> Any:
+    def _meaning(self, term: Expression) -> Any:
         if term.kind == "order":
             return self.theory.order()
         if term.operation == "any":

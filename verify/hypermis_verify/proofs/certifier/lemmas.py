@@ -10,7 +10,7 @@ from z3 import And, Implies, Not
 
 from hypermis.hypergraph.criterion import NONE
 from hypermis_verify.kernel.terms import variables
-from hypermis_verify.statements.certifier.specification import Criterion, Edges
+from hypermis_verify.statements.certifier.specification import Criterion, EdgeArrays
 from hypermis_verify.symbolic.arrays.contracts import Array
 from hypermis_verify.symbolic.arrays.paths import Hints, Term, each, shifted
 
@@ -18,7 +18,7 @@ Relation = Callable[[Term, Term], Term]
 _UNNEEDED = "the edges are well formed", "start and end", "invariant"
 
 
-def about_owners(block: Edges) -> None:
+def about_owners(block: EdgeArrays) -> None:
     """`repeat` has given each entry an owner. It is the one edge that holds the entry."""
     path, members = block.members.path, block.members
 
@@ -38,7 +38,7 @@ def about_owners(block: Edges) -> None:
     path.withheld |= {"the edges are well formed", "contract of repeat"}
 
 
-def about_block(spec: Criterion, block: Edges) -> None:
+def about_block(spec: Criterion, block: EdgeArrays) -> None:
     base, size = block.members.origin, block.members.length
     block.members.path.lemma(
         "a block has the whole of each edge",
@@ -47,7 +47,7 @@ def about_block(spec: Criterion, block: Edges) -> None:
     )
 
 
-def about_lone_outsiders(spec: Criterion, block: Edges, lone: Array) -> None:
+def about_lone_outsiders(spec: Criterion, block: EdgeArrays, lone: Array) -> None:
     path, first = lone.path, block.offsets.origin
 
     def blocks_none(e: Term) -> Term:
@@ -68,7 +68,7 @@ def about_lone_outsiders(spec: Criterion, block: Edges, lone: Array) -> None:
         about_blocking(spec, block, lambda e, v: lone.at(e) == v)
 
 
-def about_blocking(spec: Criterion, block: Edges, says: Relation) -> None:
+def about_blocking(spec: Criterion, block: EdgeArrays, says: Relation) -> None:
     """Edge e of the block blocks v exactly where `says(e, v)`."""
 
     def blocks(e: Term, v: Term) -> Term:

@@ -11,7 +11,7 @@ import z3
 from hypermis_verify.proofs.certifier.examples import SHORT, on_short_arrays
 from hypermis_verify.symbolic.arrays.contracts import Array, NumPy
 from hypermis_verify.symbolic.arrays.paths import Path
-from hypermis_verify.symbolic.arrays.scalars import Number
+from hypermis_verify.symbolic.arrays.scalars import Integer
 
 
 def _assigned(target: Any, indices: Any, values: Any) -> Any:
@@ -86,7 +86,7 @@ def disagreement(name: str, samples: int) -> str | None:
 
 def _unknown(path: Path, name: str) -> Any:
     if name in "ij":
-        return Number(path, path.constant(name))
+        return Integer(path, path.constant(name))
     return Array.unknown(path, name, mask=name in "pq")
 
 

@@ -8,11 +8,11 @@ from z3 import And, IntVal
 from hypermis import InvariantError
 from hypermis.hypergraph.criterion import Scan
 from hypermis.hypergraph.labels import show_set
-from hypermis_verify.statements.certifier.specification import Criterion, Edges, any_edges
+from hypermis_verify.statements.certifier.specification import Criterion, EdgeArrays, any_edges
 from hypermis_verify.symbolic.arrays.contracts import Array, Listed, NumPy, equal
 from hypermis_verify.symbolic.arrays.paths import Path, Term, below
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox
-from hypermis_verify.symbolic.arrays.scalars import Immutable, Number, Once, Truth, number, truth
+from hypermis_verify.symbolic.arrays.scalars import Immutable, Integer, Once, Truth, number, truth
 from hypermis_verify.symbolic.arrays.stand_ins import unproved
 from hypermis_verify.symbolic.branching import UnseenError
 
@@ -55,8 +55,8 @@ class _MappedLabels(Once):
 def builtins_and_numpy(path: Path) -> dict[Any, Any]:
     return {
         np: NumPy(path),
-        len: lambda array: Number(path, array.length),
-        int: lambda value: Number(path, number(value)),
+        len: lambda array: Integer(path, array.length),
+        int: lambda value: Integer(path, number(value)),
         RuntimeError: RuntimeError,
         InvariantError: InvariantError,
     }
@@ -86,7 +86,7 @@ class Inputs:
         """The set as the user gives it."""
         return self.outside.like(lambda v: self.outside.at(v) == truth(self.hitting_set)).frozen()
 
-    def any_block(self) -> tuple[Term, Edges]:
+    def any_block(self) -> tuple[Term, EdgeArrays]:
         """Any number of edges fed, and any number that come next."""
         seen, m = self.path.constant("fed"), self.path.constant("block")
         is_next = And(seen >= 0, m >= 0, seen + m <= self.whole.m)
@@ -117,12 +117,12 @@ class Inputs:
         contracts = {Scan.feed: self.feed, Scan.feed_in_blocks: self.feed_in_blocks}
         return self.any_scan(IntVal(0), contracts)
 
-    def feed(self, offsets: Array, members: Array) -> Number | None:
+    def feed(self, offsets: Array, members: Array) -> Integer | None:
         """The contract of `Scan.feed`."""
         fed, had_none = self.seen, self.scan.contained is None
         self._take_next_edges(offsets, members)
         is_new = had_none and self.scan.contained is not None
-        return Number(self.path, self.first - fed) if is_new else None
+        return Integer(self.path, self.first - fed) if is_new else None
 
     def feed_in_blocks(self, offsets: Array, members: Array) -> None:
         """The contract of `Scan.feed_in_blocks`."""
@@ -159,7 +159,7 @@ class Inputs:
         unproved(None)(scan.unblocked)  # Another name for it would keep its old entries.
         scan.hitting_set, scan.rank, scan.outside = self.hitting_set, self.rank, self.outside
         scan.unblocked = Array.unknown(path, "unblocked", self.n, mask=True).copy()
-        scan.fed = Number(path, seen)
+        scan.fed = Integer(path, seen)
         if scan.contained is not None or (not seen.eq(IntVal(0)) and path.either()):
             scan.contained = Array.unknown(path, "contained").copy()
         self.seen, self.first = seen, path.constant("first")

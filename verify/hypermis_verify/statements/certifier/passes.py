@@ -33,8 +33,8 @@ from hypermis_verify.statements.certifier.inputs import builtins_and_numpy
 from hypermis_verify.symbolic.arrays.contracts import Array, NumPy, equal
 from hypermis_verify.symbolic.arrays.paths import Path
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox, enter
-from hypermis_verify.symbolic.arrays.scalars import Immutable, Number, Symbolic, Truth
-from hypermis_verify.symbolic.arrays.stand_ins import Contract, Loop, anything, unproved
+from hypermis_verify.symbolic.arrays.scalars import Immutable, Integer, Symbolic, Truth
+from hypermis_verify.symbolic.arrays.stand_ins import AnyTurn, Contract, anything, unproved
 from hypermis_verify.symbolic.branching import NoReturnError, UnseenError
 
 
@@ -125,7 +125,7 @@ def check_claims(path: Path) -> None:
     call, hitting_set = _Call(path, checking._check_claims), path.either()
     claims, blocks, reader = Symbolic(), Symbolic(), Symbolic()
     inside, unknown_vertex = Array.unknown(path, "inside", mask=True), anything(path)
-    claimed, count = Symbolic(), Number(path, path.constant("witness_count"))
+    claimed, count = Symbolic(), Integer(path, path.constant("witness_count"))
     located = Symbolic(
         inside=inside.copy(),
         unknown_vertex=unknown_vertex,
@@ -180,73 +180,88 @@ def check_stream(path: Path) -> None:
     call.returns(outcome, stream, claims, **asked)
 
 
-class _Sets(Loop, Immutable):
-    """Any number of sets. The loop may go on only past one whose verdict is true.
+class _Verdict(Immutable):
+    """Code can only ask whether it is true."""
 
-    One turn stands for all: its `entry` holds the `mask`. So `all_passed` if the loop has ended.
+    def __bool__(self) -> bool:
+        return bool(self.is_true)
+
+
+class _Judging:
+    """A loop over any number of sets, which may go on only past one whose verdict is true.
+
+    One turn stands for all, and its set is `mask`. So `all_passed` once the loop has ended.
     """
 
-    def __init__(self, call: _Call, entry: object, mask: object, **question: Any) -> None:
-        super().__init__(call.path, self._turns(entry))
-        self.all_passed, self.verdict = False, call.path.either()
-        asked = {"h": call.h, "given": mask} | question
-        self._judging = Contract(call.path, core.verdict_of, self.verdict, **asked)
-        call.stand_ins[core.verdict_of] = self._judging.call
+    def __init__(self, call: _Call, **question: Any) -> None:
+        self.path, self.mask, self.all_passed = call.path, Symbolic(), False
+        self.verdict = _Verdict(is_true=call.path.either())
+        asked = {"h": call.h, "given": self.mask} | question
+        self._contract = Contract(call.path, core.verdict_of, self.verdict, **asked)
+        call.stand_ins[core.verdict_of] = self._contract.call
 
-    def _turns(self, entry: object) -> Iterator[object]:
+    def turns(self, entry: object) -> Iterator[object]:
         if self.path.either():
             yield entry
-            passed = self._judging.was_called, self.verdict
-            self.path.require("each set has a true verdict", *passed)
+            passed = self._contract.was_called and self.verdict.is_true
+            self.path.require("each set has a true verdict", passed)
             raise NoReturnError
         self.all_passed = True
+
+
+class _Listing(AnyTurn, Immutable):
+    """Other code can read a `Listing` without changing it."""
 
 
 def check_enumeration(path: Path) -> None:
     """A list is valid only if no fault was named, and each of its sets has a true verdict."""
     call, sets = _Call(path, listings.check_enumeration), Symbolic()
-    asked, mask = call.flags("hitting_set"), Symbolic()
-    listing = call.expects(listings.Listing, _Sets(call, mask, mask, **asked), h=call.h, sets=sets)
+    asked = call.flags("hitting_set")
+    judging = _Judging(call, **asked)
+    listing = _Listing(path, judging.turns(judging.mask))
+    call.expects(listings.Listing, listing, h=call.h, sets=sets)
     faults = call.flags("wrong", "repeated", "missing").values()
     found = Symbolic(), anything(path), *faults
     call.expects(listings._compare, found, h=call.h, listing=listing, **asked)
     try:
         outcome = call.run(call.h, sets, **asked)
     except RuntimeError:
-        path.require("it stops only at a wrong set", not listing.verdict)
+        path.require("it stops only at a wrong set", not judging.verdict)
         return
     path.require(
         "it is valid just without faults", bool(outcome.valid) == bool(outcome) != any(faults)
     )
-    path.require("every set of a valid list was judged", any(faults) or listing.all_passed)
+    path.require("every set of a valid list was judged", any(faults) or judging.all_passed)
 
 
 def tally_answers(path: Path) -> None:
     """Many answers pass only if each has a true verdict, whatever is counted."""
-    call, mask = _Call(path, tally.tally_answers), Symbolic()
+    call = _Call(path, tally.tally_answers)
     asked = call.flags("hitting_set", "feasible_only")
-    answers = _Sets(call, (Immutable(), Symbolic(mask=mask)), mask, **asked)
+    judging = _Judging(call, **asked)
+    answers = AnyTurn(path, judging.turns((Immutable(), Symbolic(mask=judging.mask))))
     counting = {name: unproved(anything(path)) for name in ("add", "add_all")}
-    call.distrusts(tally.Counts, Symbolic(**counting))
+    call.distrusts(tally.AnswerCounts, Symbolic(**counting))
     outcome = call.run(Immutable(hypergraph=call.h), answers, **asked)
-    path.require("they pass just if each does", bool(outcome.passed) == answers.all_passed)
+    path.require("they pass just if each does", bool(outcome.passed) == judging.all_passed)
 
 
 def judge(path: Path) -> None:
     """A run has no failure only if each set of its answer meets the solver's contract."""
-    call, mask = _Call(path, Judge.outcome_of_masks), Symbolic()
+    call = _Call(path, Judge.outcome_of_masks)
     asked, order = call.flags("hitting_set", "feasible_only"), Truth.unknown(path, "greedy_order")
-    masks, failure = _Sets(call, mask, mask, **asked, in_order=order), anything(path)
+    judging = _Judging(call, **asked, in_order=order)
+    masks, failure = AnyTurn(path, judging.turns(judging.mask)), anything(path)
     own = Immutable(**asked, greedy_order=order, _fault_and_size=unproved((failure, Symbolic())))
     for method in Judge._first_wrong, Judge._verdict:
         vars(own)[method.__name__] = partial(Sandbox(call.stand_ins).function(method), own)
     try:
         result = call.run(own, call.h, masks, Immutable())
     except RuntimeError:
-        path.require("it stops only at a wrong set", not masks.all_passed)
+        path.require("it stops only at a wrong set", not judging.all_passed)
         return
     path.require("the failure found is reported", result.failure is failure)
-    path.require("a wrong set has a failure", failure is not None or masks.all_passed)
+    path.require("a wrong set has a failure", failure is not None or judging.all_passed)
 
 
 def solve(path: Path) -> None:
@@ -254,7 +269,7 @@ def solve(path: Path) -> None:
     call, n = _Call(path, solver.solve), Array.unknown(path, "vertices").length
     algorithm = next((name for name in ALGORITHMS[1:] if path.either()), ALGORITHMS[0])
     ranks = Array.unknown(path, "ranks", n) if path.either() else None
-    vars(call.h)["n"] = Number(path, n)
+    vars(call.h)["n"] = Integer(path, n)
     plan, order = (
         Symbolic(algorithm=algorithm, ranks=None if ranks is None else ranks.copy()),
         Symbolic(),
@@ -304,7 +319,7 @@ def checked_sets(path: Path) -> None:
         ended.append(True)
 
     call.expects(checked_set, answer, h=call.arrays, flags=mask, rank=None, **asked)
-    for found in call.run(call.arrays, Loop(path, turns()), **asked):
+    for found in call.run(call.arrays, AnyTurn(path, turns()), **asked):
         path.require("what is yielded is what was checked", found is answer)
         yielded.append(found)
     path.require("it goes through all the masks", bool(ended), not yielded)

@@ -28,13 +28,13 @@ from hypermis_verify.symbolic.arrays.paths import Path, Term, below
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox, enter
 from hypermis_verify.symbolic.arrays.scalars import (
     Immutable,
-    Number,
+    Integer,
     Symbolic,
     Truth,
     number,
     truth,
 )
-from hypermis_verify.symbolic.arrays.stand_ins import Contract, Loop, anything, unproved
+from hypermis_verify.symbolic.arrays.stand_ins import AnyTurn, Contract, anything, unproved
 from hypermis_verify.symbolic.branching import NoReturnError
 
 
@@ -112,22 +112,22 @@ def feed_in_blocks(path: Path) -> None:
     inputs = Inputs(path)
     m = inputs.whole.m
 
-    def turns(start: Term, stop: Term, step: Term) -> Iterator[Number]:
+    def turns(start: Term, stop: Term, step: Term) -> Iterator[Integer]:
         x = path.constant("turn")
         path.assume("any turn", x >= start)
         goes_on = path.branch(x < stop)
         path.require("the loop ends with the edges", x < m if goes_on else x >= m)
         inputs.advance(x if goes_on else m)
         if goes_on:
-            yield Number(path, x)
+            yield Integer(path, x)
             inputs.require_invariant(If(x + step < m, x + step, m))
             raise NoReturnError
 
-    def any_range(start: object, stop: object, step: object) -> Loop:
+    def any_range(start: object, stop: object, step: object) -> AnyTurn:
         first, last, stride = number(start), number(stop), number(step)
         path.require("the loop goes forwards", stride > 0)
         on_entry = partial(inputs.require_invariant, If(first < m, first, m))
-        return Loop(path, turns(first, last, stride), on_entry)
+        return AnyTurn(path, turns(first, last, stride), on_entry)
 
     scan = inputs.any_scan(IntVal(0), {Scan.feed: inputs.feed, range: any_range})
     returned = enter(scan.feed_in_blocks, inputs.whole.offsets, inputs.whole.members)
@@ -248,8 +248,8 @@ def verdict_on_blocks(path: Path) -> None:
         inputs.require_invariant(after)
         raise NoReturnError
 
-    blocks = Loop(path, turns(), partial(inputs.require_invariant, IntVal(0)))
-    reader, observer = Symbolic(m=Number(path, counted)), Symbolic(see=see)
+    blocks = AnyTurn(path, turns(), partial(inputs.require_invariant, IntVal(0)))
+    reader, observer = Symbolic(m=Integer(path, counted)), Symbolic(see=see)
     try:
         _issued(
             inputs, core.verdict_on_blocks, inputs.labels, blocks, reader, inputs.given(), observer

@@ -13,7 +13,7 @@ from hypermis_verify.symbolic.arrays.paths import Path, Term, below, each, one, 
 
 
 @dataclass(frozen=True, eq=False)
-class Edges:
+class EdgeArrays:
     """Edge e is `members[start(e):end(e)]`, over the vertices 0..n-1.
 
     `start` and `end` are `offsets` under other names, which stops solvers walking from e to e + 1.
@@ -46,7 +46,7 @@ class Edges:
     def for_each(self, body: Callable[[Term], Formula]) -> Formula:
         return each(self.m, body, self.offsets.origin)
 
-    def block(self, first: Term, m: Term) -> "Edges":
+    def block(self, first: Term, m: Term) -> "EdgeArrays":
         """So many edges from number `first` on, in arrays of their own."""
         path, base = self.offsets.path, self.offsets.at(first)
 
@@ -55,7 +55,9 @@ class Edges:
 
         offsets = Array(path, m + 1, moved(self.offsets.at), first)
         members = Array(path, offsets.at(m), lambda j: self.members.at(shifted(base, j)), base)
-        return Edges(self.n, offsets.frozen(), members.frozen(), moved(self.start), moved(self.end))
+        return EdgeArrays(
+            self.n, offsets.frozen(), members.frozen(), moved(self.start), moved(self.end)
+        )
 
     def require_arrays(self, offsets: Array, members: Array) -> None:
         same = *equal(offsets, self.offsets), *equal(members, self.members)
@@ -66,10 +68,10 @@ class Edges:
         return equal(row, Array(row.path, end - start, lambda i: member(start + i)))
 
 
-def any_edges(path: Path, n: Term) -> Edges:
+def any_edges(path: Path, n: Term) -> EdgeArrays:
     offsets, members = Array.unknown(path, "offsets"), Array.unknown(path, "members")
     path.inputs |= {"offsets": offsets, "members": members}
-    edges = Edges(n, offsets, members, path.function("start"), path.function("end"))
+    edges = EdgeArrays(n, offsets, members, path.function("start"), path.function("end"))
     e = Int("e")
     bounds = And(edges.start(e) == offsets.at(e), edges.end(e) == offsets.at(e + 1))
     patterns = [edges.start(e), edges.end(e)]
@@ -78,7 +80,7 @@ def any_edges(path: Path, n: Term) -> Edges:
     return edges
 
 
-def are_lone_outsiders(lone: Array, outside: Array, edges: Edges) -> list[Formula]:
+def are_lone_outsiders(lone: Array, outside: Array, edges: EdgeArrays) -> list[Formula]:
     out, at = outside.entries(mask=True), lone.entries(mask=False)
 
     def is_lone(e: Term) -> Formula:
@@ -98,11 +100,11 @@ def are_lone_outsiders(lone: Array, outside: Array, edges: Edges) -> list[Formul
     ]
 
 
-def names_vertices(lone: Array, edges: Edges) -> Formula:
+def names_vertices(lone: Array, edges: EdgeArrays) -> Formula:
     return And(lone.length == edges.m, edges.for_each(lambda e: lone.at(e) < edges.n))
 
 
-def are_outranked(found: Array, lone: Array, rank: Array, edges: Edges) -> list[Formula]:
+def are_outranked(found: Array, lone: Array, rank: Array, edges: EdgeArrays) -> list[Formula]:
     at, own, place = found.entries(mask=True), lone.entries(mask=False), rank.entries(mask=False)
 
     def has_later(e: Term) -> Formula:
@@ -118,7 +120,7 @@ def are_outranked(found: Array, lone: Array, rank: Array, edges: Edges) -> list[
 class Criterion:
     """`inside(e)`: edge e lies in the set. `blocks(e, v)`: only v is missing, and comes last."""
 
-    def __init__(self, path: Path, edges: Edges, outside: Array, rank: Array | None) -> None:
+    def __init__(self, path: Path, edges: EdgeArrays, outside: Array, rank: Array | None) -> None:
         self.edges, self.outside, self.rank = edges, outside, rank
         self.inside = path.function("inside", truth=True)
         self.blocks = path.function("blocks", 2, truth=True)

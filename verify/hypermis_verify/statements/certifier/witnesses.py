@@ -7,7 +7,7 @@ from z3 import And, Implies, Not
 from hypermis.hypergraph.criterion import lone_outsiders
 from hypermis_verify.certifier.witnesses import Witnesses, matching_edges
 from hypermis_verify.statements.certifier.inputs import builtins_and_numpy
-from hypermis_verify.statements.certifier.specification import Edges, any_edges, names_vertices
+from hypermis_verify.statements.certifier.specification import EdgeArrays, any_edges, names_vertices
 from hypermis_verify.symbolic.arrays.contracts import Array
 from hypermis_verify.symbolic.arrays.paths import Path, Term, one
 from hypermis_verify.symbolic.arrays.sandbox import Sandbox, enter
@@ -15,7 +15,7 @@ from hypermis_verify.symbolic.arrays.scalars import Symbolic
 from hypermis_verify.symbolic.arrays.stand_ins import Contract, anything, same, unproved
 
 
-def _inputs(path: Path) -> tuple[Array, Edges, Edges]:
+def _inputs(path: Path) -> tuple[Array, EdgeArrays, EdgeArrays]:
     """Any lone outsiders of any block, and any claimed edges, one for each vertex."""
     lone = path.inputs["lone"] = Array.unknown(path, "lone")
     n = path.constant("n")
@@ -28,11 +28,11 @@ def _inputs(path: Path) -> tuple[Array, Edges, Edges]:
     return lone, claimed, block
 
 
-def _as_given(edges: Edges) -> Symbolic:
+def _as_given(edges: EdgeArrays) -> Symbolic:
     return Symbolic(offsets=edges.offsets.copy().frozen(), members=edges.members.copy().frozen())
 
 
-def _is_claimed(e: Term, v: Term, claimed: Edges, block: Edges) -> tuple[Term, Term]:
+def _is_claimed(e: Term, v: Term, claimed: EdgeArrays, block: EdgeArrays) -> tuple[Term, Term]:
     """Edge e of the block is as long as row v, and has the same entries."""
     start, end, first = block.start(e), block.end(e), claimed.offsets.at(v)
 
@@ -43,7 +43,7 @@ def _is_claimed(e: Term, v: Term, claimed: Edges, block: Edges) -> tuple[Term, T
     return claimed.offsets.at(v + 1) - first == end - start, block.members.for_each(agrees)
 
 
-def _are_matches(found: Array, lone: Array, claimed: Edges, block: Edges) -> list[Term]:
+def _are_matches(found: Array, lone: Array, claimed: EdgeArrays, block: EdgeArrays) -> list[Term]:
     def of_each(claim: Callable[[Term], Term]) -> Term:
         return block.for_each(lambda e: Implies(found.entries(mask=True)(e), claim(e)))
 

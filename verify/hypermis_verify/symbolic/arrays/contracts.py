@@ -14,7 +14,7 @@ from hypermis_verify.kernel.terms import Key
 from hypermis_verify.symbolic.arrays.paths import Path, Term, below, each, one, shifted
 from hypermis_verify.symbolic.arrays.scalars import (
     Arithmetic,
-    Number,
+    Integer,
     Once,
     Symbolic,
     Truth,
@@ -95,12 +95,12 @@ class Array(Arithmetic):
     def any(self) -> Truth:
         return Truth(self.path, self.for_one(self.entries(mask=True)))
 
-    def argmax(self) -> Number:
+    def argmax(self) -> Integer:
         at, first = self.entries(mask=True), self.path.constant("argmax")
         self.path.require("argmax is of a mask with a true entry", self.for_one(at))
         none_before = each(first, lambda i: Not(at(i)), self.origin)
         self.path.assume("contract of argmax", below(first, self.length), at(first), none_before)
-        return Number(self.path, first)
+        return Integer(self.path, first)
 
     def nonzero(self) -> tuple["Array"]:
         """Each true index once. That they ascend is never needed."""
@@ -158,7 +158,7 @@ class Array(Arithmetic):
             return self._slice(start, self.length if key.stop is None else self._position(key.stop))
         index = self._position(key)
         self.path.require("an index is in range", below(index, self.length))
-        return (Truth if self.is_mask else Number)(self.path, self.at(index))
+        return (Truth if self.is_mask else Integer)(self.path, self.at(index))
 
     def __setitem__(self, indices: "Array", values: object) -> None:
         """Where an index occurs more than once, any one of its writers wins."""
@@ -247,11 +247,11 @@ class NumPy(Symbolic):
         self.path.require("`fromiter` takes every entry", number(count) == array.length)
         return array.like(array.entries(mask=True))
 
-    def count_nonzero(self, mask: Array) -> Number:
+    def count_nonzero(self, mask: Array) -> Integer:
         """It is only reported, so all that is known is which mask it counts."""
         count = self.path.constant("count")
         self.path.counted[Key(count)] = mask.copy()
-        return Number(self.path, count)
+        return Integer(self.path, count)
 
     def diff(self, array: Array) -> Array:
         at = array.entries(mask=False)

@@ -81,36 +81,36 @@ class Truth(Immutable):
         return self.path.branch(self.term)
 
 
-class Number(Arithmetic, Immutable):
+class Integer(Arithmetic, Immutable):
     """Python's integer or NumPy's. They agree, because every result is shown to fit in 64 bits."""
 
     def __init__(self, path: Path, term: Term) -> None:
         self.path, self.term = path, term
 
     def combine(self, operation: Callable[[Term, Term], Term], other: object) -> Any:
-        if isinstance(other, Arithmetic) and not isinstance(other, Number):
+        if isinstance(other, Arithmetic) and not isinstance(other, Integer):
             return NotImplemented
         term = operation(self.term, number(other))
         if z3.is_bool(term):
             return Truth(self.path, term)
         self.path.require("a sum fits in 64 bits", fits(term))
-        return Number(self.path, term)
+        return Integer(self.path, term)
 
     def __bool__(self) -> bool:
         return self.path.branch(self.term != 0)
 
-    def __floordiv__(self, other: object) -> "Number":
+    def __floordiv__(self, other: object) -> "Integer":
         return _quotient(self.path, self.term, number(other))
 
-    def __rfloordiv__(self, other: object) -> "Number":
+    def __rfloordiv__(self, other: object) -> "Integer":
         return _quotient(self.path, number(other), self.term)
 
 
-def _quotient(path: Path, dividend: Term, divisor: Term) -> Number:
+def _quotient(path: Path, dividend: Term, divisor: Term) -> Integer:
     path.require("a division is of a natural number by a positive one", dividend >= 0, divisor > 0)
     quotient = path.constant("quotient")
     path.assume("contract of //", z3.And(quotient >= 0, quotient <= dividend))
-    return Number(path, quotient)
+    return Integer(path, quotient)
 
 
 def fits(term: Term) -> Term:
@@ -118,7 +118,7 @@ def fits(term: Term) -> Term:
 
 
 def number(value: object) -> Term:
-    if isinstance(value, Number):
+    if isinstance(value, Integer):
         return value.term
     if type(value) is int and -(2**63) <= value < 2**63:
         return z3.IntVal(value)

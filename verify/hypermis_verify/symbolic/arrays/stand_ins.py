@@ -10,7 +10,7 @@ from hypermis_verify.symbolic.arrays.scalars import Immutable, Once, Symbolic
 from hypermis_verify.symbolic.branching import UnseenError
 
 
-class Loop(Once):
+class AnyTurn(Once):
     """What a `for` goes through. `turns` plays any one turn, or the end of the loop.
 
     One turn can stand for all only if nothing but the loop's invariant links it to earlier turns.

@@ -7,7 +7,7 @@ from hypermis.running.plan import Plan
 from hypermis_verify.symbolic.branching import NoReturnError, UnseenError, every_way
 from hypermis_verify.symbolic.interpreter import exhaust
 from hypermis_verify.symbolic.loops.meaning import OnTerms
-from hypermis_verify.symbolic.loops.path import Path
+from hypermis_verify.symbolic.loops.path import LoopPath
 from hypermis_verify.symbolic.loops.values import CHOICES, INPUT, term
 from hypermis_verify.symbolic.records import Record, any_record
 
@@ -16,16 +16,16 @@ RANKS = term("ranks", (), "keys", INPUT)
 
 
 @dataclass(frozen=True)
-class Run:
-    path: Path
+class FollowedPlan:
+    path: LoopPath
     plan: Record
 
 
-def runs(algorithm: str) -> list[Run]:
-    return [_run(algorithm, Path(decisions)) for decisions in every_way()]
+def runs(algorithm: str) -> list[FollowedPlan]:
+    return [_run(algorithm, LoopPath(decisions)) for decisions in every_way()]
 
 
-def _run(algorithm: str, path: Path) -> Run:
+def _run(algorithm: str, path: LoopPath) -> FollowedPlan:
     ranks = RANKS if path.either() else None
     sampling = any_record(Sampling, restarts=path.either()) if path.either() else None
     plan = any_record(Plan, algorithm=algorithm, ranks=ranks, sampling=sampling)
@@ -38,7 +38,7 @@ def _run(algorithm: str, path: Path) -> Run:
     except UnseenError as error:
         place = "" if error.is_placed else f" ({path.place})"
         raise UnseenError(f"{error}{place}.{story(path.branches)}") from None
-    return Run(path, plan)
+    return FollowedPlan(path, plan)
 
 
 def story(branches: list[str] | tuple[str, ...]) -> str:

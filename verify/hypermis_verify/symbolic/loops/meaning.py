@@ -13,12 +13,12 @@ from hypermis_verify.symbolic.allowed_python import COMPARISONS, OPERATORS, is_c
 from hypermis_verify.symbolic.branching import UnseenError
 from hypermis_verify.symbolic.interpreter import Function, Names, Value
 from hypermis_verify.symbolic.loops.objects import Known, LoopInterpreter
-from hypermis_verify.symbolic.loops.path import Path
+from hypermis_verify.symbolic.loops.path import LoopPath
 from hypermis_verify.symbolic.loops.values import (
     CHOICES,
     INPUT,
-    Count,
-    Term,
+    Expression,
+    SetSize,
     combined,
     is_a,
     order_by,
@@ -46,10 +46,10 @@ class _Method:
 
 
 class OnTerms(LoopInterpreter):
-    path: Path
+    path: LoopPath
 
     def attribute(self, owner: Value, name: str) -> Value:
-        if isinstance(owner, Term) and owner.kind == "hypergraph":
+        if isinstance(owner, Expression) and owner.kind == "hypergraph":
             fields = {"n": _n_of(owner), "m": UNKNOWN, "positions": positions_of(owner)}
             if name in fields:
                 return fields[name]
@@ -63,7 +63,11 @@ class OnTerms(LoopInterpreter):
 
     def operate(self, operation: Function, *operands: Value) -> Value:
         left, right = operands[0], operands[-1]
-        if operation in _ALGEBRA and isinstance(left, Term) and left.kind in ("vertices", "edges"):
+        if (
+            operation in _ALGEBRA
+            and isinstance(left, Expression)
+            and left.kind in ("vertices", "edges")
+        ):
             return combined(_ALGEBRA[operation], left, _checked(right, left.kind, left.graph))
         if operation in COMPARISONS.values():
             _number_from(left, right)
@@ -77,16 +81,18 @@ class OnTerms(LoopInterpreter):
         """Pairs that compare in every way that `left` and `right` can; none if that is unknown."""
         if type(left) is type(right) is str:
             return [(left, right)]
-        if isinstance(left, Count) and type(right) is int and right <= 1:
+        if isinstance(left, SetSize) and type(right) is int and right <= 1:
             return [(1, right), (2, right)] if self.truth(left) else [(0, right)]
-        if isinstance(left, Count) and right == (n := _n_of(left.vertices.graph)):
+        if isinstance(left, SetSize) and right == (n := _n_of(left.vertices.graph)):
             return [(0, int(self.path.inhabited(combined("__sub__", n.vertices, left.vertices))))]
-        if isinstance(right, Count) and (type(left) is int or left == _n_of(right.vertices.graph)):
+        if isinstance(right, SetSize) and (
+            type(left) is int or left == _n_of(right.vertices.graph)
+        ):
             return [(a, b) for b, a in self._cases(right, left)]
         return []
 
     def truth(self, value: Value) -> bool:
-        if isinstance(value, Count):
+        if isinstance(value, SetSize):
             return self.path.inhabited(value.vertices)
         return super().truth(value)
 
@@ -136,14 +142,14 @@ class OnTerms(LoopInterpreter):
                 return self._set_operation(graph, name, bound.args[1:])
         return super().apply(function, arguments, keywords)
 
-    def _draw(self, name: str, positions: Value = None, *numbers: Value) -> Term:
-        if not (isinstance(positions, Term) and positions.operation == "positions"):
+    def _draw(self, name: str, positions: Value = None, *numbers: Value) -> Expression:
+        if not (isinstance(positions, Expression) and positions.operation == "positions"):
             raise UnseenError("a draw needs the `positions` of a hypergraph")
         _number_from(*numbers)
         self.path.drawn.add(drawn := self.path.any(name, _DRAWS[name], positions.graph))
         return drawn
 
-    def _set_operation(self, graph: Term, name: str, given: tuple[Value, ...]) -> Value:
+    def _set_operation(self, graph: Expression, name: str, given: tuple[Value, ...]) -> Value:
         path = self.path
         if name in ("below", "ordered_by"):
             # Keys that were computed on may be equal, and then they give no order.
@@ -156,7 +162,7 @@ class OnTerms(LoopInterpreter):
         for value, parameter in zip(given, list(declared.parameters.values())[1:], strict=True):
             _checked(value, _KINDS[parameter.annotation], graph)
         if name == "count":
-            return Count(given[0])
+            return SetSize(given[0])
         if name == "induced":
             induced = term(name, given, "hypergraph", graph)
             path.states.setdefault(induced, start_of(induced))
@@ -184,8 +190,8 @@ def _number_from(*values: Value) -> Unknown:
     return UNKNOWN
 
 
-def _n_of(graph: Term) -> Count:
-    return Count(whole("vertices", graph))
+def _n_of(graph: Expression) -> SetSize:
+    return SetSize(whole("vertices", graph))
 
 
 @cache
@@ -193,7 +199,7 @@ def _signature(name: str) -> Signature:
     return signature(getattr(ConcreteSets, name))
 
 
-def _checked(value: Value, kind: str, graph: Term | None) -> Any:
+def _checked(value: Value, kind: str, graph: Expression | None) -> Any:
     if not is_a(value, kind, graph):
         wanted = {"order": "an order", "keys": "untouched keys", "words": "untouched words"}
         raise UnseenError(f"this needs {wanted.get(kind, kind)} of the same hypergraph")

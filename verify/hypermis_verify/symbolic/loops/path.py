@@ -12,7 +12,7 @@ from hypermis_verify.symbolic.branching import Branching, UnseenError
 from hypermis_verify.symbolic.interpreter import Value
 from hypermis_verify.symbolic.loops.values import (
     INPUT,
-    Term,
+    Expression,
     is_a,
     start_of,
     state_of,
@@ -27,9 +27,9 @@ from hypermis_verify.symbolic.records import Record
 class Claim:
     """`goal` follows from `facts`, whatever hypergraph `root` is."""
 
-    root: Term
-    facts: tuple[Term, ...]
-    goal: Term
+    root: Expression
+    facts: tuple[Expression, ...]
+    goal: Expression
     place: str = field(compare=False)
     branches: tuple[str, ...] = field(compare=False)
 
@@ -42,35 +42,35 @@ class Yielded:
     """
 
     step: Record
-    states: dict[Term, Record]
-    drawn: frozenset[Term]
+    states: dict[Expression, Record]
+    drawn: frozenset[Expression]
     is_due: Claim
 
 
-class Path(Branching):
+class LoopPath(Branching):
     def __init__(self, decisions: list[bool]) -> None:
         super().__init__(decisions)
         self.claims: list[Claim] = []
         self.steps: list[Yielded] = []
-        self.drawn: set[Term] = set()
+        self.drawn: set[Expression] = set()
         self.states = {INPUT: start_of(INPUT)}
         self.ends_on_input = True
         self.idles = False
-        self._facts: list[Term] = []
+        self._facts: list[Expression] = []
         self._names: Counter[str] = Counter()
 
-    def any(self, name: str, kind: str, graph: Term) -> Term:
+    def any(self, name: str, kind: str, graph: Expression) -> Expression:
         self._names[name] += 1
         return term("any", (name, self._names[name]), kind, graph)
 
-    def inhabited(self, vertices: Term) -> bool:
+    def inhabited(self, vertices: Expression) -> bool:
         """Whether the set has a vertex on this path."""
         facts = [_fact(name, vertices.graph, vertices) for name in ("empty", "inhabited")]
         if not any(fact in self._facts for fact in facts):
             self._facts.append(facts[self.either()])
         return facts[True] in self._facts
 
-    def forget(self, graph: Term) -> None:
+    def forget(self, graph: Expression) -> None:
         """Any number of steps go by on `graph`. Only the invariant is known afterwards."""
         self._establish(graph, self.states[graph])
         blue, red = (self.any(colour, "vertices", graph) for colour in ("blue", "red"))
@@ -102,15 +102,15 @@ class Path(Branching):
         self._rely_on(INPUT, last)
         self.claims.append(self._claim(INPUT, _fact("mis", INPUT, last["blue"])))
 
-    def _spend_draws(self, graph: Term) -> None:
+    def _spend_draws(self, graph: Expression) -> None:
         self.drawn = {each for each in self.drawn if each.graph is not graph}
 
-    def _rely_on(self, graph: Term, state: Value) -> None:
+    def _rely_on(self, graph: Expression, state: Value) -> None:
         self._establish(graph, state)
         if (fact := _invariant(graph, state)) not in self._facts:
             self._facts.append(fact)
 
-    def _establish(self, graph: Term, state: Value) -> None:
+    def _establish(self, graph: Expression, state: Value) -> None:
         goal = _invariant(graph, state)
         if state != start_of(graph):
             if goal not in self._facts:
@@ -121,7 +121,7 @@ class Path(Branching):
             self.claims.append(self._claim(graph.graph, no_empty_edge))
         self.claims.append(Claim(graph, (no_empty_edge,), goal, self.place, ()))
 
-    def _claim(self, root: Term, goal: Term) -> Claim:
+    def _claim(self, root: Expression, goal: Expression) -> Claim:
         """Only facts that share unknowns with the goal are kept, so many paths claim the same."""
         facts = [fact for fact in self._facts if _is_within(fact.graph, root)]
         reached = unknowns(goal)
@@ -131,11 +131,11 @@ class Path(Branching):
         return Claim(root, kept, goal, self.place, tuple(self.branches))
 
 
-def _fact(name: str, graph: Term, *arguments: Term) -> Term:
+def _fact(name: str, graph: Expression, *arguments: Expression) -> Expression:
     return term(name, arguments, "fact", graph)
 
 
-def _invariant(graph: Term, state: Value) -> Term:
+def _invariant(graph: Expression, state: Value) -> Expression:
     kinds = {"blue": "vertices", "red": "vertices", "live": "edges"}
     is_state = isinstance(state, Record) and state.of is State
     if not (is_state and all(is_a(state[name], kind, graph) for name, kind in kinds.items())):
@@ -143,5 +143,5 @@ def _invariant(graph: Term, state: Value) -> Term:
     return _fact("invariant", graph, *(state[name] for name in kinds))
 
 
-def _is_within(graph: Term | None, root: Term) -> bool:
+def _is_within(graph: Expression | None, root: Expression) -> bool:
     return graph is not None and (graph is root or _is_within(graph.graph, root))

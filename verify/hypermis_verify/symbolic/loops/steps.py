@@ -10,9 +10,9 @@ from hypermis.algorithms.sbl import sample_of
 from hypermis.algorithms.table import TABLE
 from hypermis_verify.symbolic.branching import UnseenError
 from hypermis_verify.symbolic.interpreter import Value
-from hypermis_verify.symbolic.loops.execution import RANKS, Run, story
+from hypermis_verify.symbolic.loops.execution import RANKS, FollowedPlan, story
 from hypermis_verify.symbolic.loops.meaning import OnTerms
-from hypermis_verify.symbolic.loops.path import Path, Yielded
+from hypermis_verify.symbolic.loops.path import LoopPath, Yielded
 from hypermis_verify.symbolic.loops.values import (
     combined,
     is_a,
@@ -25,7 +25,7 @@ from hypermis_verify.symbolic.loops.values import (
 from hypermis_verify.symbolic.records import Record
 
 
-def stray_steps(algorithm: str, runs: list[Run]) -> Iterator[str]:
+def stray_steps(algorithm: str, runs: list[FollowedPlan]) -> Iterator[str]:
     for run in runs:
         for each in run.path.steps:
             if fault := _fault(algorithm, each, run.plan):
@@ -89,7 +89,7 @@ def _adopts(one_round: Callable[..., Any], yielded: Yielded) -> bool:
 
 
 def _result(function: Callable[..., Any], *arguments: Value) -> Value:
-    interpreter = OnTerms(Path([]))
+    interpreter = OnTerms(LoopPath([]))
     result = interpreter.call(interpreter.imported(function), list(arguments), {})
     if interpreter.path.taken:
         raise UnseenError(f"`{function.__name__}` branches, and a round may not.")

@@ -10,7 +10,7 @@ from hypermis_verify.symbolic.records import Record, Unknown, any_record
 
 
 @dataclass(frozen=True, eq=False)
-class Term:
+class Expression:
     """`operation` applied to `arguments`. Equal terms are one object, which `term` makes.
 
     `kind` is "vertices", "edges", "order", "keys", "words", "choices", "hypergraph" or "fact".
@@ -24,8 +24,10 @@ class Term:
 
 
 @cache
-def term(operation: str, arguments: tuple[Any, ...], kind: str, graph: Term | None) -> Term:
-    return Term(operation, arguments, kind, graph)
+def term(
+    operation: str, arguments: tuple[Any, ...], kind: str, graph: Expression | None
+) -> Expression:
+    return Expression(operation, arguments, kind, graph)
 
 
 INPUT = term("input", (), "hypergraph", None)
@@ -33,51 +35,51 @@ CHOICES = term("choices", (), "choices", None)
 
 
 @dataclass(frozen=True)
-class Count(Unknown):
+class SetSize(Unknown):
     """The size of a set. Only whether it is 0, or all of n, can be known."""
 
-    vertices: Term
+    vertices: Expression
 
 
-def is_a(value: Value, kind: str, graph: Term | None) -> bool:
-    return isinstance(value, Term) and (value.kind, value.graph) == (kind, graph)
+def is_a(value: Value, kind: str, graph: Expression | None) -> bool:
+    return isinstance(value, Expression) and (value.kind, value.graph) == (kind, graph)
 
 
-def whole(name: str, graph: Term) -> Term:
+def whole(name: str, graph: Expression) -> Expression:
     """`h.vertices`, `h.no_vertices` or `h.edges`."""
     return term(name, (), "edges" if name == "edges" else "vertices", graph)
 
 
-def combined(operator: str, left: Term, right: Term) -> Term:
+def combined(operator: str, left: Expression, right: Expression) -> Expression:
     return term(operator, (left, right), left.kind, left.graph)
 
 
-def positions_of(graph: Term) -> Term:
+def positions_of(graph: Expression) -> Expression:
     return term("positions", (), "keys", graph)
 
 
-def order_by(keys: Term) -> Term:
+def order_by(keys: Expression) -> Expression:
     return term("ordered_by", (keys,), "order", keys.graph)
 
 
-def state_of(blue: Term, red: Term, live: Term) -> Record:
+def state_of(blue: Expression, red: Expression, live: Expression) -> Record:
     return any_record(State, blue=blue, red=red, live=live)
 
 
-def start_of(graph: Term) -> Record:
+def start_of(graph: Expression) -> Record:
     nothing = whole("no_vertices", graph)
     return state_of(nothing, nothing, whole("edges", graph))
 
 
-def uncoloured_in(state: Record) -> Term:
+def uncoloured_in(state: Record) -> Expression:
     not_blue = combined("__sub__", whole("vertices", state["blue"].graph), state["blue"])
     return combined("__sub__", not_blue, state["red"])
 
 
 @cache
-def unknowns(value: Value) -> frozenset[Term]:
+def unknowns(value: Value) -> frozenset[Expression]:
     """The sets and orders in a term that may be anything."""
-    if not isinstance(value, Term):
+    if not isinstance(value, Expression):
         return frozenset()
     own = frozenset([value] if value.operation == "any" else [])
     return own.union(*map(unknowns, (*value.arguments, value.graph)))

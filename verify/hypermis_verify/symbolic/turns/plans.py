@@ -12,7 +12,7 @@ from hypermis_verify.kernel.terms import Formula
 from hypermis_verify.symbolic.interpreter import Value
 from hypermis_verify.symbolic.records import Record, any_record
 from hypermis_verify.symbolic.turns.reals import Number, term_of
-from hypermis_verify.symbolic.turns.ways import Program, Turn
+from hypermis_verify.symbolic.turns.ways import LoopReader, Turn
 
 p, d, max_failures = z3.Reals("p d max_failures")
 
@@ -48,13 +48,13 @@ def with_any_options(algorithm: str, *, exact: bool = False, **fixed: bool) -> L
         )
         return turn.call(Plan.steps, plan, turn.h, turn.choices)
 
-    return _program(algorithm, exact).loop(start)
+    return _reader(algorithm, exact).loop(start)
 
 
 def by_default(algorithm: str, *, exact: bool = False) -> list[Default]:
     """One for each plan that `make_plan` can build, taken whole but for SBL's p and d."""
-    program, cases = _program(algorithm, exact), dict[Record, list[Formula]]()
-    for turn, plan in program.results(lambda turn: turn.call(make_plan, turn.h, algorithm)):
+    reader, cases = _reader(algorithm, exact), dict[Record, list[Formula]]()
+    for turn, plan in reader.results(lambda turn: turn.call(make_plan, turn.h, algorithm)):
         case = list(turn.tests)
         if (sampling := plan["sampling"]) is not None:
             case += p == term_of(sampling["p"]), d == term_of(sampling["d"])
@@ -62,7 +62,7 @@ def by_default(algorithm: str, *, exact: bool = False) -> list[Default]:
         cases.setdefault(plan, []).append(z3.And(True, *case))
 
     def loop(plan: Record) -> Loop:
-        return program.loop(lambda turn: turn.call(Plan.steps, plan, turn.h, turn.choices))
+        return reader.loop(lambda turn: turn.call(Plan.steps, plan, turn.h, turn.choices))
 
     return [Default(loop(plan), tuple(own)) for plan, own in cases.items()]
 
@@ -74,7 +74,7 @@ def _with(record: Record, **changed: Value) -> Record:
     return replace(record, fields=tuple((dict(record.fields) | changed).items()))
 
 
-def _program(algorithm: str, exact: bool) -> Program:
+def _reader(algorithm: str, exact: bool) -> LoopReader:
     """The loops that `algorithm` calls are each named as in the module of its round."""
     called = (TABLE[name].round.__globals__[name] for name in TABLE[algorithm].hands_over)
-    return Program(*called, exact=exact)
+    return LoopReader(*called, exact=exact)

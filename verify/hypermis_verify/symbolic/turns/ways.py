@@ -77,9 +77,9 @@ class Turn(Branching):
     A way that leaves the loop has no `tail`, and one that never meets it has none of the three.
     """
 
-    def __init__(self, decisions: list[bool], program: "Program") -> None:
+    def __init__(self, decisions: list[bool], reader: "LoopReader") -> None:
         super().__init__(decisions)
-        self.program, self.theory, self.choices = program, WayTheory(), AnyChoices(program.exact)
+        self.reader, self.theory, self.choices = reader, WayTheory(), AnyChoices(reader.exact)
         self.h = AnySets(self.theory.hypergraph(), self.theory, self.choices, is_input=True)
         self.first = self.any_state("first")
         self.given = self.theory.made
@@ -136,7 +136,7 @@ class Turn(Branching):
         return Way(self.at_head, tuple(theory.events), known, self.counts, tail, made, self)
 
 
-class Program:
+class LoopReader:
     """The code as it is now. The `summarised` loops are not followed into: they become calls."""
 
     def __init__(self, *summarised: Function, exact: bool = False) -> None:
@@ -168,7 +168,7 @@ class Program:
             return turn.call(loop, h=turn.h, choices=turn.choices, **state, **options)
 
         if (key := (loop, *options.items())) not in self._called:
-            self._called[key] = Program(exact=self.exact).loop(start)
+            self._called[key] = LoopReader(exact=self.exact).loop(start)
         return self._called[key]
 
 
@@ -195,14 +195,14 @@ class _OneTurn(RealInterpreter):
 
     def imported(self, real: object) -> Value:
         self._turn.has_limit |= type(real) is Limit
-        if any(real is each for each in (check_request, *self._turn.program.summarised)):
+        if any(real is each for each in (check_request, *self._turn.reader.summarised)):
             return Known(real)
         return super().imported(real)
 
     def apply(self, function: Value, arguments: list[Value], keywords: Names) -> Value:
         if isinstance(function, Known) and function.is_one_of(check_request):
             return None  # Or else it raises, and there is no run.
-        if isinstance(function, Known) and function.is_one_of(*self._turn.program.summarised):
+        if isinstance(function, Known) and function.is_one_of(*self._turn.reader.summarised):
             given = inspect.signature(function.real).bind(*arguments, **keywords).arguments
             return self._summary(function.real, **given)
         return super().apply(function, arguments, keywords)
@@ -214,7 +214,7 @@ class _OneTurn(RealInterpreter):
         turn, theory = self._turn, self._theory
         if choices is not turn.choices or any(type(each) is not bool for each in options.values()):
             raise UnseenError("a loop must be given the run's choices, and only flags besides")
-        called = turn.program.called(loop, **options)
+        called = turn.reader.called(loop, **options)
         if not all(
             way.counts.gave_up.eq(COUNTS.gave_up if way.head else real(0)) for way in called.ways
         ):
