@@ -262,6 +262,7 @@ def test_a_flag_must_be_off_by_default(proof_after, target, flag):
     ("target", "right", "wrong"),
     [
         (Judge, "=self.feasible_only,", "=self.feasible_only or h.n > 1000,"),
+        (Judge, "feasible_only: bool = False", "feasible_only: bool = True"),
         (Judge, "=self.greedy_order,", "=False,"),
         (
             Judge,

@@ -250,6 +250,7 @@ def judge(path: Path) -> None:
     """A run has no failure only if each set of its answer meets the solver's contract."""
     call = _Call(path, Judge.outcome_of_masks)
     asked, order = call.flags("hitting_set", "feasible_only"), Truth.unknown(path, "greedy_order")
+    path.require("each flag is off by default", all(f.default is False for f in fields(Judge)))
     judging = _Judging(call, **asked, in_order=order)
     masks, failure = AnyTurn(path, judging.turns(judging.mask)), anything(path)
     own = Immutable(**asked, greedy_order=order, _fault_and_size=unproved((failure, Symbolic())))
