@@ -6,7 +6,7 @@ sorts, a set is an array of truth values, and a number is a real.
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any, TypeAlias
 
 import z3
@@ -197,20 +197,27 @@ def has_function(key: Key) -> bool:
 
 def substitution(pairs: Iterable[tuple[Symbol, Term]]) -> Callable[[Term], Term]:
     """Replace variables, all at once. One that has arguments is replaced by a λ."""
-    values = {variable(symbol): value for symbol, value in pairs}
-    require(all(map(is_closed, values.values())), "no bound variable is outside its binder")
+    values = {variable(symbol): Key(value) for symbol, value in pairs}
+    are_closed = (is_closed(value.term) for value in values.values())
+    require(all(are_closed), "no bound variable is outside its binder")
+    return partial(_with_values, values)
 
-    @cache
-    def replaced(key: Key) -> Term:
-        if values.keys().isdisjoint(_variables(key)):
-            return key.term
-        term = map_parts(lambda part: replaced(Key(part)), key.term)
-        value = values.get(Key(term.decl())) if z3.is_app(term) else None
-        if value is not None:
-            require(not term.num_args() or is_function(value), "a function is replaced by a λ")
-            value = apply(value, *term.children()) if term.num_args() else value
-            require(value.sort() == term.sort(), "a variable is replaced by a term of its sort")
-            return value
-        return apply(*term.children()) if z3.is_select(term) and is_function(term.arg(0)) else term
 
-    return lambda term: replaced(Key(term))
+def _with_values(values: dict[Key, Key], term: Term) -> Term:
+    """Only the values that matter are passed on, so that other substitutions share the result."""
+    key = Key(term)
+    needed = tuple((each, values[each]) for each in _variables(key) if each in values)
+    return _replaced(needed, key) if needed else term
+
+
+@cache
+def _replaced(needed: tuple[tuple[Key, Key], ...], key: Key) -> Term:
+    values = dict(needed)
+    term = map_parts(partial(_with_values, values), key.term)
+    if z3.is_app(term) and (found := values.get(Key(term.decl()))) is not None:
+        value = found.term
+        require(not term.num_args() or is_function(value), "a function is replaced by a λ")
+        value = apply(value, *term.children()) if term.num_args() else value
+        require(value.sort() == term.sort(), "a variable is replaced by a term of its sort")
+        return value
+    return apply(*term.children()) if z3.is_select(term) and is_function(term.arg(0)) else term

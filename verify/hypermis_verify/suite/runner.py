@@ -1,5 +1,6 @@
 """Run checks, in parallel, so that one that crashes or hangs is never a pass."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -18,7 +19,7 @@ from hypermis import BudgetError, InvariantError
 from hypermis.support.limits import Limit
 from hypermis_verify.suite.check import Check, Outcome, Status
 from hypermis_verify.suite.junit import JUnitCase, Kind
-from hypermis_verify.suite.sections import SHARING_PROOFS, Section, catalogue
+from hypermis_verify.suite.sections import JUST_RUN, SHARING_PROOFS, Section, catalogue
 
 CHECK_SECONDS = Limit("HYPERMIS_MAX_CHECK_SECONDS", 40, "the processor time of one check")
 _DEEP_FACTOR = 50
@@ -101,7 +102,14 @@ def _tasks(ids: list[str]) -> list[list[str]]:
 
 
 def _run_each(ids: list[str], deep: bool, seconds: int) -> list[Result]:
-    return [_run(id, deep, seconds) for id in ids]
+    results = []
+    try:
+        for id in ids:
+            results.append(_run(id, deep, seconds))
+            JUST_RUN[id] = results[-1].outcome
+    finally:
+        JUST_RUN.clear()
+    return results
 
 
 @contextmanager
@@ -128,6 +136,7 @@ def _start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    gc.set_threshold(100_000)  # Proofs keep their many terms, so frequent collections find nothing.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.unraisablehook = lambda _: None  # A check that is cut short leaves z3's objects half made.
     threading.Thread(target=end_with_the_parent, daemon=True).start()

@@ -7,7 +7,7 @@ from functools import cache
 from importlib import import_module
 
 from hypermis import InputError
-from hypermis_verify.suite.check import Check
+from hypermis_verify.suite.check import Check, Outcome
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,12 @@ SECTIONS = (
 
 # These checks share long proofs, which a process keeps. So one worker runs them all.
 SHARING_PROOFS = (
-    *("bl.expected-stages", "bl.stages", "sbl.stages", "sbl.expected-stages"),
-    *("paper.theorem-1", "paper.theorem-2", "paper.lemma-5", "paper.potential.halving"),
+    *("bl.expected-stages", "bl.stages", "sbl.stages", "sbl.expected-stages", "sbl.large-edge"),
+    *("bl.one-stage", "bl.lemma-2", "bl.lemma-3", "bl.lemma-4", "bl.degree-vanishes", "paper"),
 )
+
+JUST_RUN: dict[str, Outcome] = {}
+"""The outcomes so far of such a row of checks, so that a later one need not run them again."""
 
 
 @cache

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from hypermis_verify.suite.check import Outcome, Status
-from hypermis_verify.suite.sections import catalogue
+from hypermis_verify.suite.sections import JUST_RUN, catalogue
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class OtherChecks:
             if not chosen:
                 return Outcome(Status.FAILED, "", f"There is no check {id}.")
             for check in chosen:
-                outcomes.append(outcome := check.run(False))
+                outcomes.append(outcome := JUST_RUN.get(check.id) or check.run(False))
                 if outcome.status is not Status.PROVED:
                     return replace(outcome, detail=f"{check.id}: {outcome.detail}")
         rules = list(dict.fromkeys(rule for o in outcomes for rule in o.data.get("rules", ())))
