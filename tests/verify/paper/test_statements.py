@@ -12,6 +12,7 @@ from hypermis.algorithms.bl import bl_round, marking_probability
 from hypermis.algorithms.state import start
 from hypermis.definitions import subsets
 from hypermis.sets.literal import LiteralSets
+from hypermis_verify.kernel.sums import chance
 from hypermis_verify.statements import paper
 from hypermis_verify.statements.one_stage import M, marked_weight, migrating
 from support.exact_terms import World
@@ -38,7 +39,6 @@ def rate(edges):
 def world(**others):
     values = {"n": 4, "b": 2, "d": 3, "V": VERTICES, "H": EDGES, "p": rate(EDGES), "$log": math.log}
     values["edges after"] = lambda marks: stage(EDGES, marks)[0]
-    values["kept"] = lambda marks: stage(EDGES, marks)[1]
     values["Δ at level"] = lambda i: analysis.Delta_i(H, int(i)) if i in (2, 3) else 0
     return World(4, **values | others)
 
@@ -57,14 +57,27 @@ def test_a_migration_polynomial_is_one_that_the_tail_bounds_cover():
 
 def test_a_real_stage_is_one_that_corollaries_2_to_4_cover():
     pair = {"X": frozenset({0}), "j": 1}
-    assert world()(And(*paper.corollary_2().hypotheses))
-    assert not world(**{"edges after": lambda marks: EDGES})(And(*paper.corollary_2().hypotheses))
+    assert world()(And(*paper.WITHIN_BOUNDS))
+    assert not world(**{"Δ at level": lambda i: 1})(And(*paper.WITHIN_BOUNDS))
     assert world(**pair, t=1, D=analysis.Delta_i(H, 3))(And(*paper.corollary_3().hypotheses))
     allowed = world(**pair)(paper.allowance(paper.KIM_VU_FACTOR))
     assert allowed == pytest.approx(analysis.kim_vu_migration_bound(H, 2))
     rises = paper.rises(0 * paper.t)  # Accepting vertex 1 makes two edges of size 2 at vertex 0.
     assert world(**pair, **{str(M): frozenset({1})})(rises)
     assert not world(**pair, **{str(M): frozenset()})(rises)
+
+
+def test_the_chance_in_corollaries_2_and_4_is_that_of_a_real_increase():
+    def rises(marks):
+        after = Hypergraph(stage(EDGES, marks)[0], VERTICES)
+        pairs = ((X, j) for X in subsets(VERTICES) if X for j in range(1, 4 - len(X)))
+        return any(len(analysis.N_j(after, *pair)) > len(analysis.N_j(H, *pair)) for pair in pairs)
+
+    p = rate(EDGES)
+    real = sum(p ** len(s) * (1 - p) ** (4 - len(s)) for s in subsets(VERTICES) if rises(s))
+    stated = chance(paper.p, M, paper.some_degree_rises(0 * paper.t))
+    assert world()(stated) == pytest.approx(real)
+    assert real > 0
 
 
 def test_a_real_run_is_one_that_lemma_5_covers():

@@ -6,13 +6,15 @@ from itertools import combinations, product
 from statistics import fmean
 
 import pytest
+from z3 import And, RealVal, substitute
 
 from hypermis import Hypergraph, analysis, families, output_distribution, solve
-from hypermis.algorithms import bl, sbl
+from hypermis.algorithms import bl, parameters, sbl
 from hypermis.algorithms.state import start
 from hypermis.definitions import subsets
 from hypermis.sets.literal import LiteralSets
 from hypermis_verify import small
+from hypermis_verify.kernel.terms import SideConditionError
 from hypermis_verify.proofs.running_times import checks
 from hypermis_verify.proofs.stages import lemmas, migration, moments, potential
 from hypermis_verify.statements import one_stage, stages
@@ -107,6 +109,15 @@ def test_the_lemmas_are_about_the_real_distribution(edges):
         assert world.bears_out(lemmas.lemma_2()) is not False
 
 
+@pytest.mark.parametrize(("dim", "ell", "fits"), [(3, 3, True), (2, 3, False), (3, 2, False)])
+def test_the_hypotheses_say_what_they_should_of_a_real_hypergraph(dim, ell, fits):
+    rows = [{0, 1, 2}, {2, 3}, {2, 3}, {4}, {1, 2}]
+    graph = {"is_vertex": True, "is_edge": True, "member": lambda v, e: v in rows[e]}
+    world = World(5, len(rows), **graph, dim=dim, **{"ℓ": ell})
+    assert (world(stages.n), world(stages.m)) == (5, 5)
+    assert world(And(stages.SIZES, stages.FEW_VERTICES, stages.LOW_DIMENSION)) == fits
+
+
 def test_the_migrating_weights_are_the_papers():
     edges, centre, p = EXAMPLES[1], frozenset({0}), Fraction(1, 32)
     weighted = analysis.migration_hypergraph(Hypergraph(edges), centre, 1, 2)
@@ -151,6 +162,31 @@ def test_the_stated_bounds_are_those_of_the_page_and_far_above_real_runs():
     assert fmean(solve(h, "bl", seed=seed).bl_stages for seed in range(3)) < 1000
     for n, edges in small.up_to(2, 3):
         assert output_distribution(Hypergraph(edges, range(n)), "bl").expected_rounds < 100
+
+
+@pytest.mark.parametrize(
+    ("state", "module", "right", "edit_to"),
+    [
+        (stages.bl_stages, bl, "yield Step(", "if p == 1: yield Step("),
+        (stages.bl_expected_stages, bl, 'Step("bl"', 'Step("kuw"'),
+        (stages.sbl_expected_stages, bl, "yield Step(", "if not on_sample: yield Step("),
+        (stages.sbl_expected_stages, sbl, 'yield Step("fail"', 'Step("fail"'),
+    ],
+)
+def test_no_bound_is_stated_for_a_loop_that_hides_steps(edit, state, module, right, edit_to):
+    edit(module, right, edit_to)
+    with pytest.raises(SideConditionError, match="each draw is counted"):
+        state()
+
+
+def test_the_bound_on_sbls_mean_applies_whatever_the_default_d_is(edit):
+    edit(parameters, "range(3, 9)", "range(1, 2)")
+    statement = stages.sbl_expected_stages()
+    values = {"d": 1, "p": Fraction(1, 2), "dim": 2, "ℓ": 2}
+    applies = And(*statement.hypotheses, statement.conclusion.arg(0).arg(0))
+    for size in stages.n, stages.m:
+        applies = substitute(applies, (size, RealVal(2)))
+    assert World(2, **values)(applies)
 
 
 def wrong(*row):

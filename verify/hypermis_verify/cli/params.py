@@ -122,6 +122,7 @@ def _proved(found: "Assessment") -> Iterator[str]:
     from hypermis_verify.times.bounds import log_bl_stages
 
     most, b = show(found.log10_stages().ceil()), found.base
+    most = most if most.isdigit() else f"({most})"
     yield f"Proved, bl.stages: at this n, and a dimension of at most {found.dimension:,},"
     yield f"  BL is very likely to end within about 10^{most} stages."
     yield "Proved, paper.theorem-1.stages: Theorem 1's count of rounds and stages,"

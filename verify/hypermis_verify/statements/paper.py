@@ -20,6 +20,7 @@ from hypermis_verify.kernel.terms import (
     Term,
     exists,
     forall,
+    function,
     substitution,
 )
 from hypermis_verify.statements import stages, times
@@ -96,11 +97,7 @@ def corollary_3() -> Statement:
 Delta_at = z3.Function("Δ at level", REAL, REAL)
 BOUNDS_LEVELS = forall([i], And(Delta_at(i) >= 0, bounds_level(i, Delta_at(i))))
 
-# What a stage makes of its marks. The check bl.one-stage shows that the real one is of this kind.
-edges_after = z3.Function("edges after", VERTEX_SET, FAMILY)
-_kept = z3.Function("kept", VERTEX_SET, VERTEX_SET)
-EACH_FOLLOWS = forall([M], substitution([(H_after, edges_after(M)), (A, _kept(M))])(FOLLOWS))
-_IS_STAGE = is_stage(H, p), EACH_FOLLOWS, dimension(H) <= d, FEW_VERTICES, BOUNDS_LEVELS
+edges_after = z3.Function("edges after", VERTEX_SET, FAMILY)  # what a stage makes of its marks
 
 
 def normalised(edges: Term) -> Term:
@@ -117,21 +114,26 @@ def rises(factor: Term) -> Formula:
     return normalised(edges_after(M)) > normalised(H) + allowance(factor)
 
 
-def _some_degree_rises(factor: Term) -> Formula:
+def some_degree_rises(factor: Term) -> Formula:
     for_some_j = exists([j], And(belongs(j, up_to(d)), And(X != EMPTY, rises(factor))))
     return exists([X], And(inside(X, V), And(size(X) <= d, for_some_j)))
 
 
 KELSEN_FACTOR, KIM_VU_FACTOR = power(L, power(2, t + 1)), power(L, 2 * t)
+COROLLARY_2 = chance(p, M, some_degree_rises(KELSEN_FACTOR)) <= 1 / power(N, L * L)
+COROLLARY_4 = chance(p, M, some_degree_rises(KIM_VU_FACTOR)) <= 1 / N
+WITHIN_BOUNDS = dimension(H) <= d, FEW_VERTICES, BOUNDS_LEVELS
 
 
-def corollary_2() -> Statement:
-    failure = chance(p, M, _some_degree_rises(KELSEN_FACTOR))
-    return Statement(failure <= 1 / power(N, L * L), _IS_STAGE)
+def of_real_stages(corollary: Formula) -> Statement:
+    """`corollary` holds of each stage of BL that is within the bounds."""
 
+    def claim(stage: stages.Draw) -> Formula:
+        after = function([stage.marks], stage.edges_after)
+        meant = substitution([(H, stage.edges), (p, stage.rate), (edges_after, after)])
+        return meant(Implies(And(*WITHIN_BOUNDS), corollary))
 
-def corollary_4() -> Statement:
-    return Statement(chance(p, M, _some_degree_rises(KIM_VU_FACTOR)) <= 1 / N, _IS_STAGE)
+    return stages.of_each_stage(claim)
 
 
 # Lemma 5 is about a sequence of stages, each of the kind that bl.one-stage describes.

@@ -10,7 +10,7 @@ from z3 import And, Implies, Not, Or
 from hypermis_verify.kernel.degrees import Delta, degree, dimension, family, is_around
 from hypermis_verify.kernel.formulas import NOTHING, as_set, as_term, some, subset
 from hypermis_verify.kernel.numbers import exp, floor, is_whole, larger, log, power, real
-from hypermis_verify.kernel.runs import COUNTS, Way, chance_at_most, identity, mean_at_most
+from hypermis_verify.kernel.runs import COUNTS, Loop, Way, chance_at_most, identity, mean_at_most
 from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import chance, size
 from hypermis_verify.kernel.terms import (
@@ -23,6 +23,7 @@ from hypermis_verify.kernel.terms import (
     function,
     require,
     substitution,
+    variables,
 )
 from hypermis_verify.statements import one_stage
 from hypermis_verify.statements.one_stage import (
@@ -61,9 +62,11 @@ MEAN_STAGES = 2 * power(r, (dim - 1) * power(2, dim)) * r * r
 SIZES = And(is_whole(dim), dim >= 2, is_whole(ell), ell >= 1)
 FEW_VERTICES = n <= power(2, ell)
 LOW_DIMENSION = dimension(family(INPUT.edges, lambda e: INPUT.members(e) - NOTHING)) <= dim
-SAMPLING = And(p > 0, p <= 1, d >= 0, d < dim + 1, is_whole(R), R >= 2)
+LOW_SAMPLES = d < dim + 1
+SAMPLING = And(p > 0, p <= 1, d >= 0, LOW_SAMPLES, is_whole(R), R >= 2)
 FAIL_CHANCE = m * power(p, floor(d) + 1)
 
+_ALL_STEPS = COUNTS.rounds + COUNTS.stages + COUNTS.fails
 _NO_VERTEX = z3.BoolVal(False)
 
 
@@ -77,31 +80,45 @@ def _example(*values: tuple[Term, float]) -> tuple[tuple[Symbol, Term], ...]:
     return *nothing, *((name, real(value)) for name, value in ((dim, 2), (ell, 1), *values))
 
 
+def _counted(loop: Loop, steps: Term = _ALL_STEPS) -> Loop:
+    """`loop`, if each turn and each draw adds to `steps`. A bound on them would miss any other."""
+    for way in loop.ways:
+        so_far = substitution(zip(COUNTS, way.counts, strict=True))(steps)
+        added = substitution((each.term, real(0)) for each in variables(so_far))(so_far)
+        due = max(sum(event.kind != "call" for event in way.events), int(bool(way.tail)))
+        require(z3.is_true(z3.simplify(added >= due)), "each turn and each draw is counted")
+    for called in {call.loop for way in loop.ways for call in way.turn.calls.values()}:
+        _counted(called)
+    return loop
+
+
+def _bl() -> Loop:
+    return _counted(with_any_options("bl", exact=True, fixed_p=False), COUNTS.stages)
+
+
 def bl_expected_stages() -> Statement:
-    loop = with_any_options("bl", exact=True, fixed_p=False)
+    loop = _bl()
     conclusion = mean_at_most(loop.run, COUNTS.stages, MEAN_STAGES)
     return Statement(conclusion, (SIZES, FEW_VERTICES, LOW_DIMENSION), _example(), about=loop)
 
 
 def bl_stages() -> Statement:
-    loop = with_any_options("bl", exact=True, fixed_p=False)
+    loop = _bl()
     conclusion = chance_at_most(loop.run, COUNTS.stages > MOST_STAGES, RISK)
     return Statement(conclusion, (SIZES, FEW_VERTICES, LOW_DIMENSION), _example(), about=loop)
 
 
 def sbl_stages() -> Statement:
     """R is any number of draws. A run that redraws may have FAILs among them."""
-    any_way = with_any_options("sbl", exact=True)
-    redraws = with_any_options("sbl", exact=True, restarts=False)
+    any_way = _counted(with_any_options("sbl", exact=True))
+    redraws = _counted(with_any_options("sbl", exact=True, restarts=False))
     steps, most = COUNTS.rounds + COUNTS.stages, R * (MOST_STAGES + 1) + 1 / (p * p)
     at_once = chance_at_most(
         any_way.run,
         Or(COUNTS.fails > 0, steps > most),
         n * power(1 - p, R) + R * (FAIL_CHANCE + RISK),
     )
-    with_fails = chance_at_most(
-        redraws.run, steps + COUNTS.fails > most, n * power(1 - p / 8, R) + R * RISK
-    )
+    with_fails = chance_at_most(redraws.run, _ALL_STEPS > most, n * power(1 - p / 8, R) + R * RISK)
     conclusion = And(at_once, Implies(2 * FAIL_CHANCE <= 1, with_fails))
     example = _example((p, 1), (d, 2), (R, 2))
     return Statement(conclusion, (SIZES, FEW_VERTICES, SAMPLING), example, about=(any_way, redraws))
@@ -109,13 +126,14 @@ def sbl_stages() -> Statement:
 
 def sbl_expected_stages() -> Statement:
     draws = 8 / p * (1 + log(larger(n * p * p, 1)))
-    bound, steps = draws * (1 + MEAN_STAGES) + 1 / (p * p), z3.Sum(*COUNTS[:3])
+    bound = draws * (1 + MEAN_STAGES) + 1 / (p * p)
     defaults = by_default("sbl", exact=True)
     each = [
-        Implies(And(Or(*own.cases), dim == d), mean_at_most(own.loop.run, steps, bound))
+        Implies(Or(*own.cases), mean_at_most(_counted(own.loop).run, _ALL_STEPS, bound))
         for own in defaults
     ]
-    return Statement(And(*each), (SIZES, FEW_VERTICES), _example(), about=(defaults, steps, bound))
+    given = SIZES, FEW_VERTICES, LOW_SAMPLES
+    return Statement(And(*each), given, _example((d, 2)), about=(defaults, _ALL_STEPS, bound))
 
 
 @dataclass(frozen=True)
@@ -141,11 +159,15 @@ class Draw:
         state: LogicState = self.way.turn.tail.state
         return state
 
+    @property
+    def edges_after(self) -> Term:
+        return _family(self.after)
+
     def meant(self, formula: Formula) -> Formula:
         """`formula`, in the words of `one_stage`, said of this stage."""
         kept = as_set(self.marks) - (self.way.turn.head.left - self.after.blue)
         before = (H, self.edges), (M, self.marks), (one_stage.p, self.rate)
-        after = (H_after, _family(self.after)), (A, as_term(kept))
+        after = (H_after, self.edges_after), (A, as_term(kept))
         return substitution([*before, *after])(formula)
 
 
@@ -159,9 +181,7 @@ def _known(way: Way) -> list[Formula]:
 
 def of_each_stage(claim: Callable[[Draw], Formula]) -> Statement:
     """`claim` holds of each stage of BL that starts with an edge of two vertices or more."""
-    ways = [
-        way for way in with_any_options("bl", exact=True, fixed_p=False).ways if way.turn.yielded
-    ]
+    ways = [way for way in _bl().ways if way.turn.yielded]
     require(ways, "BL has a stage")
     for way in ways:
         events = [(each.kind, len(each.known)) for each in way.events]
@@ -256,7 +276,7 @@ THEOREMS = (
     of_a_loop("sbl", "expected-stages",
               "With every option at its default, SBL ends or gives up within (8/p)·(1 + ln⁺(np²))·"
               "(1 + 2·r^((d−1)·2^d + 2)) + 1/p² FAILs, rounds and stages on average, where r "
-              "is that of bl.stages.",
+              "is that of bl.stages, for SBL's own d.",
               sbl_expected_stages, _EXACT),
     of_a_loop("sbl", "large-edge",
               "A draw that marks with chance q is a FAIL with chance at most m·q^(d+1).",

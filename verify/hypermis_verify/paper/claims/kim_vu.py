@@ -1,7 +1,7 @@
 """Section 4: the bound of Kim and Vu, and why it does not speed BL up."""
 
 from hypermis_verify.paper.claims.recurrences import EXPONENT, ROOM, SMALL_SUM
-from hypermis_verify.paper.claims.stage import IS_REAL_STAGE, ROOM_FOR_PAIRS
+from hypermis_verify.paper.claims.stage import EVERY_STAGE, ROOM_FOR_PAIRS
 from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.entry import Entry
@@ -87,13 +87,12 @@ ENTRIES = (
         "A stage is likely to raise each d_(j−|X|)(X) by at most Σ_(k>j) (log n)^(2(k−j))·Δ_k",
         (
             Derived(
-                paper.corollary_4,
-                lambda _: increases.corollary_4(),
-                "every stage",
+                lambda: paper.of_real_stages(paper.COROLLARY_4),
+                increases.of_real_stages(increases.corollary_4),
+                EVERY_STAGE,
                 given=ROOM_FOR_PAIRS,
                 whole=(d,),
             ),
-            IS_REAL_STAGE,
         ),
         reading="The paper's 'less than' must be 'at most', as in Corollary 2.",
         note="It fails with chance at most 1/n, over all X and j together. Edges may be nested, "

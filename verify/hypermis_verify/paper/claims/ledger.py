@@ -41,7 +41,7 @@ STEPS = Entry(
         Derived(
             paper.theorem_1,
             counts.theorem_1,
-            "every hypergraph",
+            "every hypergraph; given sbl.correct",
             eventually=LARGE_N,
         ),
     ),
@@ -54,12 +54,12 @@ THEOREM_1 = Entry(
     "Theorem 1",
     "If m ≤ n^β, SBL finds an MIS in time O(n^(2/log⁽³⁾n)) on poly(m, n) EREW processors",
     note="The answer is an MIS by sbl.correct, and the number of rounds and stages is proved. That "
-    "number times the cost of one is the stated time but for a factor polylogarithmic in n. To "
-    "shed it, the last call must take time linear in its vertices, as the paper assumes. The "
+    "number times the cost of one is the stated time multiplied by a power of log n. The argument "
+    "that removes this factor is in specs/paper-theorems.md, and is not machine-checked. The "
     "paper's own proof is not needed, but each erratum in it has a repair, and every inequality "
     "then holds from the threshold shown, with 1 for the constant in Theorem 2's Θ. From there it "
     "gives a chance of 1 − 1/(pn) − 1/n, and its 1 − 2/n from that of paper.dimension.all-rounds.",
-    cited="only the EREW cost of one stage or round, which rests on the machine's measured costs",
+    cited="the EREW cost of one stage or round, which rests on the machine's measured costs",
     rests_on=(STEPS, STAGE_COST, sampling.ROUND_TIME),
     paper_steps=tuple(entry for entry in sampling.ANALYSIS if entry not in _NOT_NEEDED),
 )

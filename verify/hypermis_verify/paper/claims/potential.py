@@ -9,7 +9,6 @@ from hypermis_verify.paper.claims.recurrences import (
 from hypermis_verify.paper.claims.stage import (
     COROLLARY_1,
     DEGREE_BOUND,
-    IS_REAL_STAGE,
     KELSEN_FAILURE,
     LEMMA_3,
     VANISHES,
@@ -18,6 +17,7 @@ from hypermis_verify.paper.engine.cases import Cases, grid
 from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.entry import Entry
 from hypermis_verify.paper.engine.eventually import Eventually
+from hypermis_verify.paper.engine.other_checks import OtherChecks
 from hypermis_verify.paper.engine.proof import Proof
 from hypermis_verify.paper.engine.terms import L, Term, apply, e, factorial, log, n, symbol, x
 from hypermis_verify.paper.notation import ALLOWED, LAMBDA, D, Delta, F, c, d, i, j, k, q, t
@@ -81,18 +81,21 @@ THRESHOLDS = (
                 given=(d >= 3, n > 1, L >= d ** (4 * d), k >= 0, symbol("v") > 0),
                 whole=(d, k),
             ),
-            IS_REAL_STAGE,
+            OtherChecks(("bl.one-stage",)),
         ),
         reading="No edge lies inside another at stage s₀, which is so of all but the first.",
         note="However large the number k of stages, v_2 ever exceeds (1 + λ)·v with chance at most "
         "1/n^(L·x/2), where v is v_2 at stage s₀ or more, and p is exact. The bound on each v_j "
-        "follows by paper.potential.scaling. For dimension 2 take d = 3, which has the same v_2.",
+        "follows by paper.potential.scaling. For dimension 2 take d = 3, which has the same v_2. "
+        "It is proved for any stages with the properties that bl.one-stage proves of the real "
+        "one; the kernel does not join the two facts.",
     ),
-    Entry(
+    OUR_RANGE := Entry(
         "lemma-5.range",
         "Section 3.1",
-        "The paper's largest d is within the ranges of Lemma 5 and of Corollaries 2 and 4",
-        (Eventually(D ** (4 * D) <= L), Eventually(8 * (D + 2) <= L)),
+        "d = 3 and the paper's largest d meet the bounds on L of Lemma 5 and Corollaries 2 and 4",
+        (Eventually(D ** (4 * D) <= L), Eventually(8 * (D + 2) <= L), Eventually(L >= 3**12)),
+        note="Lemma 5 is proved for a bound d ≥ 3 on the dimension, so a smaller one counts as 3.",
     ),
     Entry(
         "potential.induction",

@@ -97,8 +97,11 @@ ANALYSIS = (
     ROUND_TIME := Entry(
         "round-time",
         "Section 2.2",
-        "A round takes about the time of its BL, and the last call at most linear time",
-        cited="the standard EREW routines. `hypermis cost` measures them on a given input",
+        "Apart from its BL, a round of SBL or of KUW takes time polylogarithmic in m and n",
+        reading="The paper takes the last call to need time linear in its vertices. It needs at "
+        "most that many rounds, and paper.theorem-1.stages counts them.",
+        cited="the standard EREW routines. This rests on the measured costs of the simulated "
+        "machine, which `hypermis cost` gives for any input",
     ),
     Entry(
         "last-call",

@@ -45,7 +45,7 @@ k_less_X, terms = symbol("(k − |X|)"), symbol("s")
 ONE_MIGRATES = (Delta**k_less_X) ** (1 / t)
 
 ANY_POLYNOMIAL = (d >= 1, p > 0, p <= 1, largest_mean >= 0)
-IS_REAL_STAGE = OtherChecks(("bl.one-stage",))
+EVERY_STAGE = "every stage with an edge of two vertices or more; given bl.correct"
 ROOM_FOR_PAIRS = (d >= 1, n > 1, L >= 8 * (d + 2))
 
 NO_EDGE_IN_X = (stage.edges_in_X.equals(0),)
@@ -228,13 +228,12 @@ ENTRIES = (
         "A stage is likely to raise each d_(j−|X|)(X) by at most Σ_(k>j) (log n)^(2^(k−j+1))·Δ_k",
         (
             Derived(
-                paper.corollary_2,
-                lambda _: increases.corollary_2(),
-                "every stage",
+                lambda: paper.of_real_stages(paper.COROLLARY_2),
+                increases.of_real_stages(increases.corollary_2),
+                EVERY_STAGE,
                 given=ROOM_FOR_PAIRS,
                 whole=(d,),
             ),
-            IS_REAL_STAGE,
         ),
         reading="The paper's 'less than' must be 'at most': without larger edges both sides are 0.",
         note="It fails with chance at most 1/n^(L²), over all X and j together. Edges may be "

@@ -14,6 +14,7 @@ IDEALISED = (
     "A vertex is marked with chance exactly p, numbers are real, and BL's limits on its dimension "
     "and effort are lifted."
 )
+_SCOPE = "every hypergraph; given bl.correct"
 
 SECTION_3 = (
     *stage.ENTRIES,
@@ -27,9 +28,10 @@ STAGES = Entry(
     "theorem-2.stages",
     "Theorem 2",
     "BL takes more than (log n)^((d+4)! − 200) stages with chance at most 1/n^(log²n)",
-    (Derived(paper.theorem_2, counts.theorem_2, "every hypergraph", (n >= 3, d >= 2), (d,)),),
+    (Derived(paper.theorem_2, counts.theorem_2, _SCOPE, (n >= 3, d >= 2), (d,)),),
     note="It follows from bl.stages, by this project's proof and not the paper's. n and d bound "
-    f"the vertices and the dimension, and d need not be small. {IDEALISED}",
+    "the vertices and the dimension, and d need not be small. A dimension below 2 is covered only "
+    f"as d = 2, although BL then has p = 1 and ends in one stage. {IDEALISED}",
 )
 
 STAGE_COST = Entry(
@@ -52,5 +54,5 @@ THEOREM_2 = Entry(
     "it has a repair, and every inequality then holds.",
     cited="only the EREW cost of one stage, which rests on the machine's measured costs",
     rests_on=(STAGES, STAGE_COST),
-    paper_steps=SECTION_3,
+    paper_steps=tuple(entry for entry in SECTION_3 if entry is not potential.OUR_RANGE),
 )

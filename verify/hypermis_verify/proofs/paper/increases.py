@@ -1,5 +1,6 @@
 """Corollaries 2 and 4: a union bound, over all pairs and sizes, of the tail of the migration."""
 
+from collections.abc import Callable
 from functools import cache
 
 import z3
@@ -20,6 +21,7 @@ from hypermis_verify.kernel.facts import (
 from hypermis_verify.kernel.growth import N
 from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.numbers import E, exp, log, power
+from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import (
     belongs,
     chance,
@@ -31,7 +33,7 @@ from hypermis_verify.kernel.sums import (
     subsets,
     up_to,
 )
-from hypermis_verify.kernel.terms import REAL, VERTEX_SET, Formula, Term, forall, function
+from hypermis_verify.kernel.terms import REAL, Formula, Term, forall, function
 from hypermis_verify.proofs.algebra import by_logarithms, deduce, for_each_whole, with_logarithms
 from hypermis_verify.proofs.counting import (
     a_term,
@@ -46,6 +48,8 @@ from hypermis_verify.proofs.paper.logarithms import about_L
 from hypermis_verify.proofs.paper.tails import bar, migration_tail
 from hypermis_verify.proofs.set_facts import counted, sized
 from hypermis_verify.proofs.stages.migration import migration_by_sizes, step_2
+from hypermis_verify.proofs.stages.one_pair import EACH_FOLLOWS, kept
+from hypermis_verify.proofs.stages.paper_lemmas import of_each_stage
 from hypermis_verify.statements import paper
 from hypermis_verify.statements.one_stage import (
     A,
@@ -65,7 +69,6 @@ from hypermis_verify.statements.one_stage import (
 )
 from hypermis_verify.statements.paper import (
     BOUNDS_LEVELS,
-    EACH_FOLLOWS,
     FEW_VERTICES,
     KELSEN_FACTOR,
     KIM_VU_FACTOR,
@@ -135,7 +138,6 @@ def _no_rise() -> Fact:
         about="numbers",
     )
     follows = specialise(assume(EACH_FOLLOWS), M)
-    kept = z3.Function("kept", VERTEX_SET, VERTEX_SET)
     grown = cut(instantiate(step_2(), (H_after, edges_after(M)), (A, kept(M))), follows)
     after = degree(edges_after(M), X, j)
     summed = derive(
@@ -248,9 +250,15 @@ def _corollary(name: str, goal: Formula, own: Term, exponent: int, *facts: Fact)
 def corollary_2() -> Fact:
     doubles = law("power_sum", 2, t + 1, 1)
     exponents = for_each_whole("2^(t+1) is at least 4t", t, 1, power(2, t + 1) >= 4 * t, doubles)
-    return _corollary("Corollary 2", paper.corollary_2().conclusion, KELSEN_FACTOR, 4, exponents)
+    return _corollary("Corollary 2", paper.COROLLARY_2, KELSEN_FACTOR, 4, exponents)
 
 
 @cache
 def corollary_4() -> Fact:
-    return _corollary("Corollary 4", paper.corollary_4().conclusion, KIM_VU_FACTOR, 2)
+    return _corollary("Corollary 4", paper.COROLLARY_4, KIM_VU_FACTOR, 2)
+
+
+def of_real_stages(corollary: Callable[[], Fact]) -> Callable[[Statement], Fact]:
+    return of_each_stage(
+        lambda stage, claim: stage.satisfies(discharge(corollary(), *paper.WITHIN_BOUNDS))
+    )

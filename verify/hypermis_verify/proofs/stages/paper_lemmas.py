@@ -57,7 +57,7 @@ from hypermis_verify.times import bounds
 Claim = Callable[[RealStage, Formula], Fact]
 
 
-def _of_each_stage(prove: Claim) -> Callable[[Statement], Fact]:
+def of_each_stage(prove: Claim) -> Callable[[Statement], Fact]:
     def for_all_ways(statement: Statement) -> Fact:
         facts = []
         for draw, part in zip(statement.about, statement.conclusion.children(), strict=True):
@@ -76,7 +76,7 @@ def _of(stage: RealStage, lemma: Fact) -> Fact:
     return cut(instantiate(lemma, *values), stage.is_stage())
 
 
-@_of_each_stage
+@of_each_stage
 def one_stage(stage: RealStage, claim: Formula) -> Fact:
     unnested = cut(none_nested(stage.after), stage.leaves_none_nested())
     return derive(
@@ -119,7 +119,7 @@ def _accepted_is_blue(stage: RealStage, vertices: Term) -> Fact:
     return instantiate(both, (Y, vertices))
 
 
-@_of_each_stage
+@of_each_stage
 def lemma_2(stage: RealStage, claim: Formula) -> Fact:
     draw, given, most = stage.draw, assume(claim.arg(0)), value_of(bounds.lemma_2)
     marked, likely = inside(X, draw.marks), partial(chance, draw.rate, draw.marks)
@@ -144,7 +144,7 @@ def lemma_2(stage: RealStage, claim: Formula) -> Fact:
     return discharge(stated, claim.arg(0))
 
 
-@_of_each_stage
+@of_each_stage
 def lemma_3(stage: RealStage, claim: Formula) -> Fact:
     draw, given, rest = stage.draw, assume(claim.arg(0)), minus(S, X)
     around, accepted = draw.meant(is_around(H, X, j, S)), draw.meant(is_accepted(rest))
@@ -206,13 +206,13 @@ def _degree_times_rate() -> Fact:
     )
 
 
-@_of_each_stage
+@of_each_stage
 def lemma_4(stage: RealStage, claim: Formula) -> Fact:
     small = mean_around(migrating(X, j, t), x) <= value_of(bounds.lemma_4, D, j)
     general = freed(derive("P is at most Δ_i^j", small, fact_B(), about="numbers"), j, D)
     return derive("the bound is the one stated", claim, _of(stage, general), about="numbers")
 
 
-@_of_each_stage
+@of_each_stage
 def degree_vanishes(stage: RealStage, claim: Formula) -> Fact:
     return stage.argument.show("the degree of X is 0", claim)

@@ -226,18 +226,19 @@ class RealStage:
 
     def shrinks(self) -> Fact:
         """is_unnested(before), dimension ≥ 2 ⊢ Step 5."""
+        own = self.satisfies(instantiate(step_5(), (V, VERTICES)))
+        return cut(own, self.fits(self.before), none_nested(self.before))
+
+    def satisfies(self, general: Fact) -> Fact:
+        """A fact about any H, p and `edges_after` that make a stage, said of this one."""
         marks = self.draw.marks
         values = (
-            *((H, self.draw.edges), (V, VERTICES), (p, self.draw.rate)),
+            *((H, self.draw.edges), (p, self.draw.rate)),
             (edges_after, function([marks], self.after.family)),
             (kept, function([marks], as_term(self.kept))),
         )
-        return cut(
-            instantiate(step_5(), *values),
-            self.is_stage(),
-            generalise(self.follows(), marks),
-            *(self.fits(self.before), none_nested(self.before)),
-        )
+        follows = generalise(self.follows(), marks)
+        return cut(instantiate(general, *values), self.is_stage(), follows)
 
 
 @cache

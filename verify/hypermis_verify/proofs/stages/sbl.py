@@ -54,6 +54,7 @@ from hypermis_verify.statements import stages
 from hypermis_verify.statements.stages import (
     FAIL_CHANCE,
     FEW_VERTICES,
+    LOW_SAMPLES,
     MEAN_STAGES,
     MOST_STAGES,
     RISK,
@@ -301,12 +302,12 @@ def _defaults_suit(case: Formula) -> Fact:
     suits = derive(
         "the default p and d make a FAIL no likelier than 1/2",
         And(*Mean.given),
-        *(in_range, rare, assume(d_is), assume(dim == d), law("rounding", d)),
+        *(in_range, rare, assume(d_is), assume(LOW_SAMPLES), law("rounding", d)),
         *(law("whole_numeral", own), law("whole_apart", floor(d), own)),
         congruence(power(p, floor(d) + 1), power(p, own + 1)),
         about="numbers",
     )
-    return discharge(suits, p_is, d_is, dim == d)
+    return discharge(suits, p_is, d_is)
 
 
 def large_edge(statement: Statement) -> Fact:
