@@ -13,6 +13,7 @@ from hypermis.hypergraph.criterion import Scan, checked_set
 from hypermis.running import solver
 from hypermis_verify.certifier import checking, core, listings, streaming, tally, witnesses
 from hypermis_verify.certifier.verdict import CertificateVerdict, Feasibility, Verdict
+from hypermis_verify.kernel.facts import assume
 from hypermis_verify.oracle.judge import Judge
 from hypermis_verify.proofs.certifier import lemmas, primitives
 from hypermis_verify.proofs.certifier.checks import prove_cases
@@ -284,6 +285,16 @@ def test_a_flag_must_be_off_by_default(proof_after, target, flag):
 )
 def test_a_judge_of_many_sets_cannot_pass_one_unseen(proof_after, target, right, wrong):
     assert proof_after(target, right, wrong).status == "failed"
+
+
+def test_a_goal_rests_only_on_what_its_case_states(monkeypatch):
+    def slipping_in(block):
+        path, wish = block.members.path, assume(block.m < 1000)
+        path.facts.append(("wishful", wish))
+        path.proved.append(wish)
+
+    monkeypatch.setitem(lemmas.HINTS, "owners", slipping_in)
+    assert "supposes only what is stated" in prove_cases(["matching_edges"]).detail
 
 
 def test_a_lemma_cannot_be_assumed(monkeypatch):

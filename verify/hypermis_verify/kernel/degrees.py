@@ -37,7 +37,7 @@ def family(edges: Predicate, vertices_of: Callable[[Element], Predicate]) -> Ter
 
 def is_around(H: Term, X: Term, j: Term, S: Term) -> Formula:
     """S is an edge of H that is X and j more vertices."""
-    return And(as_set(H)(S), z3.IsSubset(X, S), size(z3.SetDifference(S, X)) == j)
+    return And(as_set(H)(S), z3.IsSubset(X, S), size(z3.SetDifference(S, X)) == real(j))
 
 
 def degree(H: Term, X: Term, j: Term) -> Term:

@@ -5,14 +5,14 @@ an equality, which balls can never confirm.
 """
 
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from typing import Any, TypeAlias
 
 import z3
 from flint import arb, fmpq, fmpz
 
 from hypermis_verify.kernel.primitive import Fact, conclude
-from hypermis_verify.kernel.terms import Formula, Term, operator_of, require
+from hypermis_verify.kernel.terms import Formula, Key, Term, operator_of, require
 
 Number: TypeAlias = Any  # fmpq or arb; flint has no types
 
@@ -41,17 +41,13 @@ class Tree:
     value: Number = None
 
 
-_TREES: dict[int, Tree] = {}  # by z3's id of the term, which the tree keeps alive
-
-
 def tree(term: Term) -> Tree:
-    require(term.ctx is z3.main_ctx(), "all terms are in one context")
-    if term.get_id() not in _TREES:
-        _TREES[term.get_id()] = _take_apart(term)
-    return _TREES[term.get_id()]
+    return _take_apart(Key(term))
 
 
-def _take_apart(term: Term) -> Tree:
+@cache
+def _take_apart(key: Key) -> Tree:
+    term = key.term
     if z3.is_rational_value(term):
         top, bottom = (fmpz(part.as_string()) for part in (term.numerator(), term.denominator()))
         return Tree(term, "constant", value=fmpq(top, bottom))

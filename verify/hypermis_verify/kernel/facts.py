@@ -7,7 +7,7 @@ from z3 import And, Implies
 
 from hypermis_verify.kernel.primitive import Fact as Fact
 from hypermis_verify.kernel.primitive import conclude
-from hypermis_verify.kernel.solver import EFFORT, About, Obligation, is_proved
+from hypermis_verify.kernel.solver import About, Obligation, is_proved
 from hypermis_verify.kernel.terms import (
     Formula,
     Key,
@@ -51,8 +51,7 @@ def derive(
     known = tuple(dict.fromkeys(Key(premise.conclusion) for premise in premises))
     if Key(goal) in known:
         return conclude("z3", goal, next(each for each in premises if each.conclusion.eq(goal)))
-    effort = effort or EFFORT[about]
-    obligation = Obligation(known, Key(goal), about, tuple(map(Key, whatever)), effort, says)
+    obligation = Obligation(known, Key(goal), about, tuple(map(Key, whatever)), effort or 0, says)
     if not any(is_proved(obligation, seed) for seed in seeds):
         raise UnprovedError(obligation)
     return conclude("z3", goal, *premises, obligation=obligation)

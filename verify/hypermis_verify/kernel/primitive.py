@@ -58,7 +58,6 @@ def conclude(
         hypotheses = frozenset().union(*(each.hypotheses for each in premises))
     hypotheses = frozenset(hypotheses)
     require(z3.is_bool(conclusion), "a conclusion is a formula")
-    require(conclusion.ctx is z3.main_ctx(), "all terms are in one context")
     require(is_closed(conclusion), "no bound variable is outside its binder")
     fact = object.__new__(Fact)
     vars(fact).update(hypotheses=hypotheses, conclusion=conclusion, rule=rule)

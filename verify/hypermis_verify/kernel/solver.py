@@ -12,6 +12,7 @@ from typing import Literal
 import z3
 
 from hypermis_verify.kernel.terms import (
+    ARITHMETIC,
     EDGE,
     VERTEX,
     Formula,
@@ -37,12 +38,6 @@ EFFORT: dict[About, int] = {"sets": 3_000_000, "numbers": 400_000}
 
 _STAND_IN = "?"
 _ELEMENTS = {VERTEX: z3.Consts("?u ?v", VERTEX), EDGE: z3.Consts("?e", EDGE)}
-_ARITHMETIC = {
-    *(z3.Z3_OP_TRUE, z3.Z3_OP_FALSE, z3.Z3_OP_NOT, z3.Z3_OP_AND, z3.Z3_OP_OR, z3.Z3_OP_IMPLIES),
-    *(z3.Z3_OP_ITE, z3.Z3_OP_EQ, z3.Z3_OP_DISTINCT, z3.Z3_OP_LE, z3.Z3_OP_LT, z3.Z3_OP_GE),
-    *(z3.Z3_OP_GT, z3.Z3_OP_ANUM, z3.Z3_OP_ADD, z3.Z3_OP_SUB, z3.Z3_OP_UMINUS, z3.Z3_OP_MUL),
-    z3.Z3_OP_DIV,
-}
 
 
 @dataclass(frozen=True)
@@ -53,8 +48,11 @@ class Obligation:
     goal: Key
     about: About = "sets"
     whatever: tuple[Key, ...] = ()
-    effort: int | None = None
+    effort: int = 0  # 0 stands for the usual one, as it is now
     says: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "effort", self.effort or EFFORT[self.about])
 
     def question(self) -> list[Formula]:
         """Formulas that cannot all hold if the obligation does. They are all that z3 sees.
@@ -89,13 +87,13 @@ def answers(obligation: Obligation, seed: int = 0) -> Iterator[z3.CheckSatResult
         else:
             solver = z3.SimpleSolver(ctx=context)
             solver.set(random_seed=seed)
-        solver.set(rlimit=obligation.effort or EFFORT[obligation.about], ctrl_c=False)
+        solver.set(rlimit=obligation.effort, ctrl_c=False)
         solver.add(*(each.translate(context) for each in question))
         yield solver.check()
 
 
 def has_model(formula: Formula) -> bool:
-    """It can hold on two vertices and one edge. It must be free of operators."""
+    """It can hold on two vertices and one edge. It may have no operator, and no set as a value."""
     u, v = _ELEMENTS[VERTEX]
     solver = z3.SimpleSolver(ctx=(context := z3.Context()))
     solver.set(rlimit=EFFORT["sets"], ctrl_c=False)
@@ -108,8 +106,9 @@ def _written_out(key: Key, outer: tuple[z3.SortRef, ...]) -> Term:
     """With each quantifier as a list of cases. `outer` are the sorts bound around it."""
     term = key.term
     if not z3.is_quantifier(term):
-        is_element = z3.is_app(term) and term.sort() in _ELEMENTS
-        require(not is_element and operator_of(term) is None, "a model is shown by an example")
+        # A constant vertex could be a third one, and two sets could differ at a third one.
+        is_plain = z3.is_var(term) or _is_number_or_truth(key)
+        require(is_plain and operator_of(term) is None, "a model is shown by an example")
         return rebuilt(term, [_written_out(part, outer) for part in parts_of(key)])
     own = tuple(reversed(bound_sorts(term)))
     require(not term.is_lambda() and set(own) <= _ELEMENTS.keys(), "a model is shown by an example")
@@ -132,7 +131,7 @@ def _with_unknowns(formulas: list[Formula], terms: tuple[Key, ...], name: str) -
 
 @cache
 def _atoms(key: Key) -> tuple[Key, ...]:
-    parts = parts_of(key) if kind_of(key) in _ARITHMETIC else None
+    parts = parts_of(key) if kind_of(key) in ARITHMETIC else None
     if parts is None or not all(map(_is_number_or_truth, parts)):
         return (key,)
     return tuple(dict.fromkeys(atom for part in parts for atom in _atoms(part)))

@@ -154,7 +154,8 @@ def single_term(domain: Term, x: Term, at: Term, term: Term) -> Fact:
     """⊢ a sum in which only the term for x = `at` counts is that term, if it has one."""
     require(operator_of(domain) != "markings", "the terms of the sum are not weighted")
     require(variable(x) not in variables(at), "the term that counts is a fixed one")
-    value = If(belongs(at, domain), substitution([(x, at)])(real(term)), real(0))
+    term = real(term)
+    value = If(belongs(at, domain), substitution([(x, at)])(term), real(0))
     return conclude("sums: single term", total(domain, x, If(x == at, term, real(0))) == value)
 
 
@@ -172,7 +173,7 @@ def how_many(domain: Term) -> Fact:
 def small_subsets(whole: Term, most: Term) -> Fact:
     """⊢ a set of n vertices has at most (n + 1)^t subsets of size t or less."""
     x = z3.FreshConst(VERTEX_SET)
-    number = count(subsets(whole), x, size(x) <= most)
+    number = count(subsets(whole), x, size(x) <= real(most))
     return conclude("sums: small subsets", number <= power(size(whole) + 1, most))
 
 
@@ -181,28 +182,32 @@ def small_subsets(whole: Term, most: Term) -> Fact:
 
 def size(elements: Predicate | Term) -> Term:
     """The number of members of a set. A `Predicate` is taken as a set of vertices."""
-    return operator("size", as_term(elements) if isinstance(elements, Predicate) else elements)
+    return operator("size", _fixed(elements))
 
 
-def _as_predicate(vertices: Predicate | Term) -> Predicate:
-    return vertices if isinstance(vertices, Predicate) else as_set(vertices)
+def _fixed(elements: Predicate | Term) -> Term:
+    """A rule reads a `Predicate` once, as a Python function need not answer the same twice."""
+    return as_term(elements) if isinstance(elements, Predicate) else elements
 
 
 def size_is_whole(vertices: Predicate | Term) -> Fact:
     """⊢ a size is a whole number: 0 for the empty set, and at least 1 for any other."""
-    n, has_member = size(vertices), inhabited(_as_predicate(vertices))
+    vertices = _fixed(vertices)
+    n, has_member = size(vertices), inhabited(as_set(vertices))
     return conclude("sizes", And(is_whole(n), If(has_member, n >= 1, n == 0)))
 
 
 def size_of_single(vertices: Predicate | Term) -> Fact:
     """⊢ a set of one vertex has size 1."""
-    return conclude("sizes", Implies(is_single(_as_predicate(vertices)), size(vertices) == 1))
+    vertices = _fixed(vertices)
+    return conclude("sizes", Implies(is_single(as_set(vertices)), size(vertices) == 1))
 
 
 def sizes_add(whole: Predicate | Term, *parts: Predicate | Term) -> Fact:
     """⊢ the size of a set is the sum of those of disjoint `parts` that fill it."""
-    pieces = [_as_predicate(part) for part in parts]
-    fill = same(reduce(Predicate.__or__, pieces), _as_predicate(whole))
+    whole, parts = _fixed(whole), tuple(map(_fixed, parts))
+    pieces = [as_set(part) for part in parts]
+    fill = same(reduce(Predicate.__or__, pieces), as_set(whole))
     apart = [Not(inhabited(one & other)) for one, other in combinations(pieces, 2)]
     added = z3.Sum([size(part) for part in parts])
     return conclude("sizes", Implies(And(fill, *apart), added == size(whole)))
@@ -221,9 +226,8 @@ def all_marked(p: Term, vertices: Term) -> Fact:
 
 def number_marked(p: Term, vertices: Predicate) -> Fact:
     """⊢ the number of marks on n vertices has mean np and variance np(1 − p)."""
-    marks = z3.FreshConst(VERTEX_SET)
-    marked, usual = size(vertices & as_set(marks)), size(vertices) * p
+    p, pool, marks = real(p), _fixed(vertices), z3.FreshConst(VERTEX_SET)
+    marked, usual = size(as_set(pool) & as_set(marks)), size(pool) * p
     first = mean(p, marks, marked) == usual
     second = mean(p, marks, marked * marked) == usual * usual + usual * (1 - p)
-    is_chance = And(real(p) >= 0, real(p) <= 1)
-    return conclude("marks: binomial", Implies(is_chance, And(first, second)))
+    return conclude("marks: binomial", Implies(And(p >= 0, p <= 1), And(first, second)))

@@ -20,6 +20,20 @@ REAL, BOOL = z3.RealSort(), z3.BoolSort()
 VERTEX_SET = z3.ArraySort(VERTEX, BOOL)
 
 _OPERATOR = "$"
+_CONTEXT = z3.main_ctx()
+
+# All of z3's own functions that a term may use. Some others hide a symbol or a definition.
+ARITHMETIC = {
+    *(z3.Z3_OP_TRUE, z3.Z3_OP_FALSE, z3.Z3_OP_NOT, z3.Z3_OP_AND, z3.Z3_OP_OR, z3.Z3_OP_IMPLIES),
+    *(z3.Z3_OP_ITE, z3.Z3_OP_EQ, z3.Z3_OP_DISTINCT, z3.Z3_OP_LE, z3.Z3_OP_LT, z3.Z3_OP_GE),
+    *(z3.Z3_OP_GT, z3.Z3_OP_ANUM, z3.Z3_OP_ADD, z3.Z3_OP_SUB, z3.Z3_OP_UMINUS, z3.Z3_OP_MUL),
+    z3.Z3_OP_DIV,
+}
+_KNOWN = ARITHMETIC | {
+    *(z3.Z3_OP_UNINTERPRETED, z3.Z3_OP_XOR, z3.Z3_OP_TO_REAL, z3.Z3_OP_IDIV, z3.Z3_OP_MOD),
+    *(z3.Z3_OP_SELECT, z3.Z3_OP_STORE, z3.Z3_OP_CONST_ARRAY, z3.Z3_OP_SET_SUBSET),
+    *(z3.Z3_OP_SET_UNION, z3.Z3_OP_SET_INTERSECT, z3.Z3_OP_SET_DIFFERENCE),
+}
 
 
 class SideConditionError(Exception):
@@ -37,6 +51,7 @@ class Key:
     __slots__ = ("_id", "term")
 
     def __init__(self, term: Term) -> None:
+        require(term.ctx is _CONTEXT, "all terms are in one context")  # Each has its own ids.
         self.term, self._id = term, int(term.get_id())
 
     def __hash__(self) -> int:
@@ -95,7 +110,7 @@ def variables(*terms: Term) -> dict[Key, None]:
 @cache
 def _variables(key: Key) -> dict[Key, None]:
     kind = kind_of(key)
-    require(kind != z3.Z3_OP_RECURSIVE, "no function has a definition that the kernel cannot see")
+    require(kind is None or kind in _KNOWN, "no function has a definition that the kernel lacks")
     is_variable = kind == z3.Z3_OP_UNINTERPRETED and operator_of(key.term) is None
     found = {Key(key.term.decl()): None} if is_variable else {}
     for part in parts_of(key):

@@ -6,6 +6,7 @@ from typing import Any
 import z3
 
 from hypermis_verify.kernel.facts import Fact, assume, derive
+from hypermis_verify.kernel.statement import require_stated
 from hypermis_verify.kernel.terms import Formula, Key
 from hypermis_verify.kernel.terms import Term as Term
 from hypermis_verify.symbolic.branching import Branching, UnseenError
@@ -30,6 +31,7 @@ class Path(Branching):
         self._hints = hints or {}
         self.facts: list[tuple[str, Fact]] = []
         self.proved: list[Fact] = []
+        self._stated: list[Formula] = []
         self.withheld: set[str] = set()
         self.inputs: dict[str, Any] = {}
         self.arrays: list[Any] = []
@@ -42,6 +44,7 @@ class Path(Branching):
         return [fact.conclusion for _, fact in self.facts]
 
     def assume(self, name: str, *formulas: Formula) -> None:
+        self._stated += formulas
         self.facts += [(name, assume(formula)) for formula in formulas]
 
     def require(self, name: str, *goals: Formula, without: Collection[str] = ()) -> None:
@@ -51,6 +54,7 @@ class Path(Branching):
         for goal in map(z3.BoolSort().cast, goals):
             if not z3.is_true(z3.simplify(goal)):
                 self.proved.append(derive(name, goal, *premises, effort=EFFORT, seeds=_SEEDS))
+                require_stated(self.proved[-1], goal, self._stated)
 
     def lemma(self, name: str, *goals: Formula, without: Collection[str] = ()) -> None:
         """Prove the goals, and keep them as facts."""
@@ -60,9 +64,9 @@ class Path(Branching):
 
     def hint(self, name: str, *arguments: Any) -> None:
         """Let a script add lemmas. It is not trusted, so it may not assume them."""
-        known = len(self.facts)
+        stated = len(self._stated)
         self._hints[name](*arguments)
-        if not all(any(fact is each for each in self.proved) for _, fact in self.facts[known:]):
+        if len(self._stated) != stated:
             raise UnseenError(f"the lemmas about {name} assume what they should prove")
 
     def branch(self, condition: Formula) -> bool:
