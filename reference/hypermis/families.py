@@ -55,7 +55,7 @@ def linear(n: int, m: int, d: int, *, seed: int = 0) -> Hypergraph:
     most = n * ((n - 1) // (d - 1)) // d
     if m > most:
         raise InputError(f"at most {most} edges of {d} vertices fit on {n} vertices, not {m}")
-    _check_size(n, m * d * (d - 1) // 2)  # The pairs are what is held.
+    _check_size(n, m * d * (d - 1) // 2)  # Memory goes to the pairs within each edge.
     draws = _Draws(seed)
     left, right = np.triu_indices(d if m else 0, 1)
     kept: list[Ints] = []
@@ -148,7 +148,8 @@ def _choose(n: int, k: int) -> int:
 def _shares(n: int, m: int, sizes: range) -> dict[int, int]:
     """How many edges each size gets: equal shares, but no more than there are sets of it."""
     if len(sizes) > m:
-        sizes = sizes[:: -(len(sizes) // m)][:m] if m else range(0)
+        # There are more sizes than edges, so keep m sizes, evenly spaced from the largest down.
+        sizes = sizes[::-1][:: len(sizes) // m][:m] if m else range(0)
     shares, left = {}, m
     for index, size in enumerate(sorted(sizes, key=lambda size: _choose(n, size))):
         shares[size] = min(_choose(n, size), left // (len(sizes) - index))

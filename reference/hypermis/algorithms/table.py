@@ -17,7 +17,7 @@ Choice = Literal["marking", "order", "sample"]
 
 
 @dataclass(frozen=True)
-class Settings:
+class LoopOptions:
     """The options, as a loop takes them. `order` is one to keep for all rounds, or None."""
 
     fixed_p: bool

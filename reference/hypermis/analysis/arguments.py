@@ -25,7 +25,7 @@ def require_probability(p: Any) -> None:
 
 
 def vertex_set(members: Iterable[Label], vertices: Collection[Label]) -> frozenset[Any]:
-    """`members` as a set. A stranger among them would silently lie in no edge."""
+    """`members` as a set. One that is no vertex is refused, as it would seem to be in no edge."""
     is_collection = isinstance(members, Iterable) and not isinstance(members, str | bytes)
     require(is_collection, "a set of vertices must be a list, set or other collection", members)
     listed = list(members)

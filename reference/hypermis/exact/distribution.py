@@ -1,7 +1,7 @@
-"""The exact law of a randomised algorithm's answer, from its round function on every choice.
+"""The exact distribution of an algorithm's answer, found by running its round on every choice.
 
-A round either leaves the state as it is or moves it forward, so the states form a Markov chain
-with no cycles but loops, and probability can be pushed through it in one pass.
+A round either leaves the state as it is, or moves to one from which it can never return. So the
+states can be taken in order, each passing its probability on to those that follow it.
 """
 
 import math
@@ -101,7 +101,8 @@ def _absorb(
             answers[state.blue] += reached[state]
             continue
         onward = {after: p for after, p in successors(state).items() if after != state}
-        visits = reached[state] / sum(onward.values())  # A stay is geometric.
+        # A round may leave the state as it is, so the number of visits is geometric.
+        visits = reached[state] / sum(onward.values())
         rounds += visits
         for after, p in onward.items():
             if after not in reached:
@@ -135,5 +136,8 @@ def _after_marking(
 
 
 def _exact(p: float) -> Number:
-    """BL's Δ is a root of a small whole number, so 1/p is whole or well away from whole."""
+    """p as a fraction if 1/p is a whole number but for rounding, and otherwise as it is.
+
+    BL's Δ is a root of a small whole number, so 1/p is never nearly whole by accident.
+    """
     return Fraction(1, round(1 / p)) if math.isclose(1 / p, round(1 / p), rel_tol=1e-13) else p

@@ -102,7 +102,10 @@ class _HittingSetSearch:
                 yield [self._vertices[v] for v in _bits(node.chosen)]
 
     def _children(self, node: _Node) -> Iterator[_Node]:
-        """Branch on a missed edge. A branch may not use the later ones' vertices: no repeats."""
+        """One branch for each candidate vertex of an edge that is not yet hit.
+
+        A branch may not use the vertices of the later branches, so no set is found twice.
+        """
         chosen, allowed, missed, critical = node
         edges = islice(_bits(missed), _EDGES_COMPARED)
         options = min((self._members[edge] & allowed for edge in edges), key=int.bit_count)

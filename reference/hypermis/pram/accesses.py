@@ -37,9 +37,10 @@ def first_outside(addresses: Values, size: int) -> int | None:
 
 def shared_cell(accesses: Sequence[Access], size: int) -> int | None:
     """The lowest cell that two different processors use."""
-    if _interleave(accesses):
+    if _are_disjoint_ranges(accesses):
         return None
-    # Each signs the cells it uses. Of two that share a cell, one finds its name overwritten.
+    # Each processor writes its number into the cells that it uses. If two share a cell, one of them
+    # then finds another number there.
     signatures = np.empty(size, dtype=np.int64)
     signed = [(as_array(access.addresses), as_array(access.processors)) for access in accesses]
     for addresses, processors in signed:
@@ -48,8 +49,11 @@ def shared_cell(accesses: Sequence[Access], size: int) -> int | None:
     return min((int(cells.min()) for cells in lost if len(cells)), default=None)
 
 
-def _interleave(accesses: Sequence[Access]) -> bool:
-    """Ranges of one stride are exclusive if any two are the same or start out of phase."""
+def _are_disjoint_ranges(accesses: Sequence[Access]) -> bool:
+    """A quick proof that no cell is shared, for addresses that are ranges with one stride.
+
+    It applies if any two ranges have the same start, or starts that differ modulo the stride.
+    """
     starts: dict[int, int] = {}
     stride = None
     for _, addresses, _ in accesses:
@@ -72,7 +76,10 @@ def users_of(cell: int, accesses: Sequence[Access]) -> list[tuple[int, str]]:
 
 
 def by_priority(writes: Sequence[Access]) -> Access:
-    """The writes that take effect on a CRCW machine: in each cell, the lowest processor's last."""
+    """The writes that take effect on a CRCW machine.
+
+    In each cell the lowest processor wins, with the last value that it wrote there.
+    """
     latest_first = writes[::-1]
     processors = np.concatenate([as_array(write.processors) for write in latest_first])
     addresses = np.concatenate([as_array(write.addresses) for write in latest_first])

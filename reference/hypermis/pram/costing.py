@@ -34,7 +34,7 @@ class CostedRun(Cost, Summary):
 
     @property
     def control_steps(self) -> int:
-        """At most so many steps more would broadcast each control word to every processor."""
+        """A bound on the extra steps needed to broadcast each control word to every processor."""
         return self.control_words * (max(self.processors - 1, 0).bit_length() + 1)
 
 

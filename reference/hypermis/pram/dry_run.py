@@ -1,4 +1,4 @@
-"""A run on arrays first, which is quick: it refuses what is too large and says what to expect."""
+"""A quick run without the machine, to refuse what is too large and learn the right answer."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,7 @@
-"""Many-to-one traffic without concurrent access: sort once, then use segmented scans."""
+"""Move values between a group and its items without concurrent access.
+
+The items are sorted by group once. After that, segmented scans do the work.
+"""
 
 import operator
 from typing import final

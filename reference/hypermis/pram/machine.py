@@ -1,4 +1,4 @@
-"""A lock-step PRAM. In a step every processor reads, computes and writes, all checked."""
+"""A PRAM whose processors all take each step together. Every read and write is checked."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -29,7 +29,9 @@ _MAX_LENGTH = 2**31 - 1  # so that a pair of addresses fits in one word
 
 @final
 class Machine:
-    """The host program is its control unit, which issues each step to all processors at once.
+    """Shared memory and processors. The Python program that uses them is called the *host*.
+
+    The host issues each step to all processors at once.
 
     `loaded` and `unloaded` count the words that entered and left for free, `zeroed` the cells that
     were cleared for free, and `control_words` those that the host paid a step to see.
@@ -49,7 +51,7 @@ class Machine:
         return Cells(self, np.zeros(size, dtype=np.int64), name)
 
     def load(self, words: Sequence[int] | Ints, name: str = "cells") -> "Cells":
-        """Input, or random words."""
+        """Put input or random numbers into new cells, at no cost."""
         try:
             given = np.asarray(words) if len(words) else np.zeros(0, dtype=np.int64)
             (size,), loaded = given.shape, given.astype(np.int64, casting="safe")
@@ -106,14 +108,14 @@ class Cells:
         return f"<Cells {self.name!r} size={self.size}>"
 
     def peek(self, address: int = 0) -> int:
-        """One word for the control unit, at the price of a step."""
+        """Let the host read one cell, which costs a step."""
         with self.machine.step(1) as cpu:
             word = cpu.read(self, address)
         self.machine.control_words += 1
         return int(word._values[0])
 
     def unload(self) -> Ints:
-        """Output."""
+        """Copy the cells out as output, at no cost."""
         self.machine.unloaded += self.size
         return self._words.copy()
 

@@ -1,4 +1,4 @@
-"""The set operations as programs for the machine: the meaning that measures."""
+"""The set operations as programs for the machine. This is the implementation that `cost` uses."""
 
 import operator
 from collections.abc import Callable
@@ -65,7 +65,10 @@ class Flags:
 
 
 class _LastAnswer(Generic[_T]):
-    """Most BL stages mark nothing, and finding that out on the machine is cheaper than the job."""
+    """Runs `job` again only if its arguments have changed.
+
+    Most stages of BL mark nothing, and comparing on the machine costs less than the job.
+    """
 
     def __init__(self, job: Callable[[Cells, Cells], _T]) -> None:
         self._job = job
@@ -164,7 +167,7 @@ class MachineSets(ConcreteSets[Flags, Flags, Cells]):
 
     @cached_property
     def positions(self) -> Ints:
-        """These leave the machine only to say whose random word each processor gets."""
+        """Each vertex's position in the input. The host reads these only to pick random words."""
         if self._origin is None:
             return np.arange(self.n)
         whole, kept = self._origin

@@ -1,6 +1,6 @@
 """Greedy's answer, the first MIS in an order, in one pass and without its rounds.
 
-Nothing here is proved: `solve` holds the result to the criterion that only that set meets.
+Nothing here is proved. `solve` checks the result with a proved test that only this set passes.
 """
 
 from collections.abc import Callable

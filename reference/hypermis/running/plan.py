@@ -1,4 +1,4 @@
-"""From the options of `solve` to the loop that they ask for, on any meaning of the sets."""
+"""Check the options of `solve`, and choose the loop that they ask for."""
 
 import math
 import reprlib
@@ -18,7 +18,7 @@ from hypermis.algorithms.parameters import (
     practical_p,
 )
 from hypermis.algorithms.steps import Steps
-from hypermis.algorithms.table import TABLE, Settings
+from hypermis.algorithms.table import TABLE, LoopOptions
 from hypermis.errors import InputError
 from hypermis.hypergraph import Hypergraph, indexed, require_hypergraph
 from hypermis.hypergraph.incidence import Ints
@@ -66,7 +66,9 @@ class Plan:
     def steps(self, h: ConcreteSets[V, E, P], choices: Choices) -> Steps[V, E, P]:
         """Run on `h`, yielding each round and returning the final state."""
         order = None if self.ranks is None else h.ordered_by(self.ranks)
-        return TABLE[self.algorithm].loop(h, choices, Settings(self.fixed_p, order, self.sampling))
+        return TABLE[self.algorithm].loop(
+            h, choices, LoopOptions(self.fixed_p, order, self.sampling)
+        )
 
 
 def make_plan(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> Plan:
@@ -89,7 +91,7 @@ def check_request(h: Hypergraph, algorithm: str, **options: Unpack[Options]) -> 
 
 
 def check_options(algorithm: str, **options: Unpack[Options]) -> None:
-    """All that can be refused without the hypergraph."""
+    """Refuse the options that are wrong whatever the hypergraph is."""
     if algorithm not in ALGORITHMS:
         raise InputError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")
     for name, value in options.items():

@@ -38,18 +38,18 @@ def solve_predicate(
     """
     labels = Hypergraph((), vertices).vertices
     choices = SeededChoices(seed)
-    asked = _Asked(is_independent)
-    system = _System(labels, asked.can_join)
-    if not asked.can_join(frozenset(), []):
+    replies = _Replies(is_independent)
+    sets = _PredicateSets(labels, replies.can_join)
+    if not replies.can_join(frozenset(), []):
         raise InputError("the predicate rejects the empty set, so no set is independent")
-    rounds, blue = 0, system.no_vertices
-    for step in Plan("kuw").steps(cast(ConcreteSets[Any, Any, Any], system), choices):
+    rounds, blue = 0, sets.no_vertices
+    for step in Plan("kuw").steps(cast(ConcreteSets[Any, Any, Any], sets), choices):
         rounds, blue = rounds + 1, step.after.blue
-    asked.require_mis(labels, blue)
-    return PredicateRun(blue, int(seed), rounds, asked.queries)
+    replies.require_mis(labels, blue)
+    return PredicateRun(blue, int(seed), rounds, replies.queries)
 
 
-class _Asked:
+class _Replies:
     """The predicate, with enough of its replies kept to check the answer without asking again."""
 
     def __init__(self, is_independent: Callable[[Vertices], bool]) -> None:
@@ -71,7 +71,11 @@ class _Asked:
         return fits
 
     def require_mis(self, labels: Sequence[Label], answer: Vertices) -> None:
-        """The predicate accepted `answer`, and refused each other vertex with a part of it."""
+        """Raise unless the replies so far show that `answer` is an MIS.
+
+        The predicate must have accepted it, and refused to add each other vertex to some part of
+        it.
+        """
         if not any(blue.union(vertices) == answer for blue, vertices in self._largest):
             raise InvariantError("the end of the run", "independence", f"set {show_set(answer)}")
         parts = {part for part in set(self._refused_by.values()) if part <= answer}
@@ -82,7 +86,10 @@ class _Asked:
 
 @dataclass(frozen=True)
 class _DependentSets:
-    """Those that lie in `within`. Taking away those that meet some vertices shrinks it."""
+    """Stands for all the dependent sets that lie inside `within`, without listing them.
+
+    To remove the sets that meet some vertices, those vertices are taken out of `within`.
+    """
 
     within: Vertices
 
@@ -90,11 +97,11 @@ class _DependentSets:
         return _DependentSets(self.within - meeting)
 
 
-class _System:
+class _PredicateSets:
     """The operations that KUW uses, on the hypergraph whose edges are all the dependent sets.
 
-    No edge is ever listed: `edges_meeting` stands for its edges by the vertices that they meet,
-    and `singletons` by their union.
+    No edge is ever listed. `edges_meeting` returns the given vertices in place of the edges that
+    meet them, and `singletons` returns the union of its edges.
     """
 
     def __init__(self, labels: Sequence[Label], can_join: Callable[..., bool]) -> None:

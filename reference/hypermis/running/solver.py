@@ -32,7 +32,7 @@ class Run(Summary):
         return frozenset(filterfalse(self.independent_set.__contains__, labels))
 
     def records(self) -> Iterator[Round]:
-        """The rounds, one at a time. They can outweigh the input, so they are run again."""
+        """The rounds, one at a time. To save memory they are not stored, but run again."""
         if self.algorithm == "greedy":
             return _greedy_records(self._hypergraph, self._plan, self.independent_set)
         steps = steps_of(self._hypergraph, self._plan, SeededChoices(self.seed), check=False)

@@ -1,4 +1,4 @@
-"""What a run found and how many rounds it took, on any meaning of the sets."""
+"""What a run found, and how many rounds it took."""
 
 from collections import Counter
 from dataclasses import dataclass

@@ -1,1 +1,1 @@
-"""The set operations that the rounds are written in, and their executable meanings."""
+"""The set operations that the rounds are written in, and two implementations of them."""

@@ -1,4 +1,4 @@
-"""The set operations on NumPy masks over a compressed incidence array: the meaning that solves."""
+"""The set operations on NumPy masks. This is the implementation that `solve` uses."""
 
 from functools import cached_property
 from typing import final
@@ -118,7 +118,10 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
         return numbers, scans.residuals(self.incidence, numbers, blue)
 
     def _shrunk_since(self, earlier: _Call | None, edges: Mask, blue: Mask) -> Mask | None:
-        """Those of `edges` whose residual has changed; None unless edges only went and shrank."""
+        """Those of `edges` whose residual has changed since the `earlier` call.
+
+        None if an edge has come back or a vertex is no longer blue, so that all must be read.
+        """
         if earlier is None or len(edges - earlier[0]) or len(earlier[1] - blue):
             return None
         return self.edges_meeting(edges, blue - earlier[1])
@@ -161,7 +164,10 @@ class ArraySets(ConcreteSets[Mask, Mask, Ints]):
 
 
 class _LastVertices(Mask):
-    """Worked out when first read, because KUW needs only the earliest of them."""
+    """The result of `last_vertices`, which is computed only when its bits are read.
+
+    KUW needs only the earliest of these vertices, which `earliest_few` finds more quickly.
+    """
 
     def __init__(self, h: ArraySets, edges: Mask, blue: Mask, order: Ints) -> None:
         self.order = order
@@ -179,11 +185,12 @@ class _LastVertices(Mask):
         return last > blue
 
     def earliest_few(self) -> Mask:
-        """A subset with the same first vertex: those within a prefix of the order, if any are."""
+        """A subset that has the same earliest vertex, found by trying ever longer prefixes."""
         h, edges, blue, order = self._h, self._edges, self._blue, self.order
         length = max(1, int(h.n**0.5))
         while length < h.n and h.incidence.is_few(length, len(edges)):
-            stride = 1 + length // 8  # A sample of the keys places the cut well enough.
+            # A sample of the keys is enough to find about where the prefix ends.
+            stride = 1 + length // 8
             prefix = Mask(order <= np.sort(order[::stride])[length // stride - 1])
             found = _LastVertices(h, h.edges_inside(edges, blue | prefix), blue, order)
             if len(found):

@@ -97,6 +97,9 @@ class _Search:
 
 
 def _signatures(edges: Incidence) -> NDArray[np.uint64]:
-    """One hashed bit for each member: a subset's bits are among its superset's."""
+    """A word for each edge, with one bit set for each vertex, chosen by a hash.
+
+    If one edge lies inside another, so do its bits. That rules out most pairs quickly.
+    """
     bits = np.uint64(1) << (splitmix64(0, edges.members) >> np.uint64(58))
     return edges.reduce(np.bitwise_or, bits)

@@ -1,4 +1,7 @@
-"""The set operations in which every round is written, once, for all of its meanings.
+"""The set operations in which every round is written.
+
+Each implementation of them is called a *meaning*: NumPy arrays, frozensets, a simulated parallel
+machine, or formulas for the proofs. A round is written once, and runs in all four.
 
 An edge never changes. Its *residual* is the edge minus the blue vertices, which is what the paper
 calls the edge after trimming.
@@ -83,7 +86,10 @@ class ConcreteSets(Sets[V, E, P]):
     @property
     @abstractmethod
     def positions(self) -> Ints:
-        """For each vertex, ascending, its position in the input. It selects the random word."""
+        """Each vertex's position in the input, in ascending order.
+
+        A vertex gets the random number, or *word*, that belongs to this position.
+        """
 
     @abstractmethod
     def count(self, vertices: V) -> int:
@@ -106,4 +112,7 @@ class ConcreteSets(Sets[V, E, P]):
 
     @abstractmethod
     def ordered_by(self, keys: Ints) -> P:
-        """The order of ascending keys, which are distinct, non-negative and listed likewise."""
+        """The vertices in order of their keys.
+
+        The keys are distinct and non-negative, and are listed as `positions` is.
+        """

@@ -1,4 +1,4 @@
-"""The set operations as literal frozenset definitions, which the other meanings are held to."""
+"""The set operations as plain definitions on frozensets, which the others are compared with."""
 
 from collections.abc import Iterable, Mapping
 from typing import final

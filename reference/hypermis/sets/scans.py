@@ -9,7 +9,10 @@ from hypermis.sets.masks import Mask
 
 
 def counts(whole: Incidence, edges: Mask, vertices: Mask) -> Iterator[tuple[slice | Ints, Ints]]:
-    """Places that cover `edges`, each with how many of `vertices` the edges there hold."""
+    """For each of `edges`, how many of `vertices` it has: pairs of edge numbers and counts.
+
+    Other edges may be included, where reading them all is quicker.
+    """
     if whole.m <= ALWAYS_READ or 2 * len(edges) > whole.m:
         for span, block in whole.blocks():
             yield span, block.count(vertices.bits)

@@ -11,7 +11,11 @@ from hypermis.sets.masks import Mask
 
 
 class ResidualSizes:
-    """Any call may follow any other. While edges only go, it costs what blue has changed by."""
+    """Remembers the sizes from the last call, and updates them.
+
+    Any call may follow any other. As long as no edge comes back, the work is in proportion to the
+    edges at the vertices that have changed colour.
+    """
 
     def __init__(self, incidence: Incidence, edges: Mask, no_vertices: Mask) -> None:
         self._incidence = incidence

@@ -61,7 +61,7 @@ def check_field(record: Mapping[str, Any], key: str, rule: Rule, place: str) -> 
 def check_object(
     record: Any, place: str, required: Mapping[str, Rule], optional: Mapping[str, Rule]
 ) -> None:
-    """Any other key is refused, so that a misspelt key cannot pass for an absent one."""
+    """Check an object's fields. Unknown keys are refused, so that a misspelt one is noticed."""
     check(record, OBJECT, place)
     for key in record:
         if key in optional:

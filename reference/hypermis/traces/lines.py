@@ -38,7 +38,7 @@ class Line:
         return InputError(cause, self.file, self.number)
 
     def has_keys(self, required: Sequence[str], optional: Sequence[str] = ()) -> None:
-        """The line has no other keys, except "note", which is free for the writer's use."""
+        """Refuse any other key, except "note", in which a writer may put what it likes."""
         needed, allowed = (
             dict.fromkeys(keys, ANYTHING) for keys in (required, (*optional, "note"))
         )

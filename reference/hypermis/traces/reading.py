@@ -27,7 +27,7 @@ _NOTHING: Ints = np.arange(0)
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class TraceEntry:
     """One line after the header, with positions for vertices.
 
     A "sample" holds the "stage" lines before it. The set of a "result" is its `blue`. If the file
@@ -41,14 +41,14 @@ class Entry:
     p: float | None = None
     marked: Ints | None = None
     order: Ints | None = None
-    stages: tuple["Entry", ...] = ()
+    stages: tuple["TraceEntry", ...] = ()
 
 
 def read_trace(
     h: Hypergraph, source: Source, edges_as_written: int | None
-) -> tuple[Plan, Iterator[Entry]]:
+) -> tuple[Plan, Iterator[TraceEntry]]:
     """The plan that the header asks for, and the other lines, which are read as they are needed."""
-    make_plan(h, "greedy")  # What is wrong with `h` itself is no fault of the trace.
+    make_plan(h, "greedy")  # Checked first, so that an error in `h` is not blamed on the trace.
     lines = read_lines(source, Lookup(indexed(h).labels))
     header = next(lines)
     _check_format(header)
@@ -92,7 +92,7 @@ def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
             p=header.get("p", FINITE_NUMBER),
             d=header.get("d", FINITE_NUMBER),
             on_fail=header.one_of("on_fail", _ON_FAIL),
-            max_failures=sys.maxsize,  # When to give up is the program's own business.
+            max_failures=sys.maxsize,  # The traced program may allow itself any number of FAILs.
         )
     except InputError as error:
         raise header.error(error.cause) from None
@@ -100,8 +100,8 @@ def _plan(header: Line, h: Hypergraph, algorithm: str) -> Plan:
     return replace(plan, sampling=plan.sampling and replace(plan.sampling, always_samples=always))
 
 
-def _entries(header: Line, lines: Iterator[Line]) -> Iterator[Entry]:
-    stages: list[Entry] = []
+def _entries(header: Line, lines: Iterator[Line]) -> Iterator[TraceEntry]:
+    stages: list[TraceEntry] = []
     line = header
     for line in lines:
         entry = _entry(line, has_order="order" in header.fields)
@@ -116,19 +116,19 @@ def _entries(header: Line, lines: Iterator[Line]) -> Iterator[Entry]:
             for surplus in lines:
                 raise surplus.error("the trace goes on after its result")
             return
-    yield Entry(line.number, "end", _NOTHING, _NOTHING)
+    yield TraceEntry(line.number, "end", _NOTHING, _NOTHING)
 
 
-def _entry(line: Line, *, has_order: bool) -> Entry:
+def _entry(line: Line, *, has_order: bool) -> TraceEntry:
     kind = line.one_of("kind", _KINDS)
     if kind == "result":
         line.has_keys(("kind", "independent_set"))
-        return Entry(line.number, kind, line.vertices("independent_set"), _NOTHING)
+        return TraceEntry(line.number, kind, line.vertices("independent_set"), _NOTHING)
     marks = kind not in TABLE or TABLE[kind].choice == "marking"
     kept = not marks and (TABLE[kind].keeps_order or (has_order and "order" in TABLE[kind].options))
     orders = not marks and not kept
     line.has_keys(("kind", *("p", "marked") * marks, *("order",) * orders, "blue", "red"))
-    return Entry(
+    return TraceEntry(
         line.number,
         kind,
         p=float(line.get("p", FINITE_NUMBER)) if marks else None,

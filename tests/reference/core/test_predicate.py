@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from hypermis import Hypergraph, InputError, InvariantError, solve, solve_predicate
 from hypermis.definitions import is_independent
-from hypermis.running.predicate import _System
+from hypermis.running.predicate import _PredicateSets
 from support.drawn import numbered_edges
 
 
@@ -43,6 +43,6 @@ def test_a_predicate_that_is_no_independence_system(predicate, cause):
     ],
 )
 def test_a_wrong_operation_gives_no_answer(monkeypatch, operation, wrong, broken):
-    monkeypatch.setattr(_System, operation, wrong)
+    monkeypatch.setattr(_PredicateSets, operation, wrong)
     with pytest.raises(InvariantError, match=broken):
         solve_predicate(range(8), lambda chosen: len(chosen - {0, 1}) <= 3)

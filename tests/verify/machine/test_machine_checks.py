@@ -29,7 +29,7 @@ def slow_scan(values, combine):
     ("name", "owner", "attribute", "broken", "detail"),
     [
         ("exclusivity", machine, "shared_cell", lambda *_: None, "misjudges"),
-        ("exclusivity", accesses, "_interleave", lambda made: len(made) == 2, "misjudges"),
+        ("exclusivity", accesses, "_are_disjoint_ranges", lambda made: len(made) == 2, "misjudges"),
         ("naive", machine, "shared_cell", lambda *_: None, "not a refusal"),
         ("primitives", pram, "scan", lambda values, combine: values, "scan of"),
         ("primitives", pram, "scan", slow_scan, "past its bound"),

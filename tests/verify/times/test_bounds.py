@@ -21,7 +21,7 @@ from hypermis_verify import small
 from hypermis_verify.proofs.running_times import checks, proofs
 from hypermis_verify.proofs.times import counterexamples as search
 from hypermis_verify.proofs.times.counterexamples import (
-    Program,
+    RealCode,
     kuw_on_matchings,
     matching,
     sbl_on_isolated,
@@ -145,7 +145,7 @@ def test_only_a_bound_below_the_truth_fails(bound, status, reason):
 
 def test_a_recurrence_cannot_accuse_code_that_it_does_not_describe():
     instead = {kuw_round: permutation_round, kuw_rounds: lambda n: 2}
-    assert not list(search.kuw_rounds(Program(instead)))
+    assert not list(search.kuw_rounds(RealCode(instead)))
 
 
 def test_the_measured_rounds_notice_words_that_are_not_random(monkeypatch):

@@ -34,7 +34,7 @@ class _Planted:
 
 
 def _star() -> _Planted:
-    """A star, an edge of its leaves and one vertex more, and a last edge with the faults."""
+    """A star, one edge of all its leaves and another vertex, and a short last edge."""
     leaves, hub, other, last = range(1, _BOUND + 2), _BOUND + 2, _BOUND + 3, _BOUND + 4
     edges = [*([hub, leaf] for leaf in leaves), [other, *leaves], [last, 1, last]]
     answers = [
@@ -47,7 +47,7 @@ def _star() -> _Planted:
 
 
 def _matching() -> _Planted:
-    """Its vertices are too large for float32, and their products with edge numbers for int32."""
+    """A matching whose vertex numbers overflow float32, and int32 if multiplied by an edge's."""
     firsts = range(2**24 + 8 * _BLOCKS, 2**24, -2)
     last = firsts[-1]
     answers = [
@@ -125,7 +125,7 @@ def _in_fours(blocks: Iterable[Rows]) -> Iterator[Rows]:
 
 
 def check_answers(deep: bool) -> Outcome:
-    """`solve` refuses a set that is no MIS, but would not notice a misread order."""
+    """Compare with known answers, since `solve` itself would not notice a misread order."""
     h = Hypergraph([[2, _BOUND], [3, _BOUND + 1]], range(_BOUND + 2))
     for algorithm in TABLE:
         is_ordered = "order" in TABLE[algorithm].options

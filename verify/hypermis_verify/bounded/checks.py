@@ -53,7 +53,7 @@ def _checks() -> list[Check]:
     return [
         Check(
             "small.enumeration",
-            "The small hypergraphs number as many as the Dedekind numbers say.",
+            "The list of small hypergraphs is complete: its counts are the Dedekind numbers.",
             method,
             _enumeration,
         ),
@@ -158,7 +158,7 @@ def _definitions(deep: bool) -> Outcome:
 
 
 def _large(deep: bool) -> Outcome:
-    # With 2 less, the largest edge has just the size at which a narrow type wraps round.
+    # At 2^k - 2, the largest edge has exactly the size at which a narrow integer overflows.
     quick = [*(long_edges(size, nested=True) for size in (2**7 - 2, 2**8 - 2, 2**8))]
     quick += many_edges(2**8), *map(random_walk, range(100 if deep else 6))
     slow = [long_edges(2**16 - 2, nested=False), long_edges(2**16, nested=deep)]

@@ -1,4 +1,4 @@
-"""Hold the arrays to the contracts that the proofs assume, by evaluating those very formulas."""
+"""Check the array operations by evaluating the very formulas that the proofs assume of them."""
 
 from collections.abc import Callable, Iterator
 from inspect import signature
@@ -71,7 +71,7 @@ def _call(operation: str, h: Sets[Any, Any, Any], arguments: list[Any]) -> Any:
 
 
 def _contract(operation: str) -> list[tuple[str, Formula]]:
-    """All that the logic meaning records of one call, and that its value is the symbol `result`."""
+    """The formulas that the proofs assume of one call, with the symbol `result` for its value."""
     theory = Theory()
     h = theory.hypergraph()
     make: dict[str, Callable[[str], Any]] = {

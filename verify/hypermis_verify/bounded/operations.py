@@ -1,4 +1,4 @@
-"""Hold a meaning of the set operations to the literal frozenset definitions."""
+"""Compare an implementation of the set operations with their definitions on frozensets."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -18,14 +18,15 @@ from hypermis_verify.small import Edges
 
 @dataclass(frozen=True)
 class Subject:
-    """A meaning of one hypergraph, with ways to make an edge set and to read any set back."""
+    """One hypergraph in the implementation under test, with ways to make and read its sets."""
 
     sets: ConcreteSets[Any, Any, Any]
     edge_set: Callable[[Numbers], Any]
     numbers: Callable[[Any], Numbers]
 
     def vertex_set(self, vertices: Iterable[int]) -> Any:
-        # Neither the low bits of these words nor their rounded values would do.
+        # These words are chosen so that comparing only their low bits, or rounding them, goes
+        # wrong.
         words = np.full(self.sets.n, 2**52, dtype=np.int64)
         words[list(vertices)] -= 1
         return self.sets.below(words, 2**52)
@@ -107,7 +108,7 @@ def _results(subject: Subject, edge_sets: list[Numbers]) -> Iterator[tuple[tuple
                 yield (name, numbers, a), getattr(h, name)(edges, vertices)
             for ranks, order in orders.items():
                 last = h.last_vertices(edges, vertices, order)
-                # It may be worked out only when it is read, so `before` gets it unread.
+                # `last` may be computed only when it is read, so test `before` on it first.
                 yield ("before last", numbers, a, ranks), read(h.before(h.vertices, last, order))
                 yield ("last_vertices", numbers, a, ranks), read(last)
             yield ("induced", a, numbers), _describe(subject, h.induced(vertices, edges))

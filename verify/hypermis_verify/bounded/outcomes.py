@@ -41,14 +41,18 @@ class Exploration:
 
 
 class Explorer:
-    """Explores hypergraphs in one meaning of the sets, sharing what does not depend on edges."""
+    """Explores hypergraphs in one implementation, and keeps what does not depend on their edges."""
 
     def __init__(self) -> None:
         self._choices: dict[tuple[Any, ...], list[tuple[tuple[int, ...], Any]]] = {}
         self._answers_of_bl: dict[tuple[Any, ...], set[Any]] = {}
 
     def explore(self, algorithm: Algorithm, h: AnySets) -> Exploration:
-        """A state is stuck if no choice colours a vertex. With none, runs end almost surely."""
+        """Visit every state that can be reached.
+
+        A state is stuck if no choice colours a vertex. If none is stuck, a run ends with
+        probability 1.
+        """
         states = [start(h)]
         arrivals: dict[AnyState, Move | None] = {states[0]: None}
         finished, stuck, rounds = [], [], 0
@@ -81,7 +85,8 @@ class Explorer:
             for answer in self._bl_answers(sampled):
                 yield algorithm, shown, algorithm.round(h, state, sample, sampled.lift(answer))
         if algorithm.choice == "sample":
-            # For some p, sampling stops here. A FAIL leads only to this state or the start.
+            # For some p, SBL hands over to KUW here. A FAIL needs no move, since it leads back to
+            # this state or to the start.
             yield from self._moves(KUW, h, state, rest)
 
     def _bl_answers(self, sampled: AnySets) -> set[Any]:

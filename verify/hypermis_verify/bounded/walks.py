@@ -1,4 +1,4 @@
-"""Hold the set operations to their definitions on large hypergraphs, call after call.
+"""Compare the set operations with their definitions on large hypergraphs, call after call.
 
 One object answers a whole sequence of calls, as in a run, so what it remembers is tested too.
 """

@@ -67,7 +67,7 @@ class Draft:
         yield json.dumps(head).removesuffix("}")
         for key, pieces in ("independent_set", self._set()), ("blocking_edges", self._witnesses()):
             yield f', "{key}": ['
-            yield from (", " * (index > 0) + piece for index, piece in enumerate(pieces))
+            yield from (f", {piece}" if index else piece for index, piece in enumerate(pieces))
             yield "]"
         yield "}\n"
 

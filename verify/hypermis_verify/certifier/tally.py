@@ -81,7 +81,9 @@ class VerdictTally:
         passing = f"{'feasible' if counts.feasible_only else 'valid'}: {counts.passing}"
         for what, values in ("size", counts.sizes), ("weight", counts.weights):
             if values:
-                passing += f", {what} {min(values)}" + f" to {max(values)}" * (len(values) > 1)
+                passing += f", {what} {min(values)}"
+                if len(values) > 1:
+                    passing += f" to {max(values)}"
         count = "not checked" if counts.feasible_only else counts.not_maximal
         lines = [self.headline, f"  {passing}", f"  {missed}: {counts.not_independent}"]
         lines.append(f"  {loose}: {count}")

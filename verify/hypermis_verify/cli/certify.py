@@ -36,7 +36,7 @@ from hypermis_verify.cli.inputs import (
 )
 from hypermis_verify.cli.options import refuse, refuse_unless
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import blank_lines_option, judge_lines, name_of
+from hypermis_verify.cli.set_lists import blank_lines_option, judge_lines, name_of
 
 _BLOCKS_BEFORE_PROGRESS = 200
 
@@ -103,7 +103,9 @@ def command(
         {"FILE": file, "SOLUTION": solution}, {"the verdict": "-", "--certificate": certificate}
     )
     if feasible_only:
-        refuse("vouches for maximality, so it does not go with --feasible-only", "certificate")
+        refuse(
+            "states that the set is maximal, so it does not go with --feasible-only", "certificate"
+        )
     if solution_format == "flags":
         refuse("has no effect on flags, which name no vertex", "zero_based")
     refuse_unless(each, "--each", "blank_lines")

@@ -33,7 +33,10 @@ def prepare_streams() -> None:
 
 
 def abandon_failed_streams() -> None:
-    """At exit Python would try them again, print a traceback and change the exit code."""
+    """Discard the streams that could not be written.
+
+    Otherwise Python would try them again at exit, print a traceback and change the exit code.
+    """
     for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()

@@ -118,7 +118,7 @@ def _cost_file(
     from hypermis_verify.machine.tables import print_run
 
     if len(algorithms) > 1:
-        raise click.UsageError("a file is costed with one algorithm at a time")
+        raise click.UsageError("with a file, give one algorithm at a time")
     (algorithm,) = algorithms or ("sbl",)
     instance = load(file, format)
     h = instance.hypergraph

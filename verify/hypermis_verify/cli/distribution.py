@@ -16,7 +16,7 @@ from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.options import refuse_unless
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import blank_lines_option, judge_sets
+from hypermis_verify.cli.set_lists import blank_lines_option, judge_sets
 from hypermis_verify.conformance.reporting import as_report, as_text
 from hypermis_verify.conformance.samples import (
     FALSE_ALARM,
@@ -40,9 +40,13 @@ _EXITS = {"passed": Exit.PASSED, "refuted": Exit.REFUTED, "undecided": Exit.UNDE
 @click.option("--fixed-p", is_flag=True, help="BL keeps its first p.")
 @click.option("--samples", metavar="SETS", help="Test this file, with one answer a line.")
 @click.option("--hitting-set", is_flag=True, help="Answers are minimal hitting sets.")
-@click.option("--false-alarm", default=FALSE_ALARM, help="The most chance of a false refutation.")
+@click.option(
+    "--false-alarm", default=FALSE_ALARM, help="The largest chance of failing a right program."
+)
 @click.option("--tolerance", default=TOLERANCE, help="A pass must be able to detect this distance.")
-@click.option("--runs", type=click.IntRange(1), help="Runs of COMMAND; by default enough to pass.")
+@click.option(
+    "--runs", type=click.IntRange(1), help="Runs of COMMAND; by default enough for a verdict."
+)
 @click.option("--seed", default=0, help="The seed of the first run; the others count up from it.")
 @click.option("--timeout", default=10.0, type=click.FloatRange(0.001, 1e6), help="Seconds a run.")
 @click.option(
@@ -138,7 +142,7 @@ def _can_be_read_again(file: str) -> bool:
 
 
 def _text_of(instance: Instance, file: str) -> bytes:
-    """As written where possible, since repeated edges are a thing to get wrong."""
+    """The instance for the command: the file's own text if possible, with its repeated edges."""
     if not _can_be_read_again(file):
         return dumps(instance.hypergraph, instance.format).encode()
     with open_source(file) as source:

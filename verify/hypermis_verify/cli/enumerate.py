@@ -20,7 +20,7 @@ from hypermis_verify.cli.exits import Exit
 from hypermis_verify.cli.inputs import describe, format_option, load, summary
 from hypermis_verify.cli.options import refuse_unless
 from hypermis_verify.cli.paths import check_paths
-from hypermis_verify.cli.second_file import blank_lines_option, judge_sets
+from hypermis_verify.cli.set_lists import blank_lines_option, judge_sets
 
 
 @click.command()
@@ -103,7 +103,7 @@ def _opened(report: dict[str, Any]) -> str:
 
 
 def _send(text: str) -> None:
-    """At once: the next set may take long, and only a write shows that the reader has left."""
+    """Write and flush: the next set may take long, and only a write reveals a closed pipe."""
     sys.stdout.buffer.write(text.encode())
     sys.stdout.buffer.flush()
 

@@ -55,7 +55,7 @@ def layout_options(command: _Command) -> _Command:
 
 
 def format_option(command: _Command) -> _Command:
-    """`--format`, and the `READING_OPTIONS`, which reach `load` and `opened` by themselves."""
+    """Add `--format` and the `READING_OPTIONS`. `load` and `opened` look the latter up."""
     ignore_loops = _reading_option(
         "--ignore-loops",
         is_flag=True,

@@ -1,4 +1,4 @@
-"""Options that apply only sometimes: those of one algorithm, and refusing any without effect."""
+"""The options of particular algorithms, and the refusal of options that would have no effect."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -27,7 +27,7 @@ _OPTIONS = [
 
 
 def algorithm_options(command: _Command) -> _Command:
-    """They reach the command under the names that `solve` takes."""
+    """Add the algorithms' options, which the command gets under the names that `solve` takes."""
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
@@ -43,7 +43,7 @@ def flag_of(name: str) -> str:
 
 
 def refuse(cause: str, *names: str) -> None:
-    """An option that would have no effect is a mistake, and must not look like a check."""
+    """Refuse options that would have no effect, so that nobody believes they were applied."""
     for name in filter(was_given, names):
         raise click.UsageError(f"{flag_of(name)} {cause}")
 

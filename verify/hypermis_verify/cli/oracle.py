@@ -84,7 +84,7 @@ def command(arguments: tuple[str, ...], as_json: bool, **options: Any) -> Exit:
         arguments, settings.judge, folder=str(Path.cwd()), **fields_among(given, Program)
     )
     if solver.format == "adjacency" and settings.domain.max_dimension == 2:
-        solver = replace(solver, format="adjacency-graph")  # Its sister format, for graphs.
+        solver = replace(solver, format="adjacency-graph")  # The same format, for graphs.
     settings = replace(settings, domain=solver.narrowed(settings.domain))
     cluster = connected(given["scheduler"]) if "scheduler" in given else nullcontext()
     with cluster as executor:

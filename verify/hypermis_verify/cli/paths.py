@@ -30,7 +30,10 @@ def check_paths(inputs: Mapping[str, str | None], outputs: Mapping[str, str | No
 
 
 def _collide(one: str, other: str) -> bool:
-    """Two outputs may follow each other on an open stream, if the user names it as a path."""
+    """Whether two outputs would overwrite or mix with each other.
+
+    They may share an open stream, one after the other, if the user names it by a path.
+    """
     if descriptor_named(one) is not None and (other == "-" or descriptor_named(other) is not None):
         return False
     if one == "-":

@@ -13,7 +13,7 @@ from hypermis.errors import LimitError
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.execution import ArrayStep
 from hypermis.running.plan import Plan
-from hypermis.traces.reading import Entry
+from hypermis.traces.reading import TraceEntry
 from hypermis_verify.conformance.expected import Expected, line_of
 
 P_TOLERANCE = 1e-9
@@ -48,7 +48,7 @@ class Fault:
     vertex: int | None = None
 
 
-def first_fault(entry: Entry, expected: Expected, plan: Plan) -> Fault | None:
+def first_fault(entry: TraceEntry, expected: Expected, plan: Plan) -> Fault | None:
     if entry.kind == "end":
         return Fault("end", "result", "the trace is cut short here: it has no result line")
     if entry.kind != expected.kind:
@@ -63,7 +63,7 @@ def first_fault(entry: Entry, expected: Expected, plan: Plan) -> Fault | None:
     return fault
 
 
-def coloured_choices(entry: Entry, uncoloured: Ints) -> Iterator[Fault]:
+def coloured_choices(entry: TraceEntry, uncoloured: Ints) -> Iterator[Fault]:
     """The faults of a marking or an order that holds a vertex which is out of play."""
     reason = "but has a colour already"
     if entry.kind == "stage":
@@ -76,7 +76,7 @@ def coloured_choices(entry: Entry, uncoloured: Ints) -> Iterator[Fault]:
             yield Fault("order", "order", f"is in the order, {reason}", vertex)
 
 
-def _wrong_kind(entry: Entry, expected: Expected, algorithm: str) -> Fault:
+def _wrong_kind(entry: TraceEntry, expected: Expected, algorithm: str) -> Fault:
     if expected.kind == "result":
         return Fault("kind", "finish", "the trace goes on, but every vertex has a colour already")
     if entry.kind == "result":
@@ -97,7 +97,7 @@ def _wrong_kind(entry: Entry, expected: Expected, algorithm: str) -> Fault:
     return Fault("kind", rule, words)
 
 
-def _faults(entry: Entry, expected: Expected) -> Iterator[Fault]:
+def _faults(entry: TraceEntry, expected: Expected) -> Iterator[Fault]:
     """Of two lines of one kind. Causes come before their effects."""
     if entry.kind == "result":
         yield from _unequal(
@@ -122,7 +122,7 @@ def _faults(entry: Entry, expected: Expected) -> Iterator[Fault]:
     yield from _unequal("red", red_rule, entry.red, expected.red, "turns red")
 
 
-def _incomplete_choices(entry: Entry, expected: Expected, p: float | None) -> Iterator[Fault]:
+def _incomplete_choices(entry: TraceEntry, expected: Expected, p: float | None) -> Iterator[Fault]:
     if entry.marked is not None and p == 1:
         for vertex in _first_outside(expected.uncoloured, entry.marked):
             yield Fault("marked", "marking", "is not marked, which p = 1 rules out", vertex)

@@ -13,7 +13,7 @@ from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.execution import ArrayStep, execute
 from hypermis.running.plan import Plan
-from hypermis.traces.reading import Entry
+from hypermis.traces.reading import TraceEntry
 
 _NOTHING: Ints = np.arange(0)
 
@@ -40,7 +40,7 @@ class RecordedChoices:
     """
 
     def __init__(self) -> None:
-        self.entries: deque[Entry] = deque()
+        self.entries: deque[TraceEntry] = deque()
 
     def marking(self, positions: Ints, p: float) -> Ints:
         marked = self.entries.popleft().marked if self.entries else None

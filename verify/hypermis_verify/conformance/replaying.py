@@ -13,7 +13,7 @@ from hypermis.formats.text.source import Source, open_source
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.incidence import Ints
 from hypermis.running.plan import Plan
-from hypermis.traces.reading import Entry, read_trace
+from hypermis.traces.reading import TraceEntry, read_trace
 from hypermis_verify.conformance.comparing import Fault, Field, coloured_choices, first_fault
 from hypermis_verify.conformance.expected import RecordedChoices, expected_lines
 from hypermis_verify.conformance.rules import RULES
@@ -97,8 +97,8 @@ def replay_source(
 
 
 def _compared(
-    h: Hypergraph, plan: Plan, entries: Iterator[Entry], agreed: Counter[str]
-) -> Difference | Entry:
+    h: Hypergraph, plan: Plan, entries: Iterator[TraceEntry], agreed: Counter[str]
+) -> Difference | TraceEntry:
     """The first difference, or else the result line. `agreed` counts the right lines by kind."""
     choices = RecordedChoices()
     right_lines = expected_lines(h, plan, choices)

@@ -1,4 +1,4 @@
-"""The machine against the other meanings: operation by operation, and round by round."""
+"""Compare the machine with the other implementations, by operation and by round."""
 
 from collections.abc import Iterator
 from itertools import zip_longest
@@ -16,7 +16,7 @@ from hypermis.sets.literal import Numbers
 from hypermis_verify.bounded.operations import MakeSubject, Subject, arrays
 from hypermis_verify.small import Edges
 
-# SBL's defaults would leave so few vertices to KUW at once. With a large p it samples, and FAILs.
+# On so few vertices, SBL's defaults go straight to KUW. A large p makes it sample, and FAIL.
 VARIANTS: dict[str, list[Options]] = {name: [{}] for name in ALGORITHMS}
 VARIANTS["sbl"] += [{"p": 0.75}, {"p": 0.6, "d": 1, "on_fail": "restart", "max_failures": 10**6}]
 

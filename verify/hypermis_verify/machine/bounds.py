@@ -28,7 +28,7 @@ class Bound:
 
 @dataclass(frozen=True)
 class StageBound:
-    """What the `check` proves of a run's stages: their `kind` of bound is 10^`log10`."""
+    """A bound of 10^`log10` on a run's stages, of some `kind`, which `check` proves."""
 
     check: str
     kind: Literal["on average", "with high probability"]
@@ -57,7 +57,7 @@ def expected_rounds_bound(h: Hypergraph, run: CostedRun, *, has_options: bool) -
 
 
 def stage_bounds(h: Hypergraph, run: CostedRun, *, has_options: bool) -> list[StageBound]:
-    """Those that cover this run: BL that recomputes p, and SBL with its defaults."""
+    """The proved bounds that cover this run: for BL that recomputes p, and for default SBL."""
     log_ell, digits = math.log2(math.ceil(math.log2(max(h.n, 2)))), math.log10(2)
     if run.algorithm == "bl" and not has_options:
         d = max(h.dimension, 2)

@@ -1,4 +1,4 @@
-"""The machine's verdict on a step, against the definition of each mode."""
+"""Check that the machine refuses exactly the steps that each mode forbids."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, product

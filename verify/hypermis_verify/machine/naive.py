@@ -37,7 +37,7 @@ def segmented_scan_in_place(values: Cells, heads: Cells) -> Cells:
 
 
 def compact_unmasked(values: Cells, keep: Cells) -> Cells:
-    """Dropped values are written too, and lose to the kept one before them."""
+    """Also writes the dropped values, to the cell of the kept value before them, which wins."""
     places = elementwise(lambda count: count - 1, scan(keep))
     return scatter(values, places, places.peek(places.size - 1) + 1)
 

@@ -22,7 +22,7 @@ _STYLES = dict(zip(ALGORITHMS, zip(cycle(_COLOURS), cycle("os^Dxv*P")), strict=F
 
 
 def require_plottable(path: str) -> None:
-    """Fail now, rather than after the sweep."""
+    """Refuse a plot that cannot be made, before the sweep is run."""
     if _kind(path) not in _KINDS:
         raise InputError("the name of a plot must end in .png, .svg or .pdf", path)
     if find_spec("matplotlib") is None:

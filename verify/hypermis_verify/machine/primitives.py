@@ -1,4 +1,4 @@
-"""The primitives against sequential definitions, and against their stated step bounds."""
+"""Compare the primitives with sequential definitions, and with their stated step bounds."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, product
@@ -80,7 +80,10 @@ def _interval(start: int, end: int) -> int:
 
 
 def _join(left: Word, right: Word) -> Word:
-    """Adjacent intervals join and all else is -1, so only the right operands in order can pass."""
+    """Join two adjacent intervals, each packed into a word; anything else gives -1.
+
+    So a scan with this operation passes only if it combines the right values in the right order.
+    """
     end, start = left % (1 << _HALF), right >> _HALF
     return pram.where((end == start) & (left >= 0), left - end + right % (1 << _HALF), -1)
 

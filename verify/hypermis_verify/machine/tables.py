@@ -100,7 +100,7 @@ def _percent(share: float) -> str:
 
 
 def _rounds(run: CostedRun) -> str:
-    rounds = f"{run.rounds:,} round{'s' * (run.rounds != 1)}"
+    rounds = f"{run.rounds:,} round{'' if run.rounds == 1 else 's'}"
     if run.p is None:
         return rounds
     return (

@@ -7,7 +7,7 @@ from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.proofs.rounds import WITHHELD, contracts_of, from_contracts, or_refuted
 from hypermis_verify.statements.invariant import ALL_CLAUSES, KEEPS
 from hypermis_verify.statements.theorem import RefutedError, Script
-from hypermis_verify.statements.whole_loops import Reading
+from hypermis_verify.statements.whole_loops import ClaimFormula
 from hypermis_verify.symbolic.loops.execution import story
 from hypermis_verify.symbolic.loops.path import Claim
 
@@ -33,7 +33,7 @@ def _prove(statement: Statement) -> Fact:
     return derive("all claims hold", statement.conclusion, *facts, about="numbers")
 
 
-def _claim(claim: Claim, reading: Reading) -> Fact:
+def _claim(claim: Claim, reading: ClaimFormula) -> Fact:
     clauses, known = [], contracts_of(reading.theory)
     for name, goal in reading.goals.items():
         fault = f"{claim.place}, {_FAULTS[name]}"

@@ -66,7 +66,7 @@ def _runs(algorithm: str) -> list[FollowedPlan]:
 
 def _all_hold(claims: Iterable[Claim]) -> Statement:
     """Claims that are the same formula count once, as BL's do on the input and on a sample."""
-    distinct: dict[Key, tuple[Claim, Reading]] = {}
+    distinct: dict[Key, tuple[Claim, ClaimFormula]] = {}
     for claim in claims:
         distinct.setdefault(Key(_reading(claim).formula), (claim, _reading(claim)))
     # A branch may be dead code, but all else that a claim rests on must be possible.
@@ -75,7 +75,7 @@ def _all_hold(claims: Iterable[Claim]) -> Statement:
     return Statement(conclusion, about=list(distinct.values()), possible=possible)
 
 
-class Reading:
+class ClaimFormula:
     """A claim in the logic's meaning, with any hypergraph for its root."""
 
     def __init__(self, claim: Claim) -> None:
@@ -121,4 +121,4 @@ class Reading:
         return found(*arguments) if arguments else found
 
 
-_reading = cache(Reading)
+_reading = cache(ClaimFormula)

@@ -95,7 +95,7 @@ def _kinds_of_errata(results: Sequence[Result]) -> str:
     """Such as "3 errors, 10 slips of the pen"."""
     errors, slips = map(len, errata(results).values())
     parts = (errors, "error", ""), (slips, "slip", " of the pen")
-    return ", ".join(f"{n} {word}{'s' * (n != 1)}{rest}" for n, word, rest in parts if n)
+    return ", ".join(f"{n} {word}{'' if n == 1 else 's'}{rest}" for n, word, rest in parts if n)
 
 
 def errata(results: Sequence[Result]) -> dict[str, list[Result]]:

@@ -8,7 +8,7 @@ MEANINGS = {
     Status.TESTED: "holds on the samples drawn",
     Status.ERRATUM: "false as printed in the paper, with the counterexample reproduced",
     Status.CITED: "not checked here",
-    Status.FAILED: "does not hold, or the code has left its proof",
+    Status.FAILED: "does not hold, or its proof no longer goes through",
     Status.UNDECIDED: "neither shown nor refuted, which is no pass",
 }
 NO_PASS = (Status.FAILED, Status.UNDECIDED)

@@ -19,11 +19,12 @@ _WORD = "(Weighted)?Adjacency(Graph|Hypergraph)"
 
 
 class Lists(Body):
-    """The word, n and the number of entries; then n offsets and the entries that they bound.
+    """The format's name, n and the number of entries; then n offsets, and the entries.
 
-    In a graph these are the neighbours of each vertex. A hypergraph has the number of edges and
-    of entries before the offsets; it lists the edges of each vertex and then the vertices of each
-    edge. With `Weighted` before the word, the entries of each part are followed by their weights.
+    In a graph, the offsets divide the entries into the neighbours of each vertex. A hypergraph also
+    states its number of edges and of entries before the offsets. It lists the edges of each vertex,
+    and then the vertices of each edge. If the name starts with `Weighted`, the entries of each part
+    are followed by their weights.
     """
 
     header_fields = 3
@@ -63,7 +64,11 @@ class Lists(Body):
             self.refuse_surplus(rest, f"{self.m} entries")
 
     def _hyperedges(self) -> Iterator[Rows]:
-        """The two parts must list the same incidences: their hashes, keyed afresh, sum alike."""
+        """The edges, from the second part of the file.
+
+        Both parts must list the same incidences. To check that without storing them, the sums of
+        their hashes are compared, under a new random key.
+        """
         m, entries = self._whole(2, "counts").tolist()
         if m < 0 or entries != self.m:
             raise self.fault("the two counts of incidences differ", self.header.line)

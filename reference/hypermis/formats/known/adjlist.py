@@ -8,7 +8,8 @@ from hypermis.formats.stream import EdgeStream
 from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.source import Source
 
-# Its multiline lists have the same three comments, but a dict of attributes on every other line.
+# networkx opens the file with three comments. Its "multiline" format has them too, but is ruled out
+# by the dicts of attributes that end its lines.
 _NETWORKX = r"#.*\n# GMT .*\n#.*\n(?!(?:.*\n)*?.*\}\n)"
 _COLON = r"(?m)^([ \t]*+[^\s:#%]++)[ \t]*+(?::|->)(?=\s)"
 

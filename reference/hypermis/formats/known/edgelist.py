@@ -37,7 +37,7 @@ def _write(edges: Incidence, names: Names) -> Iterator[str]:
 
 
 def _write_csv(edges: Incidence, names: Names) -> Iterator[str]:
-    """An apostrophe keeps a spreadsheet from running a label as a formula. The marker says so."""
+    """Labels that a spreadsheet would run as formulas get an apostrophe, as a comment says."""
     marker = []
     fields = [_field(name, "csv") for name in names]
     if any(isinstance(name, str) and name.startswith(_FORMULA) for name in names):

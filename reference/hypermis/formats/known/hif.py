@@ -1,4 +1,4 @@
-"""The Hypergraph Interchange Format (HIF), held to its schema."""
+"""The Hypergraph Interchange Format (HIF), checked against its schema."""
 
 import json
 from collections.abc import Iterator

@@ -1,4 +1,7 @@
-"""HyperBench: `name(a, b, c)` for each edge, with commas between and a full stop at the end."""
+"""HyperBench: `name(a, b, c)` for each edge, with commas between and a full stop at the end.
+
+One such `name(a, b, c)` is called an *atom*.
+"""
 
 import re
 from collections.abc import Iterator
@@ -19,8 +22,9 @@ _SPACE = r"[ \t-\r]"  # Quicker than `\s`.
 # Inside a name, as in a URL, `//` opens no comment.
 _COMMENT = r"(?:%|(?:(?<![^\s,()])|(?<=\)\.))//).*"
 _ATOM = rf"\s*+{_WORD}\s*+\(\s*+(?:{_WORD}\s*+(?:,\s*+{_WORD}\s*+)*+)?\)"
-# `f(x),g(y)` is a row of a CSV: it takes a comma inside an atom, or a mark at the end or the start
-# of a line. The head of the file may end inside a long atom.
+# `f(x),g(y)` could be a row of a CSV. So the format is recognised only by a comma inside an atom,
+# or by a comma or full stop at the end or the start of a line. The part of the file that is looked
+# at may end inside a long atom.
 _GAP = r"(?:\s|(?:%|//).*+)*+"
 _SIGNATURE = (
     (
@@ -104,7 +108,8 @@ def _are_atoms(text: str) -> bool:
     tokens = data.compress(begins)  # The marks, and the first byte of each word.
     opens, closes, commas = (tokens == ord(mark) for mark in "(),")
     words, brackets = ~(opens | closes | commas), (opens | closes).nonzero()[0]
-    # Words and marks take turns, except in `()` and `),`. So do brackets, with one name between.
+    # Words and punctuation must alternate, except in `()` and `),`. Opening and closing brackets
+    # must alternate too, with one name between two atoms.
     may_touch = opens[:-1] & closes[1:] | closes[:-1] & commas[1:]
     return (
         np.array_equal(words[:-1] == words[1:], may_touch)

@@ -59,7 +59,7 @@ class AdjacencyLists(Body):
         return Rows.of_pairs(vertex[up], rows.values[up], rows.lines.repeat(rows.sizes)[up])
 
     def check_lists(self, rows: Rows) -> None:
-        """Hold the next lists to more than their counts."""
+        """Further checks on the next lists, for a subclass to add."""
 
     def finish(self) -> None:
         self.require(self.rows_read, self.n, "vertices (one without neighbours needs a blank line)")
@@ -71,9 +71,9 @@ class AdjacencyLists(Body):
 class Metis(AdjacencyLists):
     """Adjacency lists of a simple graph: no loops, no parallel edges, each edge at both ends.
 
-    To see the last without keeping the edges, a vertex keeps one word: the sum of the hashes of
-    the earlier vertices that list it, less those of the earlier vertices that it lists. The hash
-    is keyed afresh on each reading, so no file can be made to cancel by design.
+    To check the last without storing the edges, each vertex keeps one number. It is the sum of the
+    hashes of the earlier vertices that list it, minus those of the earlier vertices that it lists,
+    and must end as 0. Each reading has a new random key, so no file can be built to cheat this.
     """
 
     def __init__(self, header: Header) -> None:

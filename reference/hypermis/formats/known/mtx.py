@@ -45,7 +45,7 @@ class Entries(Body):
 
     @classmethod
     def after(cls, first_line: str) -> Self:
-        """Without a banner, only a square matrix stands out from an edge list."""
+        """Recognise a file without a banner. Unless it is square, it may be an edge list."""
         entries = super().after(first_line)
         if entries.height != entries.n:
             raise InputError("not square")
@@ -165,7 +165,7 @@ def _opened(source: Source) -> tuple[Entries, Iterator[Block]]:
     layout, field, symmetry = map(str.lower, banner.groups() if banner else ("", "", "general"))
     matrix, blocks = (Dense if layout == "array" else Entries).opened(source)
     matrix.values, matrix.symmetry = _VALUES.get(field, 1) if banner else None, symmetry
-    if layout != "array":  # There no place comes twice.
+    if layout != "array":  # An array has each place once, so nothing can cancel.
         earlier = partial(_read_earlier, source) if source.is_file() else None
         matrix.sums = Sums(matrix.n, symmetry, earlier)
     if symmetry != "general" and matrix.height != matrix.n:
@@ -192,7 +192,7 @@ def _read_graph(source: Source, request: Request) -> EdgeStream:
     if not is_square or (matrix.symmetry == "general" and not request.named):
         cause = (
             f"this Matrix Market file is not {'marked as symmetric' if is_square else 'square'}, "
-            f"so its edges may be {'its entries, ' * is_square}its rows or its columns"
+            f"so its edges may be {'its entries, ' if is_square else ''}its rows or its columns"
         )
         options = [{"format": name} for name in ("mtx", "mtx-rows", "mtx-columns")]
         raise doubt_error(cause, source.name, matrix.header.line, options)

@@ -15,10 +15,11 @@ _MIRRORED = {"symmetric": (1, 1), "skew-symmetric": (-1, -1), "hermitian": (1, -
 
 
 class Sums:
-    """Nothing can cancel while the entries have one sign, or come by rows or by columns.
+    """Finds the places whose entries add up to zero.
 
-    Until then they are not kept, and `read_earlier` fetches so many of them again if they are
-    needed after all. A pipe has no such function, so all of its entries are kept.
+    Nothing can cancel while all entries have one sign, or are in order of rows or of columns. So
+    they are stored only once that stops being true, and `read_earlier` then reads the earlier ones
+    again. A pipe cannot be read again, so all of its entries are stored.
     """
 
     def __init__(

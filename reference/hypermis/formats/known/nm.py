@@ -52,7 +52,10 @@ class Counted(Body):
 
 
 def _read(source: Source, request: Request) -> EdgeStream:
-    """Reads ahead until the first vertex is known, or else leaves it open to the end."""
+    """Reads ahead to learn whether the vertices count from 0 or 1.
+
+    If that takes too long, the edges are streamed and the question is settled at the end.
+    """
     body, text = Counted.opened(source, request.columns)
     if request.vertices:
         body.first = request.vertices.start

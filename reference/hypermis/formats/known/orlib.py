@@ -71,7 +71,8 @@ class ByRows(Body):
                 raise self.fault("a length is not a whole number", line)
             INCIDENCES.check(int(numbers[start + skip]), file=self.header.file, line=line)
             self._missing = int(numbers[start + skip]) - len(numbers[start + skip + 1 :])
-        begun = numbers[start + skip + 1 :]  # A false length must not make the whole file wait.
+        # Check the unfinished list now, so that a wrong length is noticed before the file ends.
+        begun = numbers[start + skip + 1 :]
         rest = Rows(begun, np.array([0, len(begun)]), lines[start : start + 1])
         self.positions(rest, self.members, self._last)
         return found
@@ -107,15 +108,19 @@ class ByColumns(ByRows):
 
 
 def _list_starts(lengths: Ints, skip: int, most: int) -> tuple[Ints, int]:
-    """Where the whole lists start, and the rest. A list at i would have the length `lengths[i]`."""
+    """Where each complete list starts, up to `most` of them, and where the remainder starts.
+
+    If a list started at index i, its length would be `lengths[i]`.
+    """
     if len(lengths) and _LONG_LIST < lengths[0] < len(lengths) and most:
-        first = int(lengths[0]) + skip + 1  # Nothing inside a long list needs a look.
+        first = int(lengths[0]) + skip + 1  # Jump over a long list.
         starts, rest = _list_starts(lengths[first:], skip, most - 1)
         return np.append(0, starts + first), rest + first
-    following = np.arange(len(lengths) + skip + 1)  # It stays put where no whole list starts.
+    # `following[i]` is where the next list starts, or i if no complete list starts at i.
+    following = np.arange(len(lengths) + skip + 1)
     places = following[: len(lengths)]
     places += (lengths + (skip + 1)) * ((lengths >= 0) & (lengths < len(lengths) - places))
-    # Python walks eight lists at a stride, and NumPy fills in the steps between.
+    # The Python loop jumps eight lists at a time, and NumPy fills in the starts between.
     eighth = following
     for _ in range(3):
         eighth = eighth.take(eighth)

@@ -22,7 +22,7 @@ def _read(source: Source, request: Request) -> EdgeStream:
 
 
 def _edges(reader: "LabelRows") -> Iterator[Rows]:
-    """A size line on top would pass for an edge, so it is looked for."""
+    """A first row that counts the others would be taken for an edge, so check for one."""
     count = 0
     for rows in reader.blocks():
         count += len(edges := rows.without_blanks())

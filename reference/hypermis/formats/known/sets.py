@@ -21,7 +21,7 @@ Content = tuple[list[Label], list[list[Label]], list[str]]  # Vertices, edges an
 def _is_id(value: Any) -> bool:
     if type(value) is float:  # The schema counts 1.0 as an integer.
         return value.is_integer() and abs(value) < 1 << 53
-    if type(value) is str:  # JSON can spell half a character, which nothing could print.
+    if type(value) is str:  # JSON can hold an unpaired surrogate, which cannot be printed.
         return value.isascii() or not any("\ud800" <= c <= "\udfff" for c in value)
     return type(value) is int
 

@@ -43,7 +43,8 @@ def compression_of(start: bytes, name: str) -> str:
 def unpacked(chunks: Iterable[bytes], kind: str, name: str, size: int) -> Iterator[bytes]:
     """The content of an archive, in pieces of `size` bytes.
 
-    What has expanded past the limit is held back, so that no time is spent on parsing a bomb.
+    Content that has expanded past the limit is held back, so that no time is spent on parsing a
+    file that was built to unpack to an enormous size.
     """
     held, given = bytearray(), 0
     for taken, piece in _inflated(chunks, kind, name):

@@ -10,7 +10,7 @@ from hypermis.hypergraph.incidence import Bools, Ints
 _QUOTE = ord('"')
 
 
-class Cells(NamedTuple):
+class CellSpans(NamedTuple):
     """Cell i is `data[starts[i]:ends[i]]`, with its quotes. `last` are those that end a line."""
 
     starts: Ints
@@ -19,8 +19,8 @@ class Cells(NamedTuple):
     is_quoted: Bools
 
 
-def cells_in(data: NDArray[np.uint8], separators: str) -> Cells | None:
-    """Empty cells too. None unless the quotes come in pairs, each around one whole cell."""
+def cells_in(data: NDArray[np.uint8], separators: str) -> CellSpans | None:
+    """All cells, empty ones too. None unless the quotes come in pairs, each around a whole cell."""
     # One pass finds the few bytes that may matter, and the rest of the work is on those.
     may_matter = data <= _QUOTE
     for separator in separators.encode():
@@ -38,9 +38,9 @@ def cells_in(data: NDArray[np.uint8], separators: str) -> Cells | None:
     starts = np.concatenate([[-1], ends])[:-1] + 1
     last = np.flatnonzero(is_newline if ends is places else is_newline.compress(is_end))
     if not quotes:
-        return Cells(starts, ends, last, np.zeros(len(ends), np.bool_))
+        return CellSpans(starts, ends, last, np.zeros(len(ends), np.bool_))
     starts += (data.take(starts) == ord(" ")) & (starts + 1 < ends)  # As in `"a", "b"`.
     is_quoted = (data.take(starts) == _QUOTE) & (data.take(ends - 1) == _QUOTE)
     lines = np.count_nonzero(is_newline)
     is_regular = len(last) == lines and 2 * np.count_nonzero(is_quoted) == quotes
-    return Cells(starts, ends, last, is_quoted) if is_regular else None
+    return CellSpans(starts, ends, last, is_quoted) if is_regular else None

@@ -26,12 +26,12 @@ _LETTER = regex(r"[^\W\d]")
 
 
 def marker(format: str, remark: str = "") -> str:
-    """A first line by which an edge list vouches for itself. It is written only where needed."""
+    """A comment that says that every row is an edge, for a file that would else be refused."""
     return f"# hypermis {format}: every row is an edge{remark}\n"
 
 
 def marked_format(head: str) -> str | None:
-    """A spreadsheet may have padded the line with empty cells."""
+    """The format that a `marker` on the first line names. Empty cells after it are ignored."""
     return next((name for name in MARKED if head.startswith(marker(name)[:-1])), None)
 
 
@@ -87,7 +87,7 @@ def sample(head: str, separator: str = BLANKS) -> list[tuple[int, str]]:
 
 
 def separator_of(head: str) -> str:
-    """What parts the most of the first rows: tabs, semicolons, commas, or else any blanks."""
+    """The separator that splits most of the first rows: tabs, semicolons, commas or blanks."""
     found = islice(_PARTED.finditer(head), SAMPLE_ROWS)
     bare = (_COMMENT_AFTER_CELL.sub(lambda part: "_" if part[1] else "", row[0]) for row in found)
     lines = [line.strip() for line in bare]
@@ -100,7 +100,7 @@ def separator_of(head: str) -> str:
 
 
 def mixes_separators(text: str, fields: list[str], separator: str) -> bool:
-    """Whether this row seems to be parted by something other than the file's separator."""
+    """Whether this row seems to use another separator than the rest of the file."""
     if '"' in text:
         return False
     if len(fields) == 1:

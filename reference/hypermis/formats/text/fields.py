@@ -25,9 +25,9 @@ _LONGEST_BLOCK = 1 << 22
 class Fields:
     """Turns the fields of a file into positions of `vertices`, and remembers those it has met.
 
-    `place` is the slow way to do so: it checks labels, and adds or refuses them. A new field goes
-    there unless it is a number or a plain name (see `Kind`) that is not `watched`. The first plain
-    name of each kind goes there too, since it may deserve a note.
+    `place` is the slow way to do so: it checks a label, and then adds or refuses it. A new field
+    can skip it if it is a number, or a plain name (see `Kind`) that is not `watched`. The first
+    plain name of each kind does not skip it, since it may deserve a note.
 
     `note_padded` is told of new ids with leading zeros: their values, lengths and lines.
     """

@@ -20,7 +20,8 @@ MOST_DIGITS = 18
 SLICE_SIZE = 1 << 19
 
 _PADDING = 32
-_GLANCE = 200  # A letter among so many first characters ends the attempt at once.
+# If there is a letter within this many characters of the start, the block is not scanned.
+_GLANCE = 200
 _LETTER = re.compile("[A-Za-z]")
 _GAP = re.compile("[^0-9]")
 # Entry k keeps the digits among the last k characters of a little-endian word.

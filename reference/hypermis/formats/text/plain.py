@@ -1,6 +1,6 @@
 """Sort fields into kinds by their bytes, so that most need none of the checks on a label.
 
-A test holds the kinds to those checks. A field that counts as `OTHER` is only slower to read.
+A test compares the kinds with those checks. A field that counts as `OTHER` is only slower to read.
 """
 
 import string

@@ -121,7 +121,7 @@ class Source:
         return self._path is not None
 
     def can_be_read_again(self) -> bool:
-        """A pipe can be if it is short. It is read to its end to find out."""
+        """Whether `again` will work. It does for a short pipe, which is read to its end here."""
         while self._kept is not None and self._read():
             pass
         return self._path is not None or self._kept is not None
@@ -262,6 +262,6 @@ def _take(chunks: Iterable[AnyStr], size: int) -> list[AnyStr]:
 
 
 def _newlines(text: str) -> int:
-    """Several times as fast as `text.count`."""
+    """The number of newlines. This is several times as fast as `text.count`."""
     data = np.frombuffer(text.encode(errors="replace"), np.uint8)
     return int(np.count_nonzero(data == ord("\n")))

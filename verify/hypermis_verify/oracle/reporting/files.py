@@ -49,14 +49,14 @@ def _try_to_write(folder: Path, cause: str, path: str) -> None:
 
 def write_all(report: OracleReport) -> None:
     try:
-        for account in report._accounts():
-            if account.saved:
-                corpus.save(account.saved, account.instance, account.finding.answer)
-            if folder := account.spare_corpus:
+        for each in report._finding_reports():
+            if each.saved:
+                corpus.save(each.saved, each.instance, each.finding.answer)
+            if folder := each.spare_corpus:
                 # Its name follows from its content, so one that is there already is left alone.
                 with suppress(FileExistsError):
                     folder.mkdir(mode=0o700)
-                    corpus.add(folder, account.finding)
+                    corpus.add(folder, each.finding)
     finally:
         if report._settings.junit is not None:
             write_junit(report._settings.junit, "hypermis oracle", list(_junit_cases(report)))
@@ -71,7 +71,7 @@ def _junit_cases(report: OracleReport) -> Iterator[JUnitCase]:
         else:
             yield JUnitCase("oracle", "planned cases", "error", first, rest, report.seconds)
     after_the_last = report.seconds - sum(finding._seconds for finding in report.findings)
-    for account in report._accounts():
-        finding, name = account.finding, f"fault {account.number}"
+    for each in report._finding_reports():
+        finding, name = each.finding, f"fault {each.number}"
         seconds = finding._seconds + (after_the_last if finding is report.findings[-1] else 0)
-        yield JUnitCase("oracle", name, "failure", headline(finding), str(account), seconds)
+        yield JUnitCase("oracle", name, "failure", headline(finding), str(each), seconds)

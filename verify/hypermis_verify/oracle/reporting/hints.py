@@ -61,7 +61,8 @@ def _reread(solver: Program, case: Case, failure: Failure, judges: list[Judge]) 
         other = replace(solver, judge=judge, solution_format=format, zero_based=zero_based)
         if _is_right(replace(other, ok_exit=(status,)), case, failure):
             before, after = _options(solver), _options(other)
-            after += [f"--ok-exit {status}"] * (status not in (0, *solver.ok_exit))
+            if status not in (0, *solver.ok_exit):
+                after.append(f"--ok-exit {status}")
             changes = [f"with {option}" for option in after if option not in before]
             changes += [f"without {option}" for option in before if option not in after]
             return f"this answer would be right {' and '.join(changes)}" if changes else None

@@ -22,7 +22,7 @@ class Progress:
         """It prints only when a line is due, so call it often."""
         if (elapsed := time.monotonic() - self._started) < self._due:
             return
-        found = f", {faults} fault{'s' * (faults > 1)} found" if faults else ""
+        found = f", {faults} fault{'s' if faults > 1 else ''} found" if faults else ""
         line = (
             f"oracle: {elapsed:.0f} s of at most {self._most_seconds:.0f}, "
             f"{passed:,} passed{found}; {activity}"

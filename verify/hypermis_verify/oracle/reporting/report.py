@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermis_verify.oracle.cases.case import Case, Planned
 from hypermis_verify.oracle.judge import Failure
-from hypermis_verify.oracle.reporting.account import Account
+from hypermis_verify.oracle.reporting.finding_report import FindingReport
 from hypermis_verify.oracle.reporting.wording import FunctionWording, Wording
 from hypermis_verify.oracle.settings import Settings
 from hypermis_verify.oracle.shrinking.finding import Finding
@@ -115,20 +115,20 @@ class OracleReport:
         return sum(self.coverage.groups.values())
 
     def __str__(self) -> str:
-        text = self.text(list(map(str, self._accounts())))
+        text = self.text(list(map(str, self._finding_reports())))
         return f"{text}\n{self.advice()}" if self.status == "undecided" else text
 
     def heading(self, finding: Finding) -> str:
-        return self._accounts()[self.findings.index(finding)].heading
+        return self._finding_reports()[self.findings.index(finding)].heading
 
     def text(self, findings: list[str]) -> str:
         """The whole report, given each finding in words."""
         is_open = self.interrupted or self.unfinished or self.unconfirmed or self.executor_failure
         if len(findings) == 1 and not (self._settings.keep_going or is_open):
             return findings[0]
-        tested = f"{self.cases:,} case{'s' * (self.cases != 1)} (seed {self._settings.seed})"
+        tested = f"{self.cases:,} case{'' if self.cases == 1 else 's'} (seed {self._settings.seed})"
         if findings:
-            count = f"{len(findings)} distinct fault{'s' * (len(findings) > 1)}"
+            count = f"{len(findings)} distinct fault{'s' if len(findings) > 1 else ''}"
             if any(each._needs and not self._is_ruled_out(each) for each in self.findings[1:]):
                 count = f"{len(findings)} failures, which may share a cause"
             first = f"FAILED: {count}, and none in {tested}"
@@ -139,7 +139,7 @@ class OracleReport:
         return "\n\n".join([*findings, "\n".join([first, str(self.coverage), *self._notes()])])
 
     def as_json(self) -> dict[str, Any]:
-        findings = [account.as_json() for account in self._accounts()]
+        findings = [each.as_json() for each in self._finding_reports()]
         ordinary = None
         if self._ordinary:
             case, failure = self._ordinary
@@ -170,9 +170,9 @@ class OracleReport:
             "findings": findings,
         }
 
-    def _accounts(self) -> list[Account]:
+    def _finding_reports(self) -> list[FindingReport]:
         return [
-            Account(
+            FindingReport(
                 finding,
                 number,
                 self._settings,
@@ -229,7 +229,7 @@ class OracleReport:
         kind, rest = ("hitting", "minimal") if judge.hitting_set else ("independent", "maximal")
         sizes = f"{self.total_size:,} in all, at most {self.largest_size:,}"
         feasible = f"feasible only: {kind} sets, not checked to be {rest}; size {sizes}"
-        late = "unanswered after SIGTERM, or " * bool(settings.stop_after)
+        late = "unanswered after SIGTERM, or " if settings.stop_after else ""
         stalled, slow = _some(self.unconfirmed), _some(self.unfinished)
         notes = {
             "exhaustive: every hypergraph of the domain on up to 3 vertices": is_whole and has_tiny,
@@ -269,7 +269,9 @@ class OracleReport:
             return (
                 f"{self._about_load()}\n{causes}: run again, or allow more with {named('timeout')}"
             )
-        more = f"{named('stop_after')} or " * bool(self._settings.stop_after) + named("budget")
+        more = named("budget")
+        if self._settings.stop_after:
+            more = f"{named('stop_after')} or {more}"
         if not self.reached:
             return f"{self._about_load()}\nraise {more}"
         once = f" and {with_value('repeat', 1)}" if self._settings.repeat > 1 else ""

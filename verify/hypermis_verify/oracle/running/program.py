@@ -186,7 +186,8 @@ class Program:
         lookup, empty = Lookup(indexed(h).labels), np.zeros(h.n, dtype=np.bool_)
         lines = text.removesuffix("\n").split("\n") if text else []
         if self.blank_lines == "skip" and not without_comments(text, lookup).strip():
-            yield from [empty] * bool(lines)
+            if lines:
+                yield empty
             return
         for number, line in enumerate(lines, 1):
             try:

@@ -55,7 +55,9 @@ class Diagnosis:
 
     def _keep(self, shrunk: Shrunk, needs: DegenerateInput | None = None) -> None:
         if shrunk.failure.kind == "timeout":
-            message = self.pace.complaint() + ", after SIGTERM" * bool(self.settings.stop_after)
+            message = self.pace.complaint()
+            if self.settings.stop_after:
+                message += ", after SIGTERM"
             shrunk = replace(shrunk, failure=replace(shrunk.failure, message=message))
         self.finding = Finding.of(shrunk, str(self.planned), needs)
 

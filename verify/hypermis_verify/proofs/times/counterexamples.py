@@ -15,7 +15,7 @@ from hypermis import Hypergraph, analysis
 from hypermis.algorithms.choices import WORD_RANGE, SeededChoices
 from hypermis.algorithms.parameters import Sampling
 from hypermis.algorithms.state import State
-from hypermis.algorithms.table import TABLE, Settings
+from hypermis.algorithms.table import TABLE, LoopOptions
 from hypermis.definitions import subsets
 from hypermis.hypergraph import indexed
 from hypermis.hypergraph.labels import show_set
@@ -35,7 +35,7 @@ _IMMUTABLE = NoneType, int, float, frozenset, State, Sampling
 _SLACK = 1 + 1e-9  # far more than the floats lose
 
 
-class Program:
+class RealCode:
     """The real functions, with some put in `instead`. One that calls too many is stopped."""
 
     def __init__(self, instead: Mapping[Function, Function], may_hide_state: bool = False) -> None:
@@ -56,7 +56,7 @@ class Program:
 
     def steps(self, algorithm: str, h: Hypergraph, choices: Any, sampling: Any = None) -> Any:
         sets = ArraySets(indexed(h).incidence) if h.n > 4 else LiteralSets(h.vertices, h.edges)
-        settings = Settings(False, None, sampling or self(sampling_for, h, {}))
+        settings = LoopOptions(False, None, sampling or self(sampling_for, h, {}))
         return self(TABLE[algorithm].loop, sets, choices, settings)
 
     def first_steps(self, algorithm: str, h: Hypergraph, sampling: Any = None) -> list[Any]:
@@ -76,13 +76,13 @@ class Program:
 
 
 def refuting(
-    search: Callable[[Program], Found],
+    search: Callable[[RealCode], Found],
 ) -> Callable[[Exception], tuple[str, Example | None]]:
     """For a `Script`: the first counterexample in words, and as a picture if it is small."""
 
     def refute(error: Exception) -> tuple[str, Example | None]:
         with suppress(Exception):  # Code that crashes or hangs is not refuted by a computation.
-            for h, fault in search(Program(REPLACED.get({}), isinstance(error, UnseenError))):
+            for h, fault in search(RealCode(REPLACED.get({}), isinstance(error, UnseenError))):
                 if h.n > 8:
                     return f"It is false with n = {h.n} and m = {h.m}: {fault}.", None
                 vertices, edges = tuple(h.vertices), tuple(tuple(sorted(e)) for e in h.edges)
@@ -114,7 +114,7 @@ def matching(pairs: int) -> Hypergraph:
     return Hypergraph([2 * i, 2 * i + 1] for i in range(pairs))
 
 
-def terminates(algorithm: str, program: Program) -> Found:
+def terminates(algorithm: str, program: RealCode) -> Found:
     for h, d in product(_small(3), (0, 3)):
         if TABLE[algorithm].choice == "order":
             if program.rounds(algorithm, h, SeededChoices(d)) > h.n:
@@ -128,7 +128,7 @@ def terminates(algorithm: str, program: Program) -> Found:
         one, other = ([(s.marked, _variables(run)) for s in islice(run, 6)] for run in runs)
         heads = [variables for _, variables in one if variables]
         if len(one) == 6 and one == other and heads[1:] and heads[-1] == heads[-2]:
-            given = f"with p = 1 and d = {d}, " * (TABLE[algorithm].choice == "sample")
+            given = f"with p = 1 and d = {d}, " if TABLE[algorithm].choice == "sample" else ""
             yield h, f"{given}a turn changes no variable of the loop, whatever the words"
 
 
@@ -149,7 +149,7 @@ def kuw_on_matchings(most_pairs: int) -> Iterator[float]:
         yield 1 + to_come[0]
 
 
-def kuw_rounds(program: Program) -> Found:
+def kuw_rounds(program: RealCode) -> Found:
     for h in _small(2):
         scripts = product(permutations(range(h.n)), repeat=4)  # Only four rounds are counted.
         mean = fmean(min(program.rounds("kuw", h, _Script(*orders)), 4) for orders in scripts)
@@ -172,7 +172,7 @@ def sbl_on_isolated(n: int, p: float) -> float:
     return float(rounds[n])
 
 
-def sbl_rounds(program: Program) -> Found:
+def sbl_rounds(program: RealCode) -> Found:
     for isolated, clique in product((16, 256, 2048), (0, 8, 64)):
         h = Hypergraph(combinations(range(clique), 2), range(clique + isolated))
         p = program(sampling_for, h, {}).p
@@ -185,14 +185,14 @@ def _above(mean: float, bound: float) -> str:
     return f"the mean rounds are at least {mean:.2f}, and the bound is {bound:.2f}"
 
 
-def large_edge(program: Program) -> Found:
+def large_edge(program: RealCode) -> Found:
     for h, d in product((h for h in _small(4) if h.n == 4), range(4)):
         steps = program.first_steps("sbl", h, Sampling(1 / 2, d, always_samples=True))
         if (fails := fmean(step.kind == "fail" for step in steps)) > h.m / 2 ** (d + 1):
             yield h, f"with q = 1/2 and d = {d}, a draw is a FAIL with chance {fails}"
 
 
-def _stages(program: Program) -> Iterator[tuple[Hypergraph, Any, int, float, Any]]:
+def _stages(program: RealCode) -> Iterator[tuple[Hypergraph, Any, int, float, Any]]:
     """Each small h, X and j, with p and the law of BL's first stage."""
     for h in (h for h in _small(4) if h.dimension >= 2):
         steps = program.first_steps("bl", h)
@@ -202,14 +202,14 @@ def _stages(program: Program) -> Iterator[tuple[Hypergraph, Any, int, float, Any
             yield from ((h, X, j, p, law) for j in range(1, d - len(X) + 1) if X)
 
 
-def lemma_2(program: Program) -> Found:
+def lemma_2(program: RealCode) -> Found:
     for h, X, _, p, law in _stages(program):
         lost = sum(c for c, s in law if X <= s.marked and not X <= s.after.blue) / p ** len(X)
         if lost > program(bounds.lemma_2) * _SLACK and not any(X >= set(e) for e in h.edges):
             yield h, f"a marked {set(X)} is unmarked with chance {lost:.3g}"
 
 
-def lemma_3(program: Program) -> Found:
+def lemma_3(program: RealCode) -> Found:
     for h, X, j, _, law in _stages(program):
         added = sum(c for c, s in law if any(Y <= s.after.blue for Y in analysis.N_j(h, X, j)))
         ratio = analysis.d_j(h, X, j) / analysis.Delta(h) / 2 ** (h.dimension + 1)
@@ -217,7 +217,7 @@ def lemma_3(program: Program) -> Found:
             yield h, f"some Y in N_{j}({set(X)}) is added with chance {added:.3g} < {least:.3g}"
 
 
-def lemma_4(program: Program) -> Found:
+def lemma_4(program: RealCode) -> Found:
     for h, X, k, p, _ in _stages(program):
         for j in range(1, k):
             D = analysis.D(analysis.migration_hypergraph(h, X, j, k), p)
@@ -225,7 +225,7 @@ def lemma_4(program: Program) -> Found:
                 yield h, f"with X = {set(X)}, j = {j} and k = {k}, D is {D:.3g} > {most:.3g}"
 
 
-def degree_vanishes(program: Program) -> Found:
+def degree_vanishes(program: RealCode) -> Found:
     for h, X, j, _, law in _stages(program):
         for _, s in law:
             is_added = any(Y <= s.after.blue for Y in analysis.N_j(h, X, j))

@@ -1,4 +1,4 @@
-"""What the commands share that judge a file with one set on each line."""
+"""Read a file with one set on each line, for the commands that judge such a file."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
@@ -40,8 +40,8 @@ def judge_lines(
 ) -> _Outcome:
     """Judge the `lines` of a file, in which a blank line may be the empty set or mere padding.
 
-    Where the empty set is a right answer, a blank line means it. Otherwise the other lines are
-    judged, and unless they refute, the user has to choose.
+    If the empty set is a right answer, a blank line means it. Otherwise the other lines are judged.
+    If they all pass, the verdict depends on the blank line, and the user is asked to choose.
     """
     keep_blanks = empty_set_is_right if blank_lines is None else blank_lines == "empty-set"
     first_blank: int | None = None

@@ -22,7 +22,7 @@ _OPTIONS_OF_THE_PLAN = (
 
 
 @dataclass(frozen=True)
-class Account:
+class FindingReport:
     """`number` counts the findings from 1. `ordinary` is how the ordinary instance failed.
 
     `is_ruled_out` says that the fault did not come again without the input that it needs, and
