@@ -11,7 +11,7 @@ from hashlib import sha256
 
 import z3
 
-from hypermis_verify.kernel.terms import Formula, Key, Symbol, Term, bound_sorts, is_uninterpreted
+from hypermis_verify.kernel.terms import Formula, Key, Symbol, Term, bound_sorts, kind_of, parts_of
 
 _Bound = tuple[tuple[str, str], ...]  # the name and sort of each variable bound around a term
 _Text = tuple[str, dict[str, None]]  # with the declarations and definitions that it needs
@@ -40,19 +40,18 @@ def commands(formulas: list[Formula]) -> list[str]:
 @cache
 def _text(key: Key, bound: _Bound) -> _Text:
     term = key.term
-    if z3.is_var(term):
-        return bound[-1 - int(z3.get_var_index(term))][0], {}
-    if z3.is_quantifier(term):
-        return _binder(term, bound)
-    if z3.is_int_value(term) or z3.is_rational_value(term):
+    if kind_of(key) is None:
+        is_bound = z3.is_var(term)
+        return (bound[-1 - z3.get_var_index(term)][0], {}) if is_bound else _binder(term, bound)
+    if kind_of(key) == z3.Z3_OP_ANUM:
         return _numeral(term), {}
-    printed = [_text(Key(part), bound) for part in term.children()]
+    printed = [_text(part, bound) for part in parts_of(key)]
     parts = [text for text, _ in printed]
-    sort, needs = _sort(term.sort())
+    sort, needs = _sort_of(key)
     needs = needs | {line: None for _, own in printed for line in own}
-    kind, name = term.decl().kind(), term.decl().name()
-    sorts = [_sort(part.sort())[0] for part in term.children()]
-    if is_uninterpreted(term):
+    kind, name = kind_of(key), term.decl().name()
+    sorts = [_sort_of(part)[0] for part in parts_of(key)]
+    if kind == z3.Z3_OP_UNINTERPRETED:
         name = _name(term.decl(), sorts)
         needs[f"(declare-fun {name} ({' '.join(sorts)}) {sort})"] = None
     elif kind == z3.Z3_OP_SELECT:
@@ -74,6 +73,11 @@ def _text(key: Key, bound: _Bound) -> _Text:
     elif kind in _JOINS and len(parts) < 2:
         return parts[0] if parts else "true" if kind == z3.Z3_OP_AND else "false", needs
     return f"({name} {' '.join(parts)})" if parts else name, needs
+
+
+@cache
+def _sort_of(key: Key) -> _Text:
+    return _sort(key.term.sort())
 
 
 @cache

@@ -28,8 +28,9 @@ from hypermis_verify.kernel.terms import (
     Term,
     apply,
     forall,
-    is_uninterpreted,
+    kind_of,
     operator_of,
+    parts_of,
 )
 
 _SHORT = frozenset(map(str, range(1, 65)))
@@ -104,6 +105,19 @@ def for_each_whole(says: str, k: Term, first: Term, claim: Formula, *premises: F
     return specialise(
         derive(says, every, rule, starts, goes_on, about="numbers", whatever=[base]), k
     )
+
+
+def in_order(formulas: Iterable[Key]) -> list[Formula]:
+    """By their spelling. z3's ids, and so the order of a set, depend on all that ran before."""
+    return [each.term for each in sorted(formulas, key=_spelling)]
+
+
+@cache
+def _spelling(key: Key) -> tuple[object, ...]:
+    if kind_of(key) == z3.Z3_OP_ANUM:
+        return (key.term.as_string(),)
+    name = "" if kind_of(key) is None else key.term.decl().name().partition("!")[0]
+    return name, *map(_spelling, parts_of(key))
 
 
 def log_below(x: Term) -> Fact:
@@ -194,10 +208,10 @@ def _has_numeral_base(use: Term) -> bool:
 
 @cache
 def _uses(key: Key, skipped: frozenset[Key]) -> tuple[Key, ...]:
-    if key in skipped or not z3.is_app(key.term):
+    if key in skipped or kind_of(key) is None:
         return ()
-    inside = (use for part in key.term.children() for use in _uses(Key(part), skipped))
-    is_use = is_uninterpreted(key.term) and (key.term.num_args() > 0 or key.term.eq(E))
+    inside = (use for part in parts_of(key) for use in _uses(part, skipped))
+    is_use = kind_of(key) == z3.Z3_OP_UNINTERPRETED and (parts_of(key) or key.term.eq(E))
     return tuple(dict.fromkeys([*inside, key] if is_use else inside))
 
 

@@ -44,21 +44,23 @@ from hypermis_verify.kernel.terms import (
     variable,
     variables,
 )
-from hypermis_verify.proofs.algebra import for_each_whole
+from hypermis_verify.proofs.algebra import for_each_whole, in_order
 
 
 def freed(fact: Fact, *names: Term) -> Fact:
     """`fact`, with each hypothesis that speaks of one of `names` turned into a condition."""
     own = set(map(variable, names))
-    about = [each.term for each in fact.hypotheses if own & variables(each.term).keys()]
-    return discharge(fact, *sorted(about, key=lambda formula: str(formula.sexpr())))
+    about = [each for each in fact.hypotheses if own & variables(each.term).keys()]
+    return discharge(fact, *in_order(about))
 
 
 def used(lemma: Fact, pairs: Sequence[tuple[Symbol, Term]], *facts: Fact) -> Fact:
     """`lemma` with terms put for its variables. The hypotheses that this changes are proved."""
     instance = instantiate(lemma, *pairs)
     changed = instance.hypotheses - lemma.hypotheses - {Key(fact.conclusion) for fact in facts}
-    proofs = [derive("the lemma applies", each.term, *facts, about="numbers") for each in changed]
+    proofs = [
+        derive("the lemma applies", each, *facts, about="numbers") for each in in_order(changed)
+    ]
     return cut(instance, *facts, *proofs)
 
 

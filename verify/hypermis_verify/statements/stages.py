@@ -23,7 +23,6 @@ from hypermis_verify.kernel.terms import (
     function,
     require,
     substitution,
-    variables,
 )
 from hypermis_verify.statements import one_stage
 from hypermis_verify.statements.one_stage import (
@@ -48,7 +47,7 @@ from hypermis_verify.statements.one_stage import (
     t,
     x,
 )
-from hypermis_verify.statements.times import INPUT, m, n, of_a_loop
+from hypermis_verify.statements.times import ALL_STEPS, INPUT, counted, m, n, of_a_loop
 from hypermis_verify.symbolic.properties import LogicState, proper_subset
 from hypermis_verify.symbolic.turns.plans import by_default, d, p, with_any_options
 
@@ -66,7 +65,6 @@ LOW_SAMPLES = d < dim + 1
 SAMPLING = And(p > 0, p <= 1, d >= 0, LOW_SAMPLES, is_whole(R), R >= 2)
 FAIL_CHANCE = m * power(p, floor(d) + 1)
 
-_ALL_STEPS = COUNTS.rounds + COUNTS.stages + COUNTS.fails
 _NO_VERTEX = z3.BoolVal(False)
 
 
@@ -80,20 +78,8 @@ def _example(*values: tuple[Term, float]) -> tuple[tuple[Symbol, Term], ...]:
     return *nothing, *((name, real(value)) for name, value in ((dim, 2), (ell, 1), *values))
 
 
-def _counted(loop: Loop, steps: Term = _ALL_STEPS) -> Loop:
-    """`loop`, if each turn and each draw adds to `steps`. A bound on them would miss any other."""
-    for way in loop.ways:
-        so_far = substitution(zip(COUNTS, way.counts, strict=True))(steps)
-        added = substitution((each.term, real(0)) for each in variables(so_far))(so_far)
-        due = max(sum(event.kind != "call" for event in way.events), int(bool(way.tail)))
-        require(z3.is_true(z3.simplify(added >= due)), "each turn and each draw is counted")
-    for called in {call.loop for way in loop.ways for call in way.turn.calls.values()}:
-        _counted(called)
-    return loop
-
-
 def _bl() -> Loop:
-    return _counted(with_any_options("bl", exact=True, fixed_p=False), COUNTS.stages)
+    return counted(with_any_options("bl", exact=True, fixed_p=False), COUNTS.stages)
 
 
 def bl_expected_stages() -> Statement:
@@ -110,15 +96,15 @@ def bl_stages() -> Statement:
 
 def sbl_stages() -> Statement:
     """R is any number of draws. A run that redraws may have FAILs among them."""
-    any_way = _counted(with_any_options("sbl", exact=True))
-    redraws = _counted(with_any_options("sbl", exact=True, restarts=False))
+    any_way = counted(with_any_options("sbl", exact=True))
+    redraws = counted(with_any_options("sbl", exact=True, restarts=False))
     steps, most = COUNTS.rounds + COUNTS.stages, R * (MOST_STAGES + 1) + 1 / (p * p)
     at_once = chance_at_most(
         any_way.run,
         Or(COUNTS.fails > 0, steps > most),
         n * power(1 - p, R) + R * (FAIL_CHANCE + RISK),
     )
-    with_fails = chance_at_most(redraws.run, _ALL_STEPS > most, n * power(1 - p / 8, R) + R * RISK)
+    with_fails = chance_at_most(redraws.run, ALL_STEPS > most, n * power(1 - p / 8, R) + R * RISK)
     conclusion = And(at_once, Implies(2 * FAIL_CHANCE <= 1, with_fails))
     example = _example((p, 1), (d, 2), (R, 2))
     return Statement(conclusion, (SIZES, FEW_VERTICES, SAMPLING), example, about=(any_way, redraws))
@@ -129,11 +115,11 @@ def sbl_expected_stages() -> Statement:
     bound = draws * (1 + MEAN_STAGES) + 1 / (p * p)
     defaults = by_default("sbl", exact=True)
     each = [
-        Implies(Or(*own.cases), mean_at_most(_counted(own.loop).run, _ALL_STEPS, bound))
+        Implies(Or(*own.cases), mean_at_most(counted(own.loop).run, ALL_STEPS, bound))
         for own in defaults
     ]
     given = SIZES, FEW_VERTICES, LOW_SAMPLES
-    return Statement(And(*each), given, _example((d, 2)), about=(defaults, _ALL_STEPS, bound))
+    return Statement(And(*each), given, _example((d, 2)), about=(defaults, ALL_STEPS, bound))
 
 
 @dataclass(frozen=True)

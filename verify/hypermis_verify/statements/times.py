@@ -3,15 +3,16 @@
 from collections.abc import Callable
 from functools import partial
 
+import z3
 from z3 import And, Implies, Or
 
 from hypermis.algorithms.table import TABLE
 from hypermis_verify.kernel.formulas import as_term
 from hypermis_verify.kernel.numbers import larger, log, real, sqrt
-from hypermis_verify.kernel.runs import COUNTS, chance_at_most, ends, mean_at_most
+from hypermis_verify.kernel.runs import COUNTS, Loop, chance_at_most, ends, mean_at_most
 from hypermis_verify.kernel.statement import Statement
 from hypermis_verify.kernel.sums import size
-from hypermis_verify.kernel.terms import EDGE, require
+from hypermis_verify.kernel.terms import EDGE, Term, require, substitution, variables
 from hypermis_verify.statements.theorem import Theorem
 from hypermis_verify.symbolic.sets import Theory
 from hypermis_verify.symbolic.turns.plans import by_default, d, max_failures, p, with_any_options
@@ -21,11 +22,24 @@ n, m = size(INPUT.vertices), size(as_term(INPUT.edges, EDGE))
 
 # With more edges, p could be so small that rounding it up to a threshold would matter.
 MOST_EDGES = 2**63
+ALL_STEPS = COUNTS.rounds + COUNTS.stages + COUNTS.fails
 _ENDINGS = {
     "order": "ends within n rounds, whatever the orders",
     "marking": "ends with probability 1, with or without fixed_p, unless a limit refuses it",
     "sample": "ends with probability 1: with an answer, at its bound on FAILs or at BL's limit",
 }
+
+
+def counted(loop: Loop, steps: Term = ALL_STEPS) -> Loop:
+    """`loop`, if each turn and each draw adds to `steps`. A bound on them would miss any other."""
+    for way in loop.ways:
+        so_far = substitution(zip(COUNTS, way.counts, strict=True))(steps)
+        added = substitution((each.term, real(0)) for each in variables(so_far))(so_far)
+        due = max(sum(event.kind != "call" for event in way.events), int(bool(way.tail)))
+        require(z3.is_true(z3.simplify(added >= due)), "each turn and each draw is counted")
+    for called in {call.loop for way in loop.ways for call in way.turn.calls.values()}:
+        counted(called)
+    return loop
 
 
 def terminates(algorithm: str) -> Statement:
@@ -34,7 +48,7 @@ def terminates(algorithm: str) -> Statement:
     wrong, allowed, example = COUNTS.gave_up > 0, [], []
     if choice == "order":
         require(not any(way.turn.has_limit for way in loop.ways), "the loop has no limit")
-        wrong = Or(wrong, COUNTS.rounds > n)
+        loop, wrong = counted(loop, COUNTS.rounds), Or(wrong, COUNTS.rounds > n)
     if choice == "sample":
         wrong = And(wrong, COUNTS.fails <= max_failures)
         allowed = [p > 0, p <= 1, d >= 0, max_failures >= 0]
@@ -44,7 +58,7 @@ def terminates(algorithm: str) -> Statement:
 
 
 def kuw_expected_rounds() -> Statement:
-    loop = with_any_options("kuw")
+    loop = counted(with_any_options("kuw"), COUNTS.rounds)
     return Statement(mean_at_most(loop.run, COUNTS.rounds, sqrt(n) + 1), about=loop)
 
 
@@ -53,7 +67,8 @@ def sbl_expected_rounds() -> Statement:
     defaults = by_default("sbl")
     each = [
         Implies(
-            And(Or(*own.cases), m < MOST_EDGES), mean_at_most(own.loop.run, COUNTS.rounds, bound)
+            And(Or(*own.cases), m < MOST_EDGES),
+            mean_at_most(counted(own.loop).run, COUNTS.rounds, bound),
         )
         for own in defaults
     ]

@@ -21,7 +21,7 @@ from hypermis_verify.kernel.laws import law
 from hypermis_verify.kernel.numbers import is_whole
 from hypermis_verify.kernel.terms import Formula, Key, Term, operator_of, substitution, variables
 from hypermis_verify.paper.engine.formulas import F_DEFINITION, so_far
-from hypermis_verify.proofs.algebra import deduce, with_logarithms
+from hypermis_verify.proofs.algebra import deduce, in_order, with_logarithms
 from hypermis_verify.proofs.paper.logarithms import about_the_base
 
 _EFFORT = 5_000_000
@@ -97,7 +97,7 @@ def as_stated(
     known = [*map(assume, numbers), *lemmas]
     opaque = [side for lemma in lemmas for side in lemma.conclusion.arg(1).children()]
     opaque = [side for side in opaque if side.num_args() and not z3.is_rational_value(side)]
-    others = sorted(fact.hypotheses - set(map(Key, stated)), key=lambda each: each.term.sexpr())
+    others = in_order(fact.hypotheses - set(map(Key, stated)))
     says = "the range is within that of the proof"
-    shown = [derive(says, each.term, *known, about="numbers", whatever=opaque) for each in others]
+    shown = [derive(says, each, *known, about="numbers", whatever=opaque) for each in others]
     return discharge(cut(fact, *shown), *stated)

@@ -43,7 +43,7 @@ from hypermis_verify.kernel.terms import (
     operator_of,
     require,
 )
-from hypermis_verify.proofs.algebra import deduce
+from hypermis_verify.proofs.algebra import deduce, in_order
 from hypermis_verify.proofs.counting import add_up, not_negative
 from hypermis_verify.proofs.stages.bl import allowed, earlier, reusing
 from hypermis_verify.proofs.stages.sbl_potentials import FEW, RARELY_FAILS, Charge, Mean, Tail
@@ -215,7 +215,7 @@ class _Drift:
             self._called[call.loop], *call.values, *values, (_share, self._share(way))
         )
         needed = fact.hypotheses - {Key(SIZES), Key(FEW_VERTICES)}
-        return cut(fact, *(_is_met(argument, each.term) for each in needed))
+        return cut(fact, *(_is_met(argument, each) for each in in_order(needed)))
 
 
 def _has_drawn(way: Way) -> bool:
