@@ -8,7 +8,7 @@ import math
 import operator
 from fractions import Fraction
 from functools import cache, reduce
-from itertools import product
+from itertools import permutations, product
 
 import z3
 
@@ -72,6 +72,7 @@ _PLAIN = {
     "$up to": lambda last: [(j, 1) for j in range(1, math.floor(last) + 1)],
     "$members": lambda elements: [(each, 1) for each in elements],
     "$number of": len,
+    "$precedes": lambda order, u, v: order.index(u) < order.index(v),
 }
 
 
@@ -103,6 +104,7 @@ class World:
             str(VERTEX): range(n),
             str(EDGE): range(m),
             str(VERTEX_SET): list(subsets(range(n))),
+            "Order": list(permutations(range(n))),
             "Real": [Fraction(k, 2) for k in range(2 * n + 3)],
         }
 
@@ -139,6 +141,9 @@ class World:
             case "$total", domain, (_, _, term):
                 each = self._value(domain, bound)
                 return sum(weight * self._value(term, (x, *bound)) for x, weight in each)
+            case "$mean over orders", (_, _, term):
+                values = [self._value(term, (order, *bound)) for order in self._all["Order"]]
+                return Fraction(sum(values), len(values))
             case name, *parts:
                 meaning = _PLAIN[name] if name in _PLAIN else self._values[name]
                 arguments = (self._value(part, bound) for part in parts)

@@ -8,6 +8,7 @@ import pytest
 import z3
 from z3 import And, Implies
 
+from hypermis_verify.kernel import solver
 from hypermis_verify.kernel.facts import (
     Fact,
     UnprovedError,
@@ -80,6 +81,14 @@ def test_what_is_supposed_stays_in_the_fact(about):
     assert cut(fact, derive("", x > 1, assume(x > 2))).hypotheses == {Key(x > 2)}
     with pytest.raises(UnprovedError):
         derive("", x > 2, assume(x > 1), about=about)
+
+
+def test_a_failure_with_little_effort_is_not_remembered_for_more(monkeypatch):
+    goal = Key(Implies(subset(A, B), subset(A - B, B - A)))
+    with monkeypatch.context() as patch:
+        patch.setitem(solver.EFFORT, "sets", 1)
+        assert not solver.is_proved(solver.Obligation((), goal))
+    assert solver.is_proved(solver.Obligation((), goal))
 
 
 def test_a_step_about_numbers_may_be_nonlinear():

@@ -1,8 +1,6 @@
 """The exported steps are those of today's code, and a second solver agrees with them."""
 
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -20,24 +18,30 @@ marked = as_term(Predicate(z3.Function("marked", VERTEX, BOOL)))
 
 
 @pytest.mark.slow
-def test_the_files_are_in_step_with_the_code(tmp_path):
-    """In a new process, as the order of the steps depends on what was proved before."""
-    subprocess.run([sys.executable, "-m", smtlib.__name__, str(tmp_path)], check=True)
-    written, fresh = (
-        {(step.name.split()[0], step.text) for step in second_solver.steps(folder)}
-        for folder in (FOLDER, tmp_path)
-    )
-    assert not {name for name, _ in written ^ fresh}, "run `make specs`"
+def test_the_files_are_in_step_with_the_code():
+    """Whatever this process has proved before, the text is the same."""
+    written = {file.name: file.read_text("utf-8") for file in FOLDER.glob("*.smt2")}
+    stale = {name for name, _ in written.items() ^ smtlib.scripts().items()}
+    assert not stale, "run `make specs`"
 
 
 @pytest.mark.slow
-def test_cvc5_proves_each_step_but_those_listed():
+def test_cvc5_was_given_these_very_steps_and_proves_a_sample_again():
+    """`make specs` puts every step to cvc5. Here it has more time, as the machine may be slower."""
     listed = (FOLDER / second_solver.LIST).read_text("utf-8")
     excused = set(re.findall(r"^- (\S+ step \d+):", listed, re.MULTILINE))
     steps = list(second_solver.steps(FOLDER))
+    assert second_solver.digest(steps) in listed, "run `make specs`"
     assert f"{len(steps) - len(excused):,} of the {len(steps):,} steps" in listed
-    left = [step.name for step in steps if step.name not in excused and not step.is_proved()]
-    assert not left
+    sample = [step for step in steps[::5] if step.name not in excused]
+    assert not [step.name for step in sample if step.answer(cpu_seconds=30) != "unsat"]
+
+
+def test_a_step_that_cvc5_refutes_is_not_listed_as_undecided(tmp_path):
+    false = smtlib.step(Obligation((), Key(x > y), "numbers"))
+    (tmp_path / "wrong.smt2").write_text(f"; numbers: x is larger\n{false}\n")
+    with pytest.raises(ValueError, match="cvc5 refutes wrong step 1"):
+        second_solver.write_list(tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -52,7 +56,7 @@ def test_cvc5_proves_each_step_but_those_listed():
 def test_cvc5_proves_a_true_step_and_no_false_one(about, true, false):
     def is_proved(goal):
         text = smtlib.step(Obligation((), Key(goal), about))
-        return second_solver.ExportedStep("", f"{about}: ", text).is_proved()
+        return second_solver.ExportedStep("", f"{about}: ", text).answer() == "unsat"
 
     assert is_proved(true)
     assert not is_proved(false)

@@ -1,5 +1,7 @@
 """A wrong edit of the real source breaks the theorem that depends on it, and a harmless one not."""
 
+from functools import partial
+
 import pytest
 
 from hypermis.algorithms.bl import bl, marking_probability
@@ -10,6 +12,8 @@ from hypermis.algorithms.sbl import sbl, sbl_round
 from hypermis.algorithms.steps import repeat_with_orders as repeat
 from hypermis.running.plan import sampling_for
 from hypermis_verify.kernel import solver
+from hypermis_verify.kernel.terms import SideConditionError
+from hypermis_verify.statements import times
 from hypermis_verify.suite.check import Status
 from hypermis_verify.suite.sections import catalogue
 from hypermis_verify.suite.trust import NO_PASS
@@ -31,6 +35,13 @@ def run_edited(theorem, function, *edits):
         return catalogue()[theorem][1].run(False)
 
 
+@pytest.mark.parametrize("state", [times.kuw_expected_rounds, partial(times.terminates, "kuw")])
+def test_no_bound_on_rounds_is_stated_for_a_loop_that_hides_some(state):
+    hiding = edited(repeat, "yield", "if h.n < 10**6: yield")
+    with hiding, pytest.raises(SideConditionError, match="each draw is counted"):
+        state()
+
+
 # For each mistake: the theorem, the function, the edits, and the step that must then break.
 WRONG = {
     "a guard that never turns false": ("kuw.terminates", repeat, (GUARD, "while h.n:"), "progress"),
@@ -38,7 +49,7 @@ WRONG = {
         "greedy.terminates",
         repeat,
         (DRAW, f"        if h.n > 10**6:\n            continue\n{DRAW}"),
-        "a turn is one round",
+        "each draw is counted",
     ),
     "one order": (
         KUW,

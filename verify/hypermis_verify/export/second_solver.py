@@ -7,8 +7,9 @@ import multiprocessing
 import re
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from hashlib import sha256
 from pathlib import Path
 
 import cvc5  # type: ignore[import-untyped]
@@ -18,7 +19,8 @@ from hypermis_verify.export.smtlib import PREAMBLE
 
 LIST = "README.md"
 
-_CPU_SECONDS = 8
+_CPU_SECONDS = 4
+_ANSWERS: dict[int | None, str] = {0: "unsat", 10: "sat", 11: "unknown"}  # by exit code
 _STRATEGIES = {
     "sets": (
         {"enum-inst": "true", "rlimit-per": "100000"},
@@ -36,6 +38,7 @@ Each file holds the steps of one check, in SMT-LIB, exactly as the kernel put th
 not shown. The head of a file names the kernel's rules that the check uses as well. No solver proves
 those: [kernel.md](../kernel.md) lists them. `make specs` writes this folder.
 
+The steps have the SHA-256 digest `{digest}`.
 cvc5 {version} proves {proved:,} of the {all:,} steps again. Within a few seconds it
 does not decide these, so they rest on z3 alone:
 
@@ -48,19 +51,22 @@ class ExportedStep:
     says: str
     text: str
 
-    def is_proved(self) -> bool:
+    def answer(self, cpu_seconds: float = _CPU_SECONDS) -> str:
+        """One of `_ANSWERS`."""
         first, second = _STRATEGIES[self.says.partition(":")[0]]
-        if self._answer(first) == "unsat":
-            return True
-        child = multiprocessing.get_context("fork").Process(target=self._try, args=(second,))
+        if (answer := self._answer(first)) != "unknown":
+            return answer
+        context = multiprocessing.get_context("fork")
+        child = context.Process(target=self._try, args=(second, cpu_seconds))
         child.start()
         child.join()
-        return child.exitcode == 0
+        return _ANSWERS.get(child.exitcode, "unknown")
 
-    def _try(self, options: dict[str, str]) -> None:
+    def _try(self, options: dict[str, str], cpu_seconds: float) -> None:
         """cvc5 does not count its work on polynomials, so the system must stop it."""
-        signal.setitimer(signal.ITIMER_VIRTUAL, _CPU_SECONDS if "nl-cov" in options else 0)
-        sys.exit(self._answer(options) != "unsat")
+        signal.setitimer(signal.ITIMER_VIRTUAL, cpu_seconds if "nl-cov" in options else 0)
+        answer = self._answer(options)
+        sys.exit(next(code for code, each in _ANSWERS.items() if each == answer))
 
     def _answer(self, options: dict[str, str]) -> str:
         solver = cvc5.Solver(cvc5.TermManager())
@@ -74,7 +80,7 @@ class ExportedStep:
             output += command.invoke(solver, parser.getSymbolManager())
         if "(error" in output:
             raise ValueError(f"cvc5 cannot read {self.name}: {output}")
-        return output.strip()
+        return output.split()[0]
 
 
 def steps(folder: Path) -> Iterator[ExportedStep]:
@@ -86,10 +92,20 @@ def steps(folder: Path) -> Iterator[ExportedStep]:
             yield ExportedStep(f"{file.stem} step {number}", says, text)
 
 
+def digest(every: Iterable[ExportedStep]) -> str:
+    """It ties the list to the steps that cvc5 was given."""
+    return sha256("".join(step.name + step.text for step in every).encode()).hexdigest()
+
+
 def write_list(folder: Path) -> None:
-    every = list(steps(folder))
-    left = [f"- {step.name}: {step.says}\n" for step in every if not step.is_proved()]
-    page = _PAGE.format(version=cvc5.__version__, proved=len(every) - len(left), all=len(every))
+    every, left = list(steps(folder)), []
+    for step in every:
+        if (answer := step.answer()) == "sat":
+            raise ValueError(f"cvc5 refutes {step.name}, which z3 proves")
+        if answer != "unsat":
+            left.append(f"- {step.name}: {step.says}\n")
+    counts = {"proved": len(every) - len(left), "all": len(every)}
+    page = _PAGE.format(version=cvc5.__version__, digest=digest(every), **counts)
     write_text(folder / LIST, page + "".join(left))
 
 

@@ -9,9 +9,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from hypermis import __version__
 from hypermis.support.output import write_text
 from hypermis_verify.report import charts, drawing
+from hypermis_verify.suite.counts import counted, errata, meanings_for
 from hypermis_verify.suite.runner import Result
 from hypermis_verify.suite.sections import SECTIONS
-from hypermis_verify.suite.theorems import counted, errata, meanings_for, theorems
+from hypermis_verify.suite.theorems import theorems
 from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 

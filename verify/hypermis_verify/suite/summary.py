@@ -8,8 +8,9 @@ from rich.console import Console
 from rich.text import Text
 
 from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.counts import counted
 from hypermis_verify.suite.runner import Result
-from hypermis_verify.suite.theorems import NOT_PROVED, counted, theorems
+from hypermis_verify.suite.theorems import NOT_PROVED, theorems
 from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 # The verdict takes two lines more.

@@ -11,8 +11,8 @@ from rich.table import Table
 from rich.text import Text
 
 from hypermis_verify.suite.check import Status
+from hypermis_verify.suite.counts import meanings_for
 from hypermis_verify.suite.runner import Result
-from hypermis_verify.suite.theorems import meanings_for
 from hypermis_verify.suite.trust import NO_PASS, TRUSTED
 
 _WIDE = 120
