@@ -54,6 +54,7 @@ def verdict(
         for step in (step for step in steps if step.about == "sets"):
             require(is_proved(step, seed), f"z3 proves under every seed that {step.says}")
     rules = sorted({fact.rule.partition(":")[0] for fact in history} - set(LOGIC))
-    detail = f"{len(steps)} step{'s' * (len(steps) != 1)} by z3"
-    detail += f", and the rules {', '.join(rules)}" * bool(rules)
+    detail = "1 step by z3" if len(steps) == 1 else f"{len(steps)} steps by z3"
+    if rules:
+        detail += f", and the rules {', '.join(rules)}"
     return Outcome(Status.PROVED, "every size", f"{detail}.", data={"rules": rules})

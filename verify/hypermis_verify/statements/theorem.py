@@ -67,8 +67,11 @@ class Theorem:
             words, example = script.refute(error)
             status = Status.FAILED if words else Status.UNDECIDED
             return Outcome(status, "", f"{words} {_why(error)}".strip(), example)
-        detail = outcome.detail + f" It covers {', '.join(covers)}." * bool(covers)
-        detail += f" It is given {', '.join(self.given)}." * bool(self.given)
+        detail = outcome.detail
+        if covers:
+            detail += f" It covers {', '.join(covers)}."
+        if self.given:
+            detail += f" It is given {', '.join(self.given)}."
         data = {**outcome.data, "covers": list(covers), "given": list(self.given)}
         return replace(outcome, range=self.range, detail=detail, data=data)
 
