@@ -39,6 +39,8 @@ SECTIONS = (
 SHARING_PROOFS = (
     *("bl.expected-stages", "bl.stages", "sbl.stages", "sbl.expected-stages", "sbl.large-edge"),
     *("bl.one-stage", "bl.lemma-2", "bl.lemma-3", "bl.lemma-4", "bl.degree-vanishes", "paper"),
+    *("twin.bl-equal-weights", "twin.lemma-2", "twin.lemma-3", "twin.lemma-4"),
+    *("twin.sbl-stages-nested-edges", "twin.sbl-expected-stages-nested-edges"),
 )
 
 JUST_RUN: dict[str, Outcome] = {}
