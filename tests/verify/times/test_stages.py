@@ -9,7 +9,7 @@ import pytest
 from z3 import And, RealVal, substitute
 
 from hypermis import Hypergraph, analysis, families, output_distribution, solve
-from hypermis.algorithms import bl, parameters, sbl
+from hypermis.algorithms import bl, parameters, sbl, steps
 from hypermis.algorithms.state import start
 from hypermis.definitions import subsets
 from hypermis.sets.literal import LiteralSets
@@ -17,7 +17,7 @@ from hypermis_verify import small
 from hypermis_verify.kernel.terms import SideConditionError
 from hypermis_verify.proofs.running_times import checks
 from hypermis_verify.proofs.stages import lemmas, migration, moments, potential
-from hypermis_verify.statements import one_stage, stages
+from hypermis_verify.statements import one_stage, stages, times
 from hypermis_verify.statements.one_stage import H, X, j, t, x
 from hypermis_verify.suite.check import Status
 from support.exact_terms import World
@@ -168,6 +168,7 @@ def test_the_stated_bounds_are_those_of_the_page_and_far_above_real_runs():
     ("state", "module", "right", "edit_to"),
     [
         (stages.bl_stages, bl, "yield Step(", "if p == 1: yield Step("),
+        (times.kuw_expected_rounds, steps, "yield Step(", "if h.n < 99: yield Step("),
         (stages.bl_expected_stages, bl, 'Step("bl"', 'Step("kuw"'),
         (stages.sbl_expected_stages, bl, "yield Step(", "if not on_sample: yield Step("),
         (stages.sbl_expected_stages, sbl, 'yield Step("fail"', 'Step("fail"'),
