@@ -23,7 +23,7 @@ _FEWEST_TO_JUDGE = 6
 
 
 class DoubtError(InputError):
-    """A reading left something unexplained. `options` are untried, and so not in the message."""
+    """A reading left something unexplained. `options` might read the file, but are untried."""
 
     options: tuple[Options, ...] = ()
 
@@ -55,7 +55,7 @@ class Account:
             self.notes.append(f"line {line}: {text}" if line else text)
 
     def doubt(self, cause: str, line: int | None = None, options: Iterable[Options] = ()) -> None:
-        """Something that this reading does not explain, and the options that might."""
+        """Report something that this reading cannot explain, with options that might read it."""
         if not self.vouched:
             raise doubt_error(cause, self.file, line, options)
         self.note(f"doubt {line}" if line else cause, f"{cause}; it is read as it stands", line)
@@ -93,7 +93,7 @@ class Account:
 
 
 def are_most(repeats: int, total: int) -> bool:
-    """Whether too much of the data merges away for the reading to be right."""
+    """Whether so many entries are repeats that the reading cannot be right."""
     return total >= _FEWEST_TO_JUDGE and 2 * repeats > total
 
 

@@ -1,4 +1,4 @@
-"""From the stream that a format gives to the one that the user asked for."""
+"""Apply the options `--vertices`, `--ignore-loops` and `--neighbourhoods` to a stream."""
 
 from array import array
 from collections.abc import Iterator

@@ -16,7 +16,7 @@ _COLUMN = "[1-9][0-9]{0,4}"
 
 
 class Columns(NamedTuple):
-    """The `listed` columns, counted from 0, and all from `rest` on, perhaps but for the last."""
+    """The `listed` columns and all from `rest` on, counted from 0. The last may be left out."""
 
     listed: tuple[int, ...]
     rest: int | None = None

@@ -12,7 +12,7 @@ def detect(source: Source) -> Format:
 
     What is left is tried as an edge list, whose reader refuses a file that does not look like one.
     """
-    # Bare numbers show no signature, and so are spared the compiling of every pattern.
+    # Bare numbers match no signature, so no pattern need be compiled for them.
     head = "" if re.fullmatch("[0-9 \t\n,;]*+", source.head) else source.head
     for format in TABLE.values():
         if head and format.signature and re.match(format.signature, head):

@@ -1,6 +1,7 @@
-"""What the formats with a header share: lines of numbers, held to the counts it promises.
+"""What the formats with a header share: lines of numbers, checked against its counts.
 
-Either parser turns a block of text into `Rows`; all that follows is common to both.
+Both the fast parser and the plain one turn a block of text into `Rows`. All later steps are the
+same for both.
 """
 
 import re
@@ -45,7 +46,7 @@ class Header(NamedTuple):
 
     def refused(self, expected: str) -> InputError:
         cause = f"expected the header {expected}, but found {quoted(self.text.strip())}"
-        # An extension may be all that speaks for this format.
+        # The format may have been chosen by the extension alone, so suggest others.
         others = [] if self.text.lstrip().startswith("p") else ["nm", "edgelist"]
         return doubt_error(cause, self.file, self.line, [{"format": name} for name in others])
 

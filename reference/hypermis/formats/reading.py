@@ -128,7 +128,7 @@ def stream_of(
     columns: str | Sequence[int] | None = None,
     neighbourhoods: bool = False,
 ) -> EdgeStream:
-    """As `open_stream`, but a doubt comes without advice."""
+    """As `open_stream`, but an error does not suggest options."""
     is_named = format not in (None, NEIGHBOURHOODS)
     found = TABLE[format] if format and is_named else detect(source)
     request = Request(
@@ -147,7 +147,8 @@ def stream_of(
     stream.blocks = _noting_the_end(stream.blocks, source, stream.notes)
     if request.vertices:
         stream = adapting.on_vertices(stream, request.vertices)
-    if format == NEIGHBOURHOODS:  # As a format, it comes before the loops are dropped.
+    # With this format, neighbourhoods are built before loops are dropped.
+    if format == NEIGHBOURHOODS:
         stream = adapting.closed_neighbourhoods(stream)
         stream.format = format
     if ignore_loops:

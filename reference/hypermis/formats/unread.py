@@ -139,7 +139,7 @@ GRAPH6_REMEDY = _UNREAD[0].remedy
 
 
 def refuse_by_name(source: Source, head: str) -> None:
-    """What `head` shows comes before what the extension says."""
+    """Refuse a format that is known but not read. `head` counts for more than the extension."""
     found = [each for each in _UNREAD if head and each.signature and re.match(each.signature, head)]
     found += [
         each for each in _UNREAD if source.suffix and source.suffix in each.extensions.split()

@@ -104,7 +104,7 @@ def _pairs(edges: Incidence, format: Format) -> Incidence:
 def _marked_if_need_be(
     text: str, edges: Incidence, names: Names, format: str, suffix: str
 ) -> Iterator[str]:
-    """An edge list is read back, and vouches for itself if it would be refused or misread."""
+    """Read an edge list back. If that goes wrong, put a comment on top that names its format."""
     try:
         stream = stream_of(Source(io.BytesIO(text.encode()), f"written{suffix}"))
         rows = gathered(stream, stream.name)

@@ -93,7 +93,7 @@ class Incidence:
         return sizes.astype(np.min_scalar_type(sizes.max(initial=0)))
 
     def bare(self) -> "Incidence":
-        """The same arrays. What is worked out from this copy is freed with it."""
+        """A copy that shares the arrays but has its own cache, which is freed with it."""
         return Incidence(self.n, self.offsets, self.members)
 
     def rows(self) -> Iterator[list[int]]:
@@ -134,8 +134,8 @@ class Incidence:
         )
 
     def is_few(self, vertex_count: int, edge_count: int) -> bool:
-        """Whether `edges_at` so many vertices clearly beats reading so many edges."""
-        # Making `transposed` reads every edge, which a run with few edges left never wins back.
+        """Whether `edges_at` on so many vertices is clearly quicker than reading so many edges."""
+        # Building `transposed` reads every edge, which does not pay if few edges are left.
         pays = "transposed" in vars(self) or 4 * edge_count > self.m
         return pays and 4 * vertex_count * self.m <= (edge_count - ALWAYS_READ) * self.n
 

@@ -62,9 +62,9 @@ def without_tensor(values: Any) -> Any:
 
 
 def rows_of(edges: Any) -> list[Any]:
-    """The edges as a list, unless they are the rows of a matrix or of an `edge_index`.
+    """The edges as a list. The rows of a matrix or of an `edge_index` are refused.
 
-    Either would pass for edges, and lose most of what it says as repeats merge.
+    Either could be taken for edges, but would give a quite different hypergraph.
     """
     is_array = getattr(edges, "ndim", None) == 2 and hasattr(edges, "tolist")
     rows = edges.tolist() if is_array else list(map(without_tensor, edges))
@@ -93,16 +93,17 @@ def _width_of_table(rows: list[Any]) -> int:
 
 
 def _is_zero_one_matrix(rows: list[Any], width: int, is_array: bool) -> bool:
-    """Rows of two may be pairs, and one short list an edge with a repeat."""
+    """Whether the rows are a matrix of 0 and 1. Pairs, or one short row, may well be edges."""
     if is_array:
         return (width > 2 or isinstance(rows[0][0], bool)) and set(chain(*rows)) <= {0, 1}
     return width > 2 and len(rows) * width > 3 and set(chain(*rows)) == {0, 1}
 
 
 def _is_edge_index(rows: list[Any], width: int, is_array: bool) -> bool:
-    """In an array, any repeat shows an edge_index.
+    """Whether these two rows are an `edge_index`. In an array, any repeat shows that.
 
-    Lists may well have a few repeats. There half must merge, and the columns be distinct edges.
+    Lists may well have a few repeats. They count as an `edge_index` only if half of their entries
+    are repeats, and their columns are distinct edges.
     """
     kept = sum(map(len, set(map(frozenset, rows))))
     if is_array:

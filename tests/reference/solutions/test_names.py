@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from hypermis import InputError, read
 from hypermis.formats import open_stream
-from hypermis.formats.headerless.labels import may_have_odd_text, oddity
+from hypermis.formats.headerless.labels import may_have_odd_text, why_suspect
 from hypermis.formats.headerless.spellings import plain_spelling
 from hypermis.formats.text import names, source
 from hypermis.formats.text.ordered import OrderedLabels
@@ -81,10 +81,11 @@ def test_a_word_that_skips_the_checks_would_have_passed_them():
     assert {"00", "010", "0" * 18} <= found[Kind.PADDED]
     assert {"0", "10", "9" * 18} <= found[Kind.INTEGER]
     for word in found[Kind.WORD] | found[Kind.PHRASE]:
-        assert oddity(word) is None
+        assert why_suspect(word) is None
         assert word == word.strip() == plain_spelling(word) == parse_label(word)
     for word in found[Kind.PADDED]:
-        assert (oddity(word), parse_label(word), plain_spelling(word)) == (None, word, int(word))
+        assert why_suspect(word) is None
+        assert (parse_label(word), plain_spelling(word)) == (word, int(word))
     assert all(parse_label(word) == int(word) for word in found[Kind.INTEGER])
 
 

@@ -32,7 +32,8 @@ def numbered_edges(stream: EdgeStream) -> tuple[Sequence[Label], Iterator[Number
         places = [spool.write(edges.values, edges.offsets, edges.lines) for edges in stream]
         rows = (Rows(*spool.read(place)) for place in places)
     labels, ranks = final_order(stream)
-    ranks = None if ranks is None else ranks.astype(np.int32)  # More of it stays in the cache.
+    # More of it stays in the processor's cache.
+    ranks = None if ranks is None else ranks.astype(np.int32)
 
     def numbered(edges: Rows) -> NumberedBlock:
         members = edges.values if ranks is None else ranks.take(edges.values).astype(np.int64)

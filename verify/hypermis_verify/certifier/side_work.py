@@ -55,7 +55,7 @@ class SideWork:
         ]
 
     def refuse_if_unclear(self, verdict: Verdict, solution: SolutionFile) -> None:
-        """All readings must fail, or all pass in the same words, which may include the size."""
+        """Refuse the file unless all its readings fail, or all pass with the same verdict text."""
         outcomes = [(self._reading, verdict), *self.rivals()]
         if len({str(each) if each else None for _, each in outcomes}) > 1:
             raise InputError(self._ambiguity(outcomes), solution.name)

@@ -50,5 +50,6 @@ class Spool:
 
 
 def _discard(file: IO[bytes]) -> None:
-    with suppress(OSError):  # On a full disk, closing fails to write what nobody will read.
+    # On a full disk, closing can fail. That is harmless, since nobody reads the rest.
+    with suppress(OSError):
         file.close()

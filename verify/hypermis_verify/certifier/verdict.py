@@ -40,7 +40,7 @@ class Verdict:
         return ("VALID: " if self.valid else "INVALID: ") + explanation(self)
 
     def feasibility(self, size: int) -> "Feasibility":
-        """What remains of this verdict, on a set of `size` vertices, if maximality is not asked."""
+        """This verdict, on a set of `size` vertices, without the question of maximality."""
         return Feasibility(
             self.independent, False, self.contained_edge, hitting_set=self.hitting_set, size=size
         )

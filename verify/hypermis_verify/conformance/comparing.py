@@ -64,7 +64,7 @@ def first_fault(entry: TraceEntry, expected: Expected, plan: Plan) -> Fault | No
 
 
 def coloured_choices(entry: TraceEntry, uncoloured: Ints) -> Iterator[Fault]:
-    """The faults of a marking or an order that holds a vertex which is out of play."""
+    """The faults of a marking or an order with a vertex that is coloured, or not in the sample."""
     reason = "but has a colour already"
     if entry.kind == "stage":
         reason += " or is outside the sample"
@@ -98,7 +98,7 @@ def _wrong_kind(entry: TraceEntry, expected: Expected, algorithm: str) -> Fault:
 
 
 def _faults(entry: TraceEntry, expected: Expected) -> Iterator[Fault]:
-    """Of two lines of one kind. Causes come before their effects."""
+    """The differences between two lines of one kind, with causes before their effects."""
     if entry.kind == "result":
         yield from _unequal(
             "independent_set", "result", entry.blue, expected.blue, "is in the result"

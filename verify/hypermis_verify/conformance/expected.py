@@ -34,9 +34,10 @@ class Expected:
 
 
 class RecordedChoices:
-    """Answers the loops from the entries of one round.
+    """Gives the reference's loops the random choices that the trace has for one round.
 
-    If a loop asks for something else, any answer will do: its step will be of another kind.
+    If a loop asks for a choice that the trace lacks, any will do: its step is then of another kind
+    than the trace's line, and that difference is reported.
     """
 
     def __init__(self) -> None:
@@ -78,9 +79,10 @@ def line_of(step: ArrayStep) -> Expected:
 
 
 def _greedy_lines(h: Hypergraph, plan: Plan) -> Iterator[Expected]:
-    """Running n rounds on masks of n bits takes quadratic time.
+    """Greedy's lines, worked out from its checked answer.
 
-    Round k decides the k-th vertex for good, so greedy's checked answer shows what each round does.
+    Running n rounds on masks of n bits would take quadratic time. Round k decides the k-th vertex
+    for good, so the answer shows what each round does.
     """
     order = np.arange(h.n) if plan.ranks is None else plan.ranks.argsort()
     labels = indexed(h).labels_at(order)

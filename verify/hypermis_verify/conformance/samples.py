@@ -129,7 +129,7 @@ def _refutation(
         f"where {total * exact[worst]:,.1f} are expected"
     )
     rate = f"(false-alarm rate {false_alarm:g})"
-    # Chernoff: each tail of each answer passes a surprise of s with probability at most e^−s.
+    # Chernoff: in each direction, N times the divergence exceeds s with probability at most e^−s.
     if surprise[worst] > math.log(4 * len(exact) / false_alarm):
         return worst, f"{reason} {rate}"
     allowed = _noise(distribution, false_alarm) / math.sqrt(total)
@@ -149,13 +149,20 @@ def _divergence(seen: float, p: float) -> float:
 
 
 def _noise(distribution: Distribution, false_alarm: float) -> float:
-    """√N times the distance that chance explains: a bound on its mean, plus McDiarmid's margin."""
+    """√N times the largest distance that chance explains, for N samples.
+
+    It is a bound on the mean distance, plus a margin from McDiarmid's inequality.
+    """
     mean = sum(math.sqrt(abs(p * (1 - p))) for p in distribution.probabilities.values()) / 2
     return mean + _margin(false_alarm / 2)
 
 
 def _resolution(distribution: Distribution, false_alarm: float) -> float:
-    """√N times the detectable distance: some event is that far off, and Hoeffding says it shows."""
+    """√N times the least distance that N samples are likely to detect.
+
+    At that distance the probability of some event is off by as much, and Hoeffding's inequality
+    says that the samples show it.
+    """
     return _noise(distribution, false_alarm) + _margin(1 - POWER)
 
 

@@ -24,7 +24,7 @@ _AnyPath = str | os.PathLike[str]
 
 
 class _Unset(int):
-    """A default that other options may change, unlike the same number when it is given."""
+    """Marks a default, so that it can be told from the same number given by the user."""
 
 
 _DEFAULT_REACH = _Unset(REACH)
@@ -97,7 +97,7 @@ def check_solver(
         isolate: call the solver in forked processes, so its side effects stay there. Without it a
             debugger works, but an endless loop cannot be ended and a segfault is fatal.
     """
-    keywords = dict(locals())  # So far these are just the arguments.
+    keywords = dict(locals())  # At this point the only local variables are the arguments.
     __tracebackhide__ = True
     require_posix("check_solver")
     if not callable(solver):

@@ -33,7 +33,7 @@ from hypermis_verify.oracle.settings import MOST_FINDINGS, Settings
 from hypermis_verify.oracle.shrinking.diagnosis import Diagnosis
 from hypermis_verify.oracle.shrinking.finding import Finding
 
-# The contended cases are each run so many times more, or for this share of the time so far.
+# Each contended case is run up to so many more times, within this share of the time so far.
 _RACE_ROUNDS = 12
 _RACE_SHARE = 0.25
 _LEAST_RACE_SECONDS = 2.0
@@ -46,14 +46,18 @@ def run_campaign(
     wording: Wording | None = None,
     on_cut_short: Callable[[OracleReport, BaseException], None] = lambda report, cause: None,
 ) -> OracleReport:
-    """Run it and write its files. If a signal or an error ends it, hand over the report so far."""
+    """Run a campaign and write its files.
+
+    If a signal or an error ends it, `on_cut_short` gets the report so far.
+    """
     files.refuse_unwritable(settings)
     workers = settings.workers if executor is None else math.inf
     pool = ThreadPoolExecutor(settings.workers) if executor is None else nullcontext(executor)
     with unwinding_on_signals(), pool as runner, warnings.catch_warnings():
         # The other threads only wait while one forks: see Dispatcher.run.
         warnings.filterwarnings("ignore", ".*use of fork", DeprecationWarning)
-        warnings.filterwarnings("ignore", "Sending large graph")  # Dask, of a large case.
+        # Dask warns like this when it sends a large case.
+        warnings.filterwarnings("ignore", "Sending large graph")
         campaign = _Campaign(candidate, runner, workers, settings, wording or FunctionWording())
         try:
             try:
@@ -76,7 +80,8 @@ class _Campaign:
         settings: Settings,
         wording: Wording,
     ) -> None:
-        self._settings = settings  # Its domain loses each degenerate input that the solver fails.
+        # When the solver fails on a kind of degenerate input, that kind leaves this domain.
+        self._settings = settings
         skipped: list[str] = []
         self._corpus = corpus.entries(settings, skipped)
         self._given = user_cases(settings, skipped)
@@ -115,9 +120,10 @@ class _Campaign:
             self._progress.close()
 
     def _run_plan(self) -> None:
-        """After a failure on degenerate input, the plan starts again without such input.
+        """Run the plan. After a failure on degenerate input, start again without such input.
 
-        That is the very plan that the option for it gives. What has passed is not run again.
+        The new plan is the one that the user would get with the option that leaves such input out.
+        Cases that have passed are not run again.
         """
         self._must_start_again, self._earlier_passes = False, self._passes.copy()
         self._contended.clear()
@@ -139,10 +145,10 @@ class _Campaign:
                 return
 
     def _run_degenerate_cases(self) -> None:
-        """The input that was left out may show further faults of its own."""
+        """Run the degenerate input that was left out, which may show further faults."""
         settings = self.report._settings
         for finding in self.report.findings:
-            # A hang is too dear to meet again, and an instance without edges has no more to show.
+            # Keep these out: a hang costs too much time, and a case without edges shows no more.
             if finding._needs and (finding.kind == "timeout" or not finding._calls[-1].m):
                 settings = replace(settings, domain=finding._needs.excluded(settings.domain))
         if settings.domain != self._settings.domain:
@@ -178,7 +184,7 @@ class _Campaign:
 
     @property
     def _is_over(self) -> bool:
-        """A duration only adds to the first turn, so a pass always covers the whole plan."""
+        """Whether to stop. `--duration` never cuts short the first run of the plan."""
         has_lasted = self.report.turns > 0 and self._budget.has_lasted
         return self._has_given_up or self._must_start_again or has_lasted
 

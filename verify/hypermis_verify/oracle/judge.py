@@ -25,7 +25,8 @@ _WrongSet = tuple[Bools, Verdict]
 
 TRACE_SIZE = Limit("HYPERMIS_MAX_TRACE_SIZE", 16_000_000, "the length of the solver's trace so far")
 
-_PLACE = re.compile(r'\w\.[a-zA-Z]+(?::|", line )\d+')  # As in fka.cpp:50, or in a traceback.
+# A place in the source, such as fka.cpp:50 or a line of a traceback.
+_PLACE = re.compile(r'\w\.[a-zA-Z]+(?::|", line )\d+')
 _WORD = re.compile(r"\b[a-zA-Z_]{3,}\b")
 
 
@@ -132,7 +133,7 @@ class Judge:
         return self.outcome(h, indexed(h).labels_at(answer), seconds)
 
     def outcome_of_masks(self, h: Hypergraph, masks: list[Bools], seconds: float) -> RunResult:
-        """Of one set, or of all. Only here can an answer pass.
+        """Judge one set, or a list of all sets. Only here can an answer pass.
 
         The check `certifier.code` proves that it passes only if the certifier passes each set,
         whatever `_fault_and_size` does.
@@ -181,7 +182,7 @@ class Judge:
     def _fault_in_listing(
         self, h: Hypergraph, masks: list[Bools], wrong: _WrongSet | None
     ) -> Failure | None:
-        """The certifier has the last word on each set, so our enumerator alone cannot accuse."""
+        """The fault in a list of all sets. The certifier confirms each set that it names."""
 
         def about(mask: Bools, failure: Failure, words: str) -> Failure:
             members = frozenset(indexed(h).labels_at(mask.nonzero()[0]))

@@ -92,7 +92,7 @@ def _is_allowed(node: ast.stmt | ast.expr, around: tuple[ast.AST, ...]) -> bool:
 
 
 def _has_plain_signature(inner: Definition) -> bool:
-    """Python evaluates an inner function's defaults and annotations, and the proof does not."""
+    """Whether the signature runs no code. The proof skips defaults and annotations."""
     signature = [inner.args, *filter(None, [getattr(inner, "returns", None)])]
     expressions = [n for part in signature for n in ast.walk(part) if isinstance(n, ast.expr)]
     has_defaults = inner.args.defaults or any(inner.args.kw_defaults)
@@ -112,7 +112,7 @@ def allowed_definition(code: CodeType) -> Definition:
 
 
 def _carried(loop: ast.For, definition: Definition) -> set[str]:
-    """Names that one turn could hand to the next. Only a `while` has a rule for those."""
+    """The names that one turn of a loop could hand to the next. Only a `while` may have any."""
     own = set(ast.walk(loop))
     outside = [node for node in ast.walk(definition) if node not in own]
     parameters = {node.arg for node in outside if isinstance(node, ast.arg)}

@@ -16,7 +16,7 @@ class NoReturnError(Exception):
 
 
 class Branching:
-    """It takes the branches that `decisions` gives, and after those each that is False."""
+    """One path through the code. It takes the branches in `decisions`, and then always False."""
 
     def __init__(self, decisions: list[bool]) -> None:
         self.decisions, self.taken = decisions, 0

@@ -39,7 +39,7 @@ def extends(h: LogicSets, chosen: Predicate, larger: Predicate) -> Formula:
 
 
 def is_mis(h: LogicSets, chosen: Predicate) -> Formula:
-    """Only for a goal: a set about which nothing is known stands for every larger one."""
+    """`chosen` is an MIS. Use this only as a goal: one unknown set stands for all larger ones."""
     maximal = Not(extends(h, chosen, h.theory.vertex_set("larger")))
     return And(subset(chosen, h.vertices), And(independent(h, chosen), maximal))
 

@@ -13,8 +13,8 @@ from typing import Any, Generic, NoReturn
 from hypermis_verify.symbolic.allowed_python import is_constant
 from hypermis_verify.symbolic.branching import UnseenError
 
-# Python calls these without being asked. The first are followed like any other method. No proof
-# gives a meaning to what would call the second, and `dataclass` writes the third.
+# Methods that Python calls implicitly. The proofs follow those in the first tuple, and refuse any
+# code that would call those in the second. `dataclass` writes those in the third.
 FOLLOWED = ("__bool__", "__str__")
 _NEVER_CALLED = ("__eq__", "__hash__", "__repr__", "__replace__", "__annotate_func__")
 _GENERATED = ("__init__", "__setattr__", "__delattr__")

@@ -48,7 +48,7 @@ def shown_on_a_run(wrong: Algorithm, refutation: str) -> Outcome:
 
 
 def smallest_harm(algorithm: Algorithm) -> Harm | None:
-    """The first wrong answer by vertices, then edges; failing that, the first broken invariant."""
+    """The smallest hypergraph with a wrong answer, or else with a broken invariant."""
     first = None
     for n in range(1, _MOST_VERTICES + 1):
         for edges in small.hypergraphs(n, nested=True):

@@ -1,7 +1,8 @@
-"""Columns that hold no vertices: sizes, padding, and the numbers or names of the rows.
+"""Find columns that hold no vertices: sizes, padding, and the numbers or names of the rows.
 
-Each test looks at the first rows. Sorted rows, paths and sunflowers have regular columns too, and
-a few rows agree with any rule by chance, so each test asks for more than the rule itself.
+Each test looks at the first rows. True edge lists can have regular columns too, as sorted rows,
+paths and sunflowers do, and a few rows fit any pattern by chance. So each test also rules out those
+cases.
 """
 
 import re
@@ -35,7 +36,10 @@ def is_adjacency_matrix(table: Table, rows: int) -> bool:
 
 
 def are_column_numbers(table: Table, separator: str) -> bool:
-    """Whether 0, 1, ... on top is unlike the rest, which is not as low or in no order."""
+    """Whether a first row 0, 1, ... is the column numbers that pandas writes, and no edge.
+
+    The signs are that the other rows have much larger numbers, never use 0, or are in no order.
+    """
     first, *rest = table
     if len(rest) < MANY_ROWS or list(first) != list(range(len(first))) or not are_numbers(rest):
         return False

@@ -1,4 +1,4 @@
-"""What the comments of an edge list say: counts, and lines that may be no comments at all."""
+"""The comments of an edge list: the counts that they state, and those that may be edges."""
 
 import re
 from collections.abc import Collection
@@ -52,7 +52,7 @@ def stated_counts(head: str) -> dict[str, Count]:
         for each in stated:
             what = "edges" if re.fullmatch(f"(?i){_EDGES}|m", each["name"]) else "vertices"
             is_sure = len(each["name"]) > 1 and not re.search(r"\w", rest)
-            if what not in counts or is_sure > counts[what].is_sure:
+            if what not in counts or (is_sure and not counts[what].is_sure):
                 counts[what] = Count(int(each["number"].replace(",", "")), line, is_sure)
     return counts
 

@@ -12,7 +12,7 @@ _FLAGS = (0, 1, 10, 11)
 
 
 class FirstRow:
-    """Reads along through the rows of numbers after the first, until they refute every header."""
+    """Tests whether the first row is a header, by comparing it with the rows of numbers below."""
 
     def __init__(self, numbers: list[int], lookalikes: dict[str, Lookalike]) -> None:
         self._numbers = numbers
@@ -46,7 +46,7 @@ class FirstRow:
             self._singles += int((rows.sizes == 1).sum())
             self._widths |= {int(rows.sizes.min()), int(rows.sizes.max())}
             self._largest = max(self._largest, int(rows.values.max()))
-            # The second of a row is a vertex even beside an id, a size or a weight.
+            # The second number of a row is a vertex, even if the first is an id, size or weight.
             inside = rows.values[rows.offsets[:-1] + (rows.sizes > 1)]
             self._largest_inside = max(self._largest_inside, int(inside.max()))
 
@@ -56,7 +56,7 @@ class FirstRow:
             with suppress(InputError):
                 parser.finish()
                 fitting.append(format)
-        # Where lines mean nothing, a small graph or a single list may fit by chance.
+        # These formats ignore line breaks, so a small graph or one list may fit them by chance.
         if self._widths <= {2} or self._numbers[0] < 2:
             fitting = [name for name in fitting if not self._parsers[name].header_fields]
         if self._widths <= {1, 2}:

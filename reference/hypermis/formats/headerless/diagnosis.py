@@ -1,4 +1,4 @@
-"""What rows that are no edge list look like, and the options that may read them."""
+"""Say what a file looks like if it is no edge list, and which options may read it."""
 
 from collections.abc import Iterator, Sequence
 
@@ -47,7 +47,7 @@ def foreign_column(
     found = [each for each in suspects if each.holds_no_vertices(n)]
 
     def without(column: int) -> list[Options]:
-        """Of two columns, one may name the edges, or hold whole lists."""
+        """The options that leave `column` out. Of two columns, one may list or name the edges."""
         if max(widths) > 2:
             return [{"columns": columns_except(column, widths)}]
         lists = [i for i in (0, 1) if any("," in str(row[i]) for row in head if row[i:])]

@@ -1,4 +1,4 @@
-"""The account of a file without a header: signs that its rows are not what they are read as."""
+"""Signs that a file without a header is not what it is read as, and how they are reported."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -11,7 +11,7 @@ ADJLIST: Options = {"format": "adjlist"}
 
 
 class Doubt(NamedTuple):
-    """If the sign is right, one of the `options` may read the file, or else `edit` mends it."""
+    """A sign of a misreading. One of `options` may read the file, or `edit` says how to mend it."""
 
     cause: str
     line: int | None = None
@@ -20,7 +20,7 @@ class Doubt(NamedTuple):
 
 
 class RowAccount(Account):
-    """`format` is what the rows are read as. To name it is to vouch for the file.
+    """The `Account` of a file without a header, whose rows are read as `format`.
 
     `header_options` are the formats of which the first row could be the header. They check every
     line, so they are tried first, whatever the doubt.
@@ -32,8 +32,11 @@ class RowAccount(Account):
         self._format = "edgelist" if format == "csv" else format
 
     def report(self, kind: str, doubt: Doubt, *, is_damage: bool = False) -> None:
-        """To name another format than `edgelist` says what the columns mean, but not that a
-        missing value or an empty file is intended: such damage stays an error."""
+        """Raise the doubt as an error, or only note it if the user has vouched for the file.
+
+        `is_damage` marks a doubt such as a missing value or an empty file. Only `--format edgelist`
+        can vouch for that, since the other formats just say what the columns mean.
+        """
         cause, line, options, edit = doubt
         explained = f"{cause}; {edit}" if edit else cause
         if is_damage and self._format != "edgelist":
@@ -43,5 +46,5 @@ class RowAccount(Account):
         self.note(kind, f"{cause}; it is read as it stands", line)
 
     def around(self, options: Sequence[Options] = ()) -> list[Options]:
-        """These options, between those that are tried for any doubt."""
+        """All options to try: the formats with a header, then the given ones, then this format."""
         return [*self.header_options, *options, {"format": self._format}]

@@ -16,7 +16,7 @@ _SMALL_WORDS = frozenset(("the", "of", "and", "is", "to", "this", "This", "with"
 
 
 def checked_edges(reader: LabelRows, head: str, request: Request) -> Iterator[Rows]:
-    """The edges. A doubt may come at once, or after the last of them."""
+    """Yield the edges. A doubt may be raised before the first of them, or after the last."""
     reader.expect_header(request)
     reader.choose_columns(request.columns)
     has_ends = not request.columns and _skip_column_names(reader)
@@ -25,7 +25,7 @@ def checked_edges(reader: LabelRows, head: str, request: Request) -> Iterator[Ro
 
 
 def _skip_column_names(reader: LabelRows) -> bool:
-    """Returns whether the names promise two ends on each row."""
+    """Skip a row of column names, if any. Return whether they name the two ends of an edge."""
     columns = titles.vertex_columns(list(reader.table.values()))
     if not columns:
         return False
@@ -61,7 +61,7 @@ def _check_first_rows(reader: LabelRows, head: str, request: Request) -> None:
 def edges_of(
     reader: LabelRows, shape: Shape | None = None, has_ends: bool = False
 ) -> Iterator[Rows]:
-    """Without a `shape` to check, the file has vouched for itself."""
+    """Yield the edges, and check their `shape`. It is None if the file says what it is."""
     account, count = reader.account, 0
     for rows in reader.blocks(lambda: not (shape and shape.needs_every_number())):
         edges = rows.without_blanks()

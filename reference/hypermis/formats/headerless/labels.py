@@ -53,8 +53,8 @@ _ODD_LABEL = regex("|".join(f"({pattern})" for pattern in _ODD_LABELS.values()))
 _DECIMAL = regex(r"[0-9]++\.0*+[1-9][0-9]*+")
 
 
-def oddity(name: str) -> str | None:
-    """Why this label may not be meant as one."""
+def why_suspect(name: str) -> str | None:
+    """Why this label may not be meant as a vertex, or None if nothing speaks against it."""
     if found := _ODD_LABEL.fullmatch(name):
         return list(_ODD_LABELS)[(found.lastindex or 1) - 1]
     # The two joiners belong to the spelling of several scripts.
@@ -126,8 +126,8 @@ class LabelChecks:
             self._account.report("column", Doubt(cause, line))
         if self._first_name and _is_plain_word(name):
             return
-        why = oddity(name)
-        if why and self._is_in_company(name, why):
+        why = why_suspect(name)
+        if why and self._is_a_name_after_all(name, why):
             told = f"{quoted(name)} is read as a label like the others"
             self._account.note(f"not {why}", told, line)
         elif why:
@@ -157,7 +157,7 @@ class LabelChecks:
             -1 if i == len(row) - 1 else i
             for row in self.sample
             for i, name in enumerate(row[:200])
-            if oddity(name) == why
+            if why_suspect(name) == why
         }
         if why == _MISSING or not places:
             return options
@@ -169,7 +169,7 @@ class LabelChecks:
             options.append({"columns": columns_except(places.pop(), widths)})
         return [*options, {"columns": "1,2"}] if len(widths) == 1 else options
 
-    def _is_in_company(self, name: str, why: str) -> bool:
+    def _is_a_name_after_all(self, name: str, why: str) -> bool:
         """Whether the first rows show that this is a name after all."""
         if why == _FRACTION:
             return self._opens_with_decimals
@@ -181,12 +181,15 @@ class LabelChecks:
 
     @cached_property
     def _opens_with_decimals(self) -> bool:
-        """Weights do not fill the first two columns, as the numbers of sections or papers do."""
+        """Whether a row opens with two decimals. Then they are names, such as section numbers."""
         return any(sum(map(bool, map(_DECIMAL.fullmatch, row[:2]))) == 2 for row in self.sample)
 
     @cached_property
     def _present_values(self) -> set[str]:
-        """Padding comes after the names of a row, and NA among two-letter codes is one of them."""
+        """The words such as NA that are names in this file, and not missing values.
+
+        That is so if one opens a row before a name, or if NA stands among other two-letter codes.
+        """
         names = {label for row in self.sample for label in row}.difference(_MISSING_VALUES)
         leading = {row[0] for row in self.sample if row[1:] and _is_plain_word(row[1])}
         has_codes = 2 * sum(len(name) == 2 and name.isupper() for name in names) > len(names)

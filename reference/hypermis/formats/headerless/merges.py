@@ -1,4 +1,4 @@
-"""How much of an edge list merges away. In a matrix or a table of traits, most of it does."""
+"""Count the repeats within rows. A matrix has mostly repeats, and an edge list has few."""
 
 from hypermis.formats.text.rows import Rows
 

@@ -7,10 +7,10 @@ from hypermis.formats.text.rows import Rows
 
 
 class EdgeNumbers:
-    """One of two columns counts up in runs, as the edges of an incidence list do.
+    """Tests whether column `index` of two numbers the edges, as in 1, 1, 1, 2, 2, 3, 3.
 
-    So does a graph in the order of its vertices. But that lists each edge from the same end, or
-    else has the same vertices in both columns.
+    A graph that is sorted by vertex has such a column too. But it either lists each edge from the
+    same end, such as the lower one, or has the same vertices in both columns.
     """
 
     def __init__(self, table: Table, index: int) -> None:
@@ -37,12 +37,15 @@ class EdgeNumbers:
 
     def holds_no_vertices(self, n: int) -> bool:
         has_loops = self._below + self._above < self._rows
-        if self._rows <= self._last + 1:  # Once each: a class for each vertex, unless it is a tree.
-            return self._is_open and 20 < 20 * self._most < self._rows and self._below < self._rows
+        # Each number has one row, so the other column may be its class, or its parent in a tree.
+        if self._rows <= self._last + 1:
+            has_few_classes = self._most > 1 and 20 * self._most < self._rows
+            return self._is_open and has_few_classes and self._below < self._rows
         is_mixed = 20 * min(self._below, self._above) > self._rows
         slack = 0 if has_loops else 1 + max(self._last, self._most) // 10
         # Graphs are seldom in the order of their second column, and then list no loops.
         is_unlike = abs(self._last - self._most) > slack or (has_loops and self.index == 1)
-        is_many = self._rows >= max(MANY_ROWS * (2 - has_loops), 1.5 * self._last)
+        fewest_rows = MANY_ROWS if has_loops else 2 * MANY_ROWS
+        is_many = self._rows >= max(fewest_rows, 1.5 * self._last)
         is_symmetric = self._below == self._above and self._last == self._most
         return self._is_open and is_many and is_mixed and is_unlike and not is_symmetric

@@ -66,7 +66,7 @@ class LabelRows:
         return not (self._skipped or self._columns or self._chosen)
 
     def expect_header(self, request: Request) -> None:
-        """If the first row is a few numbers, every doubt tries the formats that have such a row."""
+        """If the first row could be a header, let every doubt suggest the formats that have one."""
         first = next(iter(self.texts.values()), "")
         if re.fullmatch(r"\s*[0-9]+(?:\s+[0-9]+){1,3}\s*", first[:200]):
             self.account.header_options = [{"format": name} for name in request.lookalikes]
@@ -143,7 +143,7 @@ class LabelRows:
         return self.checks.sample
 
     def settle_counts(self, rows: int) -> None:
-        """At the end of a file that lists so many edges."""
+        """Compare the counts that the comments state with the file, which had `rows` edges."""
         given = self._request.vertices
         comments.settle_counts(self._counts, rows, self.vertices, given, self.account)
 
@@ -194,7 +194,7 @@ class LabelRows:
             self.table.pop(line, None)
 
     def _check_for_totals(self, block: Block) -> None:
-        """The word that marks a spreadsheet's last row may stand in a column that is left out."""
+        """Look for a spreadsheet's row of totals, whose word may be in a column left out."""
         if "otal" not in block.text and "OTAL" not in block.text:
             return
         found = re.search(rf'(?im)^"?(?:grand )?totals?"?[{self.separator}].*', block.text)
@@ -206,7 +206,7 @@ class LabelRows:
                 self.account.report("total", Doubt(cause, line, edit="if it is, remove it"))
 
     def _whole_records(self, blocks: Iterator[Block]) -> Iterator[Block]:
-        """An ignored cell may run across lines, and so across blocks."""
+        """Keep each CSV record in one block. An ignored cell may run across lines."""
         held = Block("", 0)
         for block in blocks:
             block = Block(held.text + block.text, held.line) if held.text else block
@@ -324,7 +324,7 @@ class LabelRows:
         return kept
 
     def _place(self, rows: Rows) -> Rows:
-        """From labels to positions, with a look at each name where it first occurs."""
+        """Turn labels into positions, and check each name where it first occurs."""
         if self.is_escaped and rows.values.dtype == object:
             rows = rows.with_values(label_array(list(map(rewriting.unescaped, rows.values))))
         known = len(self.vertices)

@@ -1,4 +1,4 @@
-"""An edge list earns its reading: it must look like one from its first row to its last.
+"""Test that a file looks like an edge list, from its first row to its last.
 
 Almost any text can be read as an edge list, so the danger is a verdict on a file that was meant
 otherwise. The first rows raise suspicions, and only those are followed through the file, so that
@@ -32,7 +32,7 @@ _HEAD_LABELS = 5000
 
 
 class Shape:
-    """Takes the rows as they are read, and at the end has its `doubts`."""
+    """Takes the rows as they are read. At the end, `doubts` gives the signs of another format."""
 
     def __init__(self, reader: LabelRows, request: Request) -> None:
         # To name `csv` says that each row is a list of one edge, but not what else it holds.
@@ -70,7 +70,7 @@ class Shape:
                 self._begin(self._waiting)
 
     def doubts(self) -> Iterator[Doubt]:
-        """The likeliest first, since its remedy is the one that the user is given."""
+        """The likeliest doubt comes first, since the user is told of only that one."""
         if self._waiting is not None and self._rows:
             self._begin(self._waiting)
         head = self._head

@@ -47,7 +47,7 @@ class UnusualSpellings:
             self._report(name, str(plains[index]), line)
 
     def _padded_in_doubt(self, vertices: LabelIndex) -> list[tuple[int, str, int | str]]:
-        """The padded ids whose value is that of another label too."""
+        """The ids with leading zeros, such as 007, whose value is that of another label too."""
         if not self._padded:
             return []
         bound = 10**MOST_DIGITS

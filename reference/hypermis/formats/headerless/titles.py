@@ -136,7 +136,7 @@ def edge_and_vertex(title: list[str]) -> list[int] | None:
 
 
 def warning_comment(head: str, rows: list[list[str]]) -> re.Match[str] | None:
-    """A comment which says that a column is no vertex, or that two are numbered apart."""
+    """A comment which says that a column holds no vertices, or has a numbering of its own."""
     if not any(mark in head for mark in "#%"):
         return None
     widths = set(map(len, rows))

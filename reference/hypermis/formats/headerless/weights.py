@@ -1,8 +1,9 @@
-"""A column of weights, times or kinds, which are numbers just as the vertices are.
+"""Find a column of numbers that are weights, times or kinds, and not vertices.
 
 networkx writes a weight last, set cover files open each row with a cost, and a knowledge graph has
-a relation in the middle. The places of an edge are alike, and seldom repeat each other. Such a
-column keeps to a range of its own, or repeats a vertex of its row by chance.
+a relation in the middle. Columns of vertices all have about the same range, and a row seldom
+repeats a vertex. So a column stands out if it has a range of its own, or if its value often equals
+another in its row.
 """
 
 from functools import cached_property
@@ -28,7 +29,7 @@ LAST = -1
 
 
 class Column:
-    """One place in each row, held against the others through the whole file."""
+    """One column, compared with the others through the whole file."""
 
     def __init__(self, table: Table, index: int) -> None:
         self.index, self._table = index, table
@@ -53,7 +54,7 @@ class Column:
             self._own, self._others = _widened(self._own, own), _widened(self._others, others)
 
     def close_if_ordinary(self) -> None:
-        """After the first rows. Nothing more is spent on a column that looks like the others."""
+        """Call this after the first rows. Stop following the column if it looks like the others."""
         if self._own[0] == self._own[1] or self.is_wide() or self._is_far_off():
             return
         is_last = self.index == LAST
@@ -88,18 +89,24 @@ class Column:
         return self._is_unlikely((self._others[1] - least + 1) / (self._own[1] - least + 1), 2)
 
     def _is_narrow(self, most: float = 0.7) -> bool:
-        """In a few rows any column has a small spread, so there it must also be low."""
+        """Whether this column covers at most the share `most` of the other columns' range.
+
+        In a few rows any column has a small spread, so there its values must also be low.
+        """
         least = min(self._own[0], self._others[0])
         start = self._own[0] if self._rows >= 2 * MANY_ROWS and self._is_inside() else least
         share = (self._own[1] - start + 1) / (self._others[1] - least + 1)
         return share <= most and self._is_unlikely(share, 1)
 
     def _is_unlikely(self, share: float, columns: int) -> bool:
-        """That so many columns keep to this share of the range in every row."""
+        """Whether chance would seldom keep so many columns to this share of the range."""
         return share <= 0.7 and share ** (columns * self._rows) < _CHANCE
 
     def _repeats_too_often(self) -> bool:
-        """A generator that draws with replacement repeats vertices too, but in every column."""
+        """Whether this column equals a vertex of its row too often to hold vertices itself.
+
+        A generator that draws with replacement repeats vertices too, but in every column.
+        """
         if self._is_narrow() or self.is_wide():
             return True
         own = sum(value in rest for value, rest in zip(self._values, self._rests, strict=True))
@@ -108,7 +115,7 @@ class Column:
         return is_alone and (own > 20 or is_small or self._is_out_of_order())
 
     def _is_out_of_order(self) -> bool:
-        """Whether the rows are in an order in which this column takes no part, or it alone does."""
+        """Whether the other columns are sorted or grouped without this one, or this one ascends."""
         if self._rows < MANY_ROWS or are_sorted(self._table):
             return False
         runs = [first for first, _ in groupby(row[0] for row in self._table)]

@@ -29,7 +29,8 @@ def with_advice(error: InputError, formats: Iterable[str], attempt: Attempt) -> 
     options += getattr(error, "options", ())
     cause, found = error.cause, advice(options, attempt)
     if "flags" in found or "mip" in found:
-        if " is not a vertex" in cause:  # Values are no ids, so a hint about ids would mislead.
+        # The file holds values and not vertex ids, so a hint about ids would mislead.
+        if " is not a vertex" in cause:
             cause = cause.partition("; ")[0]
     elif " is not a vertex" in cause:
         from_zero: list[Options] = [{"zero_based": True}]

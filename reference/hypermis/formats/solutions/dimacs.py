@@ -23,7 +23,10 @@ _MINISAT = regex(r"\s*(SAT|UNSAT|INDET)[ \t,;]*(?:\n|\Z)")
 
 
 def shows_dimacs(words: Words) -> bool:
-    """Among names, `v` may be a misspelt one, so there it takes an `s` line as well."""
+    """Whether the text looks like a DIMACS solution.
+
+    If the vertices have names, `v` could be a misspelt name, so an `s` line is needed as well.
+    """
     if _MINISAT.match(words.text) and words.lookup.numbered:
         return True
     return bool(

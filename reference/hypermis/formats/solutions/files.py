@@ -54,7 +54,7 @@ class SolutionFile:
     def readings(
         self, labels: Sequence[Label], instance_format: str, format: str | None, hitting_set: bool
     ) -> list[Reading]:
-        """The reading that applies, and then its rivals."""
+        """The reading that applies, and then the other ways in which the file can be read."""
         if not isinstance(self.content, str):
             options = {"hitting_set": hitting_set, "zero_based": self.zero_based}
             return [_json_reading(self.content, labels, name=self.name, **options)]

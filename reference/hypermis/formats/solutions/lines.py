@@ -20,7 +20,10 @@ NumberedLines = Iterator[tuple[int, Reading | None]]
 
 
 def read_lines(path: str, lookup: Lookup, format: str | None) -> NumberedLines:
-    """Without a `format` each line is a list, and must not fit as flags for another set."""
+    """The set on each line.
+
+    Without a `format` each line is read as a list, and is refused if as flags it gives another set.
+    """
     with open_source(path) as source:
         for number, text in (line for block in source.blocks() for line in block.lines()):
             if not text.replace(",", "").replace(";", "").strip():
@@ -44,7 +47,7 @@ def read_lines_with_advice(
     zero_based: bool,
     try_instance: Attempt | None,
 ) -> NumberedLines:
-    """An error ends with the options that would read every line."""
+    """As `read_lines`, but an error ends with the options that would read every line."""
 
     def read(options: Options) -> NumberedLines:
         lookup = lookup_with(options, labels, zero_based, try_instance)

@@ -1,4 +1,4 @@
-"""A solution as a list of vertices, with an account of what that reading merges and drops."""
+"""Signs that a solution which can be read as a list of vertices is something else."""
 
 import numpy as np
 
@@ -27,7 +27,7 @@ def lone_number(words: Words) -> int | None:
 
 
 def check_lone_number(words: Words, account: Account) -> None:
-    """It is set apart from the list, so it is more likely a count than a vertex."""
+    """Doubt a number that stands alone above the list: it is more likely a count than a vertex."""
     number, listed = lone_number(words), words.count - 1
     if number is not None and number != listed:
         cause = f"{number} stands alone like a count, but {listed} vertices follow"
@@ -39,7 +39,7 @@ def check_lone_number(words: Words, account: Account) -> None:
 
 
 def check_comments(words: Words, account: Account) -> None:
-    """PACE skips every line that starts with c, but `c[1] 1` and `cover: 1 3` hold data."""
+    """Doubt a line that starts with c, as comments do, but holds data: `c[1] 1`, `cover: 1 3`."""
     if not words.lookup.numbered or "c" in words.text:
         return
     for line in _WORD_WITH_C.finditer(words.as_written):
@@ -65,7 +65,7 @@ def merges_away(words: Words, mask: Bools) -> bool:
 
 
 def is_table_of_values(words: Words, mask: Bools) -> bool:
-    """Whether every line is a number and then a 0 or 1, and as a list some would merge."""
+    """Whether every line is a number and then a 0 or 1, and as a list it would have repeats."""
     return (
         words.count > max(int(np.count_nonzero(mask)), 2)
         and _TABLE.fullmatch(words.text) is not None
@@ -73,7 +73,7 @@ def is_table_of_values(words: Words, mask: Bools) -> bool:
 
 
 def check_repeats(words: Words, mask: Bools, account: Account, *, skip: int) -> None:
-    """The first `skip` words are no entries of the list."""
+    """Report repeated entries to `account`. The first `skip` words are not entries."""
     if not skip and merges_away(words, mask) and all(as_flag(word) is not None for word in words):
         cause = f"this looks like {words.count} flags, but the instance has {len(mask)} vertices"
         as_flags: list[Options] = [
@@ -89,7 +89,7 @@ def check_repeats(words: Words, mask: Bools, account: Account, *, skip: int) -> 
 
 
 def why_cut_off(words: Words) -> str | None:
-    """A PACE solution that was cut off is a list, but its first number may stand out."""
+    """Why this list may be a PACE solution that was cut off, with its size first, or None."""
     if words.numbers is None or words.count < 2 or words.crowded_line:
         return None
     size, rest = words.numbers[0], words.numbers[1:]

@@ -1,4 +1,4 @@
-"""From what a solution says to the vertices it means, with a hint where it means none."""
+"""Find the vertex that each word of a solution means, or give a hint if it means none."""
 
 import re
 import unicodedata
@@ -55,12 +55,15 @@ class Lookup:
         return self._positions.get(label)
 
     def is_name(self, word: str) -> bool:
-        """For a single word that is no number. It spares a large instance a table of its labels."""
+        """Whether `word`, which is no number, is a vertex. If it can, it builds no table."""
         found = self.of_names([word])
         return self.of_word(word) is not None if found is None else bool(found[0] >= 0)
 
     def of_word(self, word: str, *, quoted: bool = False) -> int | None:
-        """Text has no types: quotes matter only where both 1 and "1" are vertices."""
+        """The position of the vertex that `word` spells, or None.
+
+        Quotes around the word matter only if both 1 and "1" are vertices.
+        """
         as_text = None if self.numbered else self._spellings.get(word)
         number = as_integer(word)
         if number is None:
@@ -71,7 +74,7 @@ class Lookup:
         return second if first is None else first
 
     def of_numbers(self, numbers: Ints) -> Ints | None:
-        """All the positions at once, with -1 for no vertex. None leaves it to `of_word`."""
+        """The position of each number, or -1. Returns None if `of_word` must be used instead."""
         labels = self.labels
         if isinstance(labels, range) and labels.step == 1 and labels.start in (0, 1):
             positions = numbers - labels.start
@@ -86,7 +89,7 @@ class Lookup:
         return np.where(ids[positions] == numbers, positions, -1)
 
     def of_labels(self, labels: Labels) -> Ints:
-        """The same for labels of any kind, each of which must match in type too."""
+        """As `of_numbers`, for labels of any kind. Each must match in type too."""
         if isinstance(self.labels, OrderedLabels):
             return self.labels.find(labels.tolist())
         positions = None if labels.dtype == object else self.of_numbers(labels)
@@ -96,7 +99,7 @@ class Lookup:
         return positions.clip(min=-1)
 
     def of_names(self, words: Iterable[str]) -> Ints | None:
-        """The same for words, unless quotes could matter. It may stop soon after a -1."""
+        """As `of_numbers`, for words. None if quotes could matter. It may stop soon after a -1."""
         if self.numbered or not (isinstance(self.labels, OrderedLabels) or self._types == {str}):
             return None
         found, rest = [np.zeros(0, np.int64)], iter(words)
@@ -173,7 +176,7 @@ class Lookup:
 
     @cached_property
     def _spellings(self) -> dict[str, int]:
-        """Strings spell themselves. So do labels such as tuples, unless a string is in the way."""
+        """The position for each spelling of a label. A string wins over a tuple spelt alike."""
         others = {
             str(label): index
             for index, label in enumerate(self.labels)

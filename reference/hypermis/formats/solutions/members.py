@@ -18,7 +18,7 @@ _FROM_FLAGS = "pass the vertices themselves: [v for v, flag in zip(h.vertices, f
 def mask_of_members(
     labels: Sequence[Label], solution: Iterable[Label], *, zero_based: bool = False
 ) -> Bools:
-    """Which of `labels` are in `solution`. Whatever only passes for a set of them is refused."""
+    """Which of `labels` are in `solution`. It must be a collection of vertices, and not flags."""
     listed = _listed(solution)
     lookup = Lookup(labels, zero_based=zero_based)
     try:
@@ -55,7 +55,7 @@ def _listed(solution: Any) -> list[Any]:
 
 
 def _are_flags(listed: list[Any], positions: list[int | None], labels: Sequence[Label]) -> bool:
-    """Python takes True for 1, so a mask could pass for the vertices 0 and 1."""
+    """Whether this is a mask. Python takes True for 1, so it could pass for vertices 0 and 1."""
     is_long = len(listed) >= len(labels) > 2 or are_most(len(listed) - 2, len(listed))
     if is_long and set(listed) <= {0, 1}:
         return True

@@ -66,7 +66,7 @@ def read_mip(words: Words) -> Bools:
     may_be_empty = report is not None or not words.count
     if first is None and not may_be_empty and stated_objective(words) != 0:
         raise InputError("a MIP solution has lines such as `x_3 1`, and this has none", words.name)
-    # Without a variable's name, only a whole table can be told from a list of pairs.
+    # Lines such as `3 1` could be a list of vertices, unless every vertex has one.
     if first and not first[0] and len(flags) < n:
         raise InputError(f"there are values for {len(flags)} of {n} vertices", words.name)
     mask = np.zeros(n, np.bool_)
@@ -87,7 +87,8 @@ def shows_mip(words: Words) -> bool:
     line = next((line for _, line in _lines(words) if not _COMMENT.match(line)), "")
     if any(words.lookup.numbered or _is_vertex(word, words) for word in _indices(line)):
         return True
-    if words.lookup.numbered and _INDEXED_NAME.match(line):  # Its value is at fault.
+    # It names a variable, but the value is bad.
+    if words.lookup.numbered and _INDEXED_NAME.match(line):
         return True
     return bool(_STATUS.match(line) or _NO_SOLUTION.match(line)) and not _is_vertex(line, words)
 

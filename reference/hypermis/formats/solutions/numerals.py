@@ -27,7 +27,7 @@ def as_integer(word: str) -> int | None:
 
 
 def as_count(word: str) -> int | None:
-    """No solver prints the size of its answer as a fraction."""
+    """The word as the size of an answer, or None. No solver prints a size as a fraction."""
     return int(word) if _INTEGER.fullmatch(word) else None
 
 

@@ -23,7 +23,8 @@ def phrase_lists(words: Words) -> Iterator[Bools]:
     if not lookup.has_phrases:
         return
     for phrases in _splittings(without_comments(words.as_written, lookup)):
-        with suppress(csv.Error, TypeError):  # The latter at the first phrase that is no vertex.
+        # `fromiter` raises TypeError at the first phrase that is no vertex.
+        with suppress(csv.Error, TypeError):
             listed = filter(None, map(str.strip, phrases))
             if (positions := lookup.of_names(listed)) is None:
                 positions = np.fromiter(map(lookup.of_word, listed), np.int64)
@@ -32,9 +33,10 @@ def phrase_lists(words: Words) -> Iterator[Bools]:
 
 
 def phrase_error(words: Words) -> InputError | None:
-    """The first stranger under the splitting that finds the most vertices, if some have spaces.
+    """An error that names the first unknown label, if labels may hold separators.
 
-    Split into words, a single misspelt name would have the blame fall on `Bob` of `Bob Lee`.
+    It splits the text in the way that finds the most vertices. So a misspelt `Bob Lea` is named
+    whole, where splitting at spaces would blame `Bob`.
     """
     lookup, best = words.lookup, (0, "")
     if not lookup.has_phrases:

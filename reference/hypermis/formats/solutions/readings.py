@@ -74,9 +74,10 @@ def text_readings(
     zero_based: bool = False,
     try_instance: Attempt | None = None,
 ) -> list[Reading]:
-    """The reading that applies, and then its rivals. A rival never wins: it can only object.
+    """The reading that applies, and then its *rivals*: the other readings that fit the text.
 
-    An error ends with the options that would read the file.
+    A rival never gives the verdict. If its verdict differs, the file is refused. An error ends with
+    the options that would read the file.
     """
 
     def read(options: Options) -> list[Reading]:
@@ -141,7 +142,11 @@ def readings_of(
 
 
 def _lists(words: Words, rivals: list[Reading], *, vouched: bool) -> list[Reading]:
-    """The text as a list, among its rivals. One that explains what the list cannot comes first."""
+    """The text as a list, and then its rivals.
+
+    A reading as flags or as a MIP solution comes first if the list is unlikely, as when it is
+    mostly repeats.
+    """
     phrases = [Reading("list", mask) for mask in phrase_lists(words)]
     if phrases and (words.found() < 0).any():
         return phrases + rivals
@@ -184,7 +189,7 @@ def _read(words: Words, format: str) -> Reading:
 
 
 def _shown_format(words: Words) -> str | None:
-    """The format that a text which is no list announces by words of its own."""
+    """The format that the text shows by its keywords, such as `sequenceInt`, or None."""
     if PBBS_HEADER.match(words.text):
         return "flags"
     if is_report(words.as_written):

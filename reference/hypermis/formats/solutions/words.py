@@ -138,7 +138,7 @@ class Words:
         return self.text.count("\n", 0, offset) + 1
 
     def _word_by_word(self, skip: int) -> Iterator[int]:
-        """As far as the first word that is no vertex, which gets -1."""
+        """The position of each word, up to the first that is no vertex, which gets -1."""
         for word in islice(self, skip, None):
             spelling = unquoted(word)
             position = self.lookup.of_word(spelling, quoted=spelling != word)
@@ -153,7 +153,7 @@ class Words:
 
 
 def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
-    """Without comments, or the brackets that a language prints around a collection."""
+    """The words of a text, without comments or the brackets around a printed collection."""
     words = Words(without_comments(text, lookup), lookup, name, text)
     if (not words.text or words.text.isspace()) and _WORD_WITH_C.search(text):
         # `cover: 1 3` or `c[1] 1` must not pass for the empty set.
@@ -172,7 +172,7 @@ def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
 
 
 def without_comments(text: str, lookup: Lookup) -> str:
-    """Blank the comment lines. Among named vertices, `c` and `%` could be misspelt names."""
+    """Blank the comment lines. If vertices have names, `c` and `%` open no comment."""
     has_marks = any(mark in text for mark in "c#%")
     if not (has_marks and (_COMMENT.match(text) or _LATER_MARK.search(text))):
         return text
@@ -196,7 +196,7 @@ def word_for(label: Label, position: int, lookup: Lookup) -> str:
 
 
 def _as_json_string(string: re.Match[str]) -> str:
-    """Python prints text between single quotes."""
+    """The word with JSON's double quotes, where Python has printed single ones."""
     return string[0] if string[1] is None else f'"{string[1]}"'
 
 

@@ -29,7 +29,7 @@ def dumps_solution(h: Hypergraph, vertices: Iterable[Label], format: str = "list
 
 
 def formula_warning(text: str, path: str) -> str | None:
-    """A solution has no way to escape a label, so a spreadsheet may run one that opens a cell."""
+    """A warning if a spreadsheet may run a label as a formula. A solution cannot escape it."""
     if not path.lower().endswith((".csv", ".tsv")):
         return None
     found = re.search(r'(?m)(?:^|[,;\t])"?((?:[=+@]|-(?![0-9]+$))[^\s"]*)', text)

@@ -16,20 +16,20 @@ from hypermis.hypergraph.labels import Label
 
 
 def _scattered(n: int) -> tuple[int, ...]:
-    """The ends stay in place, since cases aim at them."""
+    """The labels 1..n, shuffled. The first and last stay in place, since cases aim at them."""
     labels = list(range(1, n + 1))
     labels[1:-1] = random.Random(n).sample(labels[1:-1], max(n - 2, 0))
     return tuple(labels)
 
 
 def _mixed(n: int) -> tuple[Label, ...]:
-    """Labels that cannot be sorted, among them false ones and some that print alike."""
+    """Labels that cannot be sorted. Some are false in Python, and some print alike."""
     kinds: list[Callable[[int], Label]] = [int, str, lambda i: frozenset([i] if i else [])]
     return tuple(kinds[v % 3](v // 3) for v in range(n))
 
 
-# A function sees labels. The first three namings use exactly the labels 1..n. A corpus stores
-# these names, so what they mean must not change.
+# A *naming* gives the vertices the labels that a Python function sees. The first three namings
+# use exactly the labels 1..n. A corpus stores these keys, so what they mean must not change.
 NAMINGS: dict[str, Callable[[int], Sequence[Label]]] = {
     "plain": lambda n: range(1, n + 1),
     "descending": lambda n: tuple(range(n, 0, -1)),
@@ -77,7 +77,7 @@ class Case:
 
     @property
     def weight(self) -> int:
-        """About the work of reading it."""
+        """A rough measure of the work of reading the case."""
         return self.n + len(self.edges.members)
 
     @cached_property
@@ -87,7 +87,7 @@ class Case:
         return hashlib.sha256(b"".join(parts)).digest()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """It travels without what its edges have cached."""
+        """Pickle it without the arrays that its edges have cached."""
         return Case, (replace(self.edges), self.naming)
 
     def rows(self, first: int = 1) -> list[list[int]]:
@@ -114,13 +114,13 @@ class Case:
         return replace(self, edges=Incidence(self.n, offsets, self.edges.members[kept]))
 
     def keep_vertices(self, kept: Bools) -> "Case":
-        """The other vertices leave their edges, and these are renumbered in order."""
+        """Only these vertices, renumbered in order. The others are taken out of their edges."""
         edges = self.keep_entries(kept[self.edges.members]).edges
         ids = offsets_of(kept)
         return replace(self, edges=Incidence(int(ids[-1]), edges.offsets, ids[edges.members]))
 
     def induced(self, kept: Bools) -> "Case":
-        """The other vertices take their edges with them."""
+        """Only these vertices, and the edges that lie wholly among them."""
         return self.keep_edges(self.edges.count(~kept) == 0).keep_vertices(kept)
 
 

@@ -18,7 +18,7 @@ class DegenerateInput:
         return not self.excluded(Domain()).admits(case)
 
     def excluded(self, domain: Domain) -> Domain:
-        """`domain` without such input. A bound that is stricter already stays."""
+        """`domain` without such input. If its bound is stricter already, that bound stays."""
         stricter = min if self.value is False else max
         return replace(domain, **{self.name: stricter(getattr(domain, self.name), self.value)})
 

@@ -38,12 +38,12 @@ class Domain:
         return self.fit(case).size == case.size and self.keeps(case)
 
     def keeps(self, fitted: Case) -> bool:
-        """Whether what `fit` has left meets the bounds that no cutting can meet."""
+        """Whether a case from `fit` has enough vertices and edges, and not too many sets."""
         is_enough = fitted.n >= self.min_vertices and fitted.m >= self.min_edges
         return is_enough and (self.max_sets is None or _has_few_sets(fitted, self.max_sets))
 
     def fit(self, case: Case) -> Case:
-        """`case` without what lies outside the domain. Ask whether the domain `keeps` it."""
+        """Cut `case` down to the domain. The result may be too small, so ask `keeps` next."""
         if case.naming not in self.namings:
             case = replace(case, naming="plain")
         if self.max_vertices is not None and case.n > self.max_vertices:
@@ -87,11 +87,12 @@ class Domain:
 
 
 def _has_few_sets(case: Case, most: int) -> bool:
-    """Long sets count for more, since it is the length of the listing that must be bounded."""
+    """Whether the case has at most `most` MISs. The bound is lower if they may be long."""
     if case.n * case.m > _MOST_SEARCHED:
         return False
     most = min(most, most * _LABELS_PER_SET // max(case.n, 1))
-    # The search can stall in a large case. A part has no more sets, and soon has too many.
+    # The search can stall on a large case, so try growing parts of it. No part has more sets than
+    # the whole, and a small part often has too many already.
     n = 0
     while n < case.n:
         n = max(n + n // 2, _FIRST_PART)

@@ -1,8 +1,9 @@
-"""Families aimed at the size limits of fast code.
+"""Families of cases that are aimed at the size limits of fast code.
 
-A large input is not enough: cut a lone edge short, and the answer is still right. So the part
-that is aimed at is made to decide something alone, in whatever order the solver takes vertices.
-Most families are large in one respect only, which keeps them cheap for simple solvers.
+Size alone finds few faults: a solver may mishandle part of a large input and still answer rightly.
+So in each case, the answer depends on the part that is aimed at, in whatever order the solver takes
+the vertices. Most families are large in one respect only, which keeps them cheap for simple
+solvers.
 """
 
 from itertools import combinations, count, islice
@@ -18,7 +19,7 @@ SMALLEST = 16
 
 
 def round_numbers(most: int) -> list[int]:
-    """Where words, blocks and buffers end."""
+    """The sizes at which machine words, blocks and buffers often end."""
     numbers = {base**power for base in (2, 10) for power in range(most.bit_length())}
     return sorted(number for number in numbers if SMALLEST <= number <= most)
 
@@ -28,7 +29,7 @@ def no_edges(size: int, rng: Random, domain: Domain) -> Case:
 
 
 def high_ids(size: int, rng: Random, domain: Domain) -> Case:
-    """A few separate edges: across each round id, and equal to others but for a high bit."""
+    """A few separate edges on ids near round numbers, or on ids that differ in a high bit."""
     edges = []
     for index, end in enumerate(round_numbers(size)):
         low = 8 * index + 4
@@ -49,7 +50,7 @@ def block_end(size: int, rng: Random, domain: Domain) -> Case:
 
 
 def many_edges(size: int, rng: Random, domain: Domain) -> Case:
-    """A crowd of edges on few vertices. The first, the last and those at round places are apart."""
+    """Many edges on few vertices. Those at the ends and at round indices have their own."""
     width = max(capped(3, domain.max_dimension), 2)
     n = _pool(size, width)
     edges = [list(edge) for edge in islice(combinations(range(1, n + 1), width), size)]
@@ -66,10 +67,12 @@ def repeated_edge(size: int, rng: Random, domain: Domain) -> Case:
 
 
 def echoes(size: int, rng: Random, domain: Domain) -> Case:
-    """Vertices that recur after 2^k or 2^k − 1 edges, when a narrow stamp has come round again.
+    """Vertices that occur again after 2^k or 2^k − 1 edges.
 
-    The first edge keeps such a vertex out, in ascending or in descending order. If the second edge
-    then loses it, that edge keeps another vertex out for no reason.
+    A solver may drop repeats within an edge by storing, for each vertex, the last edge that had it.
+    If that number has only k bits, it takes such a vertex for a repeat. The first edge keeps the
+    vertex out, in ascending or in descending order. If the second edge then loses it, that edge
+    keeps another vertex out for no reason.
     """
     gaps = [2**bits - less for bits in (7, 8, 15, 16) for less in (0, 1) for _ in range(6)]
     gaps = [gap for gap in gaps if gap + 2 * len(gaps) < size]
@@ -114,12 +117,12 @@ def star(size: int, rng: Random, domain: Domain) -> Case:
 
 
 def sunflower(size: int, rng: Random, domain: Domain) -> Case:
-    """The last vertex is blocked by exactly `size` edges, which a narrow count takes for none."""
+    """Exactly `size` edges block the last vertex. A counter of few bits may wrap round to 0."""
     return Case.of(size + 2, [[petal, size + 2, size + 1] for petal in range(1, size + 1)])
 
 
 def path(size: int, rng: Random, domain: Domain) -> Case:
-    """Each decision waits for the one before, from either end."""
+    """A path, on which each decision depends on the one before, from either end."""
     return Case.of(size, [[v, v + 1] for v in range(1, size)])
 
 

@@ -101,7 +101,7 @@ def _idle_edge(length: int, ids: Iterator[int], at: int, by_loop: bool) -> Rows:
 
 
 def _hasty(case: Case, rng: Random, domain: Domain) -> Case:
-    """Let a scan of the first edge for an unchosen vertex end early.
+    """Arrange the first edge so that a scan for an unchosen vertex ends early.
 
     For a scan as written, the inside is shuffled. For a scan of a hash set, the last vertex gets a
     power of two as its id, which such a set holds first. For a sorted scan, labels descend.

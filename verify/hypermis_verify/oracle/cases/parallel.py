@@ -25,7 +25,7 @@ BLOCK_SIZES = frozenset(
 
 
 def sizes_one_past_blocks(most: int) -> list[int]:
-    """A few sizes up to `most`. Each block size leaves a last block of one item at one of them."""
+    """A few sizes up to `most`, such that every block size leaves one item over at one of them."""
     multiples: list[int] = []
     for block in sorted((block for block in BLOCK_SIZES if block < most), reverse=True):
         with_room = [multiple for multiple in multiples if lcm(multiple, block) < most]
@@ -82,7 +82,8 @@ def wrapping_keys(size: int, rng: Random, domain: Domain) -> Case:
                 edges += [sorted(edge), sorted(other)]
                 used.update(edge, other)
                 break
-    if not domain.isolated_vertices:  # Or they would be dropped, and n would change.
+    # Otherwise the isolated vertices would be dropped, and n would change.
+    if not domain.isolated_vertices:
         others = [v for v in range(1, size + 1) if v not in used]
         edges += [[others[0], v] for v in others[1:]]
     return Case.of(size, edges)

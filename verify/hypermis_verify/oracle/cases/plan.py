@@ -45,7 +45,7 @@ def _powers_below_rungs(top: int) -> list[int]:
 
 
 def _rungs_just_past(more: int) -> Callable[[int], list[int]]:
-    """Long edges cost a simple solver most, so the longest go no further than they must."""
+    """Sizes in which those a little over 2^16 are cut to just over it: long edges are costly."""
     return lambda top: [min(size, 2**16 + more) if size < 2**17 else size for size in _rungs(top)]
 
 
@@ -152,7 +152,7 @@ def stages(settings: Selection, given: list[Planned]) -> Iterator[Stage]:
 
 
 def ordinary(domain: Domain) -> list[Planned]:
-    """The case that shows whether the solver is connected rightly, if the domain has room."""
+    """An ordinary case, which shows whether the solver is connected rightly, if one fits."""
     case = domain.fit(small.ordinary(domain))
     return [Planned(case, ORDINARY, group="corner")] if domain.keeps(case) else []
 

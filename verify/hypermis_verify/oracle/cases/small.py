@@ -1,4 +1,4 @@
-"""The small cases: known corners, every tiny hypergraph, and random ones in disorder."""
+"""The small cases: known corner cases, every tiny hypergraph, and shuffled random ones."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice
@@ -66,7 +66,7 @@ def _order(wanted: int, domain: Domain) -> int:
 
 
 def many_sets() -> Case:
-    """2^12 of them, which is more than a small buffer holds."""
+    """A case with 2^12 MISs, which is more than a small buffer holds."""
     return Case.of(24, [[v, v + 1] for v in range(1, 24, 2)])
 
 
@@ -89,7 +89,7 @@ def tiny_cases() -> Iterator[Case]:
 
 
 def unions(rng: Random, domain: Domain) -> Iterator[Case]:
-    """Every shape on four or five vertices without nested edges, many to a run."""
+    """Every hypergraph on four or five vertices without nested edges, many side by side."""
     for n in 4, 5:
         shapes = hypergraphs(n, nested=False)
         order = _UNION_ORDER_IF_LISTED if domain.max_sets else _UNION_ORDER
@@ -108,7 +108,7 @@ def side_by_side(n: int, shapes: Sequence[Edges], rng: Random) -> Case:
 
 
 def random_cases(rng: Random, domain: Domain) -> Iterator[Case]:
-    """Each is followed by itself in disorder. Sizes go up and down, to expose stale state."""
+    """Random cases, each followed by a shuffled copy. Sizes go up and down, to show stale state."""
     for order in rng.sample(_RANDOM_ORDERS, len(_RANDOM_ORDERS)):
         n = _order(min(order, _RANDOM_ORDER_IF_LISTED) if domain.max_sets else order, domain) or 1
         longest = max(_RANDOM_ENTRIES // max(domain.min_edges, 1), 3)
@@ -123,12 +123,12 @@ def random_cases(rng: Random, domain: Domain) -> Iterator[Case]:
 
 
 def clique(size: int, rng: Random, domain: Domain) -> Case:
-    """With a fixed probability of marking, a vertex is alone in a round exponentially rarely."""
+    """A clique. With a fixed chance of marking, a round almost never marks just one vertex."""
     return Case.of(size, combinations(range(1, size + 1), 2))
 
 
 def near_clique(size: int, rng: Random, domain: Domain) -> Case:
-    """For a solver that reduces a clique at once."""
+    """Almost a clique, for a solver that has a short cut for cliques."""
     return Case.of(size, (e for e in combinations(range(1, size + 1), 2) if rng.random() < 0.9))
 
 

@@ -39,12 +39,12 @@ def numbered(path: str, number: int) -> str:
 
 
 def answer_path(path: str) -> str | None:
-    """Beside the instance, under a name that a folder of instances passes over."""
+    """Where the answer is saved: beside the instance, as a `.sol` file that `--instances` skips."""
     return f"{path}.sol" if _is_plain(path) else None
 
 
 def _is_plain(path: str) -> bool:
-    """Nothing can stand beside a stream or a device."""
+    """Whether `path` can be an ordinary file. No second file can be put beside a stream."""
     is_stream = path == "-" or (path.startswith("/dev/") and not path.startswith("/dev/shm/"))
     return not is_stream and (Path(path).is_file() or not Path(path).exists())
 
@@ -79,7 +79,8 @@ def _content(finding: Finding) -> tuple[dict[str, Any], str]:
 def entries(settings: Settings, skipped: list[str]) -> list[list[Planned]]:
     """The runs of each file. One that lies outside the domain is added to `skipped`.
 
-    The smallest come first, or a fault that needs size would be taken to explain theirs.
+    The smallest come first. Otherwise a fault that needs a large input could be found first, and
+    the failures of small entries be taken for that same fault.
     """
     if settings.corpus is None:
         return []
@@ -96,7 +97,7 @@ def entries(settings: Settings, skipped: list[str]) -> list[list[Planned]]:
 
 
 def _needs(file: Path) -> tuple[list[Case], str, int]:
-    """The earlier calls, the naming, and how often to run. Any other instance needs nothing."""
+    """What an entry needs in order to fail: earlier calls, a naming, and a number of runs."""
     with open_source(file) as source:
         lines = (text for block in source.blocks() for _, text in block.lines())
         first = next(filter(str.strip, lines), "").strip()

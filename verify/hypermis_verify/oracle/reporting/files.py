@@ -23,7 +23,7 @@ def saved_paths(settings: Settings) -> Iterator[str]:
 
 
 def refuse_unwritable(settings: Settings) -> None:
-    """Refuse at the start what would lose a finding."""
+    """Refuse at the start any output path that cannot be written, so that no finding is lost."""
     if settings.corpus is not None:
         try:
             settings.corpus.mkdir(parents=True, exist_ok=True)
@@ -39,7 +39,7 @@ def refuse_unwritable(settings: Settings) -> None:
 
 
 def _try_to_write(folder: Path, cause: str, path: str) -> None:
-    """Permissions do not tell: a disk may be full or read-only."""
+    """Test the path by writing. Permissions do not show that a disk is full or read-only."""
     try:
         with tempfile.TemporaryFile(dir=folder, buffering=0) as file:
             file.write(b"\n")

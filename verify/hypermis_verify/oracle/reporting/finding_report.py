@@ -50,7 +50,7 @@ class FindingReport:
 
     @property
     def spare_corpus(self) -> Path | None:
-        """Where it is kept if shrinking can go on, and none of the user's files holds it whole."""
+        """Where to keep a case that can be shrunk further, if none of the user's files has it."""
         if not self.finding._is_cut_short or self._whole_file:
             return None
         name = Path(corpus.entry_path(Path(), self.finding)).stem
@@ -58,7 +58,7 @@ class FindingReport:
 
     @property
     def _whole_file(self) -> str | None:
-        """A `p hs` file that is all it takes to fail."""
+        """A `p hs` file that is enough to repeat the failure."""
         *earlier, case = self.finding._calls
         if earlier or (len(self.settings.domain.namings) > 1 and case.naming != "plain"):
             return None

@@ -190,7 +190,7 @@ class OracleReport:
         ]
 
     def _is_ruled_out(self, finding: Finding) -> bool:
-        """Whether the campaign went on without the input that it needs, and never met its like."""
+        """Whether the fault never came again once its degenerate input was left out."""
         has_plan_passed = self._cases_in_last_plan > 0 and (self.turns > 0 or self.reached > 0)
         # An ordinary fault ends the plan early, and then no option is advised anyway.
         has_other_fault = self.findings[0]._needs is None

@@ -24,7 +24,7 @@ _LONGEST_SOURCE = 4000
 class Wording(Protocol):
     @property
     def first_id(self) -> int:
-        """Of the vertices in `instance`."""
+        """The id of the first vertex in `instance`."""
 
     @property
     def ends_with_reproduction(self) -> bool:
@@ -46,7 +46,7 @@ class Wording(Protocol):
         """What went in and what came out."""
 
     def ordinary_failure(self, case: Case, failure: Failure) -> list[str]:
-        """The same for the ordinary instance."""
+        """As `evidence`, for the ordinary instance."""
 
     def hints(self, finding: Finding, ordinary: tuple[Case, Failure] | None) -> list[str]:
         """Options that the solver may be missing."""

@@ -13,7 +13,7 @@ from hypermis_verify.oracle.running.dispatch import ExecutorError, RemoteExecuto
 
 _T = TypeVar("_T")
 _SECONDS_TO_REACH = 10.0
-_SECONDS_WITHOUT_WORKERS = 10.0  # One that has died is started again in less.
+_SECONDS_WITHOUT_WORKERS = 10.0  # Dask restarts a dead worker in less time than this.
 
 
 @contextmanager
@@ -39,7 +39,7 @@ def connected(address: str) -> Iterator[Executor]:
 
 
 def as_executor(given: Any) -> Executor:
-    """Dask's own executor gives way to `Cluster`, with the options that it was made with."""
+    """An executor for `given`. A Dask client or executor becomes a `Cluster`, with its options."""
     if hasattr(given, "get_executor"):
         return Cluster(given)
     if hasattr(getattr(given, "_client", None), "get_executor"):
@@ -51,7 +51,7 @@ def as_executor(given: Any) -> Executor:
 
 
 class _TaskCancelled(Event):
-    """Dask tells a worker when nobody wants its task any more, even if the client was killed."""
+    """An event that is set once nobody wants this Dask task, even if the client was killed."""
 
     def is_set(self) -> bool:
         from distributed import get_worker
@@ -65,8 +65,10 @@ class _TaskCancelled(Event):
 
 
 class Cluster(RemoteExecutor):
-    """Dask's own executor logs a traceback for each job that is called off, and hides the cause
-    when the scheduler is lost.
+    """An executor on a Dask cluster.
+
+    Dask has its own, but that logs a traceback for each cancelled job, and hides the cause when the
+    scheduler is lost.
     """
 
     def __init__(self, client: Any, **options: Any) -> None:
@@ -93,7 +95,7 @@ class Cluster(RemoteExecutor):
         return _TaskCancelled()
 
     def check(self) -> None:
-        """Dask keeps a job for ever while it has no worker, which would look like a slow solver."""
+        """Raise if there have been no workers for a while. Dask itself would wait for ever."""
         if self._client.nthreads(callback_timeout=_SECONDS_TO_REACH):
             self._empty_since = None
         elif self._empty_since is None:

@@ -15,7 +15,7 @@ from hypermis_verify.oracle.cases.case import Case, Planned
 from hypermis_verify.oracle.judge import RunResult
 from hypermis_verify.oracle.running.cleanup import unwinding_on_signals
 
-# One process takes this much of a function's cases in turn, so that stale state shows.
+# One process runs a function on this much input in turn, so that stale state shows.
 _BATCH_CASES = 170
 _BATCH_WEIGHT = 40_000
 _SECONDS_TO_STOP = 1.0
@@ -23,7 +23,7 @@ _SECONDS_BETWEEN_CHECKS = 1.0
 
 
 class ExecutorError(HypermisError, BrokenExecutor):
-    """What runs the cases has failed, which says nothing about the solver."""
+    """The pool or cluster that runs the cases has failed. That says nothing about the solver."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def batches(cases: Sequence[Planned], candidate: Candidate) -> list[list[Planned
 
 
 class _Stop(Event):
-    """It cannot reach another process. A run there ends by its own time limit."""
+    """Tells runs to stop. Another process gets an unset copy, so its runs go on to their limit."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _Stop, ()
@@ -136,7 +136,7 @@ class Dispatcher:
 
 
 def _examine(candidate: Candidate, job: Job, stop: Event) -> _Result:
-    """Our own errors come back as values, so whatever is raised is the executor's."""
+    """Run a job. Our own errors are returned, so any that is raised comes from the executor."""
     try:
         # A worker process that is terminated must not leave the solver running either.
         with unwinding_on_signals():

@@ -59,7 +59,7 @@ class Child:
             os.waitpid(self._pid, 0)
 
     def _received(self) -> RunResult | None:
-        """None says that the solver has answered, and that the judgement is to follow."""
+        """The child's next message. None means that it has an answer, but has yet to judge it."""
         message: RunResult | Exception | None = self._receiver.recv()
         if isinstance(message, Exception):
             raise message

@@ -89,7 +89,7 @@ class Function:
             offspring.kill()
 
     def _serve(self, job: Job, sender: Connection, variable: str) -> NoReturn:
-        """The child's whole life. It must never return into its copy of the caller's stack."""
+        """All that the forked child does. It must exit, and never return to the caller's code."""
 
         def answered() -> None:
             signal.alarm(0)
@@ -127,7 +127,7 @@ class Function:
         return self._judged(h, answer, seconds)
 
     def _drawn(self, answer: Any, n: int) -> Any:
-        """What a generator yields, since drawing it is the solver's work."""
+        """Collect what a generator yields, so that this counts as the solver's time."""
         if self.judge.traces:
             return _trace_text(answer)
         if not (self.judge.all_sets and isinstance(answer, Iterable)):
@@ -193,7 +193,7 @@ def _as_json(value: Any) -> Any:
 
 
 def _line_of(h: Hypergraph, members: Iterable[Any]) -> str:
-    """In the ids of the saved instance, so that `certify` reads the two together."""
+    """The answer as a line, in the ids of the saved instance, so that `certify` can check it."""
     ids = mask_of_members(indexed(h).labels, members).nonzero()[0] + 1
     return " ".join(map(str, ids.tolist())) + "\n"
 

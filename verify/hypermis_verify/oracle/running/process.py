@@ -43,7 +43,7 @@ class Completed:
 
 
 def require_posix(who: str) -> None:
-    """Only what runs someone's solver needs POSIX, so nothing here may need it at import."""
+    """Raise unless the system is POSIX. This module must still import on other systems."""
     needed = (os, "fork"), (os, "killpg"), (signal, "SIGHUP"), (selectors, "PollSelector")
     if not all(hasattr(module, name) for module, name in needed):
         raise InputError(f"{who} needs a POSIX system, such as Linux, macOS, or WSL on Windows")

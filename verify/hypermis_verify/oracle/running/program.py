@@ -38,7 +38,8 @@ OUT = "{out}"
 
 _ANSWER_NAME = "answer.txt"
 _LONGEST_LISTING = 1 << 27
-_WEIGHT_WITHOUT_DELAY = 1000  # Reading and reducing this much is no reason to miss SIGTERM.
+# Input up to this size is read so quickly that a solver must be ready for SIGTERM.
+_WEIGHT_WITHOUT_DELAY = 1000
 
 
 @dataclass(frozen=True)
@@ -206,7 +207,7 @@ def _text(case: Case, format: str) -> str:
 
 
 def _died_of_stop(done: Completed) -> bool:
-    """A handler may answer and then let the signal take its course, as Java and shells do."""
+    """Whether our SIGTERM ended it. Java and shells may answer first, and then die of it."""
     return done.was_stopped and done.status in (-signal.SIGTERM, 128 + signal.SIGTERM)
 
 

@@ -13,10 +13,10 @@ _BASE_SECONDS = 5.0
 _WEIGHT_PER_SECOND = 2000
 _MEASURABLE_SECONDS = 0.25
 _MARGIN = 4
-# A run that has timed out is run alone: so many times as long, and for so many seconds at least.
+# A run that has timed out is repeated alone, so many times as long and at least so many seconds.
 _STRETCH_ALONE, _LEAST_SECONDS_ALONE = 4, 30.0
 _MOST_STRETCH_FOR_LOAD = 3
-# The share of the budget that is still spent on looking for a fault once a pass is out of reach.
+# Once the plan cannot be finished, this share of the budget is still spent looking for a fault.
 _LAST_SHARE = 0.05
 
 
@@ -57,7 +57,7 @@ class Pace:
         return max(_STRETCH_ALONE * self.limit(planned), _LEAST_SECONDS_ALONE)
 
     def limit_to_accuse(self, planned: Planned) -> float:
-        """The same, and more on a busy machine."""
+        """As `limit_alone`, but longer on a busy machine. A run that outlasts it is a TIMEOUT."""
         load, cores = machine_load()
         stretch = 1 if self._timeout else min(max(load / cores, 1), _MOST_STRETCH_FOR_LOAD)
         return stretch * self.limit_alone(planned)
@@ -67,18 +67,21 @@ class Pace:
         self._base = min(2 * max(self._base, seconds), _LEAST_SECONDS_ALONE)
 
     def complaint(self) -> str:
-        """The limit itself is left out, since it follows measured times and a report must not."""
+        """The message for a timeout. It omits a measured limit, so that reports are repeatable."""
         if self._timeout is not None:
             return f"no answer within {self._timeout:g} s"
         return f"no answer within {_LEAST_SECONDS_ALONE:g} s or more, even when run alone"
 
     def brief_limit(self, planned: Planned) -> float:
-        """Enough to suspect a hang while shrinking, where waiting out each would cost too much."""
+        """A short limit for use while shrinking, where the full one would cost too much time."""
         start = 0.2 if math.isinf(self._fastest) else self._fastest
         return min(self.limit(planned), 0.2 + 3 * start + 2 * self.expected(planned))
 
     def expected(self, planned: Planned) -> float:
-        """The time beyond starting up. A low guess, lest one stalled run cancel the next."""
+        """The forecast time of a case, without the time to start the solver.
+
+        It errs on the low side, so that one stalled run does not get the next case skipped.
+        """
         return self._forecast(planned, least_power=1, most_power=2) or 0.0
 
     def _forecast(self, planned: Planned, least_power: float, most_power: float) -> float | None:
@@ -126,7 +129,7 @@ class Budget:
         return self.elapsed >= (self._settings.duration or math.inf)
 
     def affordable(self, cases: list[Planned], larger_follow: bool) -> list[Planned]:
-        """What cannot end in time is not started, which leaves the time to the rest."""
+        """The cases that can end in time. The others are noted as unfinished, and never started."""
         costs = list(map(self._pace.expected, cases))
         # The next stage is four times as large, and so at least twice as costly.
         needed = sum(costs) / self._workers * (3 if larger_follow else 1)
@@ -140,7 +143,11 @@ class Budget:
         return [planned for planned, cost in priced if cost < most]
 
     def miss(self, batch: list[Planned], is_first: bool) -> None:
-        """A run ends by its own limit, so an executor that returns none at all is at fault."""
+        """Note that `batch` gave no result in time.
+
+        Every run ends by its own limit. So if the user's executor returns nothing long after that,
+        the executor is at fault.
+        """
         waited = self.elapsed
         due = self._settings.seconds_to_rerun(sum(map(self._pace.limit, batch)))
         if is_first and math.isinf(self._workers) and waited > due:

@@ -13,7 +13,8 @@ from hypermis_verify.oracle.shrinking.finding import Finding
 from hypermis_verify.oracle.shrinking.probe import Allowance, Calls, Probe
 from hypermis_verify.oracle.shrinking.shrinker import RUNS_IF_INTERMITTENT, Shrinker, Shrunk
 
-_HANGS_TO_CONFIRM = 3  # Of the inputs that shrinking went through. Each may take the whole limit.
+# How many of the inputs from shrinking are confirmed to hang. Each may take the whole limit.
+_HANGS_TO_CONFIRM = 3
 _RUNS_TO_BLAME_INPUT = 4
 
 
@@ -64,13 +65,14 @@ class Diagnosis:
     def _shrink(self, first: Shrunk, seconds: float) -> Shrunk:
         failure, domain = first.failure, self.settings.domain
         is_timeout = failure.kind == "timeout"
-        if self.settings.keep_going:  # Keep clear of the other faults that such input may meet.
+        # Add no degenerate input while shrinking, since it may run into another fault.
+        if self.settings.keep_going:
             for kind in DEGENERATE_INPUTS:
                 domain = domain if kind.is_in(self.planned.case) else kind.excluded(domain)
         if self.planned.is_ordinary and failure.exit_status < 0:
-            # All segmentation faults look alike, and many solvers have one more without an edge.
+            # Keep an edge. Many solvers also crash without one, and all segfaults look alike.
             domain = replace(domain, min_edges=max(domain.min_edges, 1))
-        # A variant that hangs is not awaited long: it is either of no use, or confirmed later.
+        # Do not wait long for a variant that hangs: it is either of no use, or confirmed later.
         limit = self.pace.brief_limit(self.planned) if is_timeout else 3 + 10 * seconds
         limit = min(limit, self.settings.timeout or limit)
         allowance = Allowance(self.settings.shrink_time, self.deadline)
@@ -88,7 +90,7 @@ class Diagnosis:
         return self._smallest_hang(first, shrinker.result, list(dict.fromkeys(steps)))
 
     def _smallest_hang(self, first: Shrunk, last: Shrunk, history: list[Calls]) -> Shrunk:
-        """Of the ever smaller inputs in `history`, a late one that still hangs when run alone."""
+        """`history` has ever smaller inputs. Find a small one that still hangs when run alone."""
         if last.recurrence == "unknown" or first.recurrence == "sometimes":
             last = replace(last, recurrence=first.recurrence)
         limit, failure = self.pace.limit_alone(self.planned), first.failure
@@ -105,15 +107,17 @@ class Diagnosis:
         return replace(last, calls=history[low], failure=failure, is_minimal=is_minimal)
 
     def _needed_input(self, shrunk: Shrunk) -> DegenerateInput | None:
-        """The degenerate input in the shrunk case, without which the first case does not fail so.
+        """The kind of degenerate input that the failure needs, or None.
 
-        A loop is the smallest edge, so many faults shrink to one that do not need it. Others need
-        only so many vertices or edges, of whatever kind.
+        It is not enough that the shrunk case is degenerate. A loop is the smallest edge, so many
+        faults shrink to one without needing it. So the original case is run again without that kind
+        of input, padded to at least the size of the shrunk one, to see whether it fails the same
+        way.
         """
         n, m, _ = shrunk.calls[-1].size
         if len(shrunk.calls) > 1 or (shrunk.recurrence == "sometimes" and m > 0):
             return None  # Stale state, or a race, may spare any variant by chance.
-        # Of the empty instance, ask whether it is the vertices that are missed, or the edges.
+        # For the empty instance, try one vertex, to learn if it needs vertices or edges.
         first = self.planned.case if self.planned.case.n else Case.of(1, [])
         for kind in DEGENERATE_INPUTS:
             if not kind.is_in(shrunk.calls[-1]):
@@ -136,7 +140,7 @@ class Diagnosis:
         return None
 
     def _comes_again(self, shrunk: Shrunk) -> bool:
-        """A failure that shrinking had no time to repeat may be a race, whatever its input."""
+        """Whether the failure repeats. One that was seen only once may be a race."""
         runs = _RUNS_TO_BLAME_INPUT if shrunk.recurrence == "unknown" else 0
         return all(self._failure_alone(shrunk.calls, self.job.limits[-1], 1) for _ in range(runs))
 

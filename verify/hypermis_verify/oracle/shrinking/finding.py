@@ -54,17 +54,18 @@ class Finding(Failure):
         """Whether that failure looks like this fault again."""
         if self._needs is None:
             return failure.symptom == self.symptom
-        # Input that is misread makes answers wrong in every way, or raises any signal.
+        # A solver that misreads its input can give any kind of wrong answer, or die of any signal.
         are_wrong = self.kind == failure.kind == "wrong_answer"
         are_killed = all(each.kind == "crash" and each.exit_status < 0 for each in (self, failure))
         is_alike = failure.symptom == self.symptom or are_wrong or are_killed
         return is_alike and self._needs.is_in(case)
 
     def _replaces(self, earlier: "Finding") -> bool:
-        """Whether this is the earlier fault again, which so did not need its degenerate input.
+        """Whether this is the `earlier` fault again, now found without degenerate input.
 
-        The same broken rule or last words show that. Many faults share a vaguer symptom, such as
-        "not maximal", so then the earlier one stays if a tiny instance was enough for it.
+        The same broken rule, or the same last message of a crash, shows that. Many faults share a
+        vaguer symptom, such as "not maximal". In that case the earlier finding is kept if its
+        instance is tiny.
         """
         if self._needs is not None or self.symptom != earlier.symptom:
             return False

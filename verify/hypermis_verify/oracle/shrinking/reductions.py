@@ -58,7 +58,7 @@ def plainer(case: Case) -> Iterator[Case]:
 
 
 def merged(case: Case) -> Iterator[Case]:
-    """With two vertices made one. New repeats would mislead, unless the fault needs repeats."""
+    """The case with two vertices merged. Repeats that this makes are kept only if needed."""
     members = case.edges.members
     has_repeats = len(case.edges.normalised().members) < len(members)
     for stays, goes in combinations(range(case.n), 2):

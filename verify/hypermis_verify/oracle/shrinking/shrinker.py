@@ -15,7 +15,7 @@ from hypermis_verify.oracle.shrinking.probe import Calls, OutOfBudgetError, Prob
 Recurrence = Literal["always", "sometimes", "unknown"]
 
 _RUNS_TO_TRUST = 6
-# A fault that shows one run in ten hides for 48 runs less than once in 150.
+# If a fault shows in one run of ten, 48 runs miss it less than once in 150.
 RUNS_IF_INTERMITTENT = 48
 _ATTEMPTS_IF_INTERMITTENT = (1, 6, RUNS_IF_INTERMITTENT)
 _ATTEMPTS_IN_BISECTION = 30
@@ -141,7 +141,7 @@ class Shrinker:
         return self._probe.calls[self._focus]
 
     def _with(self, case: Case) -> Calls:
-        """The calls with `case` in focus, or as they are if the domain has no such case."""
+        """The calls with `case` in place of the one being shrunk, if the domain allows it."""
         calls = list(self._probe.calls)
         if self._domain.keeps(fitted := self._domain.fit(case)):
             calls[self._focus] = fitted

@@ -103,7 +103,7 @@ class Array(Arithmetic):
         return Integer(self.path, first)
 
     def nonzero(self) -> tuple["Array"]:
-        """Each true index once. That they ascend is never needed."""
+        """Each true index, once. No proof needs their order, so it is not assumed."""
         at, size = self.entries(mask=True), self.path.constant("len")
         entry = self.path.function("found")
         place = Array.unknown(self.path, "place", self.length, self.origin).at
@@ -161,7 +161,7 @@ class Array(Arithmetic):
         return (Truth if self.is_mask else Integer)(self.path, self.at(index))
 
     def __setitem__(self, indices: "Array", values: object) -> None:
-        """Where an index occurs more than once, any one of its writers wins."""
+        """Assign at these indices. If an index is repeated, any one of its values may be kept."""
         if not self.writable:
             raise UnseenError("it writes to an input, or to an array that shares its memory")
         if not isinstance(indices, Array) or indices is self or values is self:
@@ -248,7 +248,7 @@ class NumPy(Symbolic):
         return array.like(array.entries(mask=True))
 
     def count_nonzero(self, mask: Array) -> Integer:
-        """It is only reported, so all that is known is which mask it counts."""
+        """An unknown number. It is only reported, so we record just which mask it counts."""
         count = self.path.constant("count")
         self.path.counted[Key(count)] = mask.copy()
         return Integer(self.path, count)

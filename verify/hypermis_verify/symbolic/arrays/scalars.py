@@ -11,7 +11,7 @@ from hypermis_verify.symbolic.branching import UnseenError
 
 
 class Symbolic:
-    """Python's defaults would give an answer, and the proof would follow only that one."""
+    """An unknown value. It refuses Python's default operations, which would pick one answer."""
 
     def __init__(self, **attributes: object) -> None:
         vars(self).update(attributes)

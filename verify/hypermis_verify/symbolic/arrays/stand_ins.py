@@ -79,7 +79,7 @@ def unproved(result: Any) -> Any:
 
 
 def anything(path: Path) -> Symbolic | None:
-    """Any value. It takes two paths, because `is None` does not ask the value."""
+    """Any value. The path splits on whether it is None, since `is None` cannot be overridden."""
     return None if path.either() else Symbolic()
 
 

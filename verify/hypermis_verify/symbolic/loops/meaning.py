@@ -179,7 +179,7 @@ class OnTerms(LoopInterpreter):
 
 
 def _is_number(value: Value) -> bool:
-    """No set, order or hypergraph can be reached from it."""
+    """Whether the value is only a number: no set, order or hypergraph can be reached from it."""
     return is_constant(value) or isinstance(value, Unknown)
 
 

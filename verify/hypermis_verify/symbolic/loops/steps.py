@@ -68,7 +68,7 @@ def _fault(algorithm: str, yielded: Yielded, plan: Record) -> str | None:
 
 
 def _is_fresh(choice: Value, yielded: Yielded) -> bool:
-    """It was drawn for this step. A marking may be cut down to the uncoloured vertices."""
+    """Whether the choice was drawn for this step. A marking may omit coloured vertices."""
     left = uncoloured_in(yielded.step["before"])
     return any(
         choice in (drawn, combined("__and__", drawn, left), combined("__and__", left, drawn))

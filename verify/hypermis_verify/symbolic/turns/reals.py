@@ -105,7 +105,7 @@ class RealInterpreter(LoopInterpreter):
         raise UnseenError("a bound may not branch")
 
     def require(self, condition: Formula) -> None:
-        """Python raises an error unless this holds. A bound is only a formula, and never runs."""
+        """Require a condition without which Python raises. A bound never runs, so it is exempt."""
 
     def _compute(self, operation: Function, meaning: Function, operands: Sequence[Value]) -> Value:
         result = meaning(*operands)

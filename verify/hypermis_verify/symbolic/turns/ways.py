@@ -281,5 +281,5 @@ def _sets_of(state: LogicState) -> tuple[Term, Term, Term]:
 
 
 def _are_counts(counts: Counts) -> Formula:
-    """Those of a run that has not given up."""
+    """That these counts are possible in a run that has not given up."""
     return z3.And(*(z3.And(is_whole(n), n >= 0) for n in counts[:-1]), counts.gave_up == 0)
