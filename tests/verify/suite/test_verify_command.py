@@ -39,6 +39,7 @@ def raising(error):
     return run
 
 
+@pytest.mark.slow
 def test_the_whole_suite_passes_and_writes_its_report(cli, tmp_path):
     page = tmp_path / "report.html"
     result = cli("verify", "--json", "--report", page)
@@ -115,8 +116,8 @@ def test_a_check_past_its_time_is_undecided(monkeypatch):
         capture_output=True,
         text=True,
     )
-    assert done.code == 3
-    assert "A budget ran out" in done.out
+    assert done.returncode == 3
+    assert "A budget ran out" in done.stdout
 
 
 def test_the_report_shows_a_failure_and_escapes_text(cli, plant, tmp_path):
@@ -150,7 +151,7 @@ def test_an_unwritable_report_is_refused_before_the_run(cli, plant, tmp_path):
 def test_editing_a_round_fails_its_proof(edited, file, right, wrong, proof):
     done = edited(f"algorithms/{file}", right, wrong, proof)
     assert done.code == 1
-    assert "Counterexample" in done.out
+    assert "Counterexample" in done.stdout
 
 
 @pytest.mark.parametrize(
@@ -164,7 +165,7 @@ def test_a_branch_that_no_formula_sees_is_not_proved(edited, trick):
     line = "marked = marked & uncoloured(h, state)"
     done = edited("algorithms/bl.py", line, f"{trick}\n    {line}", "bl.keeps.independent")
     assert done.code == 1
-    assert "straight-line" in done.out
+    assert "straight-line" in done.stdout
 
 
 def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
@@ -172,7 +173,7 @@ def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
     trick = "chosen = sample if getattr(h, 'n', 0) > 1000 else chosen"
     done = edited("algorithms/sbl.py", line, f"{trick}\n    {line}", "paper.sbl-correctness")
     assert done.code == 1
-    assert "straight-line" in done.out
+    assert "straight-line" in done.stdout
 
 
 @pytest.mark.slow

@@ -25,6 +25,7 @@ def test_a_field_that_is_not_named_is_unknown_and_not_its_default():
     assert any_record(Sampling, p=0.5)["restarts"] is UNKNOWN
 
 
+@pytest.mark.slow
 def test_a_new_field_that_lowers_the_marking_rate_breaks_the_bound(edit):
     h = matching(200)
     rounds = solve(h).rounds
