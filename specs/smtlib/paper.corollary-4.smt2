@@ -1,6 +1,7 @@
 ; paper.corollary-4
 ; Generated from the code by `make specs`. Every check must answer unsat.
 ; More steps are in bl.expected-stages.smt2.
+; More steps are in bl.one-stage.smt2.
 ; More steps are in paper.corollary-2.smt2.
 ; More steps are in paper.theorem-1.stages.smt2.
 ; More steps are in paper.theorem-3.smt2.
@@ -239,5 +240,50 @@
 (assert (= (* 1.0 ?unknown9) (* (* 1.0 ?unknown1) ?unknown1)))
 (assert (and (=> (> ?unknown7 0.0) (> ?unknown10 0.0)) (=> (and (= ?unknown7 0.0) (> (- (/ ?unknown9 8.0)) 0.0)) (= ?unknown10 0.0)) (=> (or (= (- (/ ?unknown9 8.0)) 0.0) (= ?unknown7 1.0)) (= ?unknown10 1.0)) (=> (= (- (/ ?unknown9 8.0)) 1.0) (= ?unknown10 ?unknown7)) (=> (and (>= ?unknown7 0.0) (<= ?unknown7 1.0) (>= (- (/ ?unknown9 8.0)) 0.0)) (<= ?unknown10 1.0)) (=> (and (>= ?unknown7 1.0) (>= (- (/ ?unknown9 8.0)) 0.0)) (>= ?unknown10 1.0)) (=> (and (>= ?unknown7 1.0) (>= (- (/ ?unknown9 8.0)) 1.0)) (>= ?unknown10 ?unknown7))))
 (assert (not (and (> ?unknown7 1.0) (> (* ?unknown6 (* ?unknown3 (* ?unknown3 ?unknown10))) 0.0) (> (/ 1.0 ?unknown5) 0.0))))
+(check-sat)
+(pop 1)
+
+; numbers: each way is covered
+(push 1)
+(declare-fun ?unknown0 () Bool)
+(declare-fun ?unknown1 () Bool)
+(declare-fun ?unknown2 () Bool)
+(declare-fun ?unknown3 () Bool)
+(declare-fun ?unknown4 () Bool)
+(declare-fun ?unknown5 () Bool)
+(declare-fun ?unknown6 () Bool)
+(declare-fun ?unknown7 () Bool)
+(declare-fun ?unknown8 () Bool)
+(declare-fun ?unknown9 () Bool)
+(declare-fun ?unknown10 () Real)
+(declare-fun ?unknown11 () Bool)
+(declare-fun ?unknown12 () Real)
+(declare-fun ?unknown13 () Bool)
+(declare-fun ?unknown14 () Real)
+(declare-fun ?unknown15 () Real)
+(declare-fun ?unknown16 () Real)
+(declare-fun ?unknown17 () Real)
+(declare-fun ?unknown18 () Real)
+(declare-fun ?unknown19 () Real)
+(declare-fun ?unknown20 () Real)
+(declare-fun ?unknown21 () Bool)
+(declare-fun ?unknown22 () Bool)
+(declare-fun ?unknown23 () Bool)
+(declare-fun ?unknown24 () Bool)
+(declare-fun ?unknown25 () Bool)
+(declare-fun ?unknown26 () Bool)
+(declare-fun ?unknown27 () Bool)
+(declare-fun ?unknown28 () Bool)
+(declare-fun ?unknown29 () Real)
+(declare-fun ?unknown30 () Real)
+(declare-fun ?unknown31 () Real)
+(declare-fun ?unknown32 () Bool)
+(declare-fun ?unknown33 () Real)
+(declare-fun ?unknown34 () Real)
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown33 (/ 1.0 ?unknown31)))))
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown34 (/ 1.0 ?unknown31)))))
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown33 (/ 1.0 ?unknown31)))))
+(assert (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown34 (/ 1.0 ?unknown31)))))
+(assert (not (and (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown33 (/ 1.0 ?unknown31)))) (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 (not ?unknown8) (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown34 (/ 1.0 ?unknown31)))) (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (not (> 2.0 ?unknown17)) (= ?unknown18 ?unknown19) (<= ?unknown20 ?unknown19) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown33 (/ 1.0 ?unknown31)))) (=> (and ?unknown0 (and ?unknown1 ?unknown2) (not ?unknown3) ?unknown4 ?unknown5 ?unknown6 ?unknown7 ?unknown8 (and (and ?unknown9 (>= ?unknown10 0.0)) (and ?unknown11 (>= ?unknown12 0.0)) (and ?unknown13 (>= ?unknown14 0.0)) (= ?unknown15 0.0)) (distinct ?unknown16 0.0) (> 2.0 ?unknown17) ?unknown21 ?unknown22 ?unknown23 ?unknown24 ?unknown25 ?unknown26 ?unknown27 ?unknown28 (>= ?unknown17 2.0)) (=> (and (<= ?unknown17 ?unknown29) (<= ?unknown30 ?unknown31) ?unknown32) (<= ?unknown34 (/ 1.0 ?unknown31)))))))
 (check-sat)
 (pop 1)
