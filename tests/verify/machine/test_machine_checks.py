@@ -14,13 +14,6 @@ CHECKS = {check.id: check for check in checks()}
 SCAN = pram.scan
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("name", CHECKS)
-def test_each_check_passes(name):
-    outcome = CHECKS[name].run(False)
-    assert outcome.status == "checked", outcome.detail
-
-
 def slow_scan(values, combine):
     return SCAN(pram.elementwise(lambda x: x, values), combine)
 

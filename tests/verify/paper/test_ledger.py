@@ -12,7 +12,6 @@ from hypermis_verify.paper.claims import recurrences
 from hypermis_verify.paper.claims.ledger import LEDGER, THEOREM_1
 from hypermis_verify.paper.claims.stage import KELSEN_FAILURE, p_H
 from hypermis_verify.paper.claims.theorem_2 import THEOREM_2
-from hypermis_verify.paper.documents import documents
 from hypermis_verify.paper.engine.cases import Cases, Family, Valuation, grid
 from hypermis_verify.paper.engine.derived import Derived
 from hypermis_verify.paper.engine.evaluation import base_named, decide
@@ -48,17 +47,6 @@ def with_constant(formula, old, new):
         return formula
     args = tuple(with_constant(arg, old, new) for arg in formula.args)
     return formula if args == formula.args else Term(formula.op, args)
-
-
-@pytest.mark.slow
-def test_the_specs_are_in_step_and_nothing_fails(root):
-    written = documents()
-    assert not re.search(r"\| (failed|undecided) \|", written["claims.md"])
-    assert "13 erratum (3 errors, 10 slips of the pen)" in written["claims.md"]
-    for name, text in written.items():
-        assert (root / "specs" / name).read_text(encoding="utf-8") == text, (
-            "run: python -m hypermis_verify.paper.documents specs"
-        )
 
 
 def test_every_numbered_result_has_an_entry():

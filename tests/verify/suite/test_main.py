@@ -26,7 +26,9 @@ def test_bad_usage(cli, arguments):
     assert cli(*arguments).code == 2
 
 
-@pytest.mark.parametrize("arguments", [["verify", "--only", "duality", "-j1"], ["params", "1e9"]])
+@pytest.mark.parametrize(
+    "arguments", [["verify", "--only", "duality", "-j1"], ["verify", "--list"]]
+)
 def test_a_closed_pipe_is_quiet_and_no_verdict(arguments):
     reading, writing = os.pipe()
     os.close(reading)
@@ -38,7 +40,7 @@ def test_a_closed_pipe_is_quiet_and_no_verdict(arguments):
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="there is no /dev/full")
 def test_a_full_disk():
     with Path("/dev/full").open("w") as full:
-        done = subprocess.run([*HYPERMIS, "params", "1e9"], stdout=full, stderr=subprocess.PIPE)
+        done = subprocess.run([*HYPERMIS, "verify", "--list"], stdout=full, stderr=subprocess.PIPE)
     assert (done.returncode, done.stderr) == (2, b"hypermis: error: No space left on device\n")
 
 

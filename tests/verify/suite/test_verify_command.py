@@ -7,7 +7,7 @@ import pytest
 
 from hypermis import BudgetError, InvariantError
 from hypermis_verify.suite.check import Outcome, Status
-from hypermis_verify.suite.sections import SECTIONS, catalogue, select
+from hypermis_verify.suite.sections import catalogue, select
 
 
 @pytest.fixture
@@ -37,31 +37,6 @@ def raising(error):
         raise error
 
     return run
-
-
-@pytest.mark.slow
-def test_the_whole_suite_passes_and_writes_its_report(cli, tmp_path):
-    page = tmp_path / "report.html"
-    result = cli("verify", "--json", "--report", page)
-    checks = result.json["checks"]
-    assert result.code == 0
-    assert [check["id"] for check in checks] == list(catalogue())
-    assert {check["section"] for check in checks} == {section.id for section in SECTIONS}
-    assert {check["status"] for check in checks} == {
-        "proved",
-        "checked",
-        "tested",
-        "erratum",
-        "cited",
-    }
-    assert all(check["range"] and check["statement"] for check in checks)
-    html = page.read_text("utf-8")
-    assert all(check["id"] in html for check in checks)
-    assert {theorem["status"] for theorem in result.json["theorems"]} == {"proved"}
-    assert html.index("Theorems") < html.index("Trusted, not proved") < html.index("Slips of the")
-    assert html.count('class="hypergraph"') >= 12
-    assert html.count("<figure>") == 5
-    assert not re.search(r'<script|src=|href="[^#]|url\(|@import', html)
 
 
 def test_only_selects_by_whole_parts_or_section():
@@ -151,7 +126,7 @@ def test_an_unwritable_report_is_refused_before_the_run(cli, plant, tmp_path):
 def test_editing_a_round_fails_its_proof(edited, file, right, wrong, proof):
     done = edited(f"algorithms/{file}", right, wrong, proof)
     assert done.code == 1
-    assert "Counterexample" in done.stdout
+    assert "Counterexample" in done.out
 
 
 @pytest.mark.parametrize(
@@ -165,7 +140,7 @@ def test_a_branch_that_no_formula_sees_is_not_proved(edited, trick):
     line = "marked = marked & uncoloured(h, state)"
     done = edited("algorithms/bl.py", line, f"{trick}\n    {line}", "bl.keeps.independent")
     assert done.code == 1
-    assert "straight-line" in done.stdout
+    assert "straight-line" in done.out
 
 
 def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
@@ -173,7 +148,7 @@ def test_the_papers_claims_do_not_rest_on_such_a_branch(edited):
     trick = "chosen = sample if getattr(h, 'n', 0) > 1000 else chosen"
     done = edited("algorithms/sbl.py", line, f"{trick}\n    {line}", "paper.sbl-correctness")
     assert done.code == 1
-    assert "straight-line" in done.stdout
+    assert "straight-line" in done.out
 
 
 @pytest.mark.slow

@@ -50,9 +50,8 @@ claims also hold for the very least n, where y is near 0, and then fail; the det
 """
 
 
-def documents() -> dict[str, str]:
+def documents(results: Results) -> dict[str, str]:
     """The text of each file, by name."""
-    results = {entry: entry.run() for entry in LEDGER}
     pages = {"claims.md": _claims(results), "errata.md": _errata(results)}
     return {name: "\n".join(lines) + "\n" for name, lines in pages.items()}
 
@@ -124,5 +123,5 @@ def _erratum(entry: Entry, found: Mapping[str, Any]) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    for name, text in documents().items():
+    for name, text in documents({entry: entry.run() for entry in LEDGER}).items():
         write_text(Path(sys.argv[1], name), text)
