@@ -17,7 +17,7 @@ Words = NDArray[np.uint64]
 _HALF = np.uint64(32)
 _NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
 _AT_A_TIME = 1 << 15
-_FEW_ENOUGH_FOR_PYTHON = 1 << 12
+_SAMPLES_PER_BUCKET = 32
 
 
 class Table:
@@ -102,19 +102,24 @@ class Names:
         Names of over twice the mean length get tables of their own. So a few long names do not
         make every row wide, and time and memory stay in proportion to the bytes.
         """
-        longest = int(self.lengths.max(initial=1))
-        bound = 8 + 2 * int(self.lengths.sum()) // max(len(self), 1)
-        if longest <= bound:
-            return [(slice(None), self._table(-(-longest // 8) or 1))]
+        bound = _usual_length(self.lengths)
+        if self.lengths.max(initial=0) <= bound:
+            return [(slice(None), self.table(-(-bound // 8) or 1))]
         parts = np.flatnonzero(self.lengths <= bound), np.flatnonzero(self.lengths > bound)
         return [(part[rows], table) for part in parts for rows, table in self[part].tables]
 
-    def _table(self, width: int) -> Table:
+    def table(self, width: int) -> Table:
+        """All names in rows of `width` words. A longer name is cut off."""
         ones_then_zeros = np.array([0xFF, 0], np.uint8).repeat(8 * width)
-        masks = _words_at(ones_then_zeros, 8 * width - self.lengths, width)
+        masks = _words_at(ones_then_zeros, np.maximum(8 * width - self.lengths, 0), width)
         words = _words_at(self.data, self.starts, width)
         words &= masks
         return Table(words, masks, self.lengths)
+
+
+def _usual_length(lengths: Ints) -> int:
+    """The greatest length, but no more than about twice the mean. Under half are longer."""
+    return min(int(lengths.max(initial=0)), 8 + 2 * int(lengths.sum()) // max(len(lengths), 1))
 
 
 def first_occurrences(names: Names) -> tuple[Ints, Ints]:
@@ -137,42 +142,40 @@ def first_occurrences(names: Names) -> tuple[Ints, Ints]:
 def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
     """Sort in place by the bytes of the names, as Python would. The names must be distinct.
 
-    Each pass sorts by the next few bits of the names, and only where they are still tied. A key
-    has three parts, from high to low: the number of a group of ties, those bits, and the position.
+    A table of all names would take too much memory. So a sample of them divides the names into
+    buckets, and each bucket is sorted on its own.
     """
-    position_bits = int(positions.max(initial=0)).bit_length()
-    tied = np.ones(len(positions), np.bool_)
-    keys, done = np.zeros(len(positions), np.uint64), 0
-    current = positions
-    while len(keys) > _FEW_ENOUGH_FOR_PYTHON:
-        step = 64 - int(keys[-1]).bit_length() - position_bits
-        keys <<= np.uint64(step + position_bits)
-        for start in range(0, len(keys), _AT_A_TIME):
-            some = current[start : start + _AT_A_TIME]
-            bits = _bits_of(names_at(some), done, step) << np.uint64(position_bits)
-            keys[start : start + _AT_A_TIME] |= bits | some.view(np.uint64)
-        done += step
-        if (keys[1:] < keys[:-1]).any():
-            keys.sort()
-            positions[tied] = current = keys.view(np.int64) & (1 << position_bits) - 1
-        keys >>= np.uint64(position_bits)
-        differs = keys[1:] != keys[:-1]
-        keys[0], keys[1:] = 0, differs
-        keys.cumsum(out=keys)
-        is_alone = np.append(True, differs) & np.append(differs, True)
-        if is_alone.any():
-            tied[tied.copy()] = ~is_alone
-            keys, current = keys[~is_alone], current[~is_alone]
-    positions[tied] = current[np.array(names_at(current).as_bytes(), object).argsort()]
+    if len(positions) < 2:
+        return
+    batches = np.array_split(positions, 1 + len(positions) // _AT_A_TIME)
+    width = 1 + _usual_length(np.concatenate([names_at(batch).lengths for batch in batches])) // 8
+
+    def keys(some: Ints) -> NDArray[np.void]:
+        """NumPy compares these byte by byte, several times as fast as it does strings."""
+        return names_at(some).table(width).words.view(f"V{8 * width}").ravel()
+
+    sample = np.sort(keys(positions[:: _AT_A_TIME // _SAMPLES_PER_BUCKET]))
+    bounds = sample[_SAMPLES_PER_BUCKET::_SAMPLES_PER_BUCKET]
+    number = np.min_scalar_type(len(bounds))
+    buckets = np.concatenate([bounds.searchsorted(keys(batch)).astype(number) for batch in batches])
+    positions[:] = positions[buckets.argsort(kind="stable")]
+    for bucket in np.split(positions, np.bincount(buckets).cumsum()[:-1]):
+        bucket[:] = bucket[_ascending(keys(bucket))]
+        # Names that fill their key may have been cut off. They are few, and get wider keys.
+        fills_key = np.flatnonzero(names_at(bucket).lengths >= 8 * width)
+        long_names = bucket[fills_key]
+        sort_by_name(long_names, names_at)
+        bucket[fills_key] = long_names
 
 
-def _bits_of(names: Names, skipped: int, count: int) -> Words:
-    """Up to 57 bits of each name, padded with zeros, as a number that sorts as they do."""
-    first_bytes = np.array([(1 << 8 * k) - 1 for k in range(9)], np.uint64)
-    whole, part = divmod(skipped, 8)
-    words = _words_at(names.data, names.starts + whole, 1).ravel()
-    words &= first_bytes.take(names.lengths - whole, mode="clip")
-    return words.byteswap() << np.uint64(part) >> np.uint64(64 - count)
+def _ascending(keys: NDArray[np.void]) -> Ints:
+    """The order of the keys. Short ones sort more quickly as a few big-endian numbers."""
+    width = keys.itemsize // 8
+    if width > _NARROW:
+        return keys.argsort()
+    columns = keys.view(">u8").reshape(-1, width).astype(np.uint64).T
+    order: Ints = np.lexsort(columns[::-1])
+    return order
 
 
 def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:

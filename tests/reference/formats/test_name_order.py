@@ -1,0 +1,22 @@
+import random
+
+import numpy as np
+import pytest
+
+from hypermis.formats.text import names
+from hypermis.formats.text.names import Names, sort_by_name
+
+ENDINGS = ["", "a", "b", "é", "\x7f", "\x01", "aaaaaaaa", "a" * 300]
+
+
+@pytest.mark.parametrize("count", [0, 1, 2, 50, 3000])
+@pytest.mark.parametrize("start", ["x", "https://example.org/"])
+def test_names_sort_as_python_sorts_them(count, start, monkeypatch):
+    monkeypatch.setattr(names, "_AT_A_TIME", 128)  # So that there are many buckets.
+    rng = random.Random(count)
+    weights = [20] * (len(ENDINGS) - 1) + [1]
+    drawn = (start + "".join(rng.choices(ENDINGS, weights, k=7)) for _ in range(count))
+    texts = list(dict.fromkeys(drawn))
+    positions = np.arange(len(texts))
+    sort_by_name(positions, Names.of(texts).__getitem__)
+    assert [texts[at] for at in positions] == sorted(texts)
