@@ -9,6 +9,18 @@ from hypermis.formats.text.names import Names, sort_by_name
 ENDINGS = ["", "a", "b", "é", "\x7f", "\x01", "aaaaaaaa", "a" * 300]
 
 
+def test_short_names_with_a_few_long_ones():
+    texts = [f"é{i * 7919 % 1000}" for i in range(1000)]
+    assert_sorts(texts)
+    assert_sorts([*texts, *(f"é5{'x' * length}" for length in (40, 13, 12, 14, 30))])
+
+
+def assert_sorts(texts):
+    positions = np.arange(len(texts))
+    sort_by_name(positions, Names.of(texts).__getitem__)
+    assert [texts[at] for at in positions] == sorted(texts)
+
+
 @pytest.mark.parametrize("count", [0, 1, 2, 50, 3000])
 @pytest.mark.parametrize("start", ["x", "https://example.org/"])
 def test_names_sort_as_python_sorts_them(count, start, monkeypatch):
@@ -16,7 +28,4 @@ def test_names_sort_as_python_sorts_them(count, start, monkeypatch):
     rng = random.Random(count)
     weights = [20] * (len(ENDINGS) - 1) + [1]
     drawn = (start + "".join(rng.choices(ENDINGS, weights, k=7)) for _ in range(count))
-    texts = list(dict.fromkeys(drawn))
-    positions = np.arange(len(texts))
-    sort_by_name(positions, Names.of(texts).__getitem__)
-    assert [texts[at] for at in positions] == sorted(texts)
+    assert_sorts(list(dict.fromkeys(drawn)))
