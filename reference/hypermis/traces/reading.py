@@ -13,7 +13,7 @@ from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.text.source import Source
 from hypermis.hypergraph import Hypergraph, indexed
 from hypermis.hypergraph.incidence import Ints
-from hypermis.running.plan import ALGORITHMS, Plan, make_plan
+from hypermis.running.plan import ALGORITHMS, Plan, check_request, make_plan
 from hypermis.support.json_fields import BOOLEAN, FINITE_NUMBER, INTEGER, STRING
 from hypermis.traces.identity import FORMAT, VERSION, fingerprint
 from hypermis.traces.lines import Line, read_lines
@@ -48,7 +48,7 @@ def read_trace(
     h: Hypergraph, source: Source, edges_as_written: int | None
 ) -> tuple[Plan, Iterator[TraceEntry]]:
     """The plan that the header asks for, and the other lines, which are read as they are needed."""
-    make_plan(h, "greedy")  # Checked first, so that an error in `h` is not blamed on the trace.
+    check_request(h, "greedy")  # Checked first, so that an error in `h` is not blamed on the trace.
     lines = read_lines(source, Lookup(indexed(h).labels))
     header = next(lines)
     _check_format(header)
