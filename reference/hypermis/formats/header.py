@@ -18,6 +18,7 @@ from hypermis.formats.account import doubt_error
 from hypermis.formats.choices import Columns
 from hypermis.formats.format import Request
 from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered, grouped
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.integers import (
     MOST_DIGITS,
     scan_integers,
@@ -25,7 +26,7 @@ from hypermis.formats.text.integers import (
     without_repeats,
 )
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, Source, first_line, quoted
+from hypermis.formats.text.source import Source, first_line, quoted
 from hypermis.formats.text.vertices import Numbered
 from hypermis.formats.weights import WeightList, Weights
 from hypermis.hypergraph.incidence import Bools, Ints
@@ -95,7 +96,7 @@ class Body(ABC):
         first, blocks = first_line(blocks, cls.comment)
         if first is None:
             raise InputError("the file is empty, or has only comments: no header", source.name)
-        text, line = first
+        text, line = first.text, first.line
         if cls.may_split_header and len(text.split()) == 1:
             more, blocks = first_line(blocks, cls.comment)
             text += more.text if more else ""

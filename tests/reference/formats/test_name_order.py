@@ -3,8 +3,9 @@ import random
 import numpy as np
 import pytest
 
-from hypermis.formats.text import names
-from hypermis.formats.text.names import Names, sort_by_name
+from hypermis.formats.text import name_order
+from hypermis.formats.text.name_order import sort_by_name
+from hypermis.formats.text.names import Names
 
 ENDINGS = ["", "a", "b", "é", "\x7f", "\x01", "aaaaaaaa", "a" * 300]
 
@@ -24,7 +25,7 @@ def assert_sorts(texts):
 @pytest.mark.parametrize("count", [0, 1, 2, 50, 3000])
 @pytest.mark.parametrize("start", ["x", "https://example.org/"])
 def test_names_sort_as_python_sorts_them(count, start, monkeypatch):
-    monkeypatch.setattr(names, "_AT_A_TIME", 128)  # So that there are many buckets.
+    monkeypatch.setattr(name_order, "_AT_A_TIME", 128)  # So that there are many buckets.
     rng = random.Random(count)
     weights = [20] * (len(ENDINGS) - 1) + [1]
     drawn = (start + "".join(rng.choices(ENDINGS, weights, k=7)) for _ in range(count))

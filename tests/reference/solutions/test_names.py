@@ -12,6 +12,7 @@ from hypermis.formats import open_stream
 from hypermis.formats.headerless.labels import may_have_odd_text, why_suspect
 from hypermis.formats.headerless.spellings import plain_spelling
 from hypermis.formats.text import names, source
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.plain import Kind, kinds_of
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
@@ -94,8 +95,9 @@ def test_a_word_that_skips_the_checks_would_have_passed_them():
 )
 def test_the_quick_look_at_a_text_misses_no_comment_or_odd_line(line):
     url = "http://a.b/%C3?p#top p.q\n"
-    assert not may_have_odd_text(url)
-    assert all(map(may_have_odd_text, [f"{line}\n", f"{url}{line}\n", f"{line}\n{url}"]))
+    assert not may_have_odd_text(Block(url, 1), ",")
+    for text, separator in product([f"{line}\n", f"{url}{line}\n", f"{line}\n{url}"], [" \t", ","]):
+        assert may_have_odd_text(Block(text, 1), separator)
 
 
 def test_many_names_of_all_lengths_are_sorted_as_python_would():

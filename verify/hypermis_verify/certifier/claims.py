@@ -11,9 +11,9 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.documents import parse_json
 from hypermis.formats.text.integers import scan_integers
-from hypermis.formats.text.source import Block
 from hypermis.formats.text.vertices import LabelIndex, Labels, label_array
 from hypermis.hypergraph.incidence import Bools, Incidence, Ints, joined, mask_of, offsets_of
 from hypermis.hypergraph.labels import Label

@@ -10,7 +10,8 @@ from hypermis.formats.account import Options
 from hypermis.formats.choices import shown_range
 from hypermis.formats.headerless.doubts import RowAccount
 from hypermis.formats.stream import VERTICES
-from hypermis.formats.text.source import Block, quoted
+from hypermis.formats.text.blocks import Block
+from hypermis.formats.text.source import quoted
 from hypermis.formats.text.vertices import LabelIndex
 
 _TOP = r"(?:[ \t]*+(?:[#%].*+)?\n){0,200}+"

@@ -8,9 +8,10 @@ from hypermis.formats.headerless import titles
 from hypermis.formats.headerless.doubts import INCIDENCE, Doubt
 from hypermis.formats.headerless.rows import LabelRows
 from hypermis.formats.headerless.shape import Shape
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.dialect import BLANKS
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, quoted
+from hypermis.formats.text.source import quoted
 
 _SMALL_WORDS = frozenset(("the", "of", "and", "is", "to", "this", "This", "with", "for", "that"))
 

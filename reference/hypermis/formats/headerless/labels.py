@@ -3,16 +3,15 @@
 import re
 from functools import cached_property
 
-import numpy as np
-
 from hypermis.formats.account import Options
 from hypermis.formats.choices import columns_except
 from hypermis.formats.headerless.comments import check_dropped
 from hypermis.formats.headerless.doubts import ADJLIST, Doubt, RowAccount
 from hypermis.formats.headerless.spellings import UnusualSpellings, plain_spelling
 from hypermis.formats.text import dialect
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.patterns import regex
-from hypermis.formats.text.source import Block, quoted
+from hypermis.formats.text.source import quoted
 from hypermis.formats.text.vertices import LabelIndex, parse_label
 
 # A text is searched for a pattern only if it has one of its signs, which is much quicker.
@@ -67,17 +66,16 @@ def _is_plain_word(name: str) -> bool:
     return name.isascii() and name.isidentifier() and name not in _MISSING_VALUES
 
 
-def may_have_odd_text(text: str) -> bool:
+def may_have_odd_text(block: Block, separator: str) -> bool:
     """False only if these lines have no comment, and nothing else that `check_text` looks for.
 
     This is far quicker than the patterns on URLs, which have `#`, `%` and `p` inside them.
     """
-    if not any(map(text.__contains__, "#%p")):
+    if not any(map(block.text.__contains__, "#%p")):
         return False
-    data = np.frombuffer(text.encode(), np.uint8)
-    # Blanks and newlines are among these. After the last newline, `wrap` reads the first word.
-    at = np.flatnonzero(data <= ord("#"))
-    mark, first, second = (data.take(at + step, mode="wrap") for step in range(3))
+    at, mark = block.marks(separator)
+    # After the last newline, `wrap` reads the first word.
+    first, second = (block.data.take(at + step, mode="wrap") for step in (1, 2))
     opens_comment = (first == ord("#")) | (first == ord("%"))
     opens_header = (first == ord("p")) & (second <= ord(" "))
     opens_error_value = (mark == ord("#")) & (first >= ord("A")) & (first <= ord("Z"))

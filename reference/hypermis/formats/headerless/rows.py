@@ -17,11 +17,12 @@ from hypermis.formats.headerless.doubts import Doubt, RowAccount
 from hypermis.formats.headerless.labels import LabelChecks, may_have_odd_text
 from hypermis.formats.stream import VERTICES, EdgeStream
 from hypermis.formats.text import dialect
+from hypermis.formats.text.blocks import Block, Lines
 from hypermis.formats.text.columns import only_columns
 from hypermis.formats.text.fields import Fields
-from hypermis.formats.text.integers import Lines, scan_integers, without_comments, without_repeats
+from hypermis.formats.text.integers import scan_integers, without_comments, without_repeats
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, Source, quoted
+from hypermis.formats.text.source import Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import offsets_of
 
@@ -215,32 +216,33 @@ class LabelRows:
                 *_, (line, text) = dialect.records(block.lines(), self.separator)
                 if dialect.is_unclosed(text, self.separator):
                     held = Block(text + "\n", line)
-            yield Block(block.text.removesuffix(held.text), block.line)
+            yield Block(block.text.removesuffix(held.text), block.line) if held.text else block
         if held.text:
             yield held
 
     def _scan(self, block: Block, names: Fields | None) -> Rows | None:
         """The fast paths: for plain numbers, and else for simple names."""
-        is_odd = may_have_odd_text(block.text)
-        text, line = without_comments(block, "#%") if is_odd else block
-        if is_odd and (len(text) < len(block.text) or self._columns):
+        is_odd = may_have_odd_text(block, self.separator)
+        lines = without_comments(block, "#%") if is_odd else block
+        if is_odd and (len(lines.text) < len(block.text) or self._columns):
             self.checks.check_text(block, self.separator)
-        if self.separator in (",", ";") and " " in text and '"' not in text:
-            text = text.replace(f"{self.separator} ", self.separator)
+        if self.separator in (",", ";") and " " in lines.text and '"' not in lines.text:
+            lines = lines.with_text(lines.text.replace(f"{self.separator} ", self.separator))
         if self._chosen and not self._columns:
-            return self._scan_chosen(Lines(text, line), self._chosen)
-        if self._columns and (table := self._scan_table(Lines(text, line))) is not None:
+            return self._scan_chosen(lines, self._chosen)
+        if self._columns and (table := self._scan_table(lines)) is not None:
             return self._place(table)
         if self._columns:
-            text = only_columns(text, self.separator, self._columns, self._width) or ""
+            text = only_columns(lines.text, self.separator, self._columns, self._width)
             if not text:
                 return None
-        rows = scan_integers(Lines(text, line), self.separator)
+            lines = lines.with_text(text)
+        rows = scan_integers(lines, self.separator)
         if rows is not None:
             return self._place(rows)
         if is_odd:
             self.checks.check_text(block, self.separator)
-        rows = names.split(Lines(text, line), self._is_name) if names else None
+        rows = names.split(lines, self._is_name) if names else None
         if rows is not None:
             self._source.expect_fields_of(len(block.text) // (len(rows.values) + 1))
         return rows

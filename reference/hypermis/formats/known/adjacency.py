@@ -9,9 +9,9 @@ import numpy as np
 from hypermis.formats.format import WEIGHTS_IGNORED, Format, Holds, Names
 from hypermis.formats.header import Body, Header
 from hypermis.formats.stream import INCIDENCES, Consecutive
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.lines import column_of, neighbour_lists
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block
 from hypermis.hypergraph.incidence import Incidence, Ints
 from hypermis.support.mixing import splitmix64
 

@@ -9,9 +9,10 @@ from hypermis.formats.format import Format, Holds, Request
 from hypermis.formats.header import Header
 from hypermis.formats.known.pace import Graph
 from hypermis.formats.stream import EdgeStream
-from hypermis.formats.text.integers import Lines, scan_integers, without_comments
+from hypermis.formats.text.blocks import Block
+from hypermis.formats.text.integers import scan_integers, without_comments
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, Source, quoted
+from hypermis.formats.text.source import Source, quoted
 from hypermis.formats.weights import WeightList, Weights
 
 
@@ -38,10 +39,10 @@ class Dimacs(Graph):
         return stream
 
     def scan(self, block: Block) -> Rows | None:
-        text, line = without_comments(block, self.comment)
-        bare = ("\n" + text).replace("\ne ", "\n")[1:]
-        rows = scan_integers(Lines(bare, line), leading_zeros=True)
-        if rows is None or len(text) - len(bare) != 2 * len(rows):
+        kept = without_comments(block, self.comment)
+        bare = ("\n" + kept.text).replace("\ne ", "\n")[1:]
+        rows = scan_integers(kept.with_text(bare), leading_zeros=True)
+        if rows is None or len(kept.text) - len(bare) != 2 * len(rows):
             return None
         return rows if rows.sizes.all() else None
 

@@ -11,9 +11,9 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.format import Format, Request
 from hypermis.formats.stream import VERTICES, EdgeStream
-from hypermis.formats.text.integers import Lines
+from hypermis.formats.text.blocks import Block, Lines
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import LINE_LENGTH, Block, Source, quoted
+from hypermis.formats.text.source import LINE_LENGTH, Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import offsets_of
 

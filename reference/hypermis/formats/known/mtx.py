@@ -14,10 +14,11 @@ from hypermis.formats.format import Format, Holds, Names, Request
 from hypermis.formats.header import Body, Header
 from hypermis.formats.known.mtx_sums import Summands, Sums
 from hypermis.formats.stream import INCIDENCES, VERTICES, EdgeStream, gathered_pairs, grouped
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.integers import without_comments
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block, Source, quoted
+from hypermis.formats.text.source import Source, quoted
 from hypermis.formats.text.vertices import Numbered
 from hypermis.hypergraph.incidence import Incidence, Ints
 
@@ -63,7 +64,8 @@ class Entries(Body):
         return self._scan_reals(block, 2) if rows is None else rows
 
     def _scan_reals(self, block: Block, indices: int) -> Rows | None:
-        text, line = without_comments(block, self.comment)
+        kept = without_comments(block, self.comment)
+        text = kept.text
         if not self.values or not text.strip() or not text.isascii():
             return None
         if text.encode().translate(None, b"0123456789-+.eE \t\n"):
@@ -79,7 +81,7 @@ class Entries(Body):
         self._reals = np.ascontiguousarray(table["value"])
         numbers = np.column_stack([table["index"], self._reals != 0])
         steps = np.arange(len(lines) + 1)
-        return Rows(numbers.ravel(), steps * numbers.shape[1], line + steps[:-1])
+        return Rows(numbers.ravel(), steps * numbers.shape[1], kept.line + steps[:-1])
 
     def take(self, rows: Rows) -> Rows:
         rows, surplus = rows.without_blanks().split(self.m - self.rows_read)

@@ -8,9 +8,9 @@ import numpy as np
 from hypermis.formats.format import Format, Holds, Names
 from hypermis.formats.header import Body, Header
 from hypermis.formats.stream import INCIDENCES
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.lines import lines_of
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block
 from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
 
 _PER_LINE = 12

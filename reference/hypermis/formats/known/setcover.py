@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from hypermis.formats.format import Format
 from hypermis.formats.header import Body, Header
 from hypermis.formats.stream import Consecutive
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block
 from hypermis.hypergraph.incidence import offsets_of
 
 

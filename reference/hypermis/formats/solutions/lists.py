@@ -21,9 +21,9 @@ _PUNCTUATION = regex(r"[\s,;:=()\[\]{}]+")
 def lone_number(words: Words) -> int | None:
     """The number that stands alone on the first line, if the lines below it hold several each."""
     first = _FIRST_LINE.match(words.text)
-    if not first or not words.crowded_line:
+    if not first or _LONE_WORD_ABOVE_OTHERS.search(words.text, first.end() - 1):
         return None
-    return None if _LONE_WORD_ABOVE_OTHERS.search(words.text, first.end() - 1) else int(first[1])
+    return int(first[1]) if words.crowded_line else None
 
 
 def check_lone_number(words: Words, account: Account) -> None:

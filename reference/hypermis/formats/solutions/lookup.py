@@ -20,7 +20,7 @@ from hypermis.hypergraph.incidence import Ints
 from hypermis.hypergraph.labels import Label
 
 _PLAIN_BYTES = bytes({0, *range(ord("!"), ord("~"))} - set(b',;"'))
-_WORDS_AT_A_TIME = 1 << 12
+_WORDS_AT_A_TIME = 1 << 14
 _PHRASE = regex(r'[\s,;"]')
 
 

@@ -38,6 +38,7 @@ _OBJECTIVE_LINE = regex(
     r"\s*+([0-9]{1,18}(?:\.[0-9]{1,18})?)(?:[ \t,;]+[01])?[ \t,;]*+\n"
     r"(?=\s*+[^\s,;]++[ \t,;]++\S.*+[\s,;]*+\Z)"
 )
+_NOT_BLANK = regex(r"\S")
 _CLIQUE_NOTE = (
     "this announces a clique, but is judged against the instance as it is; "
     "the cliques of a graph are the independent sets of its complement"
@@ -199,16 +200,23 @@ def _shown_format(words: Words) -> str | None:
 
 def _as_written_by_solve(words: Words) -> Reading | None:
     """One line of distinct vertices with spaces between them is a list and nothing else."""
-    line = words.text.strip()
-    if "\n" in line or (any(mark in line for mark in ",;\t") and '"' not in line):
+    text = words.text
+    if any(_has_inside(text, mark) for mark in ("\n" if '"' in text else "\n,;\t")):
         return None
-    is_odd = words.lookup.numbered and re.fullmatch(r"0[01]+|[01]\.\S* [01]\.\S*", line)
+    is_odd = words.lookup.numbered and re.fullmatch(r"0[01]+|[01]\.\S* [01]\.\S*", text.strip())
     if is_odd and any(_fitting(words, "flags")):
         return None  # Flags may look so, and `solve` spells no number that way.
     if ((positions := words.found()) < 0).any():
         return None
     reading = Reading("list", mask_of(positions, len(words.lookup.labels)))
-    return reading if reading.size == words.count else None
+    return reading if reading.size == len(positions) else None
+
+
+def _has_inside(text: str, mark: str) -> bool:
+    """Whether `mark in text.strip()`, without a copy of the text."""
+    first_word = _NOT_BLANK.search(text)
+    at = text.find(mark, first_word.start()) if first_word else -1
+    return at >= 0 and _NOT_BLANK.search(text, at) is not None
 
 
 def _fitting(words: Words, *formats: str) -> Iterator[Reading]:

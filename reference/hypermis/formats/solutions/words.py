@@ -11,10 +11,10 @@ import numpy as np
 from hypermis.errors import InputError
 from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.solutions.numerals import as_integer
+from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.integers import scan_integers
 from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of
 from hypermis.hypergraph.labels import Label
 

@@ -3,15 +3,15 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from hypermis.formats.text.blocks import Lines
 from hypermis.hypergraph.incidence import Bools, Ints
 
 _QUOTE = ord('"')
 
 
 class CellSpans(NamedTuple):
-    """Cell i is `data[starts[i]:ends[i]]`, with its quotes. `last` are those that end a line."""
+    """Cell i is bytes `starts[i]:ends[i]`, with its quotes. `last` are those that end a line."""
 
     starts: Ints
     ends: Ints
@@ -19,15 +19,9 @@ class CellSpans(NamedTuple):
     is_quoted: Bools
 
 
-def cells_in(data: NDArray[np.uint8], separators: str) -> CellSpans | None:
+def cells_in(block: Lines, separators: str) -> CellSpans | None:
     """All cells, empty ones too. None unless the quotes come in pairs, each around a whole cell."""
-    # One pass finds the few bytes that may matter, and the rest of the work is on those.
-    may_matter = data <= _QUOTE
-    for separator in separators.encode():
-        if separator > _QUOTE:
-            may_matter |= data == separator
-    places = np.flatnonzero(may_matter)
-    marks = data.take(places)
+    data, (places, marks) = block.data, block.marks(separators)
     is_end = is_newline = marks == ord("\n")
     for separator in separators.encode():
         is_end = is_end | (marks == separator)

@@ -6,6 +6,7 @@ to its line-by-line parser.
 
 import numpy as np
 
+from hypermis.formats.text.blocks import Lines
 from hypermis.formats.text.cells import cells_in
 from hypermis.formats.text.dialect import BLANKS
 
@@ -16,8 +17,8 @@ def only_columns(text: str, separator: str, columns: list[int], width: int | Non
         return None
     if separator == BLANKS:
         text = text.replace("\t", " ")
-    data = np.frombuffer(text.encode(errors="surrogateescape"), np.uint8)
-    if (cells := cells_in(data, separator[0])) is None:
+    block = Lines(text, 0)
+    if (cells := cells_in(block, separator[0])) is None:
         return None
     ends, last_cells = cells.ends, cells.last
     lengths = np.diff(ends, prepend=-1)
@@ -30,4 +31,4 @@ def only_columns(text: str, separator: str, columns: list[int], width: int | Non
         return None
     bytes_kept = kept.repeat(lengths)
     bytes_kept[ends[last_cells]] = True
-    return data[bytes_kept].tobytes().decode(errors="surrogateescape")
+    return block.data[bytes_kept].tobytes().decode(errors="surrogatepass")

@@ -10,8 +10,9 @@ from collections.abc import Callable, Collection
 import numpy as np
 
 from hypermis.formats.text import dialect
+from hypermis.formats.text.blocks import Lines
 from hypermis.formats.text.cells import cells_in
-from hypermis.formats.text.integers import Lines, scan_integers
+from hypermis.formats.text.integers import scan_integers
 from hypermis.formats.text.name_map import NameMap, longer_than
 from hypermis.formats.text.names import Names, first_occurrences
 from hypermis.formats.text.plain import Kind, kinds_of
@@ -143,8 +144,7 @@ def _fields(block: Lines, separator: str) -> tuple[Names, Rows, Bools] | None:
     """The fields that are not empty, how they divide into lines, and which were in quotes."""
     if len(block.text) > _LONGEST_BLOCK:
         return None
-    data = np.frombuffer(block.text.encode(errors="surrogatepass"), np.uint8)
-    if (cells := cells_in(data, separator)) is None:
+    if (cells := cells_in(block, separator)) is None:
         return None
     starts, counts, is_quoted = cells.starts, cells.last + 1, cells.is_quoted
     lengths = cells.ends - starts
@@ -156,4 +156,4 @@ def _fields(block: Lines, separator: str) -> tuple[Names, Rows, Bools] | None:
         is_quoted = is_quoted & (lengths > 2)
         starts, lengths = starts + is_quoted, lengths - 2 * is_quoted
     lines = block.line + np.arange(len(counts))
-    return Names(data, starts, lengths), Rows(starts, np.append(0, counts), lines), is_quoted
+    return Names(block.data, starts, lengths), Rows(starts, np.append(0, counts), lines), is_quoted

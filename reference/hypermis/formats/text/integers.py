@@ -6,13 +6,12 @@ written numbers it returns None, and the caller turns to its line-by-line parser
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from hypermis.formats.text.blocks import Block, Lines
 from hypermis.formats.text.rows import Rows
-from hypermis.formats.text.source import Block
 from hypermis.formats.text.vertices import distinct
 from hypermis.hypergraph.incidence import Ints
 
@@ -32,19 +31,8 @@ _LAST_DIGITS = np.array([0x0F0F0F0F0F0F0F0F >> 8 * k << 8 * k for k in range(8, 
 np.empty(1 << 23, np.uint8)
 
 
-class Lines(NamedTuple):
-    """A block from which lines may have been removed.
-
-    Its line i is line `line + i` of the file. If some were removed, `line` is an array with an
-    entry for each remaining line, and the number is `line[i] + i`.
-    """
-
-    text: str
-    line: int | Ints
-
-
 def scan_integers(
-    block: Block | Lines, separators: str = " \t", *, leading_zeros: bool = False
+    block: Lines, separators: str = " \t", *, leading_zeros: bool = False
 ) -> Rows | None:
     """A row for each line, blank ones too, split at runs of `separators`.
 
@@ -68,7 +56,7 @@ def scan_integers(
 def without_comments(block: Block, marks: str) -> Lines:
     """The lines that do not open with one of `marks`."""
     if not any(mark in block.text for mark in marks):
-        return Lines(block.text, block.line)
+        return block
     pieces = re.split(rf"\n[ \t]*+[{marks}].*", "\n" + block.text)
     counts = np.array([piece.count("\n") for piece in pieces])
     return Lines("".join(pieces)[1:], block.line + np.arange(len(pieces)).repeat(counts)[:-1])

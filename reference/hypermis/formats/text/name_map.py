@@ -8,32 +8,43 @@ from numpy.typing import NDArray
 from hypermis.formats.text.names import Names, Table
 from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
 
-_AT_A_TIME = 1 << 13
+_AT_A_TIME = 1 << 15
 _LOW_HALF = (1 << 32) - 1
 
 
 class NameMap:
-    """A hash only says in which slot to start looking. The bytes decide whether a name is found.
+    """A hash only says where a name may be. The bytes decide whether it is found.
 
     The names lie one after another in an array of 8-byte words. Each comes after a header word,
     which has its position in the high half and its length in the low half. The index of that
-    header is the name's address, and is what a slot holds. Address 0 stands for no name.
+    header is the name's *address*, and address 0 stands for no name.
+
+    A slot holds an address, and the *tag* of the name there: the high half of its hash. So a search
+    passes over other names without reading them.
     """
 
     def __init__(self) -> None:
         self.count = 0
         self._store = np.array([-1 << 32, 0], "<i8")
         self._used = 1
-        self._slots = np.zeros(4, np.int32)
-        self._address_of_position = np.zeros(1, np.int32)
+        self._slots = np.zeros((4, 2), np.uint32)
+        self._address_of_position = np.zeros(1, np.uint32)
 
     def get(self, names: Names) -> Ints:
         """The position of each name, or -1."""
-        return names.map(self._positions)
+        slots = self._first_slots(_tags(names))
+        positions, is_another = self._search(names, slots)
+        pending = np.flatnonzero(is_another)
+        while len(pending):  # Rarely, two names have one tag.
+            onward = slots[pending] + 1
+            positions[pending], is_another = self._search(names[pending], onward)
+            slots[pending] = onward
+            pending = pending[is_another]
+        return positions
 
     def at(self, positions: Ints) -> Names:
         """The name that was last given each position, or the empty one."""
-        return self._names_at(self._address_of_position.take(positions, mode="clip"))
+        return self._entries(self._address_of_position.take(positions, mode="clip"))[1]
 
     def insert(self, names: Names, positions: Ints) -> None:
         """Add names, which must be distinct, new and not empty."""
@@ -43,32 +54,34 @@ class NameMap:
         )
         if 3 * self.count > len(self._slots):
             self._add_slots()
+        addresses = np.empty_like(positions)
         for rows, table in names.tables:
-            addresses = self._keep(table, positions[rows])
-            self._address_of_position[positions[rows]] = addresses
-            self._fill_slots(addresses, table.hashes)
+            addresses[rows] = self._keep(table, positions[rows])
+        self._address_of_position[positions] = addresses
+        self._fill_slots(addresses, _tags(names))
 
-    def _positions(self, table: Table) -> Ints:
-        slots = self._first_slots(table.hashes)
-        positions, holds_another = self._look_in(slots, table)
-        pending = np.flatnonzero(holds_another)
-        slots = slots.take(pending)
+    def _search(self, names: Names, slots: Ints) -> tuple[Ints, Bools]:
+        """Move each of `slots` on until it is empty or has the tag of its name.
+
+        The result is the position that it then has, or -1, and whether that is another name's.
+        """
+        wanted = _tags(names)
+        addresses, tags = self._slots.take(slots, axis=0, mode="wrap").T
+        pending = np.flatnonzero((tags != wanted) & (addresses > 0))
         while len(pending):
-            slots = (slots + 1) & (len(self._slots) - 1)
-            positions[pending], holds_another = self._look_in(slots, table[pending])
-            pending, slots = pending.compress(holds_another), slots.compress(holds_another)
-        return positions
+            slots[pending] += 1
+            found, tags = self._slots.take(slots[pending], axis=0, mode="wrap").T
+            addresses[pending] = found
+            pending = pending[(tags != wanted[pending]) & (found > 0)]
+        positions, stored = self._entries(addresses)
+        return positions, names.differ_from(stored) & (positions >= 0)
 
-    def _look_in(self, slots: Ints, table: Table) -> tuple[Ints, Bools]:
-        """The position that each slot has, or -1, and whether it belongs to another name."""
-        addresses = self._slots.take(slots).astype(np.int64)
+    def _entries(self, addresses: NDArray[Any]) -> tuple[Ints, Names]:
+        """The positions and the names at these addresses."""
+        addresses = addresses.astype(np.int64)
         headers = self._store.take(addresses)
-        differs = table.differs_from(self._store, addresses + 1, headers & _LOW_HALF)
-        return headers >> 32, differs & (addresses > 0)
-
-    def _names_at(self, addresses: NDArray[Any]) -> Names:
-        lengths = self._store.take(addresses) & _LOW_HALF
-        return Names(self._store.view(np.uint8), 8 * addresses.astype(np.int64) + 8, lengths)
+        names = Names(self._store.view(np.uint8), 8 * addresses + 8, headers & _LOW_HALF)
+        return headers >> 32, names
 
     def _keep(self, table: Table, positions: Ints) -> Ints:
         """Append the names to the store, and give their addresses."""
@@ -78,36 +91,39 @@ class NameMap:
         self._store = longer_than(self._used + rows.shape[1], self._store)
         is_kept = rows.ravel() != 0  # Only padding is zero: a header has a length.
         self._store[bounds[0] : self._used] = rows.ravel().compress(is_kept)
-        if self._used >= 1 << 31:
+        if self._used >= 1 << 32:
             self._slots = self._slots.astype(np.int64, copy=False)
             self._address_of_position = self._address_of_position.astype(np.int64, copy=False)
         return bounds[:-1]
 
     def _add_slots(self) -> None:
-        old = self._slots
-        self._slots = np.zeros(1 << (5 * self.count).bit_length(), old.dtype)
-        addresses = np.sort(old.compress(old > 0))  # So that the store is read in order.
-        for start in range(0, len(addresses), _AT_A_TIME):
-            some = addresses[start : start + _AT_A_TIME]
-            self._fill_slots(some, self._names_at(some).hashes())
+        filled = self._slots.compress(self._slots[:, 0] > 0, axis=0)
+        self._slots = np.zeros((1 << (3 * self.count).bit_length(), 2), filled.dtype)
+        for some in np.array_split(filled, 1 + len(filled) // _AT_A_TIME):
+            self._fill_slots(*some.T.astype(np.int64))
 
-    def _fill_slots(self, addresses: Ints, hashes: NDArray[np.uint64]) -> None:
-        slots = self._first_slots(hashes)
-        while len(addresses):
-            free = self._slots.take(slots) == 0
-            self._slots[slots.compress(free)] = addresses.compress(free)
-            lost = self._slots.take(slots) != addresses  # Of several that want a slot, one gets it.
-            addresses, slots = addresses.compress(lost), slots.compress(lost) + 1
-            slots &= len(self._slots) - 1
+    def _fill_slots(self, addresses: Ints, tags: Ints) -> None:
+        slots, (address_in, tag_in) = self._first_slots(tags), self._slots.T
+        while len(slots):
+            free = np.flatnonzero(self._slots.take(slots, axis=0)[:, 0] == 0)
+            address_in[slots[free]] = addresses[free]
+            is_placed = address_in[slots] == addresses  # Of several that want a slot, one gets it.
+            placed, left = np.flatnonzero(is_placed), np.flatnonzero(~is_placed)
+            tag_in[slots[placed]] = tags[placed]
+            addresses, tags, slots = addresses[left], tags[left], self._first_slots(slots[left] + 1)
 
-    def _first_slots(self, hashes: NDArray[np.uint64]) -> Ints:
-        return (hashes >> np.uint64(65 - len(self._slots).bit_length())).view(np.int64)
+    def _first_slots(self, tags: Ints) -> Ints:
+        return tags & (len(self._slots) - 1)
+
+
+def _tags(names: Names) -> Ints:
+    return (names.hashes() >> np.uint64(32)).view(np.int64)
 
 
 def longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:
     """The array, with zeros added if need be. They take no memory until they are written."""
     if len(array) > size:
         return array
-    longer = np.zeros(2 * size + 1, array.dtype)
+    longer = np.zeros(4 * size + 1, array.dtype)
     longer[: len(array)] = array
     return longer

@@ -7,17 +7,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hypermis.formats.text.blocks import Bytes
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of, offsets_of
 from hypermis.support.mixing import splitmix64
 
-Bytes = NDArray[np.uint8]
 Words = NDArray[np.uint64]
 """A word is eight bytes, read as one little-endian number."""
 
 _HALF = np.uint64(32)
+_WORDS_WORTH_A_TABLE = 1 << 14
 _NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
-_AT_A_TIME = 1 << 15
-_SAMPLES_PER_BUCKET = 32
 
 
 class Table:
@@ -29,24 +28,18 @@ class Table:
     def __init__(self, words: Words, masks: Words, lengths: Ints) -> None:
         self.words, self.masks, self.lengths = words, masks, lengths
 
-    def __getitem__(self, rows: Ints) -> "Table":
-        words, masks = self.words.take(rows, axis=0), self.masks.take(rows, axis=0)
-        return Table(words, masks, self.lengths.take(rows))
-
     def strings(self) -> NDArray[np.bytes_]:
         return self.words.view(f"S{8 * self.words.shape[1]}").ravel()
 
-    @cached_property
-    def hashes(self) -> Words:
-        """Padding adds nothing, so a name has the same hash in a table of any width."""
-        return _hashes(self.words)
-
-    def differs_from(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> Bools:
+    def differs_from(self, data: Bytes, starts: Ints, lengths: Ints) -> Bools:
         """Whether each row differs from the name of that length which starts there in `data`."""
-        difference = _words_at(data, starts, self.words.shape[1])
-        difference &= self.masks
-        difference ^= self.words
-        differs: Bools = (or_of_rows(difference) != 0) | (lengths != self.lengths)
+        width = self.words.shape[1]
+        others = _words_at(data, starts, width)
+        others &= self.masks
+        is_unequal = others != self.words
+        differs: Bools = lengths != self.lengths
+        is_unequal[np.flatnonzero(differs)] = False  # So that few are left to find.
+        differs[np.flatnonzero(is_unequal) // width] = True
         return differs
 
 
@@ -55,6 +48,7 @@ class Names:
 
     def __init__(self, data: Bytes, starts: Ints, lengths: Ints) -> None:
         self.data, self.starts, self.lengths = data, starts, lengths
+        self._hashes: Words | None = None
 
     @classmethod
     def of(cls, labels: Iterable[Any]) -> "Names":
@@ -70,7 +64,9 @@ class Names:
 
     def __getitem__(self, chosen: Ints | Bools) -> "Names":
         indices = np.flatnonzero(chosen) if chosen.dtype == np.bool_ else chosen
-        return Names(self.data, self.starts.take(indices), self.lengths.take(indices))
+        some = Names(self.data, self.starts.take(indices), self.lengths.take(indices))
+        some._hashes = None if self._hashes is None else self._hashes.take(indices)
+        return some
 
     def as_bytes(self) -> list[bytes]:
         return list(self.map(lambda table: table.strings().astype(object)).tolist())
@@ -83,7 +79,18 @@ class Names:
         return self.joined().split("\0")[:-1]
 
     def hashes(self) -> Words:
-        return self.map(lambda table: table.hashes)
+        if self._hashes is None:
+            self._hashes = self.map(lambda table: _hashes(table.words))
+        return self._hashes
+
+    def differ_from(self, others: "Names") -> Bools:
+        """Whether name i here differs from name i there, for each i."""
+        differs = np.empty(len(self), np.bool_)
+        for rows, table in self.tables:
+            differs[rows] = table.differs_from(
+                others.data, others.starts[rows], others.lengths[rows]
+            )
+        return differs
 
     def map(self, function: Callable[[Table], NDArray[Any]]) -> NDArray[Any]:
         """One value for each name, from a function that gives one for each row of a table."""
@@ -99,14 +106,19 @@ class Names:
     def tables(self) -> list[tuple[Ints | slice, Table]]:
         """The names as tables, each with the indices of its rows.
 
-        Names of over twice the mean length get tables of their own. So a few long names do not
-        make every row wide, and time and memory stay in proportion to the bytes.
+        If one table would have much padding, each holds only names of similar length. So a few
+        long names do not make every row wide, and time and memory stay in proportion to the bytes.
         """
-        bound = _usual_length(self.lengths)
-        if self.lengths.max(initial=0) <= bound:
-            return [(slice(None), self.table(-(-bound // 8) or 1))]
-        parts = np.flatnonzero(self.lengths <= bound), np.flatnonzero(self.lengths > bound)
-        return [(part[rows], table) for part in parts for rows, table in self[part].tables]
+        padding = self._width() * len(self) - int(self.lengths.sum()) // 8
+        if padding <= 2 * len(self) + _WORDS_WORTH_A_TABLE:
+            return [(slice(None), self.table(self._width()))]
+        # The lengths in one class differ by up to a quarter.
+        classes = (3 * np.log2(self.lengths.astype(np.float32) + 16)).astype(np.uint8)
+        parts = np.split(classes.argsort(kind="stable"), np.bincount(classes).cumsum())
+        return [(rows, (some := self[rows]).table(some._width())) for rows in parts if len(rows)]
+
+    def _width(self) -> int:
+        return (int(self.lengths.max(initial=1)) + 7) // 8
 
     def table(self, width: int) -> Table:
         """All names in rows of `width` words. A longer name is cut off."""
@@ -117,73 +129,40 @@ class Names:
         return Table(words, masks, self.lengths)
 
 
-def _usual_length(lengths: Ints) -> int:
-    """The greatest length, but no more than about twice the mean. Under half are longer."""
-    return min(int(lengths.max(initial=0)), 8 + 2 * int(lengths.sum()) // max(len(lengths), 1))
+def rough_order(numbers: Words) -> tuple[Ints, Bools]:
+    """The stable order of the numbers by their high bits, and where in it those bits change.
+
+    Each number's index takes the place of its low bits, since `sort` is far quicker than `argsort`.
+    """
+    low_bits = np.uint64((1 << len(numbers).bit_length()) - 1)
+    keys = np.sort(numbers & ~low_bits | np.arange(len(numbers), dtype=np.uint64))
+    return (keys & low_bits).view(np.int64), np.append(True, keys[1:] ^ keys[:-1] > low_bits)
 
 
 def first_occurrences(names: Names) -> tuple[Ints, Ints]:
     """The index at which each distinct name first occurs, and for every name which one it is."""
-    # Sorting by hash brings equal names together. The low bits of each key hold its index.
-    low_bits = np.uint64((1 << len(names).bit_length()) - 1)
-    keys = np.sort(names.hashes() & ~low_bits | np.arange(len(names), dtype=np.uint64))
-    indices = (keys & low_bits).view(np.int64)
-    has_new_hash = np.append(True, keys[1:] ^ keys[:-1] > low_bits)
+    indices, has_new_hash = rough_order(names.hashes())  # This brings equal names together.
     firsts = np.empty_like(indices)
     firsts[indices] = indices.compress(has_new_hash).take(has_new_hash.cumsum() - 1)
-    data, starts, lengths = names.data, names.starts[firsts], names.lengths[firsts]
-    if any(table.differs_from(data, starts[at], lengths[at]).any() for at, table in names.tables):
+    repeats = np.flatnonzero(firsts != np.arange(len(names)))
+    if names[repeats].differ_from(names[firsts[repeats]]).any():
         seen: dict[bytes, int] = {}  # Two names share a hash.
         firsts = np.array([seen.setdefault(name, i) for i, name in enumerate(names.as_bytes())])
     is_first = mask_of(firsts, len(names))
     return np.flatnonzero(is_first), offsets_of(is_first).take(firsts)
 
 
-def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
-    """Sort in place by the bytes of the names, as Python would. The names must be distinct.
-
-    A table of all names would take too much memory. So a sample of them divides the names into
-    buckets, and each bucket is sorted on its own.
-    """
-    if len(positions) < 2:
-        return
-    batches = np.array_split(positions, 1 + len(positions) // _AT_A_TIME)
-    width = 1 + _usual_length(np.concatenate([names_at(batch).lengths for batch in batches])) // 8
-
-    def keys(some: Ints) -> NDArray[np.void]:
-        """NumPy compares these byte by byte, several times as fast as it does strings."""
-        return names_at(some).table(width).words.view(f"V{8 * width}").ravel()
-
-    sample = np.sort(keys(positions[:: _AT_A_TIME // _SAMPLES_PER_BUCKET]))
-    bounds = sample[_SAMPLES_PER_BUCKET::_SAMPLES_PER_BUCKET]
-    number = np.min_scalar_type(len(bounds))
-    buckets = np.concatenate([bounds.searchsorted(keys(batch)).astype(number) for batch in batches])
-    positions[:] = positions[buckets.argsort(kind="stable")]
-    for bucket in np.split(positions, np.bincount(buckets).cumsum()[:-1]):
-        bucket[:] = bucket[_ascending(keys(bucket))]
-        # Names that fill their key may have been cut off. They are few, and get wider keys.
-        fills_key = np.flatnonzero(names_at(bucket).lengths >= 8 * width)
-        long_names = bucket[fills_key]
-        sort_by_name(long_names, names_at)
-        bucket[fills_key] = long_names
-
-
-def _ascending(keys: NDArray[np.void]) -> Ints:
-    """The order of the keys. Short ones sort more quickly as a few big-endian numbers."""
-    width = keys.itemsize // 8
-    if width > _NARROW:
-        return keys.argsort()
-    columns = keys.view(">u8").reshape(-1, width).astype(np.uint64).T
-    order: Ints = np.lexsort(columns[::-1])
-    return order
-
-
-def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:
+def _words_at(data: Bytes, starts: Ints, width: int) -> Words:
     """A row of `width` words from each index in `starts`. Past the end of the data they are 0."""
-    size = 8 * width // data.itemsize
+    size = 8 * width
+    if (is_near_end := starts > len(data) - size).any() and len(data) > 2 * size:
+        # To pad all of the data would copy it.
+        rows = _words_at(data, np.where(is_near_end, 0, starts), width)
+        rows[is_near_end] = _words_at(data[-size:], starts[is_near_end] - len(data) + size, width)
+        return rows
     if (missing := int(starts.max(initial=0)) + size - len(data)) > 0:
-        data = np.concatenate([data, np.zeros(missing, data.dtype)])
-    every_row = np.ndarray(len(data) - size + 1, f"V{8 * width}", data, strides=data.strides)
+        data = np.concatenate([data, np.zeros(missing, np.uint8)])
+    every_row = np.ndarray(len(data) - size + 1, f"V{size}", data, strides=(1,))
     # `take` is quicker, but it first copies every row.
     rows = every_row.take(starts) if len(every_row) < len(starts) else every_row[starts]
     return rows.view("<u8").reshape(-1, width)
@@ -197,6 +176,7 @@ def or_of_rows(words: Words) -> Words:
 
 
 def _hashes(words: Words) -> Words:
+    """Padding adds nothing, so a name has the same hash in a table of any width."""
     mixed = words >> _HALF
     mixed ^= words
     multipliers = _multipliers(words.shape[1] + 1)

@@ -56,8 +56,10 @@ def _kinds(table: Table) -> Ints:
     odd |= ~_mask(_OPENS_A_WORD).take(first) | (_mask(_DIGITS).take(first) & (equals | ~letter))
     odd |= _mask(b" :}").take(last) | (_mask(b")]").take(last) & ~bracket)
     for pair in (b"--", b" #"):
-        if pair[:1] in text and pair in text:  # One byte is much quicker to look for.
-            odd |= np.strings.find(table.strings(), pair) >= 0
+        if pair[:1] in text:
+            flat = letters.ravel()
+            at = np.flatnonzero((flat[:-1] == pair[0]) & (flat[1:] == pair[1]))
+            odd[at // letters.shape[1]] = True
     if beyond_ascii.any():
         names = b" ".join(table.strings()[beyond_ascii].tolist()).decode(errors="surrogatepass")
         odd |= beyond_ascii & (

@@ -13,15 +13,14 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from itertools import chain
 from pathlib import Path
-from typing import AnyStr, BinaryIO, NamedTuple
-
-import numpy as np
+from typing import AnyStr, BinaryIO
 
 from hypermis.errors import InputError
 from hypermis.formats.text import archives
+from hypermis.formats.text.blocks import Block
 from hypermis.support.limits import Limit
 
 LINE_LENGTH = Limit("HYPERMIS_MAX_LINE_LENGTH", 100_000_000, "the length of this line so far")
@@ -39,19 +38,6 @@ _NOT_TEXT = {
     rb"version https://git-lfs": "a Git LFS pointer: fetch the file with `git lfs pull`",
 }
 _BINARY_DIMACS = r"[0-9]++\n(?:c.*+\n|\n)*+p (?:edge|col) .*+\n(?![a-z][ \t])"
-
-
-class Block(NamedTuple):
-    """Whole lines, each ending in a newline; the first is line number `line` of the file."""
-
-    text: str
-    line: int
-
-    def lines(self) -> Iterator[tuple[int, str]]:
-        return enumerate(self.text.split("\n")[:-1], self.line)
-
-    def line_at(self, index: int) -> int:
-        return self.line + self.text.count("\n", 0, index)
 
 
 class Source:
@@ -94,9 +80,9 @@ class Source:
             LINE_LENGTH.check(length, file=self.name, line=line)
             if end:
                 block = Block(pending + chunk[:end], line)
-                line += _newlines(chunk)
                 pending, length, room = chunk[end:], len(chunk) - end, LONG_LINE
                 yield self._checked(block, comments)
+                line += block.count_lines()
                 continue
             pending += chunk
             if shorten and len(pending) > room:
@@ -149,16 +135,15 @@ class Source:
         return chunk
 
     def _refuse_binary(self, block: Block) -> None:
-        if "\0" in block.text:
+        # Beyond ASCII, the bytes are quicker to search than the text.
+        if "\0" in block.text if block.text.isascii() else b"\0" in block.encoded:
             cause = "a NUL byte: the file is binary or damaged, not text"
             raise InputError(cause, self.name, block.line_at(block.text.index("\0")))
 
     def _checked(self, block: Block, comments: tuple[str, ...]) -> Block:
         self._refuse_binary(block)
-        if block.text.isascii():
-            return block
-        with suppress(UnicodeEncodeError):  # Only a byte that was not UTF-8 cannot be encoded.
-            block.text.encode()
+        # A byte that was not UTF-8 became a surrogate, whose encoding starts with 0xED.
+        if block.text.isascii() or b"\xed" not in block.encoded:
             return block
         for found in re.finditer("([\udc80-\udcff]).*", block.text):
             start = block.text.rfind("\n", 0, found.start()) + 1
@@ -259,9 +244,3 @@ def _take(chunks: Iterable[AnyStr], size: int) -> list[AnyStr]:
         if size <= 0:
             break
     return taken
-
-
-def _newlines(text: str) -> int:
-    """The number of newlines. This is several times as fast as `text.count`."""
-    data = np.frombuffer(text.encode(errors="replace"), np.uint8)
-    return int(np.count_nonzero(data == ord("\n")))

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from hypermis.formats.text.integer_map import IntegerMap
 from hypermis.formats.text.name_map import NameMap, longer_than
-from hypermis.formats.text.names import Names, sort_by_name
+from hypermis.formats.text.name_order import sort_by_name
+from hypermis.formats.text.names import Names
 from hypermis.hypergraph.incidence import Bools, Ints, ascending
 from hypermis.hypergraph.labels import Label, sorted_labels
 

@@ -1,0 +1,65 @@
+"""A block of whole lines. Several steps need its bytes, so they are worked out only once."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hypermis.hypergraph.incidence import Ints
+
+Bytes = NDArray[np.uint8]
+
+
+class Lines:
+    """A block from which lines may have been removed.
+
+    Its line i is line `line + i` of the file. If some were removed, `line` is an array with an
+    entry for each remaining line, and the number is `line[i] + i`.
+    """
+
+    def __init__(self, text: str, line: int | Ints) -> None:
+        self.text, self.line = text, line
+        self._marks: dict[str, tuple[Ints, Bytes]] = {}
+
+    def with_text(self, text: str) -> "Lines":
+        return self if text == self.text else Lines(text, self.line)
+
+    @cached_property
+    def encoded(self) -> bytes:
+        return self.text.encode(errors="surrogatepass")
+
+    @property
+    def data(self) -> Bytes:
+        return np.frombuffer(self.encoded, np.uint8)
+
+    def count_lines(self) -> int:
+        """Several times as fast as `text.count`, and quicker still once the marks are known."""
+        with_every_newline = next((marks for _, marks in self._marks.values()), self.data)
+        return int(np.count_nonzero(with_every_newline == ord("\n")))
+
+    def marks(self, separators: str) -> tuple[Ints, Bytes]:
+        """The few bytes that can give a line its structure: their indices, and the bytes.
+
+        They are the separators, and all bytes up to `#`, which includes blanks and the quote.
+        """
+        if separators not in self._marks:
+            is_mark = self.data <= ord("#")
+            for separator in separators.encode():
+                if separator > ord("#"):
+                    is_mark |= self.data == separator
+            indices = np.flatnonzero(is_mark)
+            self._marks[separators] = indices, self.data.take(indices)
+        return self._marks[separators]
+
+
+class Block(Lines):
+    """Whole lines, each ending in a newline; the first is line number `line` of the file."""
+
+    line: int
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        return enumerate(self.text.split("\n")[:-1], self.line)
+
+    def line_at(self, index: int) -> int:
+        return self.line + self.text.count("\n", 0, index)
