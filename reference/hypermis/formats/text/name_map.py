@@ -80,8 +80,7 @@ class NameMap:
         """The positions and the names at these addresses."""
         addresses = addresses.astype(np.int64)
         headers = self._store.take(addresses)
-        names = Names(self._store.view(np.uint8), 8 * addresses + 8, headers & _LOW_HALF)
-        return headers >> 32, names
+        return headers >> 32, Names(self._store, addresses + 1, headers & _LOW_HALF)
 
     def _keep(self, table: Table, positions: Ints) -> Ints:
         """Append the names to the store, and give their addresses."""

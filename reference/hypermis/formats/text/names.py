@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.formats.text.blocks import Bytes
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of, offsets_of
 from hypermis.support.mixing import splitmix64
 
@@ -31,7 +30,7 @@ class Table:
     def strings(self) -> NDArray[np.bytes_]:
         return self.words.view(f"S{8 * self.words.shape[1]}").ravel()
 
-    def differs_from(self, data: Bytes, starts: Ints, lengths: Ints) -> Bools:
+    def differs_from(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> Bools:
         """Whether each row differs from the name of that length which starts there in `data`."""
         width = self.words.shape[1]
         others = _words_at(data, starts, width)
@@ -44,9 +43,12 @@ class Table:
 
 
 class Names:
-    """Name i is the `lengths[i]` bytes of `data` from `starts[i]` on. None has a zero byte."""
+    """Name i is the `lengths[i]` bytes from `data[starts[i]]` on. None has a zero byte.
 
-    def __init__(self, data: Bytes, starts: Ints, lengths: Ints) -> None:
+    `data` is an array of bytes, or of words.
+    """
+
+    def __init__(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> None:
         self.data, self.starts, self.lengths = data, starts, lengths
         self._hashes: Words | None = None
 
@@ -152,20 +154,21 @@ def first_occurrences(names: Names) -> tuple[Ints, Ints]:
     return np.flatnonzero(is_first), offsets_of(is_first).take(firsts)
 
 
-def _words_at(data: Bytes, starts: Ints, width: int) -> Words:
+def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:
     """A row of `width` words from each index in `starts`. Past the end of the data they are 0."""
-    size = 8 * width
-    if (is_near_end := starts > len(data) - size).any() and len(data) > 2 * size:
-        # To pad all of the data would copy it.
-        rows = _words_at(data, np.where(is_near_end, 0, starts), width)
-        rows[is_near_end] = _words_at(data[-size:], starts[is_near_end] - len(data) + size, width)
-        return rows
-    if (missing := int(starts.max(initial=0)) + size - len(data)) > 0:
-        data = np.concatenate([data, np.zeros(missing, np.uint8)])
-    every_row = np.ndarray(len(data) - size + 1, f"V{size}", data, strides=(1,))
-    # `take` is quicker, but it first copies every row.
-    rows = every_row.take(starts) if len(every_row) < len(starts) else every_row[starts]
-    return rows.view("<u8").reshape(-1, width)
+    size = 8 * width // data.itemsize
+    last = len(data) - size
+    if starts.max(initial=0) <= last:
+        every_row = np.ndarray(last + 1, f"V{8 * width}", data, strides=data.strides)
+        # `take` is quicker, but it first copies every row.
+        rows = every_row.take(starts) if len(every_row) < len(starts) else every_row[starts]
+        return rows.view("<u8").reshape(-1, width)
+    if last <= 0:
+        return _words_at(np.concatenate([data, np.zeros(size, data.dtype)]), starts, width)
+    # Only the end of the data is padded, since that makes a copy.
+    words, late = _words_at(data, np.minimum(starts, last), width), np.flatnonzero(starts > last)
+    words[late] = _words_at(data[last:], starts[late] - last, width)
+    return words
 
 
 def or_of_rows(words: Words) -> Words:
