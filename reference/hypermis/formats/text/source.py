@@ -51,7 +51,7 @@ class Source:
     def __init__(self, stream: BinaryIO, name: str, path: Path | None = None) -> None:
         self.name = name
         self._stream, self._path, self._has_ended = stream, path, False
-        self._blocks_at_once = 1
+        self._least_block_size = 1
         # Without a path to open again, the bytes are kept while they are few.
         self._kept = None if path else bytearray()
         self.suffix = archives.suffixes(name)[0]
@@ -74,7 +74,7 @@ class Source:
         """
         line, length = 1, 0
         pending, room = "", LONG_LINE
-        for chunk in self._chunks:
+        for chunk in self._joined_chunks():
             end = chunk.rfind("\n") + 1
             length += chunk.find("\n") if end else len(chunk)
             LINE_LENGTH.check(length, file=self.name, line=line)
@@ -101,7 +101,7 @@ class Source:
 
     def expect_fields_of(self, length: int) -> None:
         """Each block has a fixed cost, so blocks grow with the mean length of a field."""
-        self._blocks_at_once = min(1 + length // 8, 8)
+        self._least_block_size = BLOCK_SIZE * min(1 + length // 8, 16)
 
     def is_file(self) -> bool:
         return self._path is not None
@@ -122,11 +122,21 @@ class Source:
         with stream:
             yield Source(stream, self.name, self._path)
 
+    def _joined_chunks(self) -> Iterator[str]:
+        """Enough text for a block. If it can, it ends with a line, so it is not copied again."""
+        rest = ""
+        while chunks := _take(self._chunks, self._least_block_size):
+            last = chunks.pop()
+            end = last.rfind("\n") + 1 or len(last)
+            yield "".join([rest, *chunks, last[:end]])
+            rest = last[end:]
+        yield rest
+
     def _read(self) -> bytes:
         if self._has_ended:  # A terminal would wait for more.
             return b""
         with _reading(self.name):
-            chunk = self._stream.read(self._blocks_at_once * BLOCK_SIZE)
+            chunk = self._stream.read(BLOCK_SIZE)
         self._has_ended = not chunk
         if self._kept is not None:
             self._kept += chunk
