@@ -13,6 +13,8 @@ import numpy as np
 
 from hypermis.errors import InputError
 from hypermis.formats.solutions.numerals import as_integer
+from hypermis.formats.text.blocks import Lines
+from hypermis.formats.text.integers import scan_integers
 from hypermis.formats.text.ordered import OrderedLabels
 from hypermis.formats.text.patterns import regex
 from hypermis.formats.text.vertices import Labels
@@ -107,7 +109,7 @@ class Lookup:
             if isinstance(self.labels, OrderedLabels):
                 found.append(places := self.labels.find(some))
                 missing = (places < 0).nonzero()[0].tolist()
-                places[missing] = self.labels.find(as_integer(some[i]) for i in missing)
+                places[missing] = _as_numbers([some[i] for i in missing], self.labels)
             else:
                 found.append(np.fromiter(map(self._positions.get, some, repeat(-1)), np.int64))
         return np.concatenate(found)
@@ -183,6 +185,14 @@ class Lookup:
             if type(label) not in (str, int)
         }
         return others | {s: index for index, s in enumerate(self.labels) if isinstance(s, str)}
+
+
+def _as_numbers(words: list[str], labels: OrderedLabels) -> Ints:
+    """The place of the integer that each word spells, or -1."""
+    rows = scan_integers(Lines("\n".join([*words, ""]), 1), "", leading_zeros=True)
+    if rows is None or len(rows) != len(words) or not rows.sizes.all():
+        return labels.find(map(as_integer, words))
+    return labels.places_of(labels.unordered.find(rows.values))
 
 
 def _from_zero(labels: Sequence[Any]) -> Sequence[int]:

@@ -72,33 +72,39 @@ class Fields:
             texts = map(block.text.split("\n").__getitem__, alone.tolist())
             if not all(map(is_name, filter(dialect.ANY_SEPARATOR.search, texts))):
                 return None
-        by_name = self._vertices.names.get(fields)
-        positions = self._of_fields_met(fields, by_name)
+        positions = self._of_fields_met(fields)
         unknown = np.flatnonzero(positions < 0)
         if len(unknown):
             firsts, which = first_occurrences(fields[unknown])
             new = unknown[firsts]
             lines = rows.lines.repeat(rows.sizes).take(new)
-            added = self._add(fields[new], by_name[new], lines)
+            added = self._add(fields[new], lines)
             if added is None:
                 return None
             positions[unknown] = added[which]
         return rows.with_values(positions)
 
-    def _of_fields_met(self, fields: Names, by_name: Ints) -> Ints:
+    def _of_fields_met(self, fields: Names) -> Ints:
         """The position of each field that has been met before, or -1."""
-        positions = by_name.copy()
-        if self._met_count < len(self._vertices) or self._aliases.count:
-            self._is_met = longer_than(len(self._vertices), self._is_met)
-            others = np.flatnonzero(~self._is_met.take(positions))
-            positions[others] = self._aliases.get(fields[others]) if self._aliases.count else -1
+        if not self._aliases.count:
+            return self._of_names_met(fields)
+        likelier, other = self._of_names_met, self._aliases.get
+        if self._aliases.count > self._met_count:
+            likelier, other = other, likelier
+        positions = likelier(fields)
+        rest = np.flatnonzero(positions < 0)
+        positions[rest] = other(fields[rest])
         return positions
 
-    def _add(self, fields: Names, by_name: Ints, lines: Ints) -> Ints | None:
-        """The positions of distinct new fields. If one is not simple: None, and nothing is kept.
+    def _of_names_met(self, fields: Names) -> Ints:
+        positions = self._vertices.names.get(fields)
+        if self._met_count == self._vertices.names.count:
+            return positions
+        self._is_met = longer_than(len(self._vertices), self._is_met)
+        return np.where(self._is_met.take(positions), positions, -1)
 
-        `by_name` has the position of the vertex whose name each field is, or -1.
-        """
+    def _add(self, fields: Names, lines: Ints) -> Ints | None:
+        """The positions of distinct new fields. If one is not simple: None, and nothing is kept."""
         kinds = kinds_of(fields)
         if len(short := np.flatnonzero(fields.lengths <= self._longest_watched)):
             kinds[short[self._watched.get(fields[short]) >= 0]] = Kind.OTHER
@@ -114,10 +120,13 @@ class Fields:
             labels = label_array([parse_label(text.strip()) for text in texts])
             rows = Rows(labels, np.arange(len(texts) + 1), lines[others])
             positions[others] = self._place(rows).values
-            by_name = self._vertices.names.get(fields)
         self._unseen.difference_update(first_of_kind)
         if len(integers := np.flatnonzero(kinds == Kind.INTEGER)):
             positions[integers] = self._vertices.add(_values(fields[integers]))
+        # A new field can already be the name of a vertex only if `place` has added it.
+        by_name = np.full(len(fields), -1)
+        if self._met_count < self._vertices.names.count:
+            by_name = self._vertices.names.get(fields)
         is_alias = (positions >= 0) & (positions != by_name)
         positions = np.where(is_alias, positions, by_name)
         if is_alias.any():

@@ -31,9 +31,12 @@ class OrderedLabels(Sequence[Label]):
         """The place of each label, or -1."""
         found, rest = [np.zeros(0, np.int64)], iter(labels)
         while some := list(islice(rest, BATCH)):
-            positions = self.unordered.find_listed(some)
-            found.append(np.where(positions < 0, -1, self.ranks.take(positions)))
+            found.append(self.places_of(self.unordered.find_listed(some)))
         return np.concatenate(found)
+
+    def places_of(self, positions: Ints) -> Ints:
+        """Position -1 stays -1."""
+        return np.where(positions < 0, -1, self.ranks.take(positions))
 
     def __len__(self) -> int:
         return len(self._order)
