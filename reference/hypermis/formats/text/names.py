@@ -112,7 +112,7 @@ class Names:
         long names do not make every row wide, and time and memory stay in proportion to the bytes.
         """
         padding = self._width() * len(self) - int(self.lengths.sum()) // 8
-        if padding <= 2 * len(self) + _WORDS_WORTH_A_TABLE:
+        if padding <= 4 * len(self) + _WORDS_WORTH_A_TABLE:
             return [(slice(None), self.table(self._width()))]
         # The lengths in one class differ by up to a quarter.
         classes = (3 * np.log2(self.lengths.astype(np.float32) + 16)).astype(np.uint8)
