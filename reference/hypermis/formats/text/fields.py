@@ -96,8 +96,8 @@ class Fields:
         positions[rest] = other(fields[rest])
         return positions
 
-    def _of_names_met(self, fields: Names) -> Ints:
-        positions = self._vertices.names.get(fields)
+    def _of_names_met(self, names: Names) -> Ints:
+        positions = self._vertices.names.get(names)
         if self._met_count == self._vertices.names.count:
             return positions
         self._is_met = longer_than(len(self._vertices), self._is_met)
