@@ -24,6 +24,7 @@ NAMES = {
     "quoted names": ".quoted",
     "accented names": ".accented",
     "URLs": ".urls",
+    "URLs of very different lengths": ".varied",
     "long URLs": ".long",
     "1% long URLs among short names": ".mixed",
     "ids padded to 8 digits": ".padded",

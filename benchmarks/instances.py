@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterator
 from hashlib import sha256
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +35,13 @@ def long_url(v: int) -> str:
     return f"{url(v)}?title=Caf%C3%A9&session={sha256(str(v).encode()).hexdigest()}&lang=en#top"
 
 
+def varied_url(v: int) -> str:
+    """Mostly 50 to 100 bytes, with a tail of far longer ones, as in a crawl."""
+    draw = Random(v)
+    path = draw.randbytes(int(draw.lognormvariate(2.8, 0.7))).hex()
+    return f"https://www.site{v % 23}.example.org/{path}/{v}"
+
+
 LAYOUTS = {
     ".hgr": Layout(header="p hs {n} {m}\n"),
     ".txt": Layout(),
@@ -42,6 +50,7 @@ LAYOUTS = {
     ".quoted": Layout('"Lee{}, A."'.format, ","),
     ".accented": Layout("Zoë_Dvořák_{}".format),
     ".urls": Layout(url),
+    ".varied": Layout(varied_url),
     ".long": Layout(long_url),
     ".mixed": Layout(lambda v: f"user_{v}" if v % 100 else long_url(v)),
     ".padded": Layout("{:08}".format),

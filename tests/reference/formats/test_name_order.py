@@ -16,6 +16,13 @@ def test_short_names_with_a_few_long_ones():
     assert_sorts([*texts, *(f"é5{'x' * length}" for length in (40, 13, 12, 14, 30))])
 
 
+def test_many_equal_bounds_and_names_that_tie_at_first(monkeypatch):
+    monkeypatch.setattr(name_order, "_AT_A_TIME", 128)
+    texts = [f"{v % 3}{'a' * 9}{v}" for v in range(1500)] + [f"1{'b' * 99}{v}" for v in range(900)]
+    random.Random(0).shuffle(texts)
+    assert_sorts(texts)
+
+
 def assert_sorts(texts):
     positions = np.arange(len(texts))
     sort_by_name(positions, Names.of(texts).__getitem__)

@@ -1,3 +1,4 @@
+import gzip
 import random
 from itertools import product
 from unittest import mock
@@ -11,6 +12,7 @@ from hypermis import InputError, read
 from hypermis.formats import open_stream
 from hypermis.formats.headerless.labels import may_have_odd_text, why_suspect
 from hypermis.formats.headerless.spellings import plain_spelling
+from hypermis.formats.solutions.lookup import Lookup
 from hypermis.formats.text import names, source
 from hypermis.formats.text.blocks import Block
 from hypermis.formats.text.ordered import OrderedLabels
@@ -24,8 +26,8 @@ ODD_CODES = [0x2013, 0x2028, 0x200B, 0x2192, 0x212B, 0x3000, 0x4E2D, 0xD800, 0xF
 
 
 def colliding():
-    """Every name gets the same hash."""
-    return mock.patch.object(names, "_hashes", lambda rows: np.zeros(len(rows), np.uint64))
+    """Every name gets the same hash. It points to the last slot, so searches wrap around."""
+    return mock.patch.object(names, "_hashes", lambda rows: ~np.zeros(len(rows), np.uint64))
 
 
 @given(st.lists(st.lists(NAMES | ODD, max_size=8), max_size=5))
@@ -113,6 +115,34 @@ def test_a_few_long_names_do_not_widen_the_others():
     assert sum(table.words.nbytes for _, table in listed.tables) < 3 * listed.lengths.sum()
 
 
+@pytest.mark.parametrize("length", [1, 7, 8, 9, 16, 41, 70])
+def test_one_byte_anywhere_tells_two_names_apart(length):
+    index = LabelIndex(label_array(["a" * length, "b"]))
+    near = ["a" * at + "c" + "a" * (length - at - 1) for at in range(length)]
+    near += ["a" * (length - 1), "a" * (length + 1)]
+    with colliding():
+        crowded = LabelIndex(label_array(["a" * length, "b"]))
+        found = crowded.find_listed([*near, "b", "a" * length])
+    assert found.tolist() == [-1] * len(near) + [1, 0]
+    assert (index.find_listed(near) == -1).all()
+
+
+@given(st.lists(st.text("ab", max_size=40), max_size=6), st.integers(1, 6))
+def test_a_table_holds_the_names_up_to_the_end_of_the_data(listed, width):
+    rows = names.Names.of(listed).table(width).words
+    expected = [name.encode()[: 8 * width].ljust(8 * width, b"\0") for name in listed]
+    assert [row.tobytes() for row in rows] == expected
+
+
+def test_names_are_found_whatever_tables_they_fall_into():
+    listed = [f"{v}{'x' * (v % 7) ** 4}y" for v in range(3000)]
+    assert len(names.Names.of(listed).tables) > 3
+    index = LabelIndex(label_array(listed))
+    assert index.find_listed(listed[::-1]).tolist() == list(range(3000))[::-1]
+    assert index.find_listed(listed[::7]).tolist() == list(range(0, 3000, 7))
+    assert (index.find_listed([f"{name[:-1]}z" for name in listed]) == -1).all()
+
+
 def outcome(path, format, *, fast):
     try:
         with open_stream(path, format, fast=fast) as stream:
@@ -136,6 +166,50 @@ def test_a_padded_id_with_another_spelling_is_found(tmp_path, monkeypatch, twin,
     fast, plain = (outcome(tmp_path / "h", "edgelist", fast=fast) for fast in (True, False))
     assert fast == plain
     assert any("may mean one vertex" in note for note in fast[1]) == (twin not in ('"007"', "0099"))
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+@pytest.mark.parametrize(
+    "odd", ["a b", "# a", "a #REF!", "p edge 1 2", "a \0", "a \udce9", "a NaN"]
+)
+def test_joined_blocks_of_long_names_keep_their_lines(tmp_path, monkeypatch, pack, odd):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 100)
+    monkeypatch.setattr(source, "HEAD_SIZE", 1000)
+    urls = [f"https://\xe9.org/{'p/' * (v % 40)}{v}#top" for v in range(50)]
+    lines = [" ".join(random.Random(i).sample(urls, 3)) for i in range(200)]
+    lines[150] = odd
+    (tmp_path / "h").write_bytes(pack("\r\n".join(lines).encode(errors="surrogateescape")))
+    fast, plain = (outcome(tmp_path / "h", None, fast=fast) for fast in (True, False))
+    assert fast == plain
+    if odd in ("a b", "# a"):
+        assert fast[0][-1] == (200, lines[-1].split())
+    else:
+        assert "line 151" in fast
+
+
+@pytest.mark.parametrize("width", [2, 3])
+def test_ids_of_which_only_some_are_padded(tmp_path, monkeypatch, width):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 200)
+    rows = [[f"{v:0{width}}" for v in random.Random(i).sample(range(120), 3)] for i in range(400)]
+    (tmp_path / "h").write_text("".join(" ".join(row) + "\n" for row in rows))
+    edges, _ = outcome(tmp_path / "h", "edgelist", fast=True)
+    assert [labels for _, labels in edges] == [list(map(parse_label, row)) for row in rows]
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        (["007", "12", "012", "5", "13"], ["007", 12, 12, 5, None]),
+        (["+5", "12.0", "007"], [5, 12, "007"]),
+        (["5\n12", ""], [None, None]),
+        (["5 12"], [None]),
+        (["", "5"], [None, 5]),
+    ],
+)
+def test_the_words_of_a_solution_among_names_and_integers(words, expected):
+    labels = OrderedLabels(LabelIndex(label_array(["007", 12, 5, "a"])))
+    places = Lookup(labels).of_names(words)
+    assert [None if place < 0 else labels[place] for place in places] == expected
 
 
 @pytest.mark.parametrize("separator", [",", ", ", ";", "\t", " "])

@@ -86,7 +86,7 @@ def test_keys_that_wrap_show(fault, domain, planted):
 def test_a_lost_last_block_of_a_long_edge_shows(block, direction):
     h = built(long_edges.last_block_of_an_edge, 16 * 1025, Domain()).hypergraph()
     cut = [sorted(edge)[:-1] if len(edge) % block == 1 else edge for edge in h.edges]
-    assert Judge().failure(h, greedy(h, h.vertices[::direction], cut)).addable_vertex
+    assert Judge().outcome(h, greedy(h, h.vertices[::direction], cut)).failure.addable_vertex
 
 
 @pytest.fixture(scope="module")

@@ -26,7 +26,7 @@ from support.planted import greedy
 @given(hypergraphs(max_vertices=5))
 def test_the_judge_accepts_exactly_the_right_answers(h):
     def accepted(judge):
-        return {s for s in subsets(h.vertices) if judge.failure(h, s) is None}
+        return {s for s in subsets(h.vertices) if judge.outcome(h, s).failure is None}
 
     assert accepted(Judge()) == maximal_independent_sets(h.vertices, h.edges)
     assert accepted(Judge(greedy_order=True)) == {frozenset(greedy(h))}

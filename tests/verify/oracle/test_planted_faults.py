@@ -109,7 +109,7 @@ def test_a_short_edge_list_shows_even_after_nested_edges_are_dropped(kept, direc
     for v in h.vertices[::direction]:
         if not any(edge - {v} <= chosen for edge in [e for e in h.edges if v in e][kept]):
             chosen.add(v)
-    assert Judge().failure(h, chosen).contained_edge
+    assert Judge().outcome(h, chosen).failure.contained_edge
 
 
 @pytest.mark.parametrize(

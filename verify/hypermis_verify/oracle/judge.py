@@ -96,9 +96,6 @@ class Judge:
     def narrowed(self, domain: Domain) -> Domain:
         return replace(domain, max_sets=PLANNED_SETS) if self.all_sets else domain
 
-    def failure(self, h: Hypergraph, answer: Iterable[Any]) -> Failure | None:
-        return self.outcome(h, answer).failure
-
     def outcome(self, h: Hypergraph, answer: Iterable[Any], seconds: float = 0.0) -> RunResult:
         """Raises InputError if `answer` is not a collection of vertices of `h`, or of such sets."""
         labels = indexed(h).labels

@@ -88,6 +88,7 @@ class Fields:
         """The position of each field that has been met before, or -1."""
         if not self._aliases.count:
             return self._of_names_met(fields)
+        # Asking the fuller table first spares most fields a second search.
         likelier, other = self._of_names_met, self._aliases.get
         if self._aliases.count > self._met_count:
             likelier, other = other, likelier

@@ -21,8 +21,7 @@ def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
     if len(positions) < 2:
         return
     batches = np.array_split(positions, 1 + len(positions) // _AT_A_TIME)
-    lengths = names_at(positions[:: len(batches)]).lengths
-    width = 1 + int(min(lengths.max(), 8 + 2 * lengths.mean())) // 8
+    width = _key_width(names_at(positions[:: len(batches)]).lengths)
 
     def keys(names: Names) -> NDArray[np.void]:
         """NumPy compares these byte by byte, several times as fast as it does strings."""
@@ -42,11 +41,17 @@ def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
         names = names_at(bucket)
         order = _ascending(keys(names), shared)
         bucket[:] = bucket[order]
-        # Names that fill their key may have been cut off. They are few, and get wider keys.
+        # Names that fill their key may have been cut off. They get wider keys.
         fills_key = np.flatnonzero(names.lengths[order] >= 8 * width)
         long_names = bucket[fills_key]
         sort_by_name(long_names, names_at)
         bucket[fills_key] = long_names
+
+
+def _key_width(lengths: Ints) -> int:
+    """Enough words for the longest name, but no more than about twice the median needs."""
+    ascending = np.sort(lengths)
+    return 1 + min(int(ascending[-1]), 8 + 2 * int(ascending[len(ascending) // 2])) // 8
 
 
 def _shared_length(key: np.void, other: np.void) -> int:

@@ -14,7 +14,8 @@ Words = NDArray[np.uint64]
 """A word is eight bytes, read as one little-endian number."""
 
 _HALF = np.uint64(32)
-_WORDS_WORTH_A_TABLE = 1 << 14
+# To split a table costs about as much time as these many words of padding.
+_SPLIT_COST, _SPLIT_COST_PER_NAME = 1 << 14, 4
 _NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
 
 
@@ -112,12 +113,13 @@ class Names:
         long names do not make every row wide, and time and memory stay in proportion to the bytes.
         """
         padding = self._width() * len(self) - int(self.lengths.sum()) // 8
-        if padding <= 4 * len(self) + _WORDS_WORTH_A_TABLE:
+        if padding <= _SPLIT_COST + _SPLIT_COST_PER_NAME * len(self):
             return [(slice(None), self.table(self._width()))]
-        # The lengths in one class differ by up to a quarter.
+        # Within a class, length + 16 varies by about a quarter.
         classes = (3 * np.log2(self.lengths.astype(np.float32) + 16)).astype(np.uint8)
         parts = np.split(classes.argsort(kind="stable"), np.bincount(classes).cumsum())
-        return [(rows, (some := self[rows]).table(some._width())) for rows in parts if len(rows)]
+        groups = [(rows, self[rows]) for rows in parts if len(rows)]
+        return [(rows, group.table(group._width())) for rows, group in groups]
 
     def _width(self) -> int:
         return (int(self.lengths.max(initial=1)) + 7) // 8

@@ -57,6 +57,7 @@ def _kinds(table: Table) -> Ints:
     odd |= _mask(b" :}").take(last) | (_mask(b")]").take(last) & ~bracket)
     for pair in (b"--", b" #"):
         if pair[:1] in text:
+            # A pair across two rows is taken too, which only makes a name slower to read.
             flat = letters.ravel()
             at = np.flatnonzero((flat[:-1] == pair[0]) & (flat[1:] == pair[1]))
             odd[at // letters.shape[1]] = True

@@ -123,7 +123,7 @@ class Source:
             yield Source(stream, self.name, self._path)
 
     def _joined_chunks(self) -> Iterator[str]:
-        """Enough text for a block. If it can, it ends with a line, so it is not copied again."""
+        """The text in pieces of a block's size. Most end with a line, and so are blocks already."""
         rest = ""
         while chunks := _take(self._chunks, self._least_block_size):
             last = chunks.pop()
@@ -146,7 +146,8 @@ class Source:
 
     def _refuse_binary(self, block: Block) -> None:
         # Beyond ASCII, the bytes are quicker to search than the text.
-        if "\0" in block.text if block.text.isascii() else b"\0" in block.encoded:
+        has_nul = "\0" in block.text if block.text.isascii() else b"\0" in block.encoded
+        if has_nul:
             cause = "a NUL byte: the file is binary or damaged, not text"
             raise InputError(cause, self.name, block.line_at(block.text.index("\0")))
 
