@@ -33,6 +33,7 @@ def test_encodings_and_newlines(load, monkeypatch, encoding, mark):
 
 def test_a_code_page_passes_in_comments_but_not_in_labels(load, refusal):
     assert load(TEXTS["a.hs"].encode("cp1252")).hypergraph == H
+    assert load("# café\n1 2\n2 3\n".encode("cp1252"), "a.txt").hypergraph == H
     error = refusal("a b\nb café\n".encode("cp1252"))
     assert (error.line, error.cause[:22]) == (2, "byte 0xe9 is not UTF-8")
 

@@ -1,6 +1,6 @@
 import gzip
 import random
-from itertools import product
+from itertools import chain, product
 from unittest import mock
 
 import numpy as np
@@ -185,6 +185,32 @@ def test_joined_blocks_of_long_names_keep_their_lines(tmp_path, monkeypatch, pac
         assert fast[0][-1] == (200, lines[-1].split())
     else:
         assert "line 151" in fast
+
+
+LONG_NAMES = [f"{'x' * 120}{v} {'x' * 120}{v + 1}" for v in range(100)]
+
+
+@pytest.mark.parametrize("tail", [["a b"] * 2000, ["1 2"] * 2000, ["a b # c", *LONG_NAMES]])
+def test_only_long_names_on_the_fast_path_come_in_large_blocks(tmp_path, monkeypatch, tail):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 300)
+    monkeypatch.setattr("hypermis.formats.headerless.rows._MOST_MARKS", 200)
+    lines = LONG_NAMES + tail
+    (tmp_path / "h").write_text("\n".join(lines))
+    with open_stream(tmp_path / "h", "edgelist") as stream:
+        blocks = [block.lines.tolist() for block in stream]
+    assert list(chain(*blocks)) == list(range(1, len(lines) + 1))
+    texts = ["\n".join(lines[line - 1] for line in block) for block in blocks]
+    large = [text for text in texts if len(text) > 3 * 300]
+    assert large
+    assert all("#" not in text and len(text.split()) <= 200 for text in large)
+
+
+def test_a_large_block_hides_no_line_past_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr(source, "BLOCK_SIZE", 300)
+    monkeypatch.setenv("HYPERMIS_MAX_LINE_LENGTH", "1000")
+    for line in range(50, 60):
+        (tmp_path / "h").write_text("\n".join([*LONG_NAMES[:line], "a " + "b" * 999, *LONG_NAMES]))
+        assert f"line {line + 1}: " in outcome(tmp_path / "h", "edgelist", fast=True)
 
 
 @pytest.mark.parametrize("width", [2, 3])

@@ -26,6 +26,8 @@ from hypermis.formats.text.source import Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import offsets_of
 
+_MOST_MARKS = 1 << 18  # Each field of a block takes some 200 bytes while it is read.
+
 
 class LabelRows:
     """First look at `table` and say what to leave out; then `blocks` gives rows of positions.
@@ -164,11 +166,9 @@ class LabelRows:
                 block = Block(change(block.text), block.line)
             if self._chosen or self._columns:
                 self._check_for_totals(block)
-            is_regular = block.line > max(self._skipped, default=0)
-            rows = self._scan(block, names) if self._request.fast and is_regular else None
-            rows = self._place(self._parse(block)) if rows is None else rows
-            VERTICES.check(len(self.vertices), file=self._source.name)
-            yield rows
+            for rows in self._rows_in(block, names):
+                VERTICES.check(len(self.vertices), file=self._source.name)
+                yield rows
         is_edgeless = "edges" in self._counts and not self._counts["edges"].number
         if not len(self.vertices) and not (self._request.vertices or is_edgeless):
             empty = Doubt("the file is empty, or holds no edge", edit="write it again")
@@ -220,8 +220,23 @@ class LabelRows:
         if held.text:
             yield held
 
+    def _rows_in(self, block: Block, names: Fields | None) -> Iterator[Rows]:
+        """A block that has grown is cut up again, unless it has few fields and is quick to read."""
+        pieces = iter([block])
+        if self._source.has_grown(block):
+            is_sparse = len(block.marks(self.separator)[0]) <= _MOST_MARKS
+            if is_sparse and (rows := self._scan(block, names)) is not None:
+                yield rows
+                return
+            pieces = self._whole_records(self._source.cut_up(block))
+        for piece in pieces:
+            rows = self._scan(piece, names)
+            yield self._place(self._parse(piece)) if rows is None else rows
+
     def _scan(self, block: Block, names: Fields | None) -> Rows | None:
         """The fast paths: for plain numbers, and else for simple names."""
+        if not self._request.fast or block.line <= max(self._skipped, default=0):
+            return None
         is_odd = may_have_odd_text(block, self.separator)
         lines = without_comments(block, "#%") if is_odd else block
         if is_odd and (len(lines.text) < len(block.text) or self._columns):

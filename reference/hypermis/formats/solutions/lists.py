@@ -23,7 +23,7 @@ def lone_number(words: Words) -> int | None:
     first = _FIRST_LINE.match(words.text)
     if not first or _LONE_WORD_ABOVE_OTHERS.search(words.text, first.end() - 1):
         return None
-    return int(first[1]) if words.crowded_line else None
+    return int(first[1]) if words.crowded_line else None  # Last, since it may read every line.
 
 
 def check_lone_number(words: Words, account: Account) -> None:

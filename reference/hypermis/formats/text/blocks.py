@@ -12,10 +12,10 @@ Bytes = NDArray[np.uint8]
 
 
 class Lines:
-    """A block from which lines may have been removed.
+    """Some lines of a file, each ending in a newline.
 
-    Its line i is line `line + i` of the file. If some were removed, `line` is an array with an
-    entry for each remaining line, and the number is `line[i] + i`.
+    Line i here is line `line + i` of the file. If lines between them were removed, `line` is an
+    array with an entry for each remaining line, and the number is `line[i] + i`.
     """
 
     def __init__(self, text: str, line: int | Ints) -> None:
@@ -23,6 +23,7 @@ class Lines:
         self._marks: dict[str, tuple[Ints, Bytes]] = {}
 
     def with_text(self, text: str) -> "Lines":
+        """The same lines, rewritten."""
         return self if text == self.text else Lines(text, self.line)
 
     @cached_property
@@ -35,8 +36,10 @@ class Lines:
 
     def count_lines(self) -> int:
         """Several times as fast as `text.count`, and quicker still once the marks are known."""
-        with_every_newline = next((marks for _, marks in self._marks.values()), self.data)
-        return int(np.count_nonzero(with_every_newline == ord("\n")))
+        searched = self.data
+        if self._marks:  # Those for any separators include every newline.
+            _, searched = next(iter(self._marks.values()))
+        return int(np.count_nonzero(searched == ord("\n")))
 
     def marks(self, separators: str) -> tuple[Ints, Bytes]:
         """The few bytes that can give a line its structure: their indices, and the bytes.
@@ -54,12 +57,20 @@ class Lines:
 
 
 class Block(Lines):
-    """Whole lines, each ending in a newline; the first is line number `line` of the file."""
+    """Consecutive lines. The first is line number `line` of the file."""
 
     line: int
 
     def lines(self) -> Iterator[tuple[int, str]]:
         return enumerate(self.text.split("\n")[:-1], self.line)
+
+    def pieces(self, size: int) -> Iterator["Block"]:
+        """The lines in smaller blocks. Each ends with the line that takes it past `size`."""
+        start, line = 0, self.line
+        while start < len(self.text):
+            end = self.text.find("\n", start + size) + 1 or len(self.text)
+            yield (piece := Block(self.text[start:end], line))
+            start, line = end, line + piece.count_lines()
 
     def line_at(self, index: int) -> int:
         return self.line + self.text.count("\n", 0, index)

@@ -20,7 +20,7 @@ from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
 
-_LONGEST_BLOCK = 1 << 23
+_LONGEST_BLOCK = 1 << 22
 
 
 class Fields:
@@ -99,7 +99,7 @@ class Fields:
 
     def _of_names_met(self, names: Names) -> Ints:
         positions = self._vertices.names.get(names)
-        if self._met_count == self._vertices.names.count:
+        if self._met_count == self._vertices.names.count:  # Every name has been met.
             return positions
         self._is_met = longer_than(len(self._vertices), self._is_met)
         return np.where(self._is_met.take(positions), positions, -1)

@@ -32,13 +32,12 @@ class NameMap:
 
     def get(self, names: Names) -> Ints:
         """The position of each name, or -1."""
-        slots = self._first_slots(_tags(names))
-        positions, is_another = self._search(names, slots)
+        slots, positions, is_another = self._search(names, self._first_slots(_tags(names)))
         pending = np.flatnonzero(is_another)
         while len(pending):  # Rarely, two names have one tag.
-            onward = slots[pending] + 1
-            positions[pending], is_another = self._search(names[pending], onward)
-            slots[pending] = onward
+            slots, positions[pending], is_another = self._search(
+                names[pending], slots[is_another] + 1
+            )
             pending = pending[is_another]
         return positions
 
@@ -60,12 +59,12 @@ class NameMap:
         self._address_of_position[positions] = addresses
         self._fill_slots(addresses, _tags(names))
 
-    def _search(self, names: Names, slots: Ints) -> tuple[Ints, Bools]:
-        """Move each of `slots` on until it is empty or has the tag of its name.
+    def _search(self, names: Names, slots: Ints) -> tuple[Ints, Ints, Bools]:
+        """Go on from each of `slots` to the first that is empty or has the tag of its name.
 
-        The result is the position that it then has, or -1, and whether that is another name's.
+        The result is that slot, its position or -1, and whether that is another name's.
         """
-        wanted = _tags(names)
+        wanted, slots = _tags(names), slots.copy()
         addresses, tags = self._slots.take(slots, axis=0, mode="wrap").T
         pending = np.flatnonzero((tags != wanted) & (addresses > 0))
         while len(pending):
@@ -74,7 +73,7 @@ class NameMap:
             addresses[pending] = found
             pending = pending[(tags != wanted[pending]) & (found > 0)]
         positions, stored = self._entries(addresses)
-        return positions, names.differ_from(stored) & (positions >= 0)
+        return slots, positions, names.differ_from(stored) & (positions >= 0)
 
     def _entries(self, addresses: NDArray[Any]) -> tuple[Ints, Names]:
         """The positions and the names at these addresses."""

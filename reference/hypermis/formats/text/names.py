@@ -14,7 +14,7 @@ Words = NDArray[np.uint64]
 """A word is eight bytes, read as one little-endian number."""
 
 _HALF = np.uint64(32)
-# To split a table costs about as much time as these many words of padding.
+# To split a table costs about as much time as this many words of padding.
 _SPLIT_COST, _SPLIT_COST_PER_NAME = 1 << 14, 4
 _NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
 
@@ -46,7 +46,7 @@ class Table:
 class Names:
     """Name i is the `lengths[i]` bytes from `data[starts[i]]` on. None has a zero byte.
 
-    `data` is an array of bytes, or of words.
+    `data` is an array of bytes, or of words. `starts` counts its items, but `lengths` bytes.
     """
 
     def __init__(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> None:
@@ -115,7 +115,7 @@ class Names:
         padding = self._width() * len(self) - int(self.lengths.sum()) // 8
         if padding <= _SPLIT_COST + _SPLIT_COST_PER_NAME * len(self):
             return [(slice(None), self.table(self._width()))]
-        # Within a class, length + 16 varies by about a quarter.
+        # Each class is about a quarter longer than the last. The 16 keeps short names together.
         classes = (3 * np.log2(self.lengths.astype(np.float32) + 16)).astype(np.uint8)
         parts = np.split(classes.argsort(kind="stable"), np.bincount(classes).cumsum())
         groups = [(rows, self[rows]) for rows in parts if len(rows)]

@@ -29,6 +29,7 @@ HEAD_SIZE = 1 << 18
 LONG_LINE = 1 << 23
 KEPT_OF_A_PIPE = 1 << 22
 
+_MOST_GROWTH = 14  # So that a block stays under 4 MB.
 _SIGNATURE_SIZE = 512
 _NOT_TEXT = {
     rb"PK\x03\x04": "a zip archive or a workbook: unpack it, or save the sheet as CSV",
@@ -51,7 +52,7 @@ class Source:
     def __init__(self, stream: BinaryIO, name: str, path: Path | None = None) -> None:
         self.name = name
         self._stream, self._path, self._has_ended = stream, path, False
-        self._least_block_size = 1
+        self._least_block_size = 0
         # Without a path to open again, the bytes are kept while they are few.
         self._kept = None if path else bytearray()
         self.suffix = archives.suffixes(name)[0]
@@ -82,7 +83,7 @@ class Source:
                 block = Block(pending + chunk[:end], line)
                 pending, length, room = chunk[end:], len(chunk) - end, LONG_LINE
                 yield self._checked(block, comments)
-                line += block.count_lines()
+                line += block.count_lines()  # This is quicker once the block has been split.
                 continue
             pending += chunk
             if shorten and len(pending) > room:
@@ -101,7 +102,18 @@ class Source:
 
     def expect_fields_of(self, length: int) -> None:
         """Each block has a fixed cost, so blocks grow with the mean length of a field."""
-        self._least_block_size = BLOCK_SIZE * min(1 + length // 8, 16)
+        size = BLOCK_SIZE * min(1 + length // 8, _MOST_GROWTH)
+        # A line that is too long must not fit inside a block, where it would not be measured.
+        self._least_block_size = min(size, LINE_LENGTH.value - BLOCK_SIZE)
+
+    def has_grown(self, block: Block) -> bool:
+        """Whether this block is large because of `expect_fields_of`, and not a very long line."""
+        return self._least_block_size > BLOCK_SIZE and 2 * BLOCK_SIZE < len(block.text) < LONG_LINE
+
+    def cut_up(self, block: Block) -> Iterator[Block]:
+        """The block in pieces of the usual size, which the next blocks have again too."""
+        self._least_block_size = 0
+        return block.pieces(BLOCK_SIZE)
 
     def is_file(self) -> bool:
         return self._path is not None
@@ -125,7 +137,7 @@ class Source:
     def _joined_chunks(self) -> Iterator[str]:
         """The text in pieces of a block's size. Most end with a line, and so are blocks already."""
         rest = ""
-        while chunks := _take(self._chunks, self._least_block_size):
+        while chunks := _take(self._chunks, max(self._least_block_size, 1)):
             last = chunks.pop()
             end = last.rfind("\n") + 1 or len(last)
             yield "".join([rest, *chunks, last[:end]])
@@ -153,7 +165,7 @@ class Source:
 
     def _checked(self, block: Block, comments: tuple[str, ...]) -> Block:
         self._refuse_binary(block)
-        # A byte that was not UTF-8 became a surrogate, whose encoding starts with 0xED.
+        # A byte that was not UTF-8 became a surrogate. Without 0xED there is none to search for.
         if block.text.isascii() or b"\xed" not in block.encoded:
             return block
         for found in re.finditer("([\udc80-\udcff]).*", block.text):
