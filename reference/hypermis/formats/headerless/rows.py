@@ -248,7 +248,7 @@ class LabelRows:
         if self._columns and (table := self._scan_table(lines)) is not None:
             return self._place(table)
         if self._columns:
-            text = only_columns(lines.text, self.separator, self._columns, self._width)
+            text = only_columns(lines, self.separator, self._columns, self._width)
             if not text:
                 return None
             lines = lines.with_text(text)

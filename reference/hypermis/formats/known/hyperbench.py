@@ -74,7 +74,7 @@ class _Reader:
 
     def _rows(self, atoms: Block) -> Rows:
         """What is between each pair of brackets becomes a line of a CSV."""
-        data = np.frombuffer(atoms.text.encode(), np.uint8)
+        data = atoms.data
         brackets = ((data == ord("(")) | (data == ord(")"))).nonzero()[0]
         inside = np.tile([False, True], len(brackets) // 2).repeat(np.diff(brackets, prepend=-1))
         text = data[inside & (data > ord(" "))].tobytes().decode().replace(")", "\n")

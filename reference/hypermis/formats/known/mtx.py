@@ -68,7 +68,7 @@ class Entries(Body):
         text = kept.text
         if not self.values or not text.strip() or not text.isascii():
             return None
-        if text.encode().translate(None, b"0123456789-+.eE \t\n"):
+        if kept.encoded.translate(None, b"0123456789-+.eE \t\n"):
             return None
         columns = np.dtype([("index", np.int64, (indices,)), ("value", float, (self.values,))])
         lines = text.split("\n")[:-1]

@@ -11,13 +11,12 @@ from hypermis.formats.text.cells import cells_in
 from hypermis.formats.text.dialect import BLANKS
 
 
-def only_columns(text: str, separator: str, columns: list[int], width: int | None) -> str | None:
+def only_columns(block: Lines, separator: str, columns: list[int], width: int | None) -> str | None:
     """No cell of these columns may be empty, and each line must have `width` cells, if given."""
-    if not text or "#" in text:
+    if not block.text or "#" in block.text:
         return None
     if separator == BLANKS:
-        text = text.replace("\t", " ")
-    block = Lines(text, 0)
+        block = block.with_text(block.text.replace("\t", " "))
     if (cells := cells_in(block, separator[0])) is None:
         return None
     ends, last_cells = cells.ends, cells.last

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from hypermis.formats.text.ordered import labels_at
 from hypermis.hypergraph.incidence import Incidence, Ints, offsets_of
 
 _ROWS_AT_A_TIME = 1 << 14
@@ -21,11 +22,7 @@ def lines_of(
         if prefix:
             numbered = enumerate(sizes, start + 1)
             lines = (prefix.format(number=i, size=size) + shapes[size] for i, size in numbered)
-        if isinstance(fields, range) and fields.step == 1 and fields.start in (0, 1):
-            values = (part.members + fields.start).tolist()  # Twice as quick, for the usual ids.
-        else:
-            values = map(fields.__getitem__, part.members.tolist())
-        yield "".join(lines) % tuple(values)
+        yield "".join(lines) % tuple(labels_at(fields, part.members))
 
 
 def neighbour_lists(pairs: Incidence) -> Incidence:
