@@ -5,30 +5,54 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.formats.text.names import Names, Table
-from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
+from hypermis.formats.text.names import Names, Words, by_width
+from hypermis.hypergraph.incidence import Bools, Ints
 
 _AT_A_TIME = 1 << 15
-_LOW_HALF = (1 << 32) - 1
+
+
+class _StoredTable:
+    """The stored names of one width, a row for each, and their positions. Row 0 is for no name."""
+
+    def __init__(self, width: int) -> None:
+        self.words: Words = np.zeros((1, width), np.uint64)
+        self._positions = np.full(1, -1, np.int32)
+        self._count = 1
+
+    def append(self, words: Words, positions: Ints) -> Ints:
+        """Store more names, and give their rows."""
+        start, self._count = self._count, self._count + len(words)
+        self.words = longer_than(self._count, self.words)
+        self._positions = longer_than(self._count, self._positions)
+        self.words[start : self._count] = words
+        self._positions[start : self._count] = positions
+        return np.arange(start, self._count)
+
+    def positions_if_equal(self, words: Words, rows: Ints) -> NDArray[np.int32]:
+        """For each i, the position of the name in row `rows[i]` if that is `words[i]`, else -1.
+
+        A row number may belong to a name of another width, and so lie past the end of this table.
+        """
+        positions = self._positions[: self._count].take(rows, mode="clip")
+        is_unequal = self.words[: self._count].take(rows, axis=0, mode="clip") != words
+        is_unequal[np.flatnonzero(rows == 0)] = False  # So that few are left to find.
+        positions[np.flatnonzero(is_unequal) // words.shape[1]] = -1
+        return positions
 
 
 class NameMap:
     """A hash only says where a name may be. The bytes decide whether it is found.
 
-    The names lie one after another in an array of 8-byte words. Each comes after a header word,
-    which has its position in the high half and its length in the low half. The index of that
-    header is the name's *address*, and address 0 stands for no name.
-
-    A slot holds an address, and the *tag* of the name there: the high half of its hash. So a search
-    passes over other names without reading them.
+    A name is stored as a row among the names of its width. A slot holds the number of that row, and
+    the name's *tag*: the high half of its hash. So a search passes over other names without reading
+    them. Names of different widths that agree in both row and tag can share a slot.
     """
 
     def __init__(self) -> None:
         self.count = 0
-        self._store = np.array([-1 << 32, 0], "<i8")
-        self._used = 1
-        self._slots = np.zeros((4, 2), np.uint32)
-        self._address_of_position = np.zeros(1, np.uint32)
+        self._stored: dict[int, _StoredTable] = {}
+        self._slots = np.zeros((4, 2), "<u4")
+        self._row_and_length = np.zeros((1, 2), np.uint32)  # By position.
 
     def get(self, names: Names) -> Ints:
         """The position of each name, or -1."""
@@ -43,21 +67,31 @@ class NameMap:
 
     def at(self, positions: Ints) -> Names:
         """The name that was last given each position, or the empty one."""
-        return self._entries(self._address_of_position.take(positions, mode="clip"))[1]
+        rows, lengths = self._row_and_length.take(positions, axis=0, mode="clip").T.astype(np.int64)
+        parts, starts, size = [], np.empty_like(rows), 0
+        for width, indices, _ in by_width(lengths):
+            words = self._of_width(width).words.take(rows[indices], axis=0)
+            starts[indices] = np.arange(size, size + words.nbytes, 8 * width)
+            parts.append(words.view(np.uint8).ravel())
+            size += words.nbytes
+        return Names(parts[0] if len(parts) == 1 else np.concatenate(parts), starts, lengths)
 
     def insert(self, names: Names, positions: Ints) -> None:
         """Add names, which must be distinct, new and not empty."""
         self.count += len(names)
-        self._address_of_position = longer_than(
-            int(positions.max(initial=0)) + 1, self._address_of_position
-        )
         if 3 * self.count > len(self._slots):
             self._add_slots()
-        addresses = np.empty_like(positions)
-        for rows, table in names.tables:
-            addresses[rows] = self._keep(table, positions[rows])
-        self._address_of_position[positions] = addresses
-        self._fill_slots(addresses, _tags(names))
+        rows = np.empty_like(positions)
+        for indices, table in names.tables:
+            rows[indices] = self._of_width(table.shape[1]).append(table, positions[indices])
+        self._fill_slots(rows, _tags(names))
+        self._row_and_length = longer_than(int(positions.max(initial=0)) + 1, self._row_and_length)
+        self._row_and_length[positions] = np.column_stack([rows, names.lengths])
+
+    def _of_width(self, width: int) -> _StoredTable:
+        if width not in self._stored:
+            self._stored[width] = _StoredTable(width)
+        return self._stored[width]
 
     def _search(self, names: Names, slots: Ints) -> tuple[Ints, Ints, Bools]:
         """Go on from each of `slots` to the first that is empty or has the tag of its name.
@@ -65,34 +99,18 @@ class NameMap:
         The result is that slot, its position or -1, and whether that is another name's.
         """
         wanted, slots = _tags(names), slots.copy()
-        addresses, tags = self._slots.take(slots, axis=0, mode="wrap").T
-        pending = np.flatnonzero((tags != wanted) & (addresses > 0))
+        rows, tags = self._slots.take(slots, axis=0, mode="wrap").T
+        pending = np.flatnonzero((tags != wanted) & (rows > 0))
         while len(pending):
             slots[pending] += 1
             found, tags = self._slots.take(slots[pending], axis=0, mode="wrap").T
-            addresses[pending] = found
+            rows[pending] = found
             pending = pending[(tags != wanted[pending]) & (found > 0)]
-        positions, stored = self._entries(addresses)
-        return slots, positions, names.differ_from(stored) & (positions >= 0)
-
-    def _entries(self, addresses: NDArray[Any]) -> tuple[Ints, Names]:
-        """The positions and the names at these addresses."""
-        addresses = addresses.astype(np.int64)
-        headers = self._store.take(addresses)
-        return headers >> 32, Names(self._store, addresses + 1, headers & _LOW_HALF)
-
-    def _keep(self, table: Table, positions: Ints) -> Ints:
-        """Append the names to the store, and give their addresses."""
-        rows = np.column_stack([positions << 32 | table.lengths, table.words.view("<i8")])
-        bounds = self._used + offsets_of(1 + (table.lengths + 7) // 8)
-        self._used = int(bounds[-1])
-        self._store = longer_than(self._used + rows.shape[1], self._store)
-        is_kept = rows.ravel() != 0  # Only padding is zero: a header has a length.
-        self._store[bounds[0] : self._used] = rows.ravel().compress(is_kept)
-        if self._used >= 1 << 32:
-            self._slots = self._slots.astype(np.int64, copy=False)
-            self._address_of_position = self._address_of_position.astype(np.int64, copy=False)
-        return bounds[:-1]
+        rows, positions = rows.astype(np.int64), np.empty_like(slots)
+        for indices, table in names.tables:
+            stored = self._of_width(table.shape[1])
+            positions[indices] = stored.positions_if_equal(table, rows[indices])
+        return slots, positions, (positions < 0) & (rows > 0)
 
     def _add_slots(self) -> None:
         filled = self._slots.compress(self._slots[:, 0] > 0, axis=0)
@@ -100,15 +118,16 @@ class NameMap:
         for some in np.array_split(filled, 1 + len(filled) // _AT_A_TIME):
             self._fill_slots(*some.T.astype(np.int64))
 
-    def _fill_slots(self, addresses: Ints, tags: Ints) -> None:
-        slots, (address_in, tag_in) = self._first_slots(tags), self._slots.T
+    def _fill_slots(self, rows: Ints, tags: Ints) -> None:
+        slots = self._first_slots(tags)
+        # A row and a tag are written together, as one number.
+        flat, entries = self._slots.view("<i8").ravel(), tags << 32 | rows
         while len(slots):
-            free = np.flatnonzero(self._slots.take(slots, axis=0)[:, 0] == 0)
-            address_in[slots[free]] = addresses[free]
-            is_placed = address_in[slots] == addresses  # Of several that want a slot, one gets it.
-            placed, left = np.flatnonzero(is_placed), np.flatnonzero(~is_placed)
-            tag_in[slots[placed]] = tags[placed]
-            addresses, tags, slots = addresses[left], tags[left], self._first_slots(slots[left] + 1)
+            free = np.flatnonzero(flat.take(slots) == 0)
+            flat[slots[free]] = entries[free]
+            # Of several that want a slot, one gets it.
+            left = np.flatnonzero(flat.take(slots) != entries)
+            entries, slots = entries[left], self._first_slots(slots[left] + 1)
 
     def _first_slots(self, tags: Ints) -> Ints:
         return tags & (len(self._slots) - 1)
@@ -122,6 +141,6 @@ def longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:
     """The array, with zeros added if need be. They take no memory until they are written."""
     if len(array) > size:
         return array
-    longer = np.zeros(4 * size + 1, array.dtype)
+    longer = np.zeros((4 * size + 1, *array.shape[1:]), array.dtype)
     longer[: len(array)] = array
     return longer

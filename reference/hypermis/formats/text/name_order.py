@@ -25,7 +25,7 @@ def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
 
     def keys(names: Names) -> NDArray[np.void]:
         """NumPy compares these byte by byte, several times as fast as it does strings."""
-        return names.table(width).words.view(f"V{8 * width}").ravel()
+        return names.padded(width).view(f"V{8 * width}").ravel()
 
     sample = np.sort(keys(names_at(positions[:: _AT_A_TIME // _SAMPLES_PER_BUCKET])))
     bounds = sample[_SAMPLES_PER_BUCKET::_SAMPLES_PER_BUCKET]

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hypermis.formats.text.blocks import Bytes
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of, offsets_of
 from hypermis.support.mixing import splitmix64
 
@@ -14,42 +15,19 @@ Words = NDArray[np.uint64]
 """A word is eight bytes, read as one little-endian number."""
 
 _HALF = np.uint64(32)
-# To split a table costs about as much time as this many words of padding.
-_SPLIT_COST, _SPLIT_COST_PER_NAME = 1 << 14, 4
 _NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
-
-
-class Table:
-    """Names of similar length, one in each row of `words`, and padded there with zeros.
-
-    `masks` has the same shape. Its bytes are 0xFF where the name is, and 0 in the padding.
-    """
-
-    def __init__(self, words: Words, masks: Words, lengths: Ints) -> None:
-        self.words, self.masks, self.lengths = words, masks, lengths
-
-    def strings(self) -> NDArray[np.bytes_]:
-        return self.words.view(f"S{8 * self.words.shape[1]}").ravel()
-
-    def differs_from(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> Bools:
-        """Whether each row differs from the name of that length which starts there in `data`."""
-        width = self.words.shape[1]
-        others = _words_at(data, starts, width)
-        others &= self.masks
-        is_unequal = others != self.words
-        differs: Bools = lengths != self.lengths
-        is_unequal[np.flatnonzero(differs)] = False  # So that few are left to find.
-        differs[np.flatnonzero(is_unequal) // width] = True
-        return differs
+# The widths that a table can have, in words: 1, 2, 3, 4, 6, 8, 12, 16, 24 and so on.
+_WIDTHS = np.array(sorted(first << doublings for first in (1, 3) for doublings in range(40)))
+_WORD_COUNTS_PER_WIDTH = np.diff(_WIDTHS, prepend=-1)
 
 
 class Names:
     """Name i is the `lengths[i]` bytes from `data[starts[i]]` on. None has a zero byte.
 
-    `data` is an array of bytes, or of words. `starts` counts its items, but `lengths` bytes.
+    A *table* holds names of similar length as rows of words, each padded with zeros.
     """
 
-    def __init__(self, data: NDArray[Any], starts: Ints, lengths: Ints) -> None:
+    def __init__(self, data: Bytes, starts: Ints, lengths: Ints) -> None:
         self.data, self.starts, self.lengths = data, starts, lengths
         self._hashes: Words | None = None
 
@@ -72,7 +50,7 @@ class Names:
         return some
 
     def as_bytes(self) -> list[bytes]:
-        return list(self.map(lambda table: table.strings().astype(object)).tolist())
+        return list(self.map(_as_bytes).tolist())
 
     def joined(self) -> str:
         """The names as one text, with a zero byte after each."""
@@ -83,19 +61,10 @@ class Names:
 
     def hashes(self) -> Words:
         if self._hashes is None:
-            self._hashes = self.map(lambda table: _hashes(table.words))
+            self._hashes = self.map(_hashes)
         return self._hashes
 
-    def differ_from(self, others: "Names") -> Bools:
-        """Whether name i here differs from name i there, for each i."""
-        differs = np.empty(len(self), np.bool_)
-        for rows, table in self.tables:
-            differs[rows] = table.differs_from(
-                others.data, others.starts[rows], others.lengths[rows]
-            )
-        return differs
-
-    def map(self, function: Callable[[Table], NDArray[Any]]) -> NDArray[Any]:
+    def map(self, function: Callable[[Words], NDArray[Any]]) -> NDArray[Any]:
         """One value for each name, from a function that gives one for each row of a table."""
         parts = [function(table) for _, table in self.tables]
         if len(parts) == 1:
@@ -106,31 +75,44 @@ class Names:
         return values
 
     @cached_property
-    def tables(self) -> list[tuple[Ints | slice, Table]]:
-        """The names as tables, each with the indices of its rows.
+    def tables(self) -> list[tuple[Ints | slice, Words]]:
+        """The names as tables, each with the indices of its rows."""
+        return [
+            (indices, _padded(self.data, self.starts[indices], lengths, width))
+            for width, indices, lengths in by_width(self.lengths)
+        ]
 
-        If one table would have much padding, each holds only names of similar length. So a few
-        long names do not make every row wide, and time and memory stay in proportion to the bytes.
-        """
-        padding = self._width() * len(self) - int(self.lengths.sum()) // 8
-        if padding <= _SPLIT_COST + _SPLIT_COST_PER_NAME * len(self):
-            return [(slice(None), self.table(self._width()))]
-        # Each class is about a quarter longer than the last. The 16 keeps short names together.
-        classes = (3 * np.log2(self.lengths.astype(np.float32) + 16)).astype(np.uint8)
-        parts = np.split(classes.argsort(kind="stable"), np.bincount(classes).cumsum())
-        groups = [(rows, self[rows]) for rows in parts if len(rows)]
-        return [(rows, group.table(group._width())) for rows, group in groups]
-
-    def _width(self) -> int:
-        return (int(self.lengths.max(initial=1)) + 7) // 8
-
-    def table(self, width: int) -> Table:
+    def padded(self, width: int) -> Words:
         """All names in rows of `width` words. A longer name is cut off."""
-        ones_then_zeros = np.array([0xFF, 0], np.uint8).repeat(8 * width)
-        masks = _words_at(ones_then_zeros, np.maximum(8 * width - self.lengths, 0), width)
-        words = _words_at(self.data, self.starts, width)
-        words &= masks
-        return Table(words, masks, self.lengths)
+        return _padded(self.data, self.starts, self.lengths, width)
+
+
+def by_width(lengths: Ints) -> list[tuple[int, Ints | slice, Ints]]:
+    """Group names by the narrowest table that fits them.
+
+    Each group is its width, and the indices and lengths of its names. A name's width depends on its
+    own length alone, so a few long names do not make every row wide.
+    """
+    longest = int(lengths.max(initial=0))
+    first, last = (8 * _WIDTHS).searchsorted([lengths.min(initial=longest), longest])
+    if first == last:
+        return [(int(_WIDTHS[last]), slice(None), lengths)]
+    # Entry k is the index in _WIDTHS for a name of k words.
+    group_for = np.arange(last + 1, dtype=np.uint8).repeat(_WORD_COUNTS_PER_WIDTH[: last + 1])
+    groups = group_for.take((lengths + 7) >> 3)
+    parts = np.split(groups.argsort(kind="stable"), np.bincount(groups).cumsum())
+    return [(int(_WIDTHS[i]), at, lengths.take(at)) for i, at in enumerate(parts) if len(at)]
+
+
+def _as_bytes(table: Words) -> NDArray[np.object_]:
+    return table.view(f"S{8 * table.shape[1]}").ravel().astype(object)
+
+
+def _padded(data: Bytes, starts: Ints, lengths: Ints, width: int) -> Words:
+    words = _words_at(data, starts, width)
+    ones_then_zeros = np.array([0xFF, 0], np.uint8).repeat(8 * width)
+    words &= _words_at(ones_then_zeros, np.maximum(8 * width - lengths, 0), width)
+    return words
 
 
 def rough_order(numbers: Words) -> tuple[Ints, Bools]:
@@ -149,19 +131,26 @@ def first_occurrences(names: Names) -> tuple[Ints, Ints]:
     firsts = np.empty_like(indices)
     firsts[indices] = indices.compress(has_new_hash).take(has_new_hash.cumsum() - 1)
     repeats = np.flatnonzero(firsts != np.arange(len(names)))
-    if names[repeats].differ_from(names[firsts[repeats]]).any():
+    if not _are_equal(names[repeats], names[firsts[repeats]]):
         seen: dict[bytes, int] = {}  # Two names share a hash.
         firsts = np.array([seen.setdefault(name, i) for i, name in enumerate(names.as_bytes())])
     is_first = mask_of(firsts, len(names))
     return np.flatnonzero(is_first), offsets_of(is_first).take(firsts)
 
 
-def _words_at(data: NDArray[Any], starts: Ints, width: int) -> Words:
+def _are_equal(names: Names, others: Names) -> bool:
+    return np.array_equal(names.lengths, others.lengths) and all(
+        np.array_equal(table, other)
+        for (_, table), (_, other) in zip(names.tables, others.tables, strict=True)
+    )
+
+
+def _words_at(data: Bytes, starts: Ints, width: int) -> Words:
     """A row of `width` words from each index in `starts`. Past the end of the data they are 0."""
-    size = 8 * width // data.itemsize
+    size = 8 * width
     last = len(data) - size
     if starts.max(initial=0) <= last:
-        every_row = np.ndarray(last + 1, f"V{8 * width}", data, strides=data.strides)
+        every_row = np.ndarray(last + 1, f"V{size}", data, strides=(1,))
         # `take` is quicker, but it first copies every row.
         rows = every_row.take(starts) if len(every_row) < len(starts) else every_row[starts]
         return rows.view("<u8").reshape(-1, width)
@@ -181,8 +170,7 @@ def or_of_rows(words: Words) -> Words:
 
 
 def _hashes(words: Words) -> Words:
-    """Padding adds nothing, so a name has the same hash in a table of any width."""
-    mixed = words >> _HALF
+    mixed = words >> _HALF  # Multiplying alone would lose most of a word's high bits.
     mixed ^= words
     multipliers = _multipliers(words.shape[1] + 1)
     if words.shape[1] > _NARROW:

@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 
 from hypermis.formats.text.integers import MOST_DIGITS
-from hypermis.formats.text.names import Names, Table, or_of_rows
+from hypermis.formats.text.names import Names, Words, or_of_rows
 from hypermis.hypergraph.incidence import Bools, Ints, mask_of
 
 
@@ -46,38 +46,39 @@ _CLASS_BITS = bytes(sum((b in some) << i for i, some in enumerate(_CLASSES)) for
 
 def kinds_of(fields: Names) -> Ints:
     """The `Kind` of each field. None may be empty."""
-    return fields.map(_kinds)
-
-
-def _kinds(table: Table) -> Ints:
-    text, letters = table.words.tobytes(), table.words.view(np.uint8)
-    odd, separator, letter, equals, bracket, beyond_ascii, no_digit = _classes_in(table, text)
-    first, last = letters[:, 0], letters[np.arange(len(letters)), table.lengths - 1]
+    bits = fields.map(_classes_in)
+    odd, separator, letter, equals, bracket, beyond_ascii, no_digit = (
+        bits & (0x0101010101010101 << i) != 0 for i in range(len(_CLASSES))
+    )
+    first, last = fields.data.take([fields.starts, fields.starts + fields.lengths - 1])
     odd |= ~_mask(_OPENS_A_WORD).take(first) | (_mask(_DIGITS).take(first) & (equals | ~letter))
     odd |= _mask(b" :}").take(last) | (_mask(b")]").take(last) & ~bracket)
-    for pair in (b"--", b" #"):
-        if pair[:1] in text:
-            # A pair across two rows is taken too, which only makes a name slower to read.
-            flat = letters.ravel()
-            at = np.flatnonzero((flat[:-1] == pair[0]) & (flat[1:] == pair[1]))
-            odd[at // letters.shape[1]] = True
     if beyond_ascii.any():
-        names = b" ".join(table.strings()[beyond_ascii].tolist()).decode(errors="surrogatepass")
+        names = fields[beyond_ascii].joined().replace("\0", " ")
         odd |= beyond_ascii & (
             not (names.isprintable() and unicodedata.is_normalized("NFC", names))
         )
-    is_number = ~no_digit & (table.lengths <= MOST_DIGITS)
-    is_padded = (first == ord("0")) & (table.lengths > 1)
+    is_number = ~no_digit & (fields.lengths <= MOST_DIGITS)
+    is_padded = (first == ord("0")) & (fields.lengths > 1)
     number = np.where(is_padded, Kind.PADDED.value, Kind.INTEGER.value)
     name = np.where(separator, Kind.PHRASE.value, Kind.WORD.value)
     return np.where(is_number, number, np.where(odd, Kind.OTHER.value, name))
 
 
-def _classes_in(table: Table, text: bytes) -> list[Bools]:
-    """For each class of byte, the rows that have one. They are read eight bytes at a time."""
-    words = np.frombuffer(text.translate(_CLASS_BITS), np.uint64).reshape(table.words.shape)
-    bits = or_of_rows(words)
-    return [bits & np.uint64(0x0101010101010101 << i) != 0 for i in range(len(_CLASSES))]
+def _classes_in(words: Words) -> Words:
+    """A word for each row. One of its bytes has bit i set if the row has a byte of class i.
+
+    Two pairs of bytes count as class 0 too.
+    """
+    text = bytearray(words.data)  # It translates twice as fast as `bytes`.
+    bits = or_of_rows(np.frombuffer(text.translate(_CLASS_BITS), np.uint64).reshape(words.shape))
+    letters = np.frombuffer(text, np.uint8)
+    for pair in (b"--", b" #"):
+        if pair[:1] in text:
+            # A pair across two rows is taken too, which only makes a name slower to read.
+            at = np.flatnonzero((letters[:-1] == pair[0]) & (letters[1:] == pair[1]))
+            bits[at // (8 * words.shape[1])] |= 1
+    return bits
 
 
 @cache

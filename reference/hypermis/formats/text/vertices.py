@@ -100,7 +100,7 @@ class LabelIndex:
         """The bytes of all the names, in no order and with zeros between, a part at a time."""
         yield "".join(v for v in self._others if isinstance(v, str)).encode(errors="surrogatepass")
         for names in self._names_in_batches():
-            yield from (table.words.tobytes() for _, table in names.tables)
+            yield from (table.tobytes() for _, table in names.tables)
 
     def order(self) -> Ints:
         """The positions, in the order of `sorted_labels`."""
