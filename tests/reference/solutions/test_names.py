@@ -93,10 +93,14 @@ def test_a_word_that_skips_the_checks_would_have_passed_them():
 
 
 @pytest.mark.parametrize(
-    "line", ["# a", " %a", "a #b", "a\t#b", "p edge 1 2", " p\tedge 1 2", "a,#N/A", "a#REF!"]
+    "line",
+    [
+        *("# a", " %a", "a #b", "a\t#b", "p edge 1 2", " p\tedge 1 2", "a,#N/A"),
+        *(f"a#{error}" for error in ("N/A", "REF!", "NAME?", "VALUE!", "DIV/0!", "NUM!", "NULL!")),
+    ],
 )
 def test_the_quick_look_at_a_text_misses_no_comment_or_odd_line(line):
-    url = "http://a.b/%C3?p#top p.q\n"
+    url = "http://a.b/%C3?p#top p.q a.b/#History\n"
     assert not may_have_odd_text(Block(url, 1), ",")
     for text, separator in product([f"{line}\n", f"{url}{line}\n", f"{line}\n{url}"], [" \t", ","]):
         assert may_have_odd_text(Block(text, 1), separator)
@@ -112,10 +116,10 @@ def test_many_names_of_all_lengths_are_sorted_as_python_would():
 
 def test_a_few_long_names_do_not_widen_the_others():
     listed = names.Names.of(["a"] * 1000 + ["b" * 100] * 10 + ["c" * 100_000])
-    assert sum(table.words.nbytes for _, table in listed.tables) < 3 * listed.lengths.sum()
+    assert sum(table.nbytes for _, table in listed.tables) < 3 * listed.lengths.sum()
 
 
-@pytest.mark.parametrize("length", [1, 7, 8, 9, 16, 41, 70])
+@pytest.mark.parametrize("length", [1, 7, 8, 9, 16, 32, 33, 41, 48, 49, 70])
 def test_one_byte_anywhere_tells_two_names_apart(length):
     index = LabelIndex(label_array(["a" * length, "b"]))
     near = ["a" * at + "c" + "a" * (length - at - 1) for at in range(length)]
@@ -129,7 +133,7 @@ def test_one_byte_anywhere_tells_two_names_apart(length):
 
 @given(st.lists(st.text("ab", max_size=40), max_size=6), st.integers(1, 6))
 def test_a_table_holds_the_names_up_to_the_end_of_the_data(listed, width):
-    rows = names.Names.of(listed).table(width).words
+    rows = names.Names.of(listed).padded(width)
     expected = [name.encode()[: 8 * width].ljust(8 * width, b"\0") for name in listed]
     assert [row.tobytes() for row in rows] == expected
 
@@ -141,6 +145,37 @@ def test_names_are_found_whatever_tables_they_fall_into():
     assert index.find_listed(listed[::-1]).tolist() == list(range(3000))[::-1]
     assert index.find_listed(listed[::7]).tolist() == list(range(0, 3000, 7))
     assert (index.find_listed([f"{name[:-1]}z" for name in listed]) == -1).all()
+
+
+def test_names_of_different_widths_with_one_hash_are_kept_apart():
+    """Some have the same row number, and others one that only the longer table has."""
+    listed = ["a", "b" * 9, "c" * 17, *(f"{v:030}" for v in range(9))]
+    absent = ["", "b", "b" * 8, "b" * 10, "c" * 16, "c" * 18, "0" * 29, "d" * 99]
+    with colliding():
+        index = LabelIndex(label_array(listed[:6]))
+        index.add(label_array(listed[6:]))
+        found = index.find_listed(listed + absent)
+    assert found.tolist() == [*range(len(listed)), *[-1] * len(absent)]
+
+
+@given(st.lists(st.integers(0, 3000), max_size=9))
+def test_each_name_gets_the_width_that_it_would_have_alone(lengths):
+    seen = []
+    for width, indices, own in names.by_width(np.array(lengths, np.int64)):
+        seen += np.arange(len(lengths))[indices].tolist()
+        assert own.tolist() == np.array(lengths)[indices].tolist()
+        for length in own:
+            assert length <= 8 * width <= 8 + 1.5 * length
+            assert names.by_width(np.array([length]))[0][0] == width
+    assert sorted(seen) == list(range(len(lengths)))
+
+
+@given(st.lists(st.tuples(st.integers(0, 400), st.text(' ,#"\n', max_size=5)), max_size=9))
+def test_marks_are_found_however_far_apart(pieces):
+    text = "".join("x" * gap + marks for gap, marks in pieces)
+    indices, marks = Block(text, 1).marks(",")
+    assert indices.tolist() == [i for i, letter in enumerate(text) if letter != "x"]
+    assert marks.tobytes().decode() == text.replace("x", "")
 
 
 def outcome(path, format, *, fast):

@@ -71,14 +71,16 @@ def may_have_odd_text(block: Block, separator: str) -> bool:
 
     This is far quicker than the patterns on URLs, which have `#`, `%` and `p` inside them.
     """
-    if not any(map(block.text.__contains__, "#%p")):
+    if not any(map(block.text.__contains__, "p#%")):
         return False
     at, mark = block.marks(separator)
     # After the last newline, `wrap` reads the first word.
     first, second = (block.data.take(at + step, mode="wrap") for step in (1, 2))
     opens_comment = (first == ord("#")) | (first == ord("%"))
     opens_header = (first == ord("p")) & (second <= ord(" "))
-    opens_error_value = (mark == ord("#")) & (first >= ord("A")) & (first <= ord("Z"))
+    # As in #REF! and #N/A, but not in the #History of a URL.
+    is_upper_case = (first >= ord("A")) & (first <= ord("Z")) & (second <= ord("Z"))
+    opens_error_value = (mark == ord("#")) & is_upper_case
     return bool((opens_comment | opens_header | opens_error_value).any())
 
 

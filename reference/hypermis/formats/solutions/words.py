@@ -174,7 +174,8 @@ def words_of(text: str, lookup: Lookup, name: str | None) -> Words:
 def without_comments(text: str, lookup: Lookup) -> str:
     """Blank the comment lines. If vertices have names, `c` and `%` open no comment."""
     has_marks = any(mark in text for mark in "c#%")
-    if not (has_marks and (_COMMENT.match(text) or _LATER_MARK.search(text))):
+    first_end = max(text.find("\n"), 0)  # The first line may be long, and `find` is quicker.
+    if not (has_marks and (_COMMENT.match(text) or _LATER_MARK.search(text, first_end))):
         return text
 
     @cache

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from hypermis.hypergraph.incidence import Ints
+from hypermis.hypergraph.incidence import Bools, Ints
 
 Bytes = NDArray[np.uint8]
 
@@ -51,7 +51,7 @@ class Lines:
             for separator in separators.encode():
                 if separator > ord("#"):
                     is_mark |= self.data == separator
-            indices = np.flatnonzero(is_mark)
+            indices = _true_indices(is_mark)
             self._marks[separators] = indices, self.data.take(indices)
         return self._marks[separators]
 
@@ -74,3 +74,20 @@ class Block(Lines):
 
     def line_at(self, index: int) -> int:
         return self.line + self.text.count("\n", 0, index)
+
+
+def _true_indices(mask: Bools) -> Ints:
+    """As `np.flatnonzero`, but quicker if few entries are true: it looks at 64 of them at once."""
+    packed = np.packbits(mask, bitorder="little")
+    if 4 * np.count_nonzero(packed) >= len(packed):  # About one entry in 32 is true, or more.
+        return np.flatnonzero(mask)
+    words = np.append(packed, np.zeros(-len(packed) % 8, np.uint8)).view("<u8")
+    at = np.flatnonzero(words != 0)
+    words, found = words.take(at), [at[:0]]
+    while len(words):  # Each round takes the lowest bit out of every word.
+        rest = words & (words - 1)
+        lowest = words ^ rest
+        found.append(64 * at + np.bitwise_count(lowest - 1))
+        more = np.flatnonzero(rest != 0)
+        words, at = rest.take(more), at.take(more)
+    return np.sort(np.concatenate(found), kind="stable")
