@@ -9,6 +9,7 @@ from hypermis.formats.text.names import Names, Words, by_width
 from hypermis.hypergraph.incidence import Bools, Ints
 
 _AT_A_TIME = 1 << 15
+_LOW_HALF = (1 << 32) - 1
 
 
 class _StoredTable:
@@ -43,15 +44,16 @@ class _StoredTable:
 class NameMap:
     """A hash only says where a name may be. The bytes decide whether it is found.
 
-    A name is stored as a row among the names of its width. A slot holds the number of that row, and
-    the name's *tag*: the high half of its hash. So a search passes over other names without reading
-    them. Names of different widths that agree in both row and tag can share a slot.
+    A name is stored as a row among the names of its width. Its *tag* is the high half of its hash.
+    A slot holds 0 or an *entry*: one number, with a tag in its high half and a row in its low half.
+    So a search passes over other names without reading them. Names of different widths that have
+    the same entry can share a slot.
     """
 
     def __init__(self) -> None:
         self.count = 0
         self._stored: dict[int, _StoredTable] = {}
-        self._slots = np.zeros((4, 2), "<u4")
+        self._slots = np.zeros(4, np.int64)
         self._row_and_length = np.zeros((1, 2), np.uint32)  # By position.
 
     def get(self, names: Names) -> Ints:
@@ -84,7 +86,7 @@ class NameMap:
         rows = np.empty_like(positions)
         for indices, table in names.tables:
             rows[indices] = self._of_width(table.shape[1]).append(table, positions[indices])
-        self._fill_slots(rows, _tags(names))
+        self._fill_slots(_tags(names) << 32 | rows)
         self._row_and_length = longer_than(int(positions.max(initial=0)) + 1, self._row_and_length)
         self._row_and_length[positions] = np.column_stack([rows, names.lengths])
 
@@ -99,34 +101,31 @@ class NameMap:
         The result is that slot, its position or -1, and whether that is another name's.
         """
         wanted, slots = _tags(names), slots.copy()
-        rows, tags = self._slots.take(slots, axis=0, mode="wrap").T
-        pending = np.flatnonzero((tags != wanted) & (rows > 0))
+        entries = self._slots.take(slots, mode="wrap")
+        pending = np.flatnonzero((entries >> 32 != wanted) & (entries != 0))
         while len(pending):
-            slots[pending] += 1
-            found, tags = self._slots.take(slots[pending], axis=0, mode="wrap").T
-            rows[pending] = found
-            pending = pending[(tags != wanted[pending]) & (found > 0)]
-        rows, positions = rows.astype(np.int64), np.empty_like(slots)
+            slots[pending] = further = slots.take(pending) + 1
+            entries[pending] = found = self._slots.take(further, mode="wrap")
+            pending = pending.compress((found >> 32 != wanted.take(pending)) & (found != 0))
+        rows, positions = entries & _LOW_HALF, np.empty_like(slots)
         for indices, table in names.tables:
             stored = self._of_width(table.shape[1])
             positions[indices] = stored.positions_if_equal(table, rows[indices])
         return slots, positions, (positions < 0) & (rows > 0)
 
     def _add_slots(self) -> None:
-        filled = self._slots.compress(self._slots[:, 0] > 0, axis=0)
-        self._slots = np.zeros((1 << (3 * self.count).bit_length(), 2), filled.dtype)
-        for some in np.array_split(filled, 1 + len(filled) // _AT_A_TIME):
-            self._fill_slots(*some.T.astype(np.int64))
+        entries = self._slots.compress(self._slots != 0)
+        self._slots = np.zeros(1 << (3 * self.count).bit_length(), np.int64)
+        for some in np.array_split(entries, 1 + len(entries) // _AT_A_TIME):
+            self._fill_slots(some)
 
-    def _fill_slots(self, rows: Ints, tags: Ints) -> None:
-        slots = self._first_slots(tags)
-        # A row and a tag are written together, as one number.
-        flat, entries = self._slots.view("<i8").ravel(), tags << 32 | rows
+    def _fill_slots(self, entries: Ints) -> None:
+        slots = self._first_slots(entries >> 32)
         while len(slots):
-            free = np.flatnonzero(flat.take(slots) == 0)
-            flat[slots[free]] = entries[free]
+            free = np.flatnonzero(self._slots.take(slots) == 0)
+            self._slots[slots[free]] = entries[free]
             # Of several that want a slot, one gets it.
-            left = np.flatnonzero(flat.take(slots) != entries)
+            left = np.flatnonzero(self._slots.take(slots) != entries)
             entries, slots = entries[left], self._first_slots(slots[left] + 1)
 
     def _first_slots(self, tags: Ints) -> Ints:
@@ -134,7 +133,7 @@ class NameMap:
 
 
 def _tags(names: Names) -> Ints:
-    return (names.hashes() >> np.uint64(32)).view(np.int64)
+    return names.hashes().view(np.int64) >> 32
 
 
 def longer_than(size: int, array: NDArray[Any]) -> NDArray[Any]:

@@ -18,7 +18,6 @@ _HALF = np.uint64(32)
 _NARROW = 5  # Up to this width, NumPy is quicker column by column than row by row.
 # The widths that a table can have, in words: 1, 2, 3, 4, 6, 8, 12, 16, 24 and so on.
 _WIDTHS = np.array(sorted(first << doublings for first in (1, 3) for doublings in range(40)))
-_WORD_COUNTS_PER_WIDTH = np.diff(_WIDTHS, prepend=-1)
 
 
 class Names:
@@ -97,11 +96,14 @@ def by_width(lengths: Ints) -> list[tuple[int, Ints | slice, Ints]]:
     first, last = (8 * _WIDTHS).searchsorted([lengths.min(initial=longest), longest])
     if first == last:
         return [(int(_WIDTHS[last]), slice(None), lengths)]
-    # Entry k is the index in _WIDTHS for a name of k words.
-    group_for = np.arange(last + 1, dtype=np.uint8).repeat(_WORD_COUNTS_PER_WIDTH[: last + 1])
-    groups = group_for.take((lengths + 7) >> 3)
-    parts = np.split(groups.argsort(kind="stable"), np.bincount(groups).cumsum())
-    return [(int(_WIDTHS[i]), at, lengths.take(at)) for i, at in enumerate(parts) if len(at)]
+    groups: list[tuple[int, Ints | slice, Ints]] = []
+    fits_narrower = np.zeros(len(lengths), np.bool_)
+    for width in _WIDTHS[first : last + 1].tolist():
+        fits = lengths <= 8 * width
+        if len(indices := np.flatnonzero(fits & ~fits_narrower)):
+            groups.append((width, indices, lengths.take(indices)))
+        fits_narrower = fits
+    return groups
 
 
 def _as_bytes(table: Words) -> NDArray[np.object_]:
