@@ -106,6 +106,12 @@ def test_the_quick_look_at_a_text_misses_no_comment_or_odd_line(line):
         assert may_have_odd_text(Block(text, 1), separator)
 
 
+def test_an_odd_name_beyond_ascii_sends_no_other_to_the_slow_path():
+    listed = ["\xe9a", "e\u0301a", "\xe9" * 30, "a\u200cb", "a\xa0b", "ab"]
+    word, other = Kind.WORD, Kind.OTHER
+    assert kinds_of(names.Names.of(listed)).tolist() == [word, other, word, other, other, word]
+
+
 def test_many_names_of_all_lengths_are_sorted_as_python_would():
     draw = random.Random(0)
     stems = ["", "a", "b" * 7, "b" * 8, "https://\xe9/" * 3, "c" * 300]

@@ -78,9 +78,9 @@ def may_have_odd_text(block: Block, separator: str) -> bool:
     first, second = (block.data.take(at + step, mode="wrap") for step in (1, 2))
     opens_comment = (first == ord("#")) | (first == ord("%"))
     opens_header = (first == ord("p")) & (second <= ord(" "))
-    # As in #REF! and #N/A, but not in the #History of a URL.
-    is_upper_case = (first >= ord("A")) & (first <= ord("Z")) & (second <= ord("Z"))
-    opens_error_value = (mark == ord("#")) & is_upper_case
+    # A capital with no small letter after it, as in #REF! and #N/A, but not in a URL's #History.
+    is_capital = (first >= ord("A")) & (first <= ord("Z"))
+    opens_error_value = (mark == ord("#")) & is_capital & (second < ord("a"))
     return bool((opens_comment | opens_header | opens_error_value).any())
 
 

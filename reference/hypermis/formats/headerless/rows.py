@@ -26,7 +26,8 @@ from hypermis.formats.text.source import Source, quoted
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import offsets_of
 
-_MOST_MARKS = 1 << 18  # Each field of a block takes some 200 bytes while it is read.
+# Each mark may end a field, and a field takes some 200 bytes while its block is read.
+_MOST_MARKS = 1 << 18
 
 
 class LabelRows:

@@ -20,7 +20,9 @@ from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
 
-_LONGEST_BLOCK = 1 << 22
+_LONGEST_BLOCK = (
+    1 << 22
+)  # Only a very long line makes a larger one. The slow path takes less memory.
 
 
 class Fields:

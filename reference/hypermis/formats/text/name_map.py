@@ -33,10 +33,12 @@ class _StoredTable:
         """For each i, the position of the name in row `rows[i]` if that is `words[i]`, else -1.
 
         A row number may belong to a name of another width, and so lie past the end of this table.
+        The last row then stands in for it, which is safe because the bytes are still compared.
         """
         positions = self._positions[: self._count].take(rows, mode="clip")
         is_unequal = self.words[: self._count].take(rows, axis=0, mode="clip") != words
-        is_unequal[np.flatnonzero(rows == 0)] = False  # So that few are left to find.
+        # Row 0 has position -1 already, and the next step is quick if few entries are true.
+        is_unequal[np.flatnonzero(rows == 0)] = False
         positions[np.flatnonzero(is_unequal) // words.shape[1]] = -1
         return positions
 
@@ -47,7 +49,7 @@ class NameMap:
     A name is stored as a row among the names of its width. Its *tag* is the high half of its hash.
     A slot holds 0 or an *entry*: one number, with a tag in its high half and a row in its low half.
     So a search passes over other names without reading them. Names of different widths that have
-    the same entry can share a slot.
+    the same entry can share a slot, since each is compared in the table of its own width.
     """
 
     def __init__(self) -> None:
@@ -68,15 +70,21 @@ class NameMap:
         return positions
 
     def at(self, positions: Ints) -> Names:
-        """The name that was last given each position, or the empty one."""
+        """A copy of the name that was last given each position, or the empty one."""
         rows, lengths = self._row_and_length.take(positions, axis=0, mode="clip").T.astype(np.int64)
-        parts, starts, size = [], np.empty_like(rows), 0
-        for width, indices, _ in by_width(lengths):
-            words = self._of_width(width).words.take(rows[indices], axis=0)
-            starts[indices] = np.arange(size, size + words.nbytes, 8 * width)
-            parts.append(words.view(np.uint8).ravel())
-            size += words.nbytes
-        return Names(parts[0] if len(parts) == 1 else np.concatenate(parts), starts, lengths)
+        groups = by_width(lengths)
+        words = np.empty(sum(width * len(some) for width, _, some in groups), np.uint64)
+        starts, start = np.empty_like(rows), 0
+        for width, indices, some in groups:
+            end = start + width * len(some)
+            table = words[start:end].reshape(-1, width)
+            self._of_width(width).words.take(rows[indices], axis=0, out=table, mode="clip")
+            starts[indices] = 8 * np.arange(start, end, width)
+            start = end
+        return Names(words.view(np.uint8), starts, lengths)
+
+    def has_name_at(self, positions: Ints) -> Bools:
+        return self._row_and_length.take(positions, axis=0, mode="clip")[:, 0] > 0
 
     def insert(self, names: Names, positions: Ints) -> None:
         """Add names, which must be distinct, new and not empty."""

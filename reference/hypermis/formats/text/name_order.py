@@ -44,6 +44,7 @@ def sort_by_name(positions: Ints, names_at: Callable[[Ints], Names]) -> None:
         # Names that fill their key may have been cut off. They get wider keys.
         fills_key = np.flatnonzero(names.lengths[order] >= 8 * width)
         long_names = bucket[fills_key]
+        del names  # It is a copy, which need not stay in memory during the call below.
         sort_by_name(long_names, names_at)
         bucket[fills_key] = long_names
 

@@ -42,22 +42,22 @@ _CLASSES = (
 )
 # Bit i of entry b says whether byte b is in class i.
 _CLASS_BITS = bytes(sum((b in some) << i for i, some in enumerate(_CLASSES)) for b in range(256))
+_BIT_0_OF_EACH_BYTE = 0x0101010101010101
 
 
 def kinds_of(fields: Names) -> Ints:
     """The `Kind` of each field. None may be empty."""
     bits = fields.map(_classes_in)
     odd, separator, letter, equals, bracket, beyond_ascii, no_digit = (
-        bits & (0x0101010101010101 << i) != 0 for i in range(len(_CLASSES))
+        bits & (_BIT_0_OF_EACH_BYTE << i) != 0 for i in range(len(_CLASSES))
     )
     first, last = fields.data.take([fields.starts, fields.starts + fields.lengths - 1])
     odd |= ~_mask(_OPENS_A_WORD).take(first) | (_mask(_DIGITS).take(first) & (equals | ~letter))
     odd |= _mask(b" :}").take(last) | (_mask(b")]").take(last) & ~bracket)
     if beyond_ascii.any():
-        names = fields[beyond_ascii].joined().replace("\0", " ")
-        odd |= beyond_ascii & (
-            not (names.isprintable() and unicodedata.is_normalized("NFC", names))
-        )
+        names = fields[beyond_ascii].texts()
+        if not _is_ordinary(" ".join(names)):  # One look at them all is usually enough.
+            odd[beyond_ascii] |= [not _is_ordinary(name) for name in names]
     is_number = ~no_digit & (fields.lengths <= MOST_DIGITS)
     is_padded = (first == ord("0")) & (fields.lengths > 1)
     number = np.where(is_padded, Kind.PADDED.value, Kind.INTEGER.value)
@@ -65,10 +65,14 @@ def kinds_of(fields: Names) -> Ints:
     return np.where(is_number, number, np.where(odd, Kind.OTHER.value, name))
 
 
-def _classes_in(words: Words) -> Words:
-    """A word for each row. One of its bytes has bit i set if the row has a byte of class i.
+def _is_ordinary(text: str) -> bool:
+    return text.isprintable() and unicodedata.is_normalized("NFC", text)
 
-    Two pairs of bytes count as class 0 too.
+
+def _classes_in(words: Words) -> Words:
+    """A word for each row. One of its bytes has bit i set if the row has a byte of `_CLASSES[i]`.
+
+    Class 0 is the bytes that make a name odd. `--` and ` #` do so too, and set the same bit.
     """
     text = bytearray(words.data)  # It translates twice as fast as `bytes`.
     bits = or_of_rows(np.frombuffer(text.translate(_CLASS_BITS), np.uint64).reshape(words.shape))

@@ -99,14 +99,14 @@ class LabelIndex:
     def name_bytes(self) -> Iterator[bytes]:
         """The bytes of all the names, in no order and with zeros between, a part at a time."""
         yield "".join(v for v in self._others if isinstance(v, str)).encode(errors="surrogatepass")
-        for names in self._names_in_batches():
+        for names in map(self.names.at, _in_batches(np.arange(self._count))):
             yield from (table.tobytes() for _, table in names.tables)
 
     def order(self) -> Ints:
         """The positions, in the order of `sorted_labels`."""
         if self._others or not self.names.count:
             return self.find(label_array(sorted_labels(self.labels().tolist())))
-        is_name = np.concatenate([names.lengths > 0 for names in self._names_in_batches()])
+        is_name = self.names.has_name_at(np.arange(self._count))
         numbers = np.flatnonzero(~is_name)
         order = np.concatenate([numbers[self._labels[numbers].argsort()], np.flatnonzero(is_name)])
         sort_by_name(order[len(numbers) :], self.names.at)
@@ -146,9 +146,6 @@ class LabelIndex:
         self._count += len(fresh)
         self.names.insert(fresh, positions)
         return positions
-
-    def _names_in_batches(self) -> Iterator[Names]:
-        return map(self.names.at, _in_batches(np.arange(self._count)))
 
     def _append(self, fresh: Labels) -> None:
         positions = np.arange(self._count, self._count + len(fresh))
