@@ -20,9 +20,8 @@ from hypermis.formats.text.rows import Rows
 from hypermis.formats.text.vertices import LabelIndex, label_array, parse_label
 from hypermis.hypergraph.incidence import Bools, Ints, offsets_of
 
-_LONGEST_BLOCK = (
-    1 << 22
-)  # Only a very long line makes a larger one. The slow path takes less memory.
+# Only a very long line makes a larger block. The slow path reads that in less memory.
+_LONGEST_BLOCK = 1 << 22
 
 
 class Fields:

@@ -77,13 +77,16 @@ class Names:
     def tables(self) -> list[tuple[Ints | slice, Words]]:
         """The names as tables, each with the indices of its rows."""
         return [
-            (indices, _padded(self.data, self.starts[indices], lengths, width))
+            (indices, Names(self.data, self.starts[indices], lengths).padded(width))
             for width, indices, lengths in by_width(self.lengths)
         ]
 
     def padded(self, width: int) -> Words:
         """All names in rows of `width` words. A longer name is cut off."""
-        return _padded(self.data, self.starts, self.lengths, width)
+        words = _words_at(self.data, self.starts, width)
+        ones_then_zeros = np.array([0xFF, 0], np.uint8).repeat(8 * width)
+        words &= _words_at(ones_then_zeros, np.maximum(8 * width - self.lengths, 0), width)
+        return words
 
 
 def by_width(lengths: Ints) -> list[tuple[int, Ints | slice, Ints]]:
@@ -108,13 +111,6 @@ def by_width(lengths: Ints) -> list[tuple[int, Ints | slice, Ints]]:
 
 def _as_bytes(table: Words) -> NDArray[np.object_]:
     return table.view(f"S{8 * table.shape[1]}").ravel().astype(object)
-
-
-def _padded(data: Bytes, starts: Ints, lengths: Ints, width: int) -> Words:
-    words = _words_at(data, starts, width)
-    ones_then_zeros = np.array([0xFF, 0], np.uint8).repeat(8 * width)
-    words &= _words_at(ones_then_zeros, np.maximum(8 * width - lengths, 0), width)
-    return words
 
 
 def rough_order(numbers: Words) -> tuple[Ints, Bools]:
